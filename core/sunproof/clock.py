@@ -1,0 +1,75 @@
+"""The dossier's clock. Inside the engine an instant is a float: seconds since 1970, in UTC."""
+
+import re
+from dataclasses import dataclass
+from datetime import UTC, date, datetime, timedelta, timezone, tzinfo
+
+from sunproof.errors import suggest
+
+_OFFSET = re.compile(r"(?:UTC|GMT)?\s*([-+])(\d{1,2})(?::?(\d\d))?", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Clock:
+    """A time zone. Apparent solar time is held as if it were UTC, and `solar` says so."""
+
+    name: str = "UTC"
+    zone: tzinfo = UTC
+    solar: bool = False
+
+    @classmethod
+    def named(cls, name: str) -> "Clock":
+        """Return the clock for an offset, an IANA name or `solar`; raise ValueError otherwise."""
+        if name.lower() == "solar":
+            return cls("solar", UTC, solar=True)
+        if name.upper() in ("UTC", "GMT", "Z"):
+            return cls()
+        if offset := _OFFSET.fullmatch(name.replace("−", "-")):
+            hours, minutes = int(offset[2]), int(offset[3] or 0)
+            if hours > 14 or minutes > 59:
+                raise ValueError(f"no time zone has the offset '{name}'")
+            shift = timedelta(hours=hours, minutes=minutes)
+            return cls(name, timezone(shift if offset[1] == "+" else -shift))
+        import zoneinfo
+
+        try:
+            return cls(name, zoneinfo.ZoneInfo(name))
+        except (KeyError, ValueError, OSError):
+            nearest = suggest(name, zoneinfo.available_timezones())
+            hint = nearest if nearest.startswith("Did") else ""
+            raise ValueError(
+                f"'{name}' is not a time zone; write an offset (UTC-05:00), "
+                f"a name (Europe/Berlin) or solar. {hint}".strip()
+            ) from None
+
+    def instant(self, moment: datetime) -> float:
+        """Return the instant of a time on this clock; raise ValueError if there is not just one."""
+        if moment.tzinfo is not None:
+            if self.solar:
+                raise ValueError(f"{moment} has an offset, but the timezone is solar")
+            return moment.timestamp()
+        first, second = (moment.replace(tzinfo=self.zone, fold=f).timestamp() for f in (0, 1))
+        if first != second:
+            change = "repeated" if first < second else "skipped"
+            raise ValueError(
+                f"{moment} is {change} when the clocks change in {self.name}; "
+                "add the offset, as in 02:30+01:00"
+            )
+        return first
+
+    def midnight(self, day: date) -> float:
+        """Return the instant at which a day begins."""
+        return datetime(day.year, day.month, day.day, tzinfo=self.zone).timestamp()
+
+    def moment(self, instant: float) -> datetime:
+        """Return what this clock shows at an instant."""
+        return (datetime(1970, 1, 1, tzinfo=UTC) + timedelta(seconds=instant)).astimezone(self.zone)
+
+    def text(self, instant: float) -> str:
+        """Return an instant as `2026-04-21 12:28:10`, without the seconds if they are zero."""
+        return f"{self.moment(round(instant)):%Y-%m-%d %H:%M:%S}".removesuffix(":00")
+
+    def span_text(self, start: float, end: float) -> str:
+        """Return a stretch of time as `2026-04-21 12:23–12:38`."""
+        first, last = self.text(start), self.text(end)
+        return f"{first}–{last[11:]}" if first[:10] == last[:10] else f"{first} – {last}"

@@ -1,0 +1,1 @@
+"""YAML documents that remember their lines, and the typed models that they fill."""

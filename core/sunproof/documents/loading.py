@@ -1,0 +1,183 @@
+"""Strict YAML with line numbers.
+
+Every scalar stays text until a model says what it is. That leaves none of YAML 1.1's surprises
+(`5.10`, `10:30`, `NO`), and keeps the printed digits of a claim.
+"""
+
+import codecs
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import yaml
+
+from sunproof import limits
+from sunproof.errors import InputError, Location
+
+Key: TypeAlias = tuple[str | int, ...]
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_NULLS = ("", "~", "null", "Null", "NULL")
+
+
+@dataclass(frozen=True)
+class Document:
+    """The content of a YAML file, and the line of each key."""
+
+    name: str
+    content: Any
+    lines: Mapping[Key, int]
+
+    def locate(self, *key: str | int) -> Location:
+        """Return the line of a key, or else of the nearest key above it that exists."""
+        while key and key not in self.lines:
+            key = key[:-1]
+        return Location(self.name, self.lines.get(key, 1))
+
+
+def load_document(path: Path, name: str) -> Document:
+    """Read a YAML file; `name` is what messages call it."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(limits.YAML_BYTES + 1)
+    except OSError as error:
+        raise InputError.at(
+            Location(name), f"cannot be read: {error.strerror}", "Check the path and its rights."
+        ) from None
+    if len(data) > limits.YAML_BYTES:
+        raise InputError.at(
+            Location(name),
+            f"is larger than {limits.YAML_BYTES // 2**20} MiB",
+            "Keep measurements in data files.",
+        )
+    return parse_document(_decode(data), name)
+
+
+def parse_document(text: str, name: str) -> Document:
+    """Read YAML text."""
+    text = re.sub(r"\r\n?", "\n", text)
+    # YAML forbids tabs and no-break spaces as indentation, but editors put them there.
+    text = re.sub(r"(?m)^[ \t\u00a0]+", lambda m: m[0].replace("\u00a0", " ").expandtabs(4), text)
+    builder = _Builder(name)
+    try:
+        content = builder.document(yaml.parse(text, Loader=_LOADER))
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark or error.context_mark
+        raise InputError.at(
+            Location(name, mark.line + 1 if mark else None),
+            f"is not valid YAML: {' '.join(filter(None, (error.problem, error.context)))}",
+            "Check the indentation, and quote text that starts with > or * or holds ': ', "
+            "or [ ] inside { }.",
+        ) from None
+    except yaml.YAMLError:
+        raise InputError.at(
+            Location(name), "holds control characters", "Save it as plain UTF-8 text."
+        ) from None
+    return Document(name, content, builder.lines)
+
+
+def _decode(data: bytes) -> str:
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return data.decode("utf-32", "replace")
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return data.decode("utf-16", "replace")
+    if b"\0" in data[:2]:
+        return data.decode("utf-16-be" if data[0] == 0 else "utf-16-le", "replace")
+    try:
+        return data.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return data.decode("cp1252", "replace")
+
+
+class _Builder:
+    """Builds plain lists, dicts and strings from the parser's events, within the limits."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.lines: dict[Key, int] = {}
+        self._anchors: dict[str, tuple[Any, int]] = {}
+        self._nodes = 0
+
+    def document(self, events: Iterator[Any]) -> Any:
+        content = None
+        for event in events:
+            if isinstance(event, yaml.NodeEvent):
+                if content is not None:
+                    raise self._refuse(event, "a second document starts here", "Remove the '---'.")
+                content = self._node(event, events, ())
+        return content
+
+    def _node(self, event: Any, events: Iterator[Any], key: Key) -> Any:
+        self.lines.setdefault(key, event.start_mark.line + 1)
+        if len(key) > limits.YAML_DEPTH:
+            raise self._refuse(event, f"nests deeper than {limits.YAML_DEPTH}", "Flatten it.")
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self._anchors:
+                raise self._refuse(
+                    event,
+                    f"*{event.anchor} has no anchor above it",
+                    "Quote text that starts with *.",
+                )
+            value, size = self._anchors[event.anchor]
+            self._count(event, size)
+            return value
+        if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
+            raise self._refuse(event, f"the tag {event.tag} is not allowed", "Remove it.")
+        before = self._nodes
+        self._count(event, 1)
+        if isinstance(event, yaml.ScalarEvent):
+            value = None if not event.style and event.value in _NULLS else event.value
+        elif isinstance(event, yaml.SequenceStartEvent):
+            value = []
+            while not isinstance(item := next(events), yaml.SequenceEndEvent):
+                value.append(self._node(item, events, (*key, len(value))))
+        else:
+            value = self._mapping(events, key, bool(event.flow_style))
+        if event.anchor:
+            self._anchors[event.anchor] = value, self._nodes - before
+        return value
+
+    def _mapping(self, events: Iterator[Any], key: Key, flow: bool) -> dict[str, Any]:
+        mapping: dict[str, Any] = {}
+        merged: dict[str, Any] = {}
+        while not isinstance(event := next(events), yaml.MappingEndEvent):
+            if not isinstance(event, yaml.ScalarEvent):
+                raise self._refuse(event, "a key must be plain text", "Quote it.")
+            name = event.value
+            if name in mapping:
+                raise self._refuse(
+                    event,
+                    f"'{name}' stands twice; it is also on line {self.lines[(*key, name)]}",
+                    "Keep one of them.",
+                )
+            self.lines[(*key, name)] = event.start_mark.line + 1
+            value = self._node(next(events), events, (*key, name))
+            if name == "<<":
+                for source in value if isinstance(value, list) else [value]:
+                    if not isinstance(source, dict):
+                        raise self._refuse(event, "<< needs a mapping", "Write <<: *anchor.")
+                    merged = source | merged
+            elif flow and value is None and name[:1].isdigit() and _ends_in_digit(mapping):
+                # In { }, YAML ends a value at a decimal comma: `{area: 1,79 m2}`.
+                mapping[next(reversed(mapping))] += f",{name}"
+            else:
+                mapping[name] = value
+        return merged | mapping
+
+    def _count(self, event: Any, nodes: int) -> None:
+        self._nodes += nodes
+        if self._nodes > limits.YAML_NODES:
+            raise self._refuse(
+                event,
+                f"holds more than {limits.YAML_NODES} entries, counting aliases",
+                "Keep measurements in data files.",
+            )
+
+    def _refuse(self, event: Any, message: str, cure: str) -> InputError:
+        return InputError.at(Location(self.name, event.start_mark.line + 1), message, cure)
+
+
+def _ends_in_digit(mapping: dict[str, Any]) -> bool:
+    last = next(reversed(mapping.values()), None)
+    return isinstance(last, str) and last[-1:].isdigit()

@@ -1,0 +1,1 @@
+"""A dossier: its folder and its manifest."""

@@ -1,0 +1,87 @@
+"""The only way to a dossier's files. It keeps readers inside, and notes what they opened."""
+
+import hashlib
+import re
+from collections.abc import Mapping
+from pathlib import Path, PureWindowsPath
+
+from sunproof import limits
+from sunproof.errors import InputError, Location, suggest
+
+
+class Folder:
+    """A folder from a stranger. Neither a path nor a link leads out of it."""
+
+    def __init__(self, root: Path) -> None:
+        self.root = root.resolve()
+        self._opened: dict[str, Path] = {}
+
+    def find(self, pattern: str, at: Location | None) -> dict[str, Path]:
+        """Return the files that a name or glob matches, by relative name. There is at least one."""
+        relative = self._relative(pattern, at)
+        if self.holds(pattern, at):
+            paths = [self.root / relative]
+        else:
+            paths = self._matches(relative)
+        if not paths:
+            names = [self._name(path) for path in self._matches("**/*")]
+            raise InputError.at(
+                at, f"no file in the dossier matches '{pattern}'", suggest(relative, names)
+            )
+        found = {self._name(path): self._admit(path, at) for path in paths}
+        self._opened.update(found)
+        return found
+
+    def holds(self, name: str, at: Location | None) -> bool:
+        """Return whether there is a file of exactly this name."""
+        path = self.root / self._relative(name, at)
+        try:
+            return path.is_file()
+        except (OSError, ValueError):
+            return False
+
+    def digests(self) -> Mapping[str, str]:
+        """Return the SHA-256 of each file that was found, by name."""
+        digests = {}
+        for name, path in sorted(self._opened.items()):
+            with path.open("rb") as file:
+                digests[name] = hashlib.file_digest(file, "sha256").hexdigest()
+        return digests
+
+    def _relative(self, pattern: str, at: Location | None) -> str:
+        relative = pattern.replace("\\", "/")
+        if PureWindowsPath(relative).anchor or ".." in relative.split("/"):
+            raise _outside(pattern, at)
+        return relative
+
+    def _matches(self, pattern: str) -> list[Path]:
+        try:
+            paths = [path for path in self.root.glob(pattern) if path.is_file()]
+        except (OSError, ValueError, IndexError):
+            return []
+        # Editors and archivers leave lock files and shadows beside the data.
+        litter = re.compile(r"(^|/)(\.|~\$|__MACOSX/)")
+        return sorted(path for path in paths if not litter.search(self._name(path)))
+
+    def _name(self, path: Path) -> str:
+        return path.relative_to(self.root).as_posix()
+
+    def _admit(self, path: Path, at: Location | None) -> Path:
+        real = path.resolve()
+        if not real.is_relative_to(self.root):
+            raise _outside(self._name(path), at)
+        if real.stat().st_size > limits.FILE_BYTES:
+            raise InputError.at(
+                Location(self._name(path)),
+                f"is larger than {limits.FILE_BYTES // 2**30} GiB",
+                "Split it into several files.",
+            )
+        return real
+
+
+def _outside(name: str, at: Location | None) -> InputError:
+    return InputError.at(
+        at,
+        f"'{name}' leads outside the dossier",
+        "Copy the file into the dossier's folder, and name it relative to that folder.",
+    )

@@ -1,0 +1,146 @@
+"""A test method: it turns a test's evidence into facts, and holds no limits."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any, ClassVar, Generic, Protocol, TypeVar
+
+from sunproof.clock import Clock
+from sunproof.documents.fields import Model
+from sunproof.errors import InputError, Location
+from sunproof.methods.device import Device, Site
+from sunproof.methods.facts import Facts, Items
+from sunproof.methods.plots import Plot
+from sunproof.signals import Mask
+from sunproof.tables.data import Data
+from sunproof.tables.source import Source
+
+InputsT = TypeVar("InputsT", bound=Model)
+SettingsT = TypeVar("SettingsT", bound=Model)
+FactsT = TypeVar("FactsT", bound=Facts)
+
+
+@dataclass(frozen=True, eq=False)
+class Screening:
+    """Which candidate items the ruleset's own rules admit."""
+
+    accepted: Mask
+    """Those that no `shall` rule excludes."""
+    preferred: Mask
+    """Those that no `should` rule excludes either."""
+
+
+@dataclass(frozen=True)
+class Limits:
+    """The lower and upper limit of a rule; None where it has none."""
+
+    low: float | None = None
+    high: float | None = None
+
+
+@dataclass(frozen=True)
+class Run(Generic[InputsT, FactsT]):
+    """Another test of the dossier, with what its method found under the same ruleset."""
+
+    name: str
+    inputs: InputsT
+    facts: FactsT
+
+
+@dataclass(frozen=True)
+class Slip(Generic[FactsT]):
+    """The facts as a laboratory would get them by a common mistake."""
+
+    description: str
+    """The mistake, to follow "agrees with": `gross area in place of aperture area`."""
+    facts: FactsT
+
+
+class Context(Protocol):
+    """What a method may ask of the engine while it works on one test."""
+
+    @property
+    def name(self) -> str:
+        """The test's name."""
+
+    @property
+    def device(self) -> Device:
+        """The dossier's device, as its class's model."""
+
+    @property
+    def instruments(self) -> Model:
+        """The dossier's instruments, as the device class's model."""
+
+    @property
+    def site(self) -> Site:
+        """The dossier's site."""
+
+    @property
+    def clock(self) -> Clock:
+        """The clock on which the test's times are shown."""
+
+    def read(self, source: Source) -> Data:
+        """Return the data of a log or table. Each is read once, however often it is asked for."""
+
+    def locate(self, *key: str | int) -> Location:
+        """Return the manifest's line for a key below this test."""
+
+    def refuse(self, key: tuple[str | int, ...], message: str, cure: str) -> InputError:
+        """Return an input error, to be raised, that points at a key below this test."""
+
+    def fluid(self, name: str, *key: str | int) -> Any:
+        """Return what a plugin registered for a fluid, which the test names at `key`."""
+
+    def runs(
+        self, method: "type[Method[InputsT, Any, FactsT]]"
+    ) -> tuple[Run[InputsT, FactsT], ...]:
+        """Return the dossier's other tests of a method, calculating them first if need be."""
+
+    def inputs(self) -> "Mapping[str, Model]":
+        """Return every test of the dossier as it was written, by name, without calculating it."""
+
+    def subdossier(self, path: str, *key: str | int) -> "Context":
+        """Return the context of a dossier in a subfolder, which the test names at `key`."""
+
+    def limits(self, rule: str) -> Limits:
+        """Return a rule's limits, to plan a search or word advice; empty if the ruleset lacks it."""
+
+    def screen(self, each: str, candidates: Items) -> Screening:
+        """Judge candidate items by the rules for `each`, and report what each rule excluded.
+
+        A rule excludes the candidates that fail it. It also excludes those that it cannot decide,
+        unless it passes none: then evidence is absent, and the finding will say so.
+        """
+
+    def failures(self, facts: Facts) -> frozenset[str]:
+        """Return the `shall` rules that these facts would fail, to try out a choice of items."""
+
+
+class Method(ABC, Generic[InputsT, SettingsT, FactsT]):
+    """Subclass as `Method[Inputs, Settings, Facts]`.
+
+    `Inputs` models the test's section of the dossier, and `Settings` the ruleset's section under
+    `methods` (`Model` itself if there is none). Every setting needs a default, or None.
+    """
+
+    title: ClassVar[str]
+    devices: ClassVar[tuple[str, ...]] = ()
+    """The device classes that it can test; any, if empty."""
+    whole_dossier: ClassVar[bool] = False
+    """If set, no test names it: it runs once, on other tests' results, when a ruleset lists it."""
+
+    @abstractmethod
+    def calculate(self, test: InputsT, settings: SettingsT, context: Context) -> FactsT:
+        """Return the facts. Absent evidence gives unknown facts, not an exception."""
+
+    def plots(
+        self, test: InputsT, settings: SettingsT, context: Context, facts: FactsT
+    ) -> Iterable[Plot]:
+        """Describe the test's plots. Called only for reports that draw them."""
+        return ()
+
+    def slips(
+        self, test: InputsT, settings: SettingsT, context: Context, facts: FactsT
+    ) -> Iterable[Slip[FactsT]]:
+        """Recalculate with the usual mistakes. Called only when a claim is not reproduced."""
+        return ()

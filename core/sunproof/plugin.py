@@ -1,0 +1,63 @@
+"""The public API for plugins. With `sunproof.hooks` and `sunproof.physics`, it is all they need."""
+
+from sunproof.clock import Clock
+from sunproof.documents.fields import AnyQuantity, Day, Instant, Model, OneOrMore, Unit
+from sunproof.errors import InputError, Location, suggest
+from sunproof.methods.device import Device, DeviceClass, Site
+from sunproof.methods.facts import Fact, Facts, Family, Items, Listed
+from sunproof.methods.method import Context, Limits, Method, Run, Screening, Slip
+from sunproof.methods.plots import Axis, Band, Level, Plot, Series, Stretches
+from sunproof.signals import Array, Indices, Mask, Means, Signal, Timeline
+from sunproof.tables.data import Column, Data
+from sunproof.tables.source import Channels, Log, Points
+from sunproof.units.printing import quantity_text
+from sunproof.units.reading import Quantity, Reading
+from sunproof.windows import Windows
+
+__all__ = [
+    "AnyQuantity",
+    "Array",
+    "Axis",
+    "Band",
+    "Channels",
+    "Clock",
+    "Column",
+    "Context",
+    "Data",
+    "Day",
+    "Device",
+    "DeviceClass",
+    "Fact",
+    "Facts",
+    "Family",
+    "Indices",
+    "InputError",
+    "Instant",
+    "Items",
+    "Level",
+    "Limits",
+    "Listed",
+    "Location",
+    "Log",
+    "Mask",
+    "Means",
+    "Method",
+    "Model",
+    "OneOrMore",
+    "Plot",
+    "Points",
+    "Quantity",
+    "Reading",
+    "Run",
+    "Screening",
+    "Series",
+    "Signal",
+    "Site",
+    "Slip",
+    "Stretches",
+    "Timeline",
+    "Unit",
+    "Windows",
+    "quantity_text",
+    "suggest",
+]

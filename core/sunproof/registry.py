@@ -1,0 +1,181 @@
+"""The installed plugins and what they provide. One that is broken does not stop the others."""
+
+import functools
+import importlib
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+import pluggy
+
+from sunproof import hooks
+from sunproof.errors import InputError, Location, PluginError, suggest
+
+DISABLE_VARIABLE = "SUNPROOF_DISABLE"
+
+# What each hook provides, by the words that messages use for it.
+KINDS = {
+    "device class": "sunproof_device_classes",
+    "method": "sunproof_methods",
+    "ruleset": "sunproof_rulesets",
+    "specimen": "sunproof_specimens",
+    "table reader": "sunproof_table_readers",
+    "fluid": "sunproof_fluids",
+    "report format": "sunproof_report_formats",
+}
+
+
+@dataclass(frozen=True)
+class Plugin:
+    """One plugin, loaded or not."""
+
+    name: str
+    version: str = ""
+    provides: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
+    fault: str | None = None
+    disabled: bool = False
+
+
+class Catalogue(Mapping[str, Any]):
+    """The things of one kind, by name. Each is imported when it is first asked for."""
+
+    def __init__(self, kind: str, plugins: Iterable[Plugin]) -> None:
+        self._kind = kind
+        self._plugins = tuple(plugins)
+        self.providers: dict[str, list[Plugin]] = {}
+        for plugin in self._plugins:
+            for name in plugin.provides.get(kind, ()):
+                self.providers.setdefault(name, []).append(plugin)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.providers)
+
+    def __len__(self) -> int:
+        return len(self.providers)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self.providers
+
+    def __getitem__(self, name: str) -> Any:
+        plugin, *rivals = self.providers[name]
+        if rivals:
+            raise PluginError(
+                f"the plugins '{plugin.name}' and '{rivals[0].name}' both provide the "
+                f"{self._kind} '{name}'; name one of them in {DISABLE_VARIABLE}"
+            )
+        thing = plugin.provides[self._kind][name]
+        if not isinstance(thing, str):
+            return thing
+        module, _, attribute = thing.partition(":")
+        try:
+            return getattr(importlib.import_module(module), attribute)
+        except (Exception, SystemExit) as error:
+            raise PluginError(
+                f"the plugin '{plugin.name}' failed to load its {self._kind} '{name}': "
+                f"{describe(error)}"
+            ) from error
+
+    def require(self, name: str, at: Location | None) -> Any:
+        """Return what a user asked for by name, or say why it is not there."""
+        if name in self:
+            return self[name]
+        cure = suggest(name, self)
+        # What a broken plugin would have provided cannot be known, so it is the first suspect.
+        if broken := [plugin for plugin in self._plugins if plugin.fault]:
+            faults = "; ".join(f"'{plugin.name}' ({plugin.fault})" for plugin in broken)
+            raise PluginError(
+                f"no working plugin provides the {self._kind} '{name}', and these failed to "
+                f"load: {faults}. {cure}"
+            )
+        if disabled := [plugin.name for plugin in self._plugins if plugin.disabled]:
+            cure += f" {DISABLE_VARIABLE} switches off: {', '.join(disabled)}."
+        raise InputError.at(at, f"'{name}' is not a known {self._kind}", cure)
+
+
+class Registry:
+    """A set of plugins."""
+
+    def __init__(self, plugins: Iterable[Plugin]) -> None:
+        self.plugins = tuple(plugins)
+        self.catalogues = {kind: Catalogue(kind, self.plugins) for kind in KINDS}
+        self.device_classes = self.catalogues["device class"]
+        self.methods = self.catalogues["method"]
+        self.rulesets = self.catalogues["ruleset"]
+        self.specimens = self.catalogues["specimen"]
+        self.table_readers = self.catalogues["table reader"]
+        self.fluids = self.catalogues["fluid"]
+        self.report_formats = self.catalogues["report format"]
+
+    def with_plugins(self, modules: Iterable[object]) -> "Registry":
+        """Return this registry and further plugins, which need not be installed."""
+        added = [load_plugin(getattr(m, "__name__", type(m).__name__), "", m) for m in modules]
+        return Registry([*self.plugins, *added]) if added else self
+
+
+def installed() -> Registry:
+    """Return the installed plugins, less those that `SUNPROOF_DISABLE` names."""
+    return _installed(frozenset(os.environ.get(DISABLE_VARIABLE, "").replace(",", " ").split()))
+
+
+@functools.cache
+def _installed(disabled: frozenset[str]) -> Registry:
+    plugins = []
+    versions: dict[object, str] = {}
+    for entry in sorted(metadata.entry_points(group="sunproof"), key=lambda entry: entry.name):
+        if entry.dist not in versions:
+            versions[entry.dist] = entry.dist.version if entry.dist else ""
+        version = versions[entry.dist]
+        if entry.name in disabled:
+            plugins.append(Plugin(entry.name, version, disabled=True))
+            continue
+        try:
+            plugins.append(load_plugin(entry.name, version, entry.load()))
+        except (Exception, SystemExit) as error:
+            plugins.append(Plugin(entry.name, version, fault=describe(error)))
+    return Registry(plugins)
+
+
+def load_plugin(name: str, version: str, module: object) -> Plugin:
+    """Ask one plugin what it provides. It gets a manager of its own, so a fault stays its own."""
+    try:
+        needs = getattr(module, "SUNPROOF_API", hooks.API_VERSION)
+        if needs > hooks.API_VERSION:
+            raise PluginError(
+                f"it needs plugin API {needs}, but this Sunproof has {hooks.API_VERSION}; "
+                "upgrade Sunproof"
+            )
+        manager = pluggy.PluginManager("sunproof")
+        manager.add_hookspecs(hooks)
+        manager.register(module, name)
+        for caller in manager.get_hookcallers(module) or ():
+            if not caller.has_spec() and not all(i.optionalhook for i in caller.get_hookimpls()):
+                raise PluginError(
+                    f"'{caller.name}' is not a hook. {suggest(caller.name, KINDS.values())}"
+                )
+        provides = {
+            kind: _by_name(kind, answer)
+            for kind, hook in KINDS.items()
+            for answer in getattr(manager.hook, hook)()
+        }
+    except (Exception, SystemExit) as error:
+        return Plugin(name, version, fault=describe(error))
+    return Plugin(name, version, provides)
+
+
+def _by_name(kind: str, answer: Any) -> dict[str, object]:
+    if kind == "ruleset":
+        return {
+            path.stem: path for folder in answer for path in sorted(Path(folder).glob("*.yaml"))
+        }
+    if kind == "specimen":
+        manifests = (path for folder in answer for path in Path(folder).glob("*/dossier.yaml"))
+        return {path.parent.name: path.parent for path in sorted(manifests)}
+    return dict(answer)
+
+
+def describe(error: BaseException) -> str:
+    """Return an exception as one line, without its traceback."""
+    return str(error) if isinstance(error, PluginError) else f"{type(error).__name__}: {error}"

@@ -1,0 +1,67 @@
+"""A source, read: its channels as arrays in the engine's units."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from sunproof.errors import Location
+from sunproof.signals import Array, Means, Signal, Timeline
+
+
+@dataclass(frozen=True)
+class FileSummary:
+    """What was read from one file, for the report."""
+
+    name: str
+    rows: int
+    gaps: Mapping[str, int] = field(default_factory=dict)
+    """By channel, the cells that were empty or held a dead-sensor code."""
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """One channel. `sensors` has an array for each of its columns; NaN is a gap."""
+
+    sensors: tuple[Array, ...]
+    unit: str
+    stated: bool = False
+    minimum: Array | None = None
+    maximum: Array | None = None
+
+    @property
+    def values(self) -> Array:
+        """The one column, or the mean of several: a gap in any is a gap in the mean."""
+        return self.sensors[0] if len(self.sensors) == 1 else np.mean(self.sensors, axis=0)
+
+
+@dataclass(frozen=True, eq=False)
+class Data:
+    """The rows of a log, in time order, or of a table of points, in the order of its files."""
+
+    rows: int
+    locate: Callable[[int], Location]
+    """Returns the file and line of a row."""
+    columns: Mapping[str, Column]
+    texts: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """The channels that were declared as `text`."""
+    time: Array | None = None
+    """The instant written in each row [s since 1970], if the source names a time."""
+    timeline: Timeline | None = None
+    """A log's timeline; a table of points has none."""
+    files: tuple[FileSummary, ...] = ()
+
+    def values(self, channel: str) -> Array:
+        """Return a channel's values; all NaN if the dossier does not give it."""
+        column = self.columns.get(channel)
+        return np.full(self.rows, np.nan) if column is None else column.values
+
+    def signal(self, channel: str) -> Signal | Means | None:
+        """Return a channel as rules take it: a log's samples, or the means of points."""
+        column = self.columns.get(channel)
+        if column is None:
+            return None
+        if self.timeline is None:
+            return Means(column.values, column.minimum, column.maximum)
+        return Signal(self.timeline, column.values, column.stated)

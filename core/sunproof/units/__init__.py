@@ -1,0 +1,1 @@
+"""Quantities are converted once, at the edge. Inside all is SI, with °C and degrees of angle."""

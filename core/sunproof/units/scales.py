@@ -1,0 +1,76 @@
+"""Conversion between a written unit and the one used inside: SI, with °C and degrees."""
+
+import functools
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from sunproof.units.dimension import BASE_UNITS, INSTANT, NUMBER, TEMPERATURE, Dimension
+from sunproof.units.spelling import symbols_of
+
+_PINT_BASES = dict(
+    zip(("kg", "meter", "second", "kelvin", "degree", "any"), BASE_UNITS, strict=True)
+)
+_ZEROS = {"degC": 0.0, "degF": -160 / 9, "degR": -273.15, "K": -273.15, "kelvin": -273.15}
+
+
+@dataclass(frozen=True)
+class Scale:
+    """A unit: the value inside is `written * factor + offset`."""
+
+    dimension: Dimension
+    factor: float = 1.0
+    offset: float = 0.0
+
+
+@functools.cache
+def scale_of(unit: str) -> Scale:
+    """Return what a unit means by itself: `degC` and `degF` are temperatures, `K` a difference."""
+    if unit == "instant":
+        return Scale(INSTANT)
+    symbols = symbols_of(unit)
+    dimension, factor = NUMBER, 1.0
+    for symbol, power in symbols:
+        try:
+            part = _symbol(symbol)
+        except LookupError:
+            raise ValueError(f"'{unit}' is not a known unit") from None
+        dimension *= part.dimension**power
+        factor *= part.factor**power
+    if symbols in ([("degC", 1)], [("degF", 1)], [("degR", 1)]):
+        return Scale(TEMPERATURE, factor, _ZEROS[symbols[0][0]])
+    return Scale(dimension, factor)
+
+
+def scale_to(unit: str, wanted: Dimension) -> Scale:
+    """Return the scale that reads `unit` as the wanted dimension, or raise ValueError.
+
+    The wanted dimension settles whether `300 K` or `0.1 degC` is a temperature or a difference.
+    """
+    scale = scale_of(unit)
+    if scale.dimension == wanted:
+        return scale
+    if scale.dimension == TEMPERATURE and wanted == TEMPERATURE.difference:
+        return Scale(wanted, scale.factor)
+    if wanted == TEMPERATURE and symbols_of(unit) in ([("K", 1)], [("kelvin", 1)]):
+        return Scale(wanted, 1.0, _ZEROS["K"])
+    raise ValueError(f"'{unit}' is {scale.dimension}, but this needs {wanted}")
+
+
+@functools.cache
+def _symbol(symbol: str) -> Scale:
+    import pint
+
+    try:
+        factor, root = _registry().get_root_units(_registry().get_name(symbol))
+    except (pint.PintError, AttributeError, ValueError):
+        raise LookupError(symbol) from None
+    powers = {_PINT_BASES[name]: power for name, power in root._units.items()}
+    return Scale(Dimension(tuple(powers.get(base, 0) for base in BASE_UNITS)), float(factor))
+
+
+@functools.cache
+def _registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry(str(Path(__file__).with_name("definitions.txt")))
