@@ -101,7 +101,8 @@ class Windows:
         """Whether another row follows `row` without a gap."""
         time = self.timeline.time
         inside = np.clip(row, 0, len(time) - 2)
-        return (row == inside) & (time[inside + 1] - time[inside] <= self.timeline.longest_step)
+        near = time[inside + 1] - time[inside] <= self.timeline.longest_step
+        return np.asarray((row == inside) & near)
 
     def _area(self, values: Array) -> Array:
         time = self.timeline.time

@@ -109,7 +109,7 @@ class _Builder:
         return content
 
     def _node(self, event: Any, events: Iterator[Any], key: Key) -> Any:
-        self.lines.setdefault(key, event.start_mark.line + 1)
+        self.lines.setdefault(key, _line(event))
         if len(key) > limits.YAML_DEPTH:
             raise self._refuse(event, f"nests deeper than {limits.YAML_DEPTH}", "Flatten it.")
         if isinstance(event, yaml.AliasEvent):
@@ -151,7 +151,7 @@ class _Builder:
                     f"'{name}' stands twice; it is also on line {self.lines[(*key, name)]}",
                     "Keep one of them.",
                 )
-            self.lines[(*key, name)] = event.start_mark.line + 1
+            self.lines[(*key, name)] = _line(event)
             value = self._node(next(events), events, (*key, name))
             if name == "<<":
                 for source in value if isinstance(value, list) else [value]:
@@ -175,7 +175,11 @@ class _Builder:
             )
 
     def _refuse(self, event: Any, message: str, cure: str) -> InputError:
-        return InputError.at(Location(self.name, event.start_mark.line + 1), message, cure)
+        return InputError.at(Location(self.name, _line(event)), message, cure)
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
 
 
 def _ends_in_digit(mapping: dict[str, Any]) -> bool:

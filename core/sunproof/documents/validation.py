@@ -1,6 +1,5 @@
 """Filling a model from a document, with errors that point at the line."""
 
-import types
 import typing
 from collections.abc import Iterator, Mapping
 from typing import Any, TypeVar
@@ -10,6 +9,7 @@ from pydantic_core import ErrorDetails
 
 from sunproof.clock import Clock
 from sunproof.documents.loading import Document, Key
+from sunproof.documents.reflection import is_model, unwrap
 from sunproof.errors import InputError, Problem, suggest
 
 M = TypeVar("M", bound=BaseModel)
@@ -130,8 +130,8 @@ def _known_keys(model: type[BaseModel], loc: Key) -> set[str]:
 
 
 def _inside(annotation: Any, part: str | int) -> Iterator[Any]:
-    for arm in _arms(annotation):
-        if isinstance(arm, type) and issubclass(arm, BaseModel):
+    for arm in unwrap(annotation)[0]:
+        if is_model(arm):
             if part in _fields(arm):
                 yield _fields(arm)[str(part)]
         elif typing.get_origin(arm) in (dict, Mapping):
@@ -140,19 +140,8 @@ def _inside(annotation: Any, part: str | int) -> Iterator[Any]:
             yield typing.get_args(arm)[0]
 
 
-def _arms(annotation: Any) -> Iterator[Any]:
-    origin = typing.get_origin(annotation)
-    if origin is typing.Annotated:
-        yield from _arms(typing.get_args(annotation)[0])
-    elif origin in (typing.Union, types.UnionType):
-        for arm in typing.get_args(annotation):
-            yield from _arms(arm)
-    else:
-        yield annotation
-
-
 def _models(annotation: Any) -> Iterator[type[BaseModel]]:
-    return (a for a in _arms(annotation) if isinstance(a, type) and issubclass(a, BaseModel))
+    return filter(is_model, unwrap(annotation)[0])
 
 
 def _fields(model: type[BaseModel]) -> dict[str, Any]:

@@ -12,17 +12,23 @@ from sunproof.errors import InputError, Location, suggest
 class Folder:
     """A folder from a stranger. Neither a path nor a link leads out of it."""
 
-    def __init__(self, root: Path) -> None:
+    def __init__(self, root: Path, prefix: str = "", opened: dict[str, Path] | None = None) -> None:
         self.root = root.resolve()
-        self._opened: dict[str, Path] = {}
+        self._prefix = prefix
+        self._opened = {} if opened is None else opened
+
+    def within(self, name: str, at: Location | None) -> "Folder":
+        """Return a subfolder. Its files keep their names in this one."""
+        relative = self._relative(name, at).strip("/")
+        real = (self.root / relative).resolve()
+        if self.root not in real.parents:
+            raise _outside(name, at)
+        return Folder(real, f"{self._prefix}{relative}/", self._opened)
 
     def find(self, pattern: str, at: Location | None) -> dict[str, Path]:
         """Return the files that a name or glob matches, by relative name. There is at least one."""
         relative = self._relative(pattern, at)
-        if self.holds(pattern, at):
-            paths = [self.root / relative]
-        else:
-            paths = self._matches(relative)
+        paths = [self.root / relative] if self.holds(pattern, at) else self._matches(relative)
         if not paths:
             names = [self._name(path) for path in self._matches("**/*")]
             raise InputError.at(
@@ -61,10 +67,12 @@ class Folder:
             return []
         # Editors and archivers leave lock files and shadows beside the data.
         litter = re.compile(r"(^|/)(\.|~\$|__MACOSX/)")
-        return sorted(path for path in paths if not litter.search(self._name(path)))
+        return sorted(
+            path for path in paths if not litter.search(path.relative_to(self.root).as_posix())
+        )
 
     def _name(self, path: Path) -> str:
-        return path.relative_to(self.root).as_posix()
+        return self._prefix + path.relative_to(self.root).as_posix()
 
     def _admit(self, path: Path, at: Location | None) -> Path:
         real = path.resolve()

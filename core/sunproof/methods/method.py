@@ -99,11 +99,14 @@ class Context(Protocol):
     def inputs(self) -> "Mapping[str, Model]":
         """Return every test of the dossier as it was written, by name, without calculating it."""
 
-    def subdossier(self, path: str, *key: str | int) -> "Context":
-        """Return the context of a dossier in a subfolder, which the test names at `key`."""
+    def subdossier(self, path: str, ruleset: str, *key: str | int) -> "Context":
+        """Return the context of the dossier in a subfolder, which the test names at `key`.
+
+        Its `runs` are calculated under the installed ruleset with the id `ruleset`.
+        """
 
     def limits(self, rule: str) -> Limits:
-        """Return a rule's limits, to plan a search or word advice; empty if the ruleset lacks it."""
+        """Return a rule's limits, to plan a search or word advice; empty if there is no rule."""
 
     def screen(self, each: str, candidates: Items) -> Screening:
         """Judge candidate items by the rules for `each`, and report what each rule excluded.

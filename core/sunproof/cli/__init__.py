@@ -1,0 +1,73 @@
+"""The command line. Each command is a module here that imports its heavy parts when it runs."""
+
+import os
+import sys
+from collections.abc import Sequence
+
+from cyclopts import App, CycloptsError, Parameter
+
+import sunproof
+from sunproof.errors import InputError, PluginError
+
+BAD_INPUT = 2
+FAULT = 4
+INTERRUPTED = 130
+PIPE_CLOSED = 141
+
+_COMMANDS = {
+    "check": "sunproof.cli.check:check",
+    "rules": "sunproof.cli.rules:rules",
+    "specimens": "sunproof.cli.specimens:specimens",
+    "lint": "sunproof.cli.lint:lint",
+}
+
+
+def application() -> App:
+    """Return the commands. Each returns its exit code."""
+    app = App(
+        name="sunproof",
+        help="Judge a solar-thermal test dossier against a standard, clause by clause.",
+        version=sunproof.__version__,
+        help_format="plaintext",
+        default_parameter=Parameter(negative=()),
+        result_action="return_value",
+    )
+    for position, (name, home) in enumerate(_COMMANDS.items()):
+        app.command(home, name=name, sort_key=position)
+    return app
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run a command. Whatever happens, the user gets a message and an exit code, no traceback."""
+    try:
+        code = application()(arguments, exit_on_error=False, print_error=False)
+        sys.stdout.flush()
+    except CycloptsError as error:
+        return _complain(f"{error}\n  See 'sunproof --help'.", code=BAD_INPUT)
+    except InputError as error:
+        return _complain(*map(str, error.problems), code=BAD_INPUT)
+    except PluginError as error:
+        return _complain(str(error), code=FAULT)
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        # Python would complain again when it flushes the closed pipe on its way out.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return PIPE_CLOSED
+    except Exception as error:
+        if os.environ.get("SUNPROOF_DEBUG"):
+            raise
+        return _complain(
+            f"Sunproof itself faulted: {type(error).__name__}: {error}\n"
+            "  Nothing was judged. Set SUNPROOF_DEBUG=1 to see where.",
+            code=FAULT,
+        )
+    return int(code or 0)
+
+
+def _complain(*messages: str, code: int) -> int:
+    from sunproof.reports.terminal import printable
+
+    for message in messages:
+        print(f"error: {printable(message)}", file=sys.stderr)
+    return code

@@ -1,0 +1,141 @@
+"""The outcome of a check for each item, in one order of evaluation for every rule."""
+
+import enum
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sunproof.reports.model import DecisionRule, Outcome
+from sunproof.rules.checks import Check
+from sunproof.rules.language import values
+from sunproof.rules.language.operators import tolerance_for
+from sunproof.rules.language.types import Scope
+from sunproof.rules.language.values import Number, Text
+from sunproof.rules.model import RELATIONS
+from sunproof.rules.ruleset import Logic, Rule
+
+
+class Grade(enum.IntEnum):
+    """Outcomes, from the one that matters least to the worst."""
+
+    NOT_APPLICABLE = 0
+    PASS = 1
+    BORDERLINE = 2
+    MISSING = 3
+    FAIL = 4
+
+    @property
+    def outcome(self) -> Outcome:
+        outcomes: tuple[Outcome, ...] = ("not-applicable", "pass", "borderline", "missing", "fail")
+        return outcomes[self]
+
+
+@dataclass(frozen=True, eq=False)
+class Assessment:
+    """A check, evaluated. Its arrays have an entry for each item, or one for all."""
+
+    check: Check
+    grades: NDArray[np.int_]
+    when: Number
+    requires: Number
+    value: Number | Text | None = None
+    limits: tuple[Number, ...] = ()
+    margins: tuple[Number, ...] = ()
+    parts: "tuple[Assessment, ...]" = ()
+
+
+@dataclass(frozen=True)
+class Assessor:
+    """Evaluates checks on one scope."""
+
+    scope: Scope
+    decision_rule: DecisionRule = "simple"
+    attested: bool | None = None
+    """The laboratory's word on the rule, if it gave any."""
+
+    def rule(self, rule: Rule, logic: Logic) -> Assessment:
+        """Assess a rule. With no items to judge it has one entry, which cannot pass."""
+        size = self.scope.size(rule.axis) if rule.axis else 1
+        with np.errstate(all="ignore"):
+            found = self._check(logic.check, size)
+        grades = found.grades
+        if not size:
+            excused = found.when.low.ndim == 0 and found.when.false
+            grades = np.array([Grade.NOT_APPLICABLE if excused else Grade.MISSING])
+        if rule.flat.text.otherwise == "missing":
+            grades = np.where(grades == Grade.FAIL, Grade.MISSING, grades)
+        return replace(found, grades=grades)
+
+    def selected(self, logic: Logic) -> Number:
+        """Return whether this scope's test counts as evidence for a rule."""
+        with np.errstate(all="ignore"):
+            return self._condition(logic.select)
+
+    def _check(self, check: Check, size: int) -> Assessment:
+        found = Assessment(
+            check, np.empty(0, int), self._condition(check.when), self._condition(check.requires)
+        )
+        if check.parts:
+            parts = tuple(self._check(part, size) for part in check.parts)
+            found = replace(found, parts=parts, grades=_together(parts, check.needed))
+        elif check.value is None:
+            word = Number.truth(self.attested is True, self.attested is False)
+            found = replace(found, grades=_graded(word))
+        elif check.holds is not None:
+            value = check.value.run(self.scope)
+            holds = value if check.holds is check.value else check.holds.run(self.scope)
+            found = replace(found, value=value, grades=_graded(holds))
+        else:
+            found = self._bounded(
+                found, check.value.run(self.scope), tolerance_for(check.value.type)
+            )
+        grades = np.where(found.requires.true & found.when.true, found.grades, Grade.MISSING)
+        grades = np.where(found.when.false, Grade.NOT_APPLICABLE, grades)
+        return replace(found, grades=np.broadcast_to(grades, size))
+
+    def _bounded(self, found: Assessment, value: Number, tolerance: float) -> Assessment:
+        limits, margins, grades = [], [], []
+        for bound in found.check.bounds:
+            limit = bound.limit.run(self.scope)
+            relation = RELATIONS[bound.key]
+            margin = values.subtract(*((value, limit) if ">" in relation else (limit, value)))
+            inward = margin.uncertainty * (1 if ">" in relation else -1)
+
+            def meets(shift: Any, limit: Number = limit, relation: str = relation) -> Number:
+                moved = Number(limit.low + shift, limit.high + shift)
+                return values.compare(relation, value, moved, tolerance=tolerance)
+
+            if self.decision_rule == "simple":
+                grade = _graded(meets(0))
+            elif self.decision_rule == "guarded":
+                grade = _graded(meets(inward))
+            else:
+                within = meets(inward).false & meets(-inward).true
+                grade = np.where(within, Grade.BORDERLINE, _graded(meets(inward)))
+            limits.append(limit)
+            margins.append(margin)
+            grades.append(grade)
+        worst = np.max(np.broadcast_arrays(*grades), axis=0)
+        return replace(
+            found, grades=worst, value=value, limits=tuple(limits), margins=tuple(margins)
+        )
+
+    def _condition(self, condition: Any) -> Number:
+        return condition.run(self.scope) if condition else _TRUE
+
+
+_TRUE = Number.exactly(1)
+
+
+def _graded(holds: Number) -> NDArray[np.int_]:
+    return np.where(holds.true, Grade.PASS, np.where(holds.false, Grade.FAIL, Grade.MISSING))
+
+
+def _together(parts: tuple[Assessment, ...], needed: str) -> NDArray[np.int_]:
+    grades = np.array([part.grades for part in parts])
+    worst: NDArray[np.int_] = grades.max(axis=0)
+    if needed == "all":
+        return worst
+    return np.asarray(np.where(grades == Grade.NOT_APPLICABLE, worst, grades).min(axis=0))

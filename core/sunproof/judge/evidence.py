@@ -1,0 +1,197 @@
+"""What an assessment shows for one item: value, limit, margin, place, and what is lacking."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from sunproof.judge.assessment import Assessment, Grade
+from sunproof.judge.wording import Printer
+from sunproof.reports.model import Evidence, Limit
+from sunproof.rules.language.origin import Origin
+from sunproof.rules.language.types import Expression, Scope, Type
+from sunproof.rules.language.values import Needs, Number, Text
+
+
+def entry(array: Any, index: int) -> Any:
+    """Return one item's entry of an array that may hold one value for all."""
+    array = np.asarray(array)
+    return array.item(index if array.ndim else 0)
+
+
+def finite(value: float) -> float | None:
+    """Return a number as reports hold it."""
+    return float(value) + 0.0 if math.isfinite(value) else None
+
+
+def lacking(needs: Needs, index: int) -> tuple[str, ...]:
+    """Return what one item lacks."""
+    return tuple(name for name, mask in needs.items() if mask.size and entry(mask, index))
+
+
+def deciding(found: Assessment, index: int) -> list[Assessment]:
+    """Return the simple checks that gave a list of checks its outcome."""
+    if not found.parts:
+        return [found]
+    grades = [part.grades[index] for part in found.parts]
+    applicable = [grade for grade in grades if grade != Grade.NOT_APPLICABLE] or grades
+    own = max(grades) if found.check.needed == "all" else min(applicable)
+    parts = (part for part in found.parts if part.grades[index] == own)
+    return [
+        leaf
+        for part in parts
+        for leaf in ([part] if _gated(part, index) else deciding(part, index))
+    ]
+
+
+def _gated(found: Assessment, index: int) -> bool:
+    return not (entry(found.when.true, index) and entry(found.requires.true, index))
+
+
+@dataclass(frozen=True)
+class Witness:
+    """Describes assessments made on one scope."""
+
+    scope: Scope
+    rule: str
+
+    def evidence(self, found: Assessment, index: int, *, part: bool = False) -> Evidence:
+        """Return the evidence for one item."""
+        plain = Evidence(outcome=Grade(found.grades[index]).outcome)
+        text = found.check.text
+        if entry(found.when.false, index):
+            reason = getattr(text, "because", None) or f"It applies only when {text.when}."
+            return replace(plain, summary=reason)
+        if not entry(found.when.true, index):
+            return replace(plain, needs=lacking(found.when.needs, index))
+        own = self._parts(found, index, plain) if found.parts else self._simple(found, index, plain)
+        if not entry(found.requires.true, index):
+            needs = (*lacking(found.requires.needs, index), *own.needs)
+            # Where the value is absent too, that is the thing to say.
+            refused = entry(found.requires.false, index) or not own.needs
+            reason = text.unless or f"It counts only when {text.requires}."
+            own = replace(own, summary=reason if refused else "", needs=tuple(dict.fromkeys(needs)))
+            own = replace(own, margin=None, probability=None)
+        if part and text.title and (own.summary or not own.needs):
+            own = replace(own, summary=f"{text.title}: {own.summary}".removesuffix(": "))
+        return own
+
+    def sentence(self, pieces: tuple[str | Expression, ...], index: int) -> str | None:
+        """Return a template filled in, unless something in it is unknown or empty."""
+        words = []
+        for piece in pieces:
+            if isinstance(piece, str):
+                words.append(piece)
+                continue
+            with np.errstate(all="ignore"):
+                value = piece.run(self.scope)
+            if piece.type.axis and not self.scope.size(piece.type.axis):
+                return None
+            if (word := self._word(value, piece.type, piece.type.show, index)) is None:
+                return None
+            words.append(word)
+        return "".join(words) or None
+
+    def _parts(self, found: Assessment, index: int, plain: Evidence) -> Evidence:
+        parts = [self.evidence(leaf, index, part=True) for leaf in deciding(found, index)]
+        return replace(
+            min(parts, key=lambda part: part.margin is None),
+            outcome=plain.outcome,
+            summary="; ".join(dict.fromkeys(part.summary for part in parts if part.summary)),
+            needs=tuple(dict.fromkeys(need for part in parts for need in part.needs)),
+        )
+
+    def _simple(self, found: Assessment, index: int, plain: Evidence) -> Evidence:
+        check, value = found.check, found.value
+        if value is None or check.value is None:
+            return replace(
+                plain, needs=(f"attestations.{self.rule}",) * (plain.outcome == "missing")
+            )
+        needs = [need for v in (value, *found.limits) for need in lacking(v.needs, index)]
+        if plain.outcome == "missing":
+            plain = replace(plain, needs=tuple(dict.fromkeys(needs)))
+        if isinstance(value, Number) and check.bounds:
+            return self._located(self._bounded(found, value, index, plain), value.origin, index)
+        word = self._word(value, check.value.type, check.show, index)
+        text = check.text
+        options = text.one_of if text.equals is None else (text.equals,)
+        plain = replace(plain, limit=Limit(one_of=options) if options else None)
+        if word is None:
+            return plain
+        summary = f"{word}; must be {' or '.join(options)}" if options else ""
+        if isinstance(value, Text):
+            return replace(plain, value=word, summary=summary)
+        if check.value.type.kind == "truth":
+            return replace(plain, value=bool(entry(value.true, index)), summary=summary)
+        number = finite(entry(value.nominal, index))
+        return replace(plain, value=number, unit=check.value.type.dimension.unit, summary=summary)
+
+    def _bounded(self, found: Assessment, value: Number, index: int, plain: Evidence) -> Evidence:
+        check = found.check
+        assert check.value
+        low, high = entry(value.low, index), entry(value.high, index)
+        sides = [
+            (bound.key, entry(limit.low, index), entry(limit.high, index))
+            for bound, limit in zip(check.bounds, found.limits, strict=True)
+        ]
+        margins = [(entry(m.nominal, index), entry(m.uncertainty, index)) for m in found.margins]
+        margin, uncertainty = min(margins, key=lambda m: -math.inf if math.isnan(m[0]) else m[0])
+        printer = Printer(check.value.type.dimension, check.show, self.scope.clock)
+        if low == high:
+            printer = printer.telling_apart(low, [side[1] for side in sides])
+        known = math.isfinite(low) or math.isfinite(high)
+        summary = printer.range(low, high) + (
+            f" ± {printer.spread(uncertainty)}" if uncertainty else ""
+        )
+        summary += f" {check.text.measure}" if check.text.measure else ""
+        if any(math.isfinite(side[1]) or math.isfinite(side[2]) for side in sides):
+            summary += f"; must be {printer.limit(sides)}"
+        return replace(
+            plain,
+            summary=summary if known else "",
+            value=finite(low) if low == high else None,
+            bounds=(finite(low), finite(high)) if known and low != high else None,
+            unit=check.value.type.dimension.unit,
+            limit=Limit(**{key: finite(a) if a == b else None for key, a, b in sides}),  # type: ignore[arg-type]
+            margin=finite(margin),
+            uncertainty=uncertainty or None,
+            probability=_conformity(margins) if uncertainty else None,
+        )
+
+    def _located(self, evidence: Evidence, origin: Origin | None, index: int) -> Evidence:
+        if origin is None or not len(origin.windows):
+            return evidence
+        timeline = origin.windows.timeline
+        worst = origin.worst_row(index)
+        rows = origin.windows.rows(origin.stretch(index))
+        row = rows.start if worst is None and rows.stop > rows.start else worst
+        return replace(
+            evidence,
+            time=None if worst is None else self.scope.clock.text(timeline.time[worst]),
+            location=timeline.locate(row) if timeline.locate and row is not None else None,
+        )
+
+    def _word(self, value: Number | Text, type_: Type, show: str | None, index: int) -> str | None:
+        if isinstance(value, Text):
+            word: str | None = entry(value.values, index)
+            return word
+        if type_.kind == "truth":
+            return (
+                str(bool(entry(value.true, index))).lower() if entry(value.exact, index) else None
+            )
+        if not entry(value.known, index):
+            return None
+        printer = Printer(type_.dimension, show, self.scope.clock)
+        return printer.range(entry(value.low, index), entry(value.high, index))
+
+
+def _conformity(margins: list[tuple[float, float]]) -> float | None:
+    """Return the probability that a normally distributed true value conforms (JCGM 106, 7.3)."""
+    if any(math.isnan(margin) for margin, _ in margins):
+        return None
+    outside = sum(
+        math.erfc(margin / (expanded / 2) / math.sqrt(2)) / 2 if expanded else float(margin < 0)
+        for margin, expanded in margins
+    )
+    return max(0.0, 1 - outside)

@@ -1,0 +1,276 @@
+"""A dossier under one ruleset: it runs each test's method once, and is those methods' context."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
+from typing import Any
+
+import numpy as np
+
+from sunproof.clock import Clock
+from sunproof.documents.fields import Model
+from sunproof.documents.loading import Key
+from sunproof.documents.reflection import key_of
+from sunproof.documents.validation import validate
+from sunproof.dossier.manifest import Dossier, Test, load_dossier
+from sunproof.errors import InputError, Location, PluginError
+from sunproof.judge.assessment import Assessor, Grade
+from sunproof.methods.device import Device, Site
+from sunproof.methods.facts import Facts, Items
+from sunproof.methods.method import Context, Limits, Method, Run, Screening
+from sunproof.registry import Registry, describe
+from sunproof.reports.model import DecisionRule, Exclusion
+from sunproof.rules.inheritance import flatten
+from sunproof.rules.ruleset import Logic, MethodUse, Rule, Ruleset, compile_ruleset
+from sunproof.rules.scope import Lookup
+from sunproof.tables.data import Data
+from sunproof.tables.source import Source
+
+
+@dataclass(frozen=True)
+class Sitting:
+    """What all the rulesets of one run share."""
+
+    dossier: Dossier
+    registry: Registry
+    decision_rule: DecisionRule = "simple"
+    data: dict[int, tuple[Source, Data]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class View:
+    """The evidence for a rule: the dossier, one test or none, and its facts or a trial of them."""
+
+    examination: "Examination"
+    method: str | None = None
+    inputs: Model | None = None
+    facts: Facts | None = None
+    candidates: Mapping[str, Items] = field(default_factory=dict)
+    clock: Clock | None = None
+
+    @property
+    def dossier(self) -> Dossier:
+        return self.examination.sitting.dossier
+
+    def items(self, each: str) -> Items | None:
+        return self.candidates.get(each, getattr(self.facts, each, None))
+
+    def tests(self, method: str) -> "list[View]":
+        return [test.view_so_far() for test in self.examination.tests_of(method)]
+
+    @cached_property
+    def scope(self) -> Lookup:
+        names = self.examination.ruleset.names(self.method)
+        return Lookup(names, lambda name: names[name].fetch(self), self.clock or self.dossier.clock)
+
+    def assessor(self, rule: Rule) -> Assessor:
+        word = self.dossier.manifest.attestations.get(rule.id)
+        holds = word.holds if word else None
+        return Assessor(self.scope, self.examination.sitting.decision_rule, holds)
+
+
+class Examination:
+    """The tests of a dossier under one ruleset."""
+
+    def __init__(self, sitting: Sitting, ruleset: Ruleset) -> None:
+        self.sitting, self.ruleset = sitting, ruleset
+        dossier = sitting.dossier
+        overall = [
+            Test(name, name, {}, dossier.clock, use.declaration, use.declaration.inputs())
+            for name, use in ruleset.methods.items()
+            if use.declaration.method.whole_dossier
+        ]
+        for test in overall:
+            if test.name in dossier.tests:
+                raise InputError.at(
+                    dossier.document.locate("tests", test.name),
+                    f"the results of the whole dossier stand under '{test.name}'",
+                    "Give this test another name.",
+                )
+        self.tests = [Examined(self, test) for test in (*dossier.tests.values(), *overall)]
+
+    def tests_of(self, method: str) -> "list[Examined]":
+        return [examined for examined in self.tests if examined.test.method == method]
+
+
+class Examined:
+    """One test under one ruleset. This is the `Context` that its method receives."""
+
+    def __init__(self, examination: Examination, test: Test) -> None:
+        self.test = test
+        self.exclusions: list[Exclusion] = []
+        self.data: list[Data] = []
+        self._examination, self._sitting = examination, examination.sitting
+        self._dossier = examination.sitting.dossier
+        self._view: View | None = None
+        self._fault = test.fault
+        self._calculating = False
+
+    @cached_property
+    def use(self) -> MethodUse:
+        """The method, under the ruleset's settings or, if it is not listed there, its own."""
+        if listed := self._examination.ruleset.methods.get(self.test.method):
+            return listed
+        if (declaration := self.test.declaration) is None:
+            raise PluginError(self.test.fault)
+        settings = validate(declaration.settings, self._dossier.document, ("tests", self.name), {})
+        return MethodUse.of(declaration, settings)
+
+    def view(self) -> View:
+        """Return the test with its facts. Raises PluginError if its method crashed."""
+        if self._view is None and self._fault is None:
+            if self._calculating:
+                raise PluginError(f"the test '{self.name}' needs its own results")
+            self._calculating = True
+            try:
+                self._view = self._with(facts=self.call("calculate", self._checked))
+            except PluginError as error:
+                self._fault = str(error)
+            finally:
+                self._calculating = False
+        if self._view is None:
+            raise PluginError(self._fault)
+        return self._view
+
+    def view_so_far(self) -> View:
+        """Return the test with its facts, or without while its method is still at work."""
+        return self._with() if self._calculating else self.view()
+
+    def call(self, hook: str, receive: Callable[[Any], Any], *arguments: Any) -> Any:
+        """Call the method. Whatever goes wrong, other than bad input, is its plugin's fault."""
+        try:
+            with np.errstate(all="ignore"):
+                function = getattr(self.use.declaration.method(), hook)
+                context: Context = self
+                return receive(function(self.test.inputs, self.use.settings, context, *arguments))
+        except (InputError, PluginError):
+            raise
+        except (Exception, SystemExit) as error:
+            raise PluginError(
+                f"the method '{self.test.method}' crashed on '{self.name}': {describe(error)}"
+            ) from error
+
+    @property
+    def name(self) -> str:
+        return self.test.name
+
+    @property
+    def device(self) -> Device:
+        return self._dossier.device
+
+    @property
+    def instruments(self) -> Model:
+        return self._dossier.instruments
+
+    @property
+    def site(self) -> Site:
+        return self._dossier.manifest.site
+
+    @property
+    def clock(self) -> Clock:
+        return self.test.clock
+
+    def read(self, source: Source) -> Data:
+        from sunproof.tables.reading import read_source
+
+        if id(source) not in self._sitting.data:
+            data = read_source(
+                source,
+                folder=self._dossier.folder,
+                locate=partial(self._dossier.document.locate, *self._key_of(source)),
+                clock=self.site.timezone,
+                readers=self._sitting.registry.table_readers,
+            )
+            self._sitting.data[id(source)] = source, data
+        data = self._sitting.data[id(source)][1]
+        if data not in self.data:
+            self.data.append(data)
+        return data
+
+    def locate(self, *key: str | int) -> Location:
+        return self._dossier.document.locate("tests", self.name, *key)
+
+    def refuse(self, key: tuple[str | int, ...], message: str, cure: str) -> InputError:
+        return InputError.at(self.locate(*key), message, cure)
+
+    def fluid(self, name: str, *key: str | int) -> Any:
+        return self._sitting.registry.fluids.require(name, self.locate(*key))
+
+    def runs(self, method: type[Method[Any, Any, Any]]) -> tuple[Run[Any, Any], ...]:
+        return tuple(
+            Run[Any, Any](other.name, other.test.inputs, other.view().facts)
+            for other in self._examination.tests
+            if other is not self
+            and other.test.declaration
+            and other.test.declaration.method is method
+        )
+
+    def inputs(self) -> Mapping[str, Model]:
+        return {name: test.inputs for name, test in self._dossier.tests.items() if test.inputs}
+
+    def subdossier(self, path: str, ruleset: str, *key: str | int) -> Context:
+        at, registry = self.locate(*key), self._sitting.registry
+        folder = self._dossier.folder.within(path, at)
+        dossier = load_dossier(folder, "dossier.yaml", registry)
+        registry.rulesets.require(ruleset, at)
+        rules = compile_ruleset(flatten(ruleset, registry, at), registry)
+        sitting = Sitting(dossier, registry, self._sitting.decision_rule)
+        return Examined(Examination(sitting, rules), Test(path, "", {}, dossier.clock))
+
+    def limits(self, rule: str) -> Limits:
+        found = self._examination.ruleset.rules.get(rule)
+        logic = found and (found.logic.get(self.test.method) or found.logic.get(None))
+        sides: dict[str, float] = {}
+        for bound in logic.check.bounds if logic else ():
+            limit = bound.limit.run(self._with().scope)
+            side = "low" if bound.key in ("at_least", "above") else "high"
+            if not limit.low.ndim and np.isfinite(getattr(limit, side)):
+                sides[side] = float(getattr(limit, side))
+        return Limits(**sides)
+
+    def screen(self, each: str, candidates: Items) -> Screening:
+        view = self._with(candidates={each: candidates})
+        accepted, preferred = np.ones((2, len(candidates)), dtype=bool)
+        self.exclusions = [exclusion for exclusion in self.exclusions if exclusion.each != each]
+        for rule, logic in self._rules() if len(candidates) else ():
+            if rule.axis != each or not view.assessor(rule).selected(logic).true:
+                continue
+            grades = view.assessor(rule).rule(rule, logic).grades
+            out = grades >= (Grade.BORDERLINE if (grades == Grade.PASS).any() else Grade.FAIL)
+            preferred &= ~out
+            if rule.level == "shall" and out.any():
+                accepted &= ~out
+                self.exclusions.append(
+                    Exclusion(rule=rule.id, each=each, excluded=int(out.sum()), candidates=len(out))
+                )
+        return Screening(accepted, preferred)
+
+    def failures(self, facts: Facts) -> frozenset[str]:
+        view = self._with(facts=facts)
+        return frozenset(
+            rule.id
+            for rule, logic in self._rules()
+            if rule.level == "shall"
+            and view.assessor(rule).selected(logic).true
+            and view.assessor(rule).rule(rule, logic).grades.max() == Grade.FAIL
+        )
+
+    def _rules(self) -> list[tuple[Rule, Logic]]:
+        method, rules = self.test.method, self._examination.ruleset.rules.values()
+        return [(rule, rule.logic[method]) for rule in rules if method in rule.logic]
+
+    def _with(self, **evidence: Any) -> View:
+        view = View(self._examination, self.test.method, self.test.inputs, clock=self.clock)
+        return replace(view, **evidence)
+
+    def _checked(self, facts: object) -> object:
+        if not isinstance(facts, self.use.declaration.facts):
+            raise TypeError(f"it returned {type(facts).__name__}, not its declared facts")
+        return facts
+
+    def _key_of(self, source: Source) -> Key:
+        for name, inputs in self.inputs().items():
+            if (key := key_of(source, inputs)) is not None:
+                return ("tests", name, *key)
+        own = key_of(source, self.device)
+        return ("tests", self.name) if own is None else ("device", *own)

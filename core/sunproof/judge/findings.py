@@ -1,0 +1,188 @@
+"""From a rule to its findings: one for each test that it judges, or one for the dossier."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from sunproof.clock import Clock
+from sunproof.errors import InputError, Location
+from sunproof.judge.assessment import Assessment, Grade
+from sunproof.judge.breach import breach_plot
+from sunproof.judge.evidence import Witness, deciding, lacking
+from sunproof.judge.examination import Examination, Examined, View
+from sunproof.methods.facts import Items
+from sunproof.registry import describe
+from sunproof.reports.model import Evidence, Finding
+from sunproof.rules.inheritance import FlatRule
+from sunproof.rules.ruleset import Logic, Rule
+
+MOST_ITEMS = 100
+"""A finding lists no more, so that a report does not grow with the length of a log."""
+
+
+def findings_of(rule: Rule, examination: Examination, *, plots: bool) -> Iterator[Finding]:
+    """Judge one rule. A fault gives an `error` finding and leaves the other tests alone."""
+    judged = False
+    for method, logic in rule.logic.items():
+        tests: list[Examined | None] = [*examination.tests_of(method)] if method else [None]
+        for test in tests:
+            whole = test is None or test.use.declaration.method.whole_dossier
+            name = None if whole or test is None else test.name
+            try:
+                view = test.view() if test else View(examination)
+                finding = _selected_finding(rule, logic, view, name, plots)
+            except InputError:
+                raise
+            except Exception as error:
+                finding = bare_finding(
+                    rule.flat, name, Evidence(outcome="error", summary=describe(error))
+                )
+            if finding:
+                judged = True
+                yield finding
+    if not judged:
+        yield _without_a_test(rule, examination)
+
+
+def bare_finding(rule: FlatRule, test: str | None, evidence: Evidence) -> Finding:
+    """Return a rule's finding with this evidence."""
+    text = rule.text
+    wording = {"title", "clause", "remedy", "note", "examples", "because"}
+    amenders = [place.ruleset for key, place in rule.amendments.items() if key not in wording]
+    return Finding(
+        rule=rule.id,
+        title=text.title or rule.id,
+        test=test,
+        clause=text.clause,
+        level=text.level or "shall",
+        basis=text.basis or "source",
+        origin=rule.place_of("clause").ruleset,
+        amended_by=amenders[-1] if amenders else None,
+        note=text.note,
+        remedy=None if evidence.outcome in ("pass", "not-applicable", "error") else text.remedy,
+        **vars(evidence),
+    )
+
+
+def item_label(items: Items, index: int, clock: Clock) -> str:
+    """Return what reports call an item."""
+    if items.labels is not None:
+        return str(items.labels[index])
+    if items.start is None or not math.isfinite(items.start[index]):
+        return f"no. {index + 1}"
+    if items.end is None or not math.isfinite(items.end[index]):
+        return clock.text(items.start[index])
+    return clock.span_text(items.start[index], items.end[index])
+
+
+def _selected_finding(
+    rule: Rule, logic: Logic, view: View, test: str | None, plots: bool
+) -> Finding | None:
+    selected = view.assessor(rule).selected(logic)
+    if selected.false:
+        return None
+    finding = _finding(rule, logic, view, test, plots)
+    if selected.true or finding.outcome == "not-applicable":
+        return finding
+    # This test may count, so what it shows can be neither used nor overlooked.
+    undecided = Evidence(outcome="missing", needs=lacking(selected.needs, 0))
+    return replace(bare_finding(rule.flat, test, undecided), each=rule.each)
+
+
+def _without_a_test(rule: Rule, examination: Examination) -> Finding:
+    """Return the finding of a rule that no test speaks to: not applicable, or else missing."""
+    method, logic = next(iter(rule.logic.items()))
+    try:
+        finding = _finding(rule, logic, View(examination, method), None, plots=False)
+    except InputError:
+        raise
+    except Exception as error:
+        return bare_finding(rule.flat, None, Evidence(outcome="error", summary=describe(error)))
+    if finding.outcome == "not-applicable":
+        return finding
+    methods = [name for name in rule.logic if name]
+    needs: tuple[str, ...] = (f"a test of {' or '.join(methods)}",)
+    if logic.select and any(examination.tests_of(name) for name in methods):
+        # The remedy says which test to add; what the rule would read in it is mere noise.
+        needs = ()
+    absent = Evidence(outcome="missing", needs=needs, limit=finding.limit, unit=finding.unit)
+    absent = replace(absent, summary="" if needs else "No test in the dossier gives this evidence.")
+    return replace(bare_finding(rule.flat, None, absent), each=rule.each)
+
+
+def _finding(rule: Rule, logic: Logic, view: View, test: str | None, plots: bool) -> Finding:
+    found = view.assessor(rule).rule(rule, logic)
+    witness = Witness(view.scope, rule.id)
+    items = view.items(rule.axis) if rule.axis else None
+    if rule.axis and not (items and len(items)):
+        reason = rule.flat.text.because or f"It applies only when {rule.flat.text.when}."
+        evidence = Evidence(outcome="not-applicable", summary=reason)
+        if found.grades[0] == Grade.MISSING:
+            evidence = Evidence(
+                outcome="missing",
+                needs=(view.examination.ruleset.names(view.method)[rule.axis].needs,),
+            )
+        return replace(bare_finding(rule.flat, test, evidence), each=rule.each)
+
+    def evidence_of(index: int) -> Evidence:
+        evidence = witness.evidence(found, index)
+        if evidence.outcome not in ("pass", "not-applicable"):
+            evidence = replace(evidence, detail=witness.sentence(logic.detail, index))
+        if items:
+            own = items.locations[index] if items.locations else None
+            label = item_label(items, index, view.scope.clock)
+            evidence = replace(evidence, item=label, location=evidence.location or own)
+        return evidence
+
+    order = _worst_first(found)
+    shown = {index: evidence_of(index) for index in sorted(order[:MOST_ITEMS].tolist())}
+    worst = shown[int(order[0])]
+    alike = (evidence for evidence in shown.values() if evidence.outcome == worst.outcome)
+    worst = replace(worst, needs=tuple(dict.fromkeys(n for e in alike for n in e.needs)))
+    finding = replace(bare_finding(rule.flat, test, worst), each=rule.each)
+    if items:
+        counts = Counter(Grade(grade).outcome for grade in found.grades.tolist())
+        finding = replace(finding, items=tuple(shown.values()), counts=dict(counts))
+    leaves = deciding(found, int(order[0]))
+    if finding.outcome in ("pass", "fail") and any(leaf.check.text.attested for leaf in leaves):
+        finding = _attested(finding, view)
+    elif finding.location is None and finding.outcome != "not-applicable":
+        finding = replace(finding, location=_manifest_line(logic, view, test))
+    if plots and finding.outcome in ("fail", "borderline"):
+        finding = replace(finding, plot=breach_plot(finding, leaves[0], int(order[0])))
+    return finding
+
+
+def _worst_first(found: Assessment) -> np.ndarray:
+    size = len(found.grades)
+    margins = [np.broadcast_to(margin.high, size) for margin in found.margins]
+    return np.lexsort((np.min(margins or [np.zeros(size)], axis=0), -found.grades))
+
+
+def _attested(finding: Finding, view: View) -> Finding:
+    dossier = view.dossier
+    word = dossier.manifest.attestations[finding.rule]
+    at = dossier.document.locate("attestations", finding.rule)
+    summary = "Attested" if word.holds else "The laboratory states that this does not hold"
+    summary += f" by {word.by}" if word.by and word.holds else ""
+    if word.evidence:
+        summary += f"; evidence: {word.evidence}"
+        if " " not in word.evidence and "://" not in word.evidence and "/" in word.evidence:
+            summary += "" if dossier.folder.holds(word.evidence, at) else " (not in the dossier)"
+    summary = "; ".join(filter(None, (finding.summary, summary)))
+    return replace(finding, attested=True, summary=summary, location=at)
+
+
+def _manifest_line(logic: Logic, view: View, test: str | None) -> Location:
+    """Return the line of the first field of the manifest that a rule reads, or of its test."""
+    document = view.dossier.document
+    own = ("tests", test) if test else ()
+    for name in logic.uses:
+        head, *rest = name.split(".")
+        key = (*own, *rest) if head == "test" else (head, *rest)
+        if rest and name != "device.class" and key in document.lines:
+            return document.locate(*key)
+    return document.locate(*own)

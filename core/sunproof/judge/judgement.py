@@ -1,0 +1,90 @@
+"""One dossier under one ruleset: its findings, results and verdict."""
+
+from dataclasses import replace
+
+from sunproof.errors import InputError, PluginError
+from sunproof.judge.claims import claims_finding
+from sunproof.judge.examination import Examination, Sitting
+from sunproof.judge.findings import bare_finding, findings_of
+from sunproof.judge.record import record_of, results_of
+from sunproof.judge.verdict import is_provisional, verdict_of
+from sunproof.registry import describe
+from sunproof.reports.model import Evidence, Finding, Judgement
+from sunproof.rules.inheritance import FAULT_RULE, FlatRuleset
+from sunproof.rules.model import ClaimSettings
+from sunproof.rules.ruleset import Ruleset, compile_ruleset
+
+
+def judge(sitting: Sitting, flat: FlatRuleset, *, plots: bool) -> Judgement:
+    """Return the judgement. A plugin's fault gives `error` findings; bad input raises."""
+    text = flat.text
+    judgement = Judgement(
+        ruleset=text.id,
+        title=text.title,
+        verdict=None,
+        kind=text.kind or "specification",
+        basis=text.basis,
+        extends=flat.ancestors,
+        dropped=tuple(sorted(flat.dropped - flat.rules.keys())),
+        sources=text.sources,
+        notes=text.notes,
+        not_covered=text.not_covered,
+        report_title=text.report_title,
+    )
+    try:
+        ruleset = compile_ruleset(flat, sitting.registry)
+    except PluginError as error:
+        fault = Evidence(outcome="error", summary=str(error))
+        findings = tuple(bare_finding(rule, None, fault) for rule in flat.rules.values())
+        judgement = replace(judgement, findings=findings or (fault_finding(error),))
+    else:
+        judgement = _examined(replace(judgement, digest=ruleset.digest), sitting, ruleset, plots)
+    return replace(
+        judgement,
+        verdict=verdict_of(judgement.findings, judgement.kind),
+        provisional=is_provisional(judgement.findings),
+    )
+
+
+def fault_finding(error: Exception, test: str | None = None) -> Finding:
+    """Return the finding for a fault that belongs to no rule."""
+    return Finding(
+        rule=FAULT_RULE,
+        title="The plugins do their work",
+        test=test,
+        clause=None,
+        level="shall",
+        outcome="error",
+        summary=describe(error),
+    )
+
+
+def _examined(judgement: Judgement, sitting: Sitting, ruleset: Ruleset, plots: bool) -> Judgement:
+    examination = Examination(sitting, ruleset)
+    findings = [
+        finding
+        for rule in ruleset.rules.values()
+        for finding in findings_of(rule, examination, plots=plots)
+    ]
+    results, records, unused = {}, [], []
+    for test in examination.tests:
+        claimed = ruleset.id in test.test.claims
+        if test.test.method not in ruleset.methods and not claimed and not test.test.fault:
+            unused.append(test.name)
+            continue
+        try:
+            results[test.name] = results_of(test.use.declared, test.view())
+            claims = claims_finding(test, ruleset.id, ruleset.flat.text.claims or ClaimSettings())
+            findings += [claims] if claims else []
+            records.append(record_of(test, plots=plots))
+        except InputError:
+            raise
+        except Exception as error:
+            if not any(f.outcome == "error" and f.summary == describe(error) for f in findings):
+                findings.append(fault_finding(error, test.name))
+    notes = judgement.notes
+    if unused and judgement.kind != "advisory":
+        notes += (f"This ruleset has no rules for these tests: {', '.join(unused)}.",)
+    return replace(
+        judgement, findings=tuple(findings), results=results, tests=tuple(records), notes=notes
+    )

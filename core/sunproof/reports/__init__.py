@@ -1,0 +1,1 @@
+"""The report, and the formats in which it is written."""

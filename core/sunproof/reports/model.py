@@ -1,0 +1,233 @@
+"""The report. Its JSON has the same names. Values are SI, with °C, degrees and fractions."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+from sunproof.errors import Location
+from sunproof.methods.plots import Plot
+
+Outcome: TypeAlias = Literal[
+    "pass", "fail", "missing", "borderline", "not-applicable", "waived", "error"
+]
+Verdict: TypeAlias = Literal["compliant", "non-compliant", "incomplete", "error"]
+DecisionRule: TypeAlias = Literal["simple", "guarded", "non-binary"]
+Cell: TypeAlias = float | str | bool | None
+
+EXIT_CODES: Mapping[Verdict, int] = {
+    "compliant": 0,
+    "non-compliant": 1,
+    "incomplete": 3,
+    "error": 4,
+}
+
+NOT_SAVED = {"saved": False}
+"""Marks a field that the JSON leaves out."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Limit:
+    """A numeric limit, or the values allowed."""
+
+    at_least: float | None = None
+    at_most: float | None = None
+    above: float | None = None
+    below: float | None = None
+    one_of: tuple[str, ...] | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Evidence:
+    """What was found for one thing that a rule judged."""
+
+    outcome: Outcome
+    summary: str = ""
+    """The value against its limit in words, or the reason for the outcome."""
+    value: Cell = None
+    bounds: tuple[float | None, float | None] | None = None
+    """What is known of a value that is not known exactly."""
+    unit: str | None = None
+    limit: Limit | None = None
+    margin: float | None = None
+    """How far inside the limit the value lies; negative outside."""
+    uncertainty: float | None = None
+    """Expanded (k = 2), of the margin. None if none was available."""
+    probability: float | None = None
+    """Of conformity, given the uncertainty."""
+    item: str | None = None
+    """The period, specimen or other item."""
+    time: str | None = None
+    """Of the worst sample, on the dossier's clock."""
+    location: Location | None = None
+    needs: tuple[str, ...] = ()
+    """What the dossier lacks."""
+    detail: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Finding(Evidence):
+    """One rule on one test, or on the whole dossier. It shows the evidence of its worst item."""
+
+    rule: str
+    title: str
+    test: str | None
+    clause: str | None
+    level: Literal["shall", "should"]
+    basis: Literal["source", "interpretation", "unverified", "confirmed"] = "source"
+    origin: str | None = None
+    """The ruleset in which the rule is written, and so the one whose clause it cites."""
+    amended_by: str | None = None
+    attested: bool = False
+    """Whether the outcome rests on the laboratory's word and not on a measurement."""
+    note: str | None = None
+    remedy: str | None = None
+    each: str = "test"
+    counts: Mapping[Outcome, int] = field(default_factory=dict)
+    """How many items had each outcome."""
+    items: tuple[Evidence, ...] = ()
+    """In their own order. Of very many, only the worst are kept."""
+    plot: Plot | None = field(default=None, metadata=NOT_SAVED, compare=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """A calculated figure, or one for each item."""
+
+    value: Cell | tuple[Cell, ...]
+    unit: str
+    title: str = ""
+    show: str | None = None
+    """The unit in which it reads best."""
+    uncertainty: float | tuple[float | None, ...] | None = None
+    """Expanded (k = 2)."""
+    bounds: tuple[float | None, float | None] | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class TableColumn:
+    """A column of a table: its values, and the same as text in the unit `show`."""
+
+    name: str
+    title: str
+    unit: str
+    show: str | None
+    values: tuple[Cell, ...]
+    texts: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Table:
+    """A test's items, with a row for each."""
+
+    name: str
+    title: str
+    labels: tuple[str, ...]
+    columns: tuple[TableColumn, ...]
+    console: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Exclusion:
+    """How much of a log one rule kept out of a search. Several may exclude the same stretch."""
+
+    rule: str
+    each: str
+    excluded: int
+    candidates: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class DataFile:
+    """A data file that a test read."""
+
+    name: str
+    rows: int
+    gaps: Mapping[str, int] = field(default_factory=dict)
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class TestRecord:
+    """What was tested and how, beside the results."""
+
+    __test__ = False
+
+    name: str
+    method: str
+    title: str
+    conditions: Mapping[str, str] = field(default_factory=dict)
+    settings: Mapping[str, str] = field(default_factory=dict)
+    notes: tuple[str, ...] = ()
+    files: tuple[DataFile, ...] = ()
+    exclusions: tuple[Exclusion, ...] = ()
+    tables: tuple[Table, ...] = ()
+    plots: tuple[Plot, ...] = field(default=(), metadata=NOT_SAVED, compare=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Judgement:
+    """A dossier under one ruleset. An advisory ruleset has no verdict."""
+
+    ruleset: str
+    title: str
+    verdict: Verdict | None
+    provisional: bool = False
+    """Whether the verdict rests on limits that nobody has checked against the standard's text."""
+    kind: Literal["specification", "practice", "advisory"] = "specification"
+    basis: Literal["primary", "secondary", "unverified", "own"] = "own"
+    extends: tuple[str, ...] = ()
+    dropped: tuple[str, ...] = ()
+    sources: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+    not_covered: tuple[str, ...] = ()
+    report_title: str | None = None
+    digest: str | None = None
+    """The SHA-256 of the flattened rules."""
+    results: Mapping[str, Mapping[str, Result]] = field(default_factory=dict)
+    findings: tuple[Finding, ...] = ()
+    tests: tuple[TestRecord, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Description:
+    """What the dossier says of itself."""
+
+    title: str
+    data: Literal["measured", "simulated"] | None = None
+    credit: str | None = None
+    notes: tuple[str, ...] = ()
+    device: Mapping[str, str] = field(default_factory=dict)
+    site: Mapping[str, str] = field(default_factory=dict)
+    laboratory: Mapping[str, str] = field(default_factory=dict)
+    instruments: Mapping[str, str] = field(default_factory=dict)
+    timezone: str = "UTC"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Provenance:
+    """What it takes to judge again and get the same report."""
+
+    sunproof: str
+    plugins: Mapping[str, str]
+    files: Mapping[str, str]
+    """The SHA-256 of each input file."""
+    date: str
+    """Of the assessment."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Report:
+    """All that Sunproof found in one dossier."""
+
+    format: int = 1
+    verdict: Verdict
+    provisional: bool = False
+    decision_rule: DecisionRule = "simple"
+    dossier: Description
+    judgements: tuple[Judgement, ...]
+    provenance: Provenance
+
+    @property
+    def exit_code(self) -> int:
+        """The exit code of `sunproof check` for this report."""
+        return EXIT_CODES[self.verdict]

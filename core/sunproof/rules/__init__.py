@@ -1,0 +1,1 @@
+"""Rulesets: their files, inheritance, and the language of their expressions."""

@@ -1,0 +1,1 @@
+"""Expressions: a whitelist over Python syntax, checked on loading and evaluated on numpy."""

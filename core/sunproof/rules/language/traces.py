@@ -1,0 +1,233 @@
+"""Signals inside expressions, and what the evidence allows their statistics to be."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any, Literal
+
+import numpy as np
+
+from sunproof.rules.language import values
+from sunproof.rules.language.origin import Origin
+from sunproof.rules.language.types import Scope
+from sunproof.rules.language.values import Needs, Number
+from sunproof.signals import Array, Mask, Signal
+from sunproof.windows import Windows
+
+
+@dataclass(frozen=True, eq=False)
+class Sampled:
+    """A signal with samples. In a stretch with a gap, extremes are only bounds."""
+
+    signal: Signal
+    title: str
+    unit: str
+    lead: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Summarised:
+    """A signal without samples: absent, a stated constant, or a table of means."""
+
+    mean: Number
+    minimum: Number
+    maximum: Number
+
+    @classmethod
+    def of_mean(cls, mean: Number, title: str) -> "Summarised":
+        """Return what a mean alone implies: no sample need lie above it, and none below."""
+        needs = values.merged(mean.needs, {f"a log of {title}": mean.known})
+        low, high = Number.within(-np.inf, mean.high), Number.within(mean.low, np.inf)
+        return cls(mean, replace(low, needs=needs), replace(high, needs=needs))
+
+    @classmethod
+    def absent(cls, needs: Needs, shape: tuple[int, ...] = ()) -> "Summarised":
+        unknown = replace(Number.exactly(np.full(shape, np.nan)), needs=needs)
+        return cls(unknown, unknown, unknown)
+
+
+Trace = Sampled | Summarised
+
+
+def before(trace: Trace, lead: Number) -> Trace:
+    """Return the signal over the time before each start."""
+    if isinstance(trace, Sampled) and lead.exact:
+        return replace(trace, lead=float(lead.low))
+    if isinstance(trace, Sampled):
+        return Summarised.absent(lead.needs)
+    return Summarised.absent(trace.mean.needs or {"a log of the time before": np.array(True)})
+
+
+def combine(symbol: str, operation: Callable[..., Any], *operands: Trace | Number) -> Trace:
+    """Return arithmetic on signals, sample by sample."""
+    traces = [operand for operand in operands if not isinstance(operand, Number)]
+    sampled = [trace for trace in traces if isinstance(trace, Sampled)]
+    if len(sampled) == len(traces) and len({(id(t.signal.timeline), t.lead) for t in sampled}) == 1:
+        numbers = [operand for operand in operands if isinstance(operand, Number)]
+        if not all(number.exact for number in numbers):
+            return Summarised.absent(values.merged(*(number.needs for number in numbers)))
+        samples = operation(
+            *(o.signal.values if isinstance(o, Sampled) else _mean(o).nominal for o in operands)
+        )
+        stated = any(trace.signal.stated for trace in sampled)
+        signal = Signal(sampled[0].signal.timeline, np.where(np.isinf(samples), np.nan, samples))
+        return Sampled(replace(signal, stated=stated), sampled[0].title, "", sampled[0].lead)
+    # The mean of a sum, or of a multiple, follows from the means. Nothing else does.
+    scaled = isinstance(operands[-1], Number) or (symbol == "*" and len(traces) == 1)
+    linear = {"+": values.add, "-": values.subtract}
+    if scaled:
+        linear |= {"*": values.multiply, "/": values.divide}
+    if sampled or symbol not in linear:
+        needs = values.merged(*(_mean(o).needs for o in operands if not isinstance(o, Sampled)))
+        return Summarised.absent(needs or {"samples of these signals in one log": np.array(True)})
+    return Summarised.of_mean(linear[symbol](*map(_mean, operands)), "these signals")
+
+
+def _mean(operand: Trace | Number) -> Number:
+    assert not isinstance(operand, Sampled)
+    return operand.mean if isinstance(operand, Summarised) else operand
+
+
+class Statistics:
+    """The statistics of one trace over the items of an axis, or over the test."""
+
+    def __init__(self, trace: Trace, scope: Scope, axis: str | None) -> None:
+        self._shape = (scope.size(axis),) if axis else ()
+        self._trace = trace
+        if isinstance(trace, Sampled):
+            self._windows = scope.windows(axis, trace.signal.timeline, trace.lead)
+            self._samples = trace.signal.values
+            if trace.signal.stated:
+                self._trace = Summarised.of_mean(self.mean(), trace.title)
+
+    def mean(self) -> Number:
+        if isinstance(self._trace, Summarised):
+            return self._spread(self._trace.mean)
+        mean = self._windows.mean(self._samples)
+        return self._number(mean, mean, "mean", mean)
+
+    def max(self) -> Number:
+        if isinstance(self._trace, Summarised):
+            return self._spread(self._trace.maximum)
+        seen = self._windows.maximum(self._samples)
+        return self._number(seen, np.where(self._complete(), seen, np.inf), "max", seen)
+
+    def min(self) -> Number:
+        if isinstance(self._trace, Summarised):
+            return self._spread(self._trace.minimum)
+        seen = self._windows.minimum(self._samples)
+        return self._number(np.where(self._complete(), seen, -np.inf), seen, "min", seen)
+
+    def range(self) -> Number:
+        spread = values.subtract(self.max(), self.min())
+        return replace(spread, origin=spread.origin and replace(spread.origin, statistic="other"))
+
+    def integral(self, duration: Number) -> Number:
+        if isinstance(self._trace, Sampled) and self._trace.lead is not None:
+            duration = Number.exactly(self._trace.lead)
+        return values.multiply(self.mean(), duration)
+
+    def step(self) -> Number:
+        if isinstance(self._trace, Summarised):
+            needs = self._trace.maximum.needs or {"a log": np.array(True)}
+            return self._spread(Summarised.absent(needs).mean)
+        # One log may join a dense file and a sparse one, so this is each stretch's own step.
+        windows = self._windows
+        rows = windows.stop - windows.first - (0 if windows.timeline.marks else 1)
+        own = np.where(windows.covered, (windows.end - windows.start) / rows, 0)
+        step = np.where(own > 1.5 * windows.timeline.step, own, windows.timeline.step)
+        return Number.exactly(step.reshape(self._shape))
+
+    def first(self) -> Number:
+        return self._edge(0)
+
+    def last(self) -> Number:
+        return self._edge(-1)
+
+    def deviation(self, about: Number | None = None, blips: int = 0, lasting: float = 0) -> Number:
+        centre = about or self.mean()
+        if isinstance(self._trace, Summarised):
+            above, below = values.subtract(self.max(), centre), values.subtract(centre, self.min())
+            return replace(values.greatest(above, below), origin=None)
+        windows, samples = self._windows, self._samples
+        middle = np.broadcast_to(centre.nominal, len(windows))
+        top, bottom = windows.maximum(samples), windows.minimum(samples)
+        # Wherever an unknown centre lies, some sample is half the range away from it.
+        seen = np.where(
+            np.isnan(middle), (top - bottom) / 2, np.fmax(top - middle, middle - bottom)
+        )
+        longest = int(np.nan_to_num(lasting / windows.timeline.step + 1e-6))
+        if blips and longest:
+            seen = _without_blips(samples, windows, middle, blips, longest)
+        sure = self._complete() & np.isfinite(middle)
+        found = self._number(seen, np.where(sure, seen, np.inf), "deviation", seen, middle)
+        return found.after(centre)
+
+    def _edge(self, which: int) -> Number:
+        if isinstance(self._trace, Summarised):
+            return self._spread(Summarised.absent(self._trace.maximum.needs).mean)
+        rows = self._windows.stop - 1 if which else self._windows.first
+        value = np.full(len(rows), np.nan)
+        covered = self._windows.covered
+        value[covered] = self._samples[rows[covered]]
+        return self._number(value, value, "other", value)
+
+    def _complete(self) -> Mask:
+        return self._windows.complete(self._samples)
+
+    def _spread(self, number: Number) -> Number:
+        low, high = (np.broadcast_to(bound, self._shape) for bound in (number.low, number.high))
+        return replace(number, low=low, high=high)
+
+    def _number(
+        self,
+        low: Array,
+        high: Array,
+        statistic: Literal["mean", "min", "max", "deviation", "other"],
+        result: Array,
+        centre: Array | None = None,
+    ) -> Number:
+        trace = self._trace
+        assert isinstance(trace, Sampled)
+        number = Number.within(low.reshape(self._shape), high.reshape(self._shape))
+        when = "" if trace.lead is None else " before the start"
+        origin = Origin(
+            trace.title, trace.unit, self._samples, self._windows, statistic, result, centre
+        )
+        needs = values.masked(
+            {f"{trace.title}{when}, without a gap": np.array(True)}, ~number.exact
+        )
+        return replace(number, needs=needs, origin=origin)
+
+
+def _without_blips(
+    samples: Array, windows: Windows, centre: Array, blips: int, longest: int
+) -> Array:
+    """Return the largest departure, overlooking up to `blips` runs of `longest` rows."""
+    result = np.full(len(windows), np.nan)
+    counts = windows.stop - windows.first
+    usable = np.flatnonzero(np.isfinite(centre) & (counts > 0))
+    width = int(counts[usable].max(initial=1))
+    for chunk in np.array_split(usable, 1 + len(usable) * width // 500_000):
+        columns = np.arange(width)
+        rows = np.minimum(windows.first[chunk, None] + columns, len(samples) - 1)
+        departure = np.nan_to_num(np.abs(samples[rows] - centre[chunk, None]))
+        departure[columns >= counts[chunk, None]] = 0
+        result[chunk] = _largest_kept(departure, counts[chunk], blips, longest)
+    return result
+
+
+def _largest_kept(departure: Array, counts: Any, blips: int, longest: int) -> Array:
+    each = np.arange(len(departure))
+    keep = min(blips * longest + 1, departure.shape[1])
+    worst = np.argpartition(-departure, keep - 1, axis=1)[:, :keep]
+    worst = np.take_along_axis(worst, np.argsort(-departure[each[:, None], worst], axis=1), axis=1)
+    sizes = departure[each[:, None], worst]
+    kept = sizes[:, 0].copy()
+    for count in range(1, keep):
+        # Can the `count` worst rows be overlooked? They must form few enough, short enough runs.
+        taken = np.sort(worst[:, :count], axis=1)
+        runs = 1 + (np.diff(taken, axis=1) > 1).sum(axis=1)
+        too_long = (taken[:, longest:] - taken[:, : max(count - longest, 0)] == longest).any(axis=1)
+        allowed = (runs <= blips) & ~too_long & (count < counts / 2)
+        kept[allowed] = sizes[allowed, count]
+    return kept

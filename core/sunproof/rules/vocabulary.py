@@ -1,0 +1,154 @@
+"""The names that a ruleset's expressions may use, and where each one's value lies."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Protocol
+
+from pydantic import BaseModel
+
+from sunproof.documents.fields import Model
+from sunproof.documents.reflection import Leaf, leaves
+from sunproof.dossier.manifest import Dossier, Laboratory
+from sunproof.methods.declaration import Declaration, Declared
+from sunproof.methods.device import DeviceClass, Site
+from sunproof.methods.facts import Facts, Items
+from sunproof.rules.language.types import Type
+from sunproof.units.dimension import DURATION, INSTANT
+from sunproof.units.scales import scale_of
+
+
+class Evidence(Protocol):
+    """A dossier, seen from one of its tests or from none."""
+
+    @property
+    def dossier(self) -> Dossier: ...
+
+    @property
+    def inputs(self) -> Model | None: ...
+
+    @property
+    def facts(self) -> Facts | None: ...
+
+    def items(self, each: str) -> Items | None: ...
+
+    def tests(self, method: str) -> "Sequence[Evidence]": ...
+
+
+@dataclass(frozen=True)
+class Name:
+    """A name in expressions."""
+
+    type: Type
+    title: str
+    fetch: Callable[[Evidence], Any]
+    needs: str
+    """What to add to the dossier when it is unknown."""
+
+
+def type_of(unit: str, show: str | None = None) -> Type:
+    """Return the type of a fact or field with this unit."""
+    kinds = {
+        "text": Type("text"),
+        "section": Type("text"),
+        "truth": Type("truth"),
+        "items": Type("items"),
+    }
+    return kinds.get(unit) or Type("number", scale_of(unit).dimension, show=show)
+
+
+def dossier_names(classes: Iterable[DeviceClass], class_names: Iterable[str]) -> dict[str, Name]:
+    """Return the names of a dossier's own sections, for any of these device classes."""
+    names = dict(_section("site", Site, lambda e: e.dossier.manifest.site))
+    names |= _section("laboratory", Laboratory, lambda e: e.dossier.manifest.laboratory)
+    for kind in classes:
+        own = dict(_section("device", kind.device, lambda e: e.dossier.device))
+        own |= _section("instruments", kind.instruments, lambda e: e.dossier.instruments)
+        for key, name in own.items():
+            known = names.get(key, name).type.choices
+            choices = known | name.type.choices if known and name.type.choices else None
+            names[key] = replace(name, type=replace(name.type, choices=choices))
+    if name_ := names.get("device.class"):
+        names["device.class"] = replace(name_, type=Type("text", choices=frozenset(class_names)))
+    return names
+
+
+def test_names(declaration: Declaration, declared: Mapping[str, Declared]) -> dict[str, Name]:
+    """Return the names that one test of a method offers."""
+    names = dict(_section("test", declaration.inputs, lambda e: e.inputs))
+    for edge in ("start", "end"):
+        names[edge] = _edge(edge, None)
+    for each in declaration.items:
+        names |= _item_names(each)
+    return names | {name: _fact(fact) for name, fact in declared.items()}
+
+
+def across_tests(method: str, names: Mapping[str, Name]) -> dict[str, Name]:
+    """Return a method's single values as names with an entry for each of its tests."""
+    axis = "tests." + method.replace("-", "_")
+
+    def of_each(name: Name) -> Name:
+        return replace(
+            name,
+            type=replace(name.type, axis=axis),
+            fetch=lambda evidence: [name.fetch(test) for test in evidence.tests(method)],
+            needs=name.needs.replace("test.", f"tests.<{method}>.", 1),
+        )
+
+    single = {k: name for k, name in names.items() if not (name.type.axis or name.type.signal)}
+    tests = Name(
+        Type("items", axis=axis),
+        f"Tests of {method}",
+        lambda e: e.tests(method),
+        f"a test of {method}",
+    )
+    return {axis: tests} | {f"{axis}.{key}": of_each(name) for key, name in single.items()}
+
+
+def _section(
+    prefix: str, model: type[BaseModel], holder: Callable[[Evidence], object]
+) -> Iterator[tuple[str, Name]]:
+    def named(leaf: Leaf) -> tuple[str, Name]:
+        key = ".".join((prefix, *leaf.key))
+        axis = ".".join((prefix, *leaf.key[: leaf.listed])) if leaf.listed else None
+        type_ = replace(type_of(leaf.unit, leaf.show), choices=leaf.choices, axis=axis)
+        return key, Name(type_, "", lambda evidence: leaf.of(holder(evidence)), key)
+
+    return map(named, leaves(model))
+
+
+def _fact(declared: Declared) -> Name:
+    fact, each = declared.fact, declared.each
+    return Name(
+        replace(type_of(fact.unit, fact.show), axis=each, signal=declared.signal),
+        fact.title,
+        lambda evidence: declared.of(evidence.items(each) if each else evidence.facts),
+        fact.needs or declared.name,
+    )
+
+
+def _edge(edge: str, each: str | None) -> Name:
+    words = f"the {edge} of {f'each {each}' if each else 'the test'}"
+    return Name(
+        Type("number", INSTANT, each),
+        words.capitalize(),
+        lambda evidence: getattr(evidence.items(each) if each else evidence.facts, edge, None),
+        words,
+    )
+
+
+def _item_names(each: str) -> dict[str, Name]:
+    def duration(evidence: Evidence) -> Any:
+        items = evidence.items(each)
+        if items is None or items.start is None or items.end is None:
+            return None
+        return items.end - items.start
+
+    words = f"the length of each {each}"
+    return {
+        each: Name(Type("items", axis=each), f"Each {each}", lambda e: e.items(each), f"a {each}"),
+        f"{each}.start": _edge("start", each),
+        f"{each}.end": _edge("end", each),
+        f"{each}.duration": Name(
+            Type("number", DURATION, each), words.capitalize(), duration, words
+        ),
+    }
