@@ -125,7 +125,7 @@ def comparison(relation: str, a: Expression, b: Expression) -> Expression:
             result, lambda s: values.compare(relation, a.run(s), b.run(s), tolerance=slack)
         )
     left, right = a.type.choices, b.type.choices
-    if left and right and not left & right:
+    if left and right and not left & right and len(left | right) > 2:
         few, many = sorted((right, left), key=len)
         raise ExpressionError(f"'{min(few)}' can never stand here", suggest(min(few), many))
     equal = Expression(result, lambda scope: values.same_text(a.run(scope), b.run(scope)))
