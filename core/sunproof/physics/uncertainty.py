@@ -60,7 +60,7 @@ class Budget:
 
 
 def propagate(calculation: Calculation, sources: Sequence[ErrorSource]) -> Budget:
-    """Return the first-order budget of independent sources, with sensitivities found numerically."""
+    """Return the first-order budget of independent sources, from numerical sensitivities."""
     calm = _without_errors(sources)
     nothing = np.where(np.isfinite(np.asarray(calculation(calm), dtype=float)), 0.0, np.nan)
     shares, largest = {}, nothing
