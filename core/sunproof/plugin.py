@@ -10,6 +10,7 @@ from sunproof.methods.plots import Axis, Band, Level, Plot, Series, Stretches
 from sunproof.signals import Array, Indices, Mask, Means, Signal, Timeline
 from sunproof.tables.data import Column, Data
 from sunproof.tables.source import Channels, Log, Points
+from sunproof.tables.table import Table, TableFile, TableReader
 from sunproof.units.printing import quantity_text
 from sunproof.units.reading import Quantity, Reading
 from sunproof.windows import Windows
@@ -55,6 +56,9 @@ __all__ = [
     "Site",
     "Slip",
     "Stretches",
+    "Table",
+    "TableFile",
+    "TableReader",
     "Timeline",
     "Unit",
     "Windows",

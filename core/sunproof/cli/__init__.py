@@ -16,6 +16,7 @@ PIPE_CLOSED = 141
 
 _COMMANDS = {
     "check": "sunproof.cli.check:check",
+    "inspect": "sunproof.cli.inspect:inspect",
     "rules": "sunproof.cli.rules:rules",
     "specimens": "sunproof.cli.specimens:specimens",
     "lint": "sunproof.cli.lint:lint",

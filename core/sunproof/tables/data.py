@@ -29,6 +29,8 @@ class Column:
     stated: bool = False
     minimum: Array | None = None
     maximum: Array | None = None
+    logged: Signal | None = None
+    """The samples as logged, if they came from another logger than the log's timeline."""
 
     @property
     def values(self) -> Array:
@@ -64,4 +66,4 @@ class Data:
             return None
         if self.timeline is None:
             return Means(column.values, column.minimum, column.maximum)
-        return Signal(self.timeline, column.values, column.stated)
+        return column.logged or Signal(self.timeline, column.values, column.stated)

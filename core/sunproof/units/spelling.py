@@ -6,7 +6,7 @@ _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−µμº˚·⋅×"
 _PHRASES = [
     (re.compile(pattern, re.IGNORECASE), symbol)
     for pattern, symbol in [
-        (r"(?:°|deg(?:rees?)?\.?|grad)[\s_]*C(?:elsius)?(?![a-z])|℃|\bcelsius\b", " degC"),
+        (r"(?:°|deg(?:rees?)?\.?|grad)[\s_]*C(?:elsius)?(?![a-z])|℃|\bcel[sc]ius\b", " degC"),
         (r"(?:°|deg(?:rees?)?\.?)[\s_]*F(?:ahrenheit)?(?![a-z])|℉|\bfahrenheit\b", " degF"),
         (r"(?:°|deg(?:rees?)?\.?)[\s_]*K\b", " K"),
         (r"°", " deg"),
@@ -17,6 +17,14 @@ _PHRASES = [
         (r"\bmm[\s_]*Hg", "mmHg"),
         (r"\bsq\.?\s*(ft|m|in)\b", r"\g<1>2"),
         (r"\bper\b", "/"),
+        (r"^(?:fraction|ratio|dimensionless|unitless)$", "1"),
+        (r"\bpct\b", "percent"),
+        (r"\bmillibars?\b|^mb$", "mbar"),
+        (r"\bBtuh\b", "Btu/h"),
+        (r"\bkph\b", "km/h"),
+        (r"\bmicrons?\b", "um"),
+        (r"\b(?:lt|ltr)\b", "l"),
+        (r"\bStd\b", "h"),
     ]
 ]
 _SYNONYMS = {
@@ -36,7 +44,8 @@ _SYNONYMS = {
 }
 _WORDS_IN_ANY_CASE = re.compile(
     r"gpm|gph|lpm|lph|cfm|fpm|mph|psi|bar|mbar|kg|hr|min|sec|lbs?|ft|deg|kpa|hpa|kwh"
-    r"|(?:kelvin|watt|meter|metre|second|minute|hour|liter|litre|degree|percent|day)s?",
+    r"|(?:kelvin|watt|meter|metre|second|minute|hour|liter|litre|degree|percent|day|newton|joule|pascal"
+    r"|gallon|langley|knot)s?",
     re.IGNORECASE,
 )
 _CASED = {"kpa": "kPa", "hpa": "hPa", "kwh": "kWh"}

@@ -1,0 +1,52 @@
+"""Which unit a column is in, given what the file and the dossier say."""
+
+import math
+import re
+
+from sunproof.errors import InputError, Location
+from sunproof.tables.cells import is_unit
+from sunproof.tables.source import Channel
+from sunproof.units.scales import Scale, scale_of, scale_to
+
+# In `T (in)` or `sensor (a)`, the brackets hold a label.
+_LABEL = re.compile(r"in|[a-z]|1|-")
+
+
+def unit_scale(
+    name: str, channel: Channel, written: str, inside: str, column: str, at: Location
+) -> tuple[Scale, str | None]:
+    """Return the scale from a column to the unit inside, and a note if the file's was set aside.
+
+    `written` is the unit in the file, and `column` names column and file for messages.
+    """
+    unit = channel.unit or (written if is_unit(written) else "")
+    if not unit and (inside != "1" or "%" in written):
+        reason = f"has '{written}', which is not a known unit" if written else "states no unit"
+        example = "1" if inside == "any" else inside
+        raise InputError.at(
+            at,
+            f"{name} needs a unit: {column} {reason}",
+            f"Give it, as in '{name}: {{column: …, unit: {example}}}'.",
+        )
+    try:
+        scale = scale_of(unit) if inside == "any" else scale_to(unit, scale_of(inside).dimension)
+    except ValueError as error:
+        origin = "Correct 'unit'" if channel.unit else f"That is the unit of {column}; give 'unit'"
+        raise InputError.at(at, f"{name}: {error}", f"{origin}, or check the column.") from None
+    if not channel.unit or not written:
+        return scale, None
+    try:
+        own = scale_to(written, scale.dimension)
+        if math.isclose(own.factor, scale.factor) and math.isclose(own.offset, scale.offset):
+            return scale, None
+        contradicts = True
+    except ValueError:
+        # A scale turns a raw signal, in whatever unit, into the quantity.
+        contradicts = is_unit(written) and not _LABEL.fullmatch(written) and channel.scale == 1
+    if contradicts and not channel.overrule:
+        raise InputError.at(
+            at,
+            f"{name} is given the unit '{unit}', but {column} is in '{written}'",
+            "Remove 'unit'; or, if the file is wrong, add 'overrule: true'.",
+        )
+    return scale, f"{name} was read in {unit}, as the dossier says; the file has '{written}'."

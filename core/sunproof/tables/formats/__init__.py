@@ -1,0 +1,1 @@
+"""The built-in file formats. Each arrives through the table-reader hook."""

@@ -1,0 +1,89 @@
+"""Delimited text as particular loggers and spectrophotometers write it."""
+
+import re
+from dataclasses import replace
+
+from sunproof.tables.cells import is_unit
+from sunproof.tables.formats.delimited import Delimited
+from sunproof.tables.headings import split_heading
+from sunproof.tables.table import Table, TableFile, TableReader
+
+_HOBO_HEADER = r'"?#"?[,;\t]"?Date'
+_BENCHLINK_HEADER = r'"?(Scan"?[,;\t]"?(Time|\d{3})|Scan Sweep Time)'
+_ORDINATES = {"%T": "transmittance", "%R": "reflectance", "A": "absorbance"}
+
+
+def _line_of(file: TableFile, pattern: str) -> int | None:
+    starts = re.compile(pattern).match
+    return next((line for line, text in enumerate(file.first_lines, 1) if starts(text)), None)
+
+
+def _read_toa5(file: TableFile) -> Table:
+    table = Delimited(replace(file, header=2), preamble=4)
+    units = table.layout.above[2] if len(table.layout.above) > 2 else ()
+    table.units = ["" if unit in ("TS", "RN") else unit for unit in units]
+    return table
+
+
+def _read_hobo(file: TableFile) -> Table:
+    """A heading is `Temp, °F (LGR S/N: 1, SEN S/N: 2, LBL: inlet)`; it becomes `inlet [°F]`."""
+    table = Delimited(replace(file, header=_line_of(file, _HOBO_HEADER)))
+    names, units = [], []
+    for name in table.names:
+        found = re.fullmatch(r"([^,(]+), ([^(]+?)(?: \((.*)\))?", name)
+        label = re.search(r"LBL: ([^,]+)", found[3] or "") if found else None
+        short = label[1] if label else found[1] if found else name
+        if found and found[2].startswith("GMT"):
+            short = f"{found[1]} ({found[2]})"
+        # A dossier may also copy the heading as it stands.
+        names.append(name if name in file.wanted else short)
+        units.append(found[2] if found and not found[2].startswith("GMT") else "")
+    table.names, table.units = names, units
+    return table
+
+
+def _read_benchlink(file: TableFile) -> Table:
+    """A heading is `101 (C)`, `101 <inlet> (C)` or `101 (°C)- inlet`."""
+    table = Delimited(replace(file, header=_line_of(file, _BENCHLINK_HEADER)))
+    names, units = [], []
+    for name in table.names:
+        found = re.fullmatch(r"(\d{3,4}) ?(?:<(.*)>)? ?\((.*?)\)(?:- ?(.*))?", name)
+        spellings = [name, found[1], found[2] or found[4] or found[1]] if found else [name]
+        names.append(next((s for s in spellings if s in file.wanted), spellings[-1]))
+        units.append(found[3] if found else "")
+    table.names, table.units = names, units
+    return table
+
+
+def _is_spectrum(file: TableFile) -> bool:
+    return file.first_lines[0].startswith(("PE UV", "{ Units, Wavelength"))
+
+
+def _read_spectrum(file: TableFile) -> Table:
+    """Read PerkinElmer's ASCII export, or the text format of the glazing databases."""
+    lines = file.first_lines
+    if lines[0].startswith("{"):
+        preamble = (_line_of(file, r"\s*[0-9.]") or len(lines) + 1) - 1
+        microns = "micron" in lines[0].lower()
+        names = ["wavelength", "transmittance", "front reflectance", "back reflectance"]
+        units = ["um" if microns else "nm" if "nano" in lines[0].lower() else "", "1", "1", "1"]
+    else:
+        graph, preamble = _line_of(file, "#GR") or 0, _line_of(file, "#DATA") or 0
+        if not 0 < graph < preamble - 2:
+            raise file.refuse(None, "lacks its #GR or #DATA line", "Export the spectrum again.")
+        abscissa, ordinate = lines[graph].strip(), lines[graph + 1].strip()
+        names = ["wavelength", _ORDINATES.get(ordinate, split_heading(ordinate)[0])]
+        units = [abscissa, "%" if "%" in ordinate else ordinate if is_unit(ordinate) else ""]
+    table = Delimited(replace(file, header="none"), preamble=preamble)
+    table.names, table.units = [*names, *table.names[len(names) :]][: len(table.names)], units
+    return table
+
+
+TOA5 = TableReader(
+    "Campbell TOA5", lambda file: file.first_lines[0].lstrip('"').startswith("TOA5"), _read_toa5
+)
+HOBO = TableReader("Onset HOBO", lambda file: _line_of(file, _HOBO_HEADER) in (1, 2, 3), _read_hobo)
+BENCHLINK = TableReader(
+    "Keysight BenchLink", lambda file: bool(_line_of(file, _BENCHLINK_HEADER)), _read_benchlink
+)
+SPECTRUM = TableReader("Spectrophotometer export", _is_spectrum, _read_spectrum)

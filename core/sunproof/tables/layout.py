@@ -1,0 +1,195 @@
+"""Where the header, the units and the data stand among the first rows of a file or sheet."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from sunproof.tables.cells import decimal_of, is_unit, is_value, kind_of, unbracketed
+from sunproof.tables.headings import plain, split_heading
+from sunproof.tables.table import TableFile
+
+Row = Sequence[str]
+COMMENT = re.compile(r"(?i)(?:#(?!n/a|nv\b|div/0|value!|ref!|num!)|//)")
+_FILLER = re.compile(r"(?i)[-=_*+ ]*|smp|avg|max|min|std|tot|wvc")
+_SAMPLE = 40
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The rows above the data, and what they say. Indices count from 0."""
+
+    above: Sequence[Row]
+    header: int | None
+    names: Row
+    units: Row
+    width: int
+    """The usual number of cells in a row of data."""
+    decimal: str | None
+    matches: int
+    """How many of the wanted columns the header holds."""
+    hashes_are_data: bool = False
+
+    @cached_property
+    def _known(self) -> set[tuple[str, ...]]:
+        return {tuple(filter(None, row)) for row in self.above}
+
+    def skips(self, row: Row, file: TableFile, line: int) -> bool:
+        """Return whether a row below the header is blank, a comment, or the header once more."""
+        filled = tuple(filter(None, row))
+        if not filled or (COMMENT.match(row[0]) and not self.hashes_are_data):
+            return True
+        if filled in self._known:
+            return True
+        if len({*filled} & {name for name in self.names if kind_of(name) == "text"}) > 1:
+            raise file.refuse(
+                line,
+                "a second, different header starts here",
+                f"Save each table as a file of its own, or add 'footer: {line}' to stop here.",
+            )
+        return False
+
+
+def usual_width(rows: Sequence[Row]) -> tuple[int, list[Row]]:
+    """Return the number of cells that the rows of data have, and the last few such rows."""
+    weights: Counter[int] = Counter()
+    last = [row for row in rows if any(row)]
+    last = ([row for row in last if not COMMENT.match(row[0])] or last)[-_SAMPLE:]
+    for row in last:
+        weights[len(row)] += 100 * sum(map(is_value, row)) + len(row)
+    width = max(weights, key=weights.__getitem__, default=0)
+    return width, [row for row in last if len(row) == width]
+
+
+def find_layout(rows: Sequence[Row], file: TableFile) -> Layout:
+    """Return the layout of trimmed rows. The dossier's column names are the best guide."""
+    width, sample = usual_width(rows)
+    valued = [row for row in sample if any(map(is_value, row))]
+    profile = {}
+    for index, column in enumerate(zip(*valued, strict=True)):
+        kinds = Counter(map(kind_of, column))
+        if kinds["number"] + kinds["time"] > kinds["text"]:
+            profile[index] = "time" if kinds["time"] > kinds["number"] else "number"
+    named, matches = _named_header(rows, file.wanted)
+    header, start = _likely_header(rows, width, profile)
+    if header is None or _matches(rows[header], file.wanted) < matches:
+        header = header if named is None else named
+    if file.header == "none":
+        header = None
+    elif file.header is not None:
+        if file.header > len(rows):
+            raise file.refuse(None, f"has no header on line {file.header}", "Correct 'header'.")
+        header = file.header - 1
+    names: Row = [""] * width
+    units: Row = ()
+    if header is not None:
+        names = _uncommented(rows[header])
+        units, start = _below_header(rows, header + 1, profile)
+    data = [row for row in rows[start:] if len(row) == width and any(row)]
+    marks = Counter(decimal_of(cell) for row in data[:10] + data[-_SAMPLE:] for cell in row)
+    decimal = max(".,", key=marks.__getitem__) if marks["."] or marks[","] else None
+    hashes = 0 not in profile and bool(data) and all(row[0].startswith("#") for row in data)
+    width = width if data else len(names)
+    return Layout(rows[:start], header, names, units, width, decimal, matches, hashes)
+
+
+def _uncommented(row: Row) -> Row:
+    return [re.sub(r"^(#|//)\s*(?=\S)", "", row[0]), *row[1:]] if row else row
+
+
+def _matches(row: Row, wanted: Sequence[str]) -> int:
+    texts = [cell for cell in _uncommented(row) if kind_of(cell) == "text" or cell.isalpha()]
+    if not texts or not wanted:
+        return 0
+    keys = {plain(text) for cell in texts for text in (cell, split_heading(cell)[0])}
+    return sum(bool({plain(name), plain(split_heading(name)[0])} & keys) for name in wanted)
+
+
+def _named_header(rows: Sequence[Row], wanted: Sequence[str]) -> tuple[int | None, int]:
+    best, most = None, 0
+    for index, row in enumerate(rows):
+        if row and kind_of(row[0]) != "time" and (count := _matches(row, wanted)) > most:
+            best, most = index, count
+            if most == len(wanted):
+                break
+    return best, most
+
+
+def _is_data(row: Row, profile: dict[int, str]) -> bool:
+    if not row or len(row) <= max(profile) // 2:
+        return False
+    kinds = {index: kind_of(row[index]) if index < len(row) else "gap" for index in profile}
+    times = [kinds[index] == "time" for index in profile if profile[index] == "time"]
+    if times:
+        return all(times)
+    counts = Counter(kinds.values())
+    return counts["number"] > counts["text"] and len(row) > max(profile) - 2
+
+
+def _likely_header(
+    rows: Sequence[Row], width: int, profile: dict[int, str]
+) -> tuple[int | None, int]:
+    """Return the header that the shape of the rows suggests, and the first row of data."""
+    if not profile:
+        filled = [sum(map(bool, row)) for row in rows]
+        return (filled.index(max(filled)) if any(filled) else None), 0
+    runs: list[list[int]] = []  # each is its first row and its length
+    broken = True
+    for index, row in enumerate(rows):
+        if _is_data(row, profile):
+            if broken:
+                runs.append([index, 0])
+            runs[-1][1] += 1
+            broken = False
+            if runs[-1][1] > _SAMPLE:
+                break
+        elif _could_name(row, width, profile):
+            broken = True
+    longest = max((length for _, length in runs), default=0)
+    for first, length in runs:
+        header = _header_above(rows, first, width, profile)
+        if length == longest or (length >= 3 and header is not None):
+            return header, first
+    return None, 0
+
+
+def _could_name(row: Row, width: int, profile: dict[int, str]) -> bool:
+    wide = sum(map(bool, row)) > width / 2 or all(i < len(row) and row[i] for i in profile)
+    return wide and not any(kind_of(cell) == "time" for cell in row)
+
+
+def _header_above(
+    rows: Sequence[Row], first: int, width: int, profile: dict[int, str]
+) -> int | None:
+    fallback = None
+    for index in range(first - 1, max(first - 12, -1), -1):
+        row = rows[index]
+        if _is_data(row, profile) and not any(kind_of(c) == "text" for c in row[1:]):
+            break
+        if _could_name(row, width, profile) and not all(map(_FILLER.fullmatch, row)):
+            if not _is_units(row, profile):
+                return index
+            fallback = index
+    return fallback
+
+
+def _is_units(row: Row, profile: dict[int, str]) -> bool:
+    cells = [c for i, c in enumerate(row) if profile.get(i) == "number" and c not in ("", "-", "1")]
+    if any(map(is_value, cells)) or any(kind_of(cell) == "time" for cell in row):
+        return False
+    units = sum(c != unbracketed(c) or (kind_of(c) == "text" and is_unit(c)) for c in cells)
+    return units > 0 and units >= len(cells) / 2
+
+
+def _below_header(rows: Sequence[Row], start: int, profile: dict[int, str]) -> tuple[Row, int]:
+    """Return the units row, if there is one, and the first row that may hold data."""
+    units: Row = ()
+    for index in range(start, min(start + 6, len(rows))):
+        row = rows[index]
+        if not units and _is_units(_uncommented(row), profile):
+            units = [unbracketed(cell) for cell in _uncommented(row)]
+        elif not all(map(_FILLER.fullmatch, row)):
+            break
+        start = index + 1
+    return units, start

@@ -1,0 +1,171 @@
+"""Written dates and times, as seconds on a clock of no particular zone."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+import polars as pl
+
+from sunproof.signals import Array, Mask
+
+ORDERS = ("day-first", "month-first", "year-first")
+# Only abbreviations that mean one thing the world over.
+ZONES = {
+    "UTC": 0,
+    "GMT": 0,
+    "WEST": 1,
+    "CET": 1,
+    "MEZ": 1,
+    "CEST": 2,
+    "MESZ": 2,
+    "EET": 2,
+    "EEST": 3,
+    "JST": 9,
+    "AEST": 10,
+    "AEDT": 11,
+    "NZST": 12,
+    "NZDT": 13,
+    "EST": -5,
+    "EDT": -4,
+    "MST": -7,
+    "MDT": -6,
+    "PST": -8,
+    "PDT": -7,
+}
+_EARLIEST, _LATEST = -5.4e9, 7.3e9  # about 1800 and 2200
+_MOST_SHAPES = 40
+
+_SHAPE = re.compile(
+    r"(?:(?P<a>\d{1,4})(?P<mark>[-/.])(?P<b>\d\d?)(?P=mark)(?P<c>\d{4}|\d\d?)"
+    r"|\d\d?(?P<lead>\.? |-)(?P<month>[A-Za-z]{3,9})(?P<trail>[- ])(?P<year>\d{4}|\d\d)"
+    r"|(?P<name>[A-Za-z]{3,9}) \d\d?(?P<comma>,?) \d{4}|(?P<compact>(?:19|20)\d{6}))"
+    r"(?:(?P<gap>T|_|,? |)(?:(?P<packed>\d{4}(?:\d\d)?)|\d\d?(?P<colon>[:.])\d\d?"
+    r"(?P<seconds>(?P=colon)\d\d?(?P<fraction>\.\d+)?)?)(?P<half> ?[AaPp][Mm])?"
+    r"(?P<zone>Z| ?[-+]\d\d(?::?\d\d)?)?)?",
+    re.ASCII,
+)
+_TIDY = (
+    (r"^[\s\"']+|[\s\"']+$", ""),
+    (r"\s+", " "),
+    (r"(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? ", ""),
+    (r"(:\d\d:\d\d)[,:](\d+)", "${1}.${2}"),
+    (r"(?i)([ap])\.m\.", "${1}m"),
+    (r"(\d)[T ]00:00:00 (\d\d?:)", "${1} ${2}"),  # a spreadsheet's date, then the time
+    (r" (?:1899-12-3[01]|1900-01-01)[T ]", " "),
+    (r" ?(?:UTC|GMT)([-+]\d\d)", "${1}"),
+    *((rf" ?{name}$", f"{hours:+03}:00") for name, hours in ZONES.items()),
+    *((rf"(?i)\b{a}\b", b) for a, b in (("mär|mrz", "Mar"), ("mai", "May"), ("okt", "Oct"))),
+    (r"(?i)\bdez\b", "Dec"),
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Stamps:
+    """One reading of a column of times. NaN is a cell that does not read."""
+
+    seconds: Array
+    absolute: Mask
+    """Where the cell states its offset, so that the seconds are in UTC already."""
+    timed: bool = True
+    """Whether any cell has a time of day."""
+
+
+def read_stamps(cells: pl.Series, order: str | None) -> dict[str, Stamps]:
+    """Return the readings that fit the most cells, by order of day and month.
+
+    Where the order plays no part, the one reading stands under the empty name.
+    """
+    readings = {}
+    for candidate in (order,) if order else ORDERS:
+        stamps, ordered = _read(cells, candidate, stated=order is not None)
+        if not ordered:
+            return {"": stamps}
+        readings[candidate] = stamps
+    counts = {name: np.isfinite(stamps.seconds).sum() for name, stamps in readings.items()}
+    return {name: readings[name] for name in readings if counts[name] == max(counts.values())}
+
+
+def read_pattern(cells: pl.Series, pattern: str) -> Stamps:
+    """Return the times that a strftime pattern gives."""
+    seconds = _parse(cells.str.strip_chars(), pattern.replace(".%f", "%.f"))
+    return Stamps(seconds, np.full(len(cells), "%z" in pattern), bool(re.search("%[HIT]", pattern)))
+
+
+def _read(cells: pl.Series, order: str, *, stated: bool) -> tuple[Stamps, bool]:
+    """Parse all cells in the shape of the first, then the rest in the shape of theirs."""
+    seconds, absolute = np.full(len(cells), np.nan), np.zeros(len(cells), dtype=bool)
+    timed = ordered = False
+    rows, late = None, np.zeros(0, dtype=np.intp)
+    for attempt in range(_MOST_SHAPES):
+        if attempt == 1:
+            rows = np.flatnonzero(np.isnan(seconds))
+            cells = cells[rows]
+            for pattern, replacement in _TIDY if len(rows) else ():
+                cells = cells.str.replace_all(pattern, replacement)
+            late = rows[cells.str.contains(r"[T ]24:00").fill_null(False).to_numpy()]
+            cells = cells.str.replace(r"([T ])24:00", "${1}00:00")
+            likely = cells.str.contains(r"[0-9].*[0-9].*[0-9].*[0-9]").fill_null(False)
+            rows, cells = rows[likely.to_numpy()], cells.filter(likely)
+        if cells.is_empty():
+            break
+        parsed = np.full(len(cells), np.nan)
+        if shape := _SHAPE.fullmatch(cells[0] or ""):
+            date, matters = _date_pattern(shape, order, stated)
+            ordered |= matters
+            if date:
+                parsed = _parse(cells, date + _time_pattern(shape))
+                timed |= shape["gap"] is not None
+            if rows is None:
+                seconds = parsed
+                absolute = np.isfinite(parsed) & bool(shape["zone"])
+            else:
+                seconds[rows], absolute[rows] = parsed, bool(shape["zone"])
+        if rows is not None:
+            left = np.flatnonzero(np.isnan(parsed[1:])) + 1
+            rows, cells = rows[left], cells[left]
+    seconds[late] += 86400
+    return Stamps(seconds, absolute, timed), ordered
+
+
+def _parse(cells: pl.Series, pattern: str) -> Array:
+    parsed = pl.col("cell").str.to_datetime(pattern, strict=False, cache=False, time_unit="us")
+    micros = cells.to_frame("cell").lazy().select(parsed.cast(pl.Int64)).collect().to_series()
+    seconds: Array = micros.to_numpy() / 1e6
+    seconds[(seconds < _EARLIEST) | (seconds > _LATEST)] = np.nan
+    return seconds
+
+
+def _date_pattern(shape: re.Match[str], order: str, stated: bool) -> tuple[str | None, bool]:
+    """Return the pattern of a date, if it has one in this order, and whether the order matters."""
+    if shape["compact"]:
+        return "%Y%m%d", False
+    if shape["name"]:
+        return f"%B %d{shape['comma']} %Y", False
+    if shape["month"]:
+        return (
+            f"%d{shape['lead']}%B{shape['trail']}{'%y' if len(shape['year']) == 2 else '%Y'}",
+            False,
+        )
+    mark, year = shape["mark"], "%Y" if len(shape["c"]) == 4 else "%y"
+    if len(shape["a"]) == 4:
+        return mark.join(("%Y", "%m", "%d")), False
+    matters = stated or mark != "."
+    parts = {
+        "day-first": ("%d", "%m", year),
+        "month-first": ("%m", "%d", year),
+        "year-first": ("%y", "%m", "%d") if year == "%y" and len(shape["a"]) == 2 else (),
+    }[order if matters else "day-first"]
+    return mark.join(parts) or None, matters
+
+
+def _time_pattern(shape: re.Match[str]) -> str:
+    if shape["gap"] is None:
+        return ""
+    if shape["packed"]:
+        clock = "%H%M%S"[: len(shape["packed"])]
+    else:
+        parts = ["%I" if shape["half"] else "%H", "%M", "%S"]
+        clock = shape["colon"].join(parts[: 3 if shape["seconds"] else 2])
+    half = shape["half"][:-2] + "%p" if shape["half"] else ""
+    zone = " " * shape["zone"].startswith(" ") + "%#z" if shape["zone"] else ""
+    return f"{shape['gap']}{clock}{'%.f' * bool(shape['fraction'])}{half}{zone}"

@@ -1,0 +1,125 @@
+"""What a reader of a file format is given, and what it returns."""
+
+import re
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from datetime import datetime, time, timedelta
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal
+
+from sunproof.errors import InputError, Location
+from sunproof.tables.encodings import encoding_of
+
+if TYPE_CHECKING:
+    import polars as pl
+
+_HEAD_BYTES = 2**18
+_HEAD_LINES = 600
+
+
+@dataclass(frozen=True)
+class TableFile:
+    """A data file, and what the dossier says about its form."""
+
+    name: str
+    """What messages call it."""
+    path: Path
+    _: KW_ONLY
+    wanted: tuple[str, ...] = ()
+    """The columns that the dossier names."""
+    sheet: str | None = None
+    encoding: str | None = None
+    delimiter: str | None = None
+    decimal: str | None = None
+    header: int | Literal["none"] | None = None
+    footer: int | None = None
+
+    @cached_property
+    def head(self) -> bytes:
+        """The file's first bytes."""
+        with self.path.open("rb") as file:
+            return file.read(_HEAD_BYTES)
+
+    @cached_property
+    def codec(self) -> str:
+        """The encoding, as given or as found."""
+        return self.encoding or encoding_of(self.head, self.wanted)
+
+    @cached_property
+    def first_lines(self) -> Sequence[str]:
+        """The first few hundred lines, as text. There is at least one."""
+        text = self.head.decode(self.codec, "replace").lstrip("\ufeff")
+        *whole, rest = re.split(r"\r\n?|\n", text, maxsplit=_HEAD_LINES)
+        complete = len(self.head) < _HEAD_BYTES and len(whole) < _HEAD_LINES
+        return [*whole, rest] if complete or not whole else whole
+
+    def refuse(self, line: int | None, message: str, cure: str) -> InputError:
+        """Return the error to raise for a fault in this file."""
+        return InputError.at(Location(self.name, line), message, cure)
+
+
+@dataclass(frozen=True, eq=False)
+class Block:
+    """Some rows of some columns, as floats or as text. `short` rows lack their last cells."""
+
+    lines: Sequence[int]
+    cells: "dict[int, pl.Series]"
+    short: Sequence[int] = ()
+
+
+@dataclass(eq=False)
+class Table:
+    """A file's columns. A cell is a number, text, a date or time, or None."""
+
+    names: Sequence[str]
+    columns: Sequence[Sequence[Any]] = ()
+    _: KW_ONLY
+    units: Sequence[str] = ()
+    """For each column, its unit as written; empty where the name holds it or nothing does."""
+    lines: Sequence[int] | None = None
+    """The line of each row; by default they count from 1."""
+    decimal: str | None = None
+    """The decimal mark of numbers that are given as text."""
+    start: datetime | None = None
+    """When elapsed times begin."""
+    form: str = ""
+    """A few words on how the file is laid out."""
+    notes: list[str] = field(default_factory=list)
+    """What the report should say about the reading."""
+
+    def blocks(self, numbers: Collection[int], texts: Collection[int]) -> Iterator[Block]:
+        """Yield the rows of the chosen columns. A reader of huge files overrides this."""
+        import polars as pl
+
+        cells = {}
+        for index in {*numbers, *texts}:
+            column = self.columns[index]
+            if index not in texts and all(isinstance(c, float) or c in (None, "") for c in column):
+                cells[index] = pl.Series([None if c == "" else c for c in column], dtype=pl.Float64)
+            else:
+                written = [cell_text(cell, self.decimal or ".") for cell in column]
+                cells[index] = pl.Series(written, dtype=pl.String)
+        rows = len(self.columns[0]) if self.columns else 0
+        yield Block(range(1, rows + 1) if self.lines is None else self.lines, cells)
+
+
+@dataclass(frozen=True)
+class TableReader:
+    """A file format. `recognises` must be quick; `read` raises `file.refuse(...)` on a bad file."""
+
+    title: str
+    recognises: Callable[[TableFile], bool]
+    read: Callable[[TableFile], Table]
+
+
+def cell_text(cell: object, decimal: str = ".") -> str:
+    """Return a cell as a text file would hold it."""
+    if isinstance(cell, float):
+        return repr(float(cell)).removesuffix(".0").replace(".", decimal)
+    if isinstance(cell, datetime | time):
+        return cell.isoformat(timespec="milliseconds").removesuffix(".000")
+    if isinstance(cell, timedelta):
+        minutes, seconds = divmod(round(cell.total_seconds(), 3), 60)
+        return f"{int(minutes // 60)}:{int(minutes % 60):02}:{seconds:06.3f}"
+    return "" if cell is None else str(cell).strip()
