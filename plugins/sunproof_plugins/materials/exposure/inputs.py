@@ -1,0 +1,92 @@
+"""An exposure as a dossier gives it, and what a ruleset says about crediting it."""
+
+from collections.abc import Mapping
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from sunproof.plugin import Channels, Day, Instant, Log, Model, OneOrMore, Unit
+
+Kind = Literal[
+    "heat",
+    "cold",
+    "humidity",
+    "cycling",
+    "liquid",
+    "vapour",
+    "ozone",
+    "xenon-arc",
+    "carbon-arc",
+    "solar-simulator",
+    "concentrated-sunlight",
+    "outdoor",
+    "other",
+]
+Temperature = Annotated[float, Unit("degC")]
+Fraction = Annotated[float, Unit("1", at_least=0, at_most=1, show="%")]
+Count = Annotated[int, Field(ge=0)]
+
+
+class Exposure(Model):
+    """What the sample went through. With a log, temperatures and humidity are the set points."""
+
+    kind: Kind | None = None
+    temperature: Temperature | None = None
+    """Of the chamber or, under a lamp or the sun, of the black panel."""
+    relative_humidity: Fraction | None = None
+    duration: Annotated[float, Unit("s", at_least=0, show="h")] | None = None
+    start: Instant | None = None
+    """With a log, earlier rows do not count."""
+    end: Instant | None = None
+    """With a log, later rows do not count: give it for a sample that was withdrawn early."""
+    fluid: str | None = None
+    """The liquid in or around the sample."""
+    ozone_pressure: Annotated[float, Unit("Pa", at_least=0, show="mPa")] | None = None
+    cycles: Count | None = None
+    cycle_duration: Annotated[float, Unit("s", above=0, show="h")] | None = None
+    low_temperature: Temperature | None = None
+    """The cold end of a cycle."""
+    high_temperature: Temperature | None = None
+    """The hot end of a cycle."""
+    dose: Annotated[float, Unit("J/m2", at_least=0, show="MJ/m2")] | None = None
+    """The radiant exposure in the sample's plane."""
+    qualifying_days: Count | None = None
+    tilt_set: OneOrMore[Day] = ()
+    """The days on which the rack's tilt was set."""
+    log: (
+        Annotated[
+            Log,
+            Channels(
+                temperature="degC", relative_humidity="1", irradiance="W/m2", daily_dose="J/m2"
+            ),
+        ]
+        | None
+    ) = None
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        for first, second in (("start", "end"), ("low_temperature", "high_temperature")):
+            lower, upper = getattr(self, first), getattr(self, second)
+            if lower is not None and upper is not None and lower >= upper:
+                raise ValueError(f"'{first}' must be less than '{second}'; swap or correct them")
+        return self
+
+
+class Tolerances(Model):
+    """How far a log may stray from its set points and still earn credit."""
+
+    temperature: Annotated[float, Unit("K", at_least=0)] | None = None
+    relative_humidity: Fraction | None = None
+
+
+class ExposureSettings(Model):
+    """How a ruleset credits a logged exposure."""
+
+    bands: Mapping[Kind, Tolerances] = Field(default_factory=dict)
+    """By kind of exposure. Without a band, all logged time counts."""
+    qualifying_dose: Annotated[float, Unit("J/m2", above=0, show="MJ/m2")] | None = None
+    """A day with at least this dose qualifies."""
+    equivalent_month: Annotated[float, Unit("J/m2", above=0, show="MJ/m2")] | None = None
+    """The dose that counts as one month."""
+    longest_step: Annotated[float, Unit("s", above=0, show="h")] = 3600.0
+    """Samples further apart say nothing of the time between them."""
