@@ -1,15 +1,12 @@
 """Which unit a column is in, given what the file and the dossier say."""
 
 import math
-import re
 
 from sunproof.errors import InputError, Location
 from sunproof.tables.cells import is_unit
+from sunproof.tables.headings import LABEL
 from sunproof.tables.source import Channel
 from sunproof.units.scales import Scale, scale_of, scale_to
-
-# In `T (in)` or `sensor (a)`, the brackets hold a label.
-_LABEL = re.compile(r"in|[a-z]|1|-")
 
 
 def unit_scale(
@@ -42,7 +39,7 @@ def unit_scale(
         contradicts = True
     except ValueError:
         # A scale turns a raw signal, in whatever unit, into the quantity.
-        contradicts = is_unit(written) and not _LABEL.fullmatch(written) and channel.scale == 1
+        contradicts = is_unit(written) and not LABEL.fullmatch(written) and channel.scale == 1
     if contradicts and not channel.overrule:
         raise InputError.at(
             at,

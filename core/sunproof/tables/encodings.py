@@ -22,11 +22,12 @@ def encoding_of(head: bytes, expected: Iterable[str] = ()) -> str:
     even, odd = head[:400:2].count(0), head[1:400:2].count(0)
     if max(even, odd) > len(head[:400]) / 4:
         return "utf-16-be" if even > odd else "utf-16-le"
-    try:
-        codecs.getincrementaldecoder("utf-8")().decode(head)
-    except UnicodeDecodeError:
-        return _code_page(head[:16384], [word for word in expected if not word.isascii()])
-    return "utf-8"
+    text = codecs.getincrementaldecoder("utf-8")("replace").decode(head)
+    broken = text.count("\ufffd")
+    # One stray byte does not undo a file whose other accents are sound UTF-8.
+    if not broken or len(text) - len(text.encode("ascii", "ignore")) - broken >= broken:
+        return "utf-8"
+    return _code_page(head[:16384], [word for word in expected if not word.isascii()])
 
 
 def _code_page(head: bytes, expected: list[str]) -> str:

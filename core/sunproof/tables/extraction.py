@@ -14,12 +14,13 @@ from sunproof.clock import Clock
 from sunproof.errors import InputError, Location
 from sunproof.signals import Array, Indices, Mask
 from sunproof.tables.cells import SUMMARY, is_unit, kind_of, unbracketed
-from sunproof.tables.headings import split_heading
+from sunproof.tables.headings import LABEL, split_heading
 from sunproof.tables.numbers import Numbers
 from sunproof.tables.source import Time
 from sunproof.tables.stamps import Stamps
 from sunproof.tables.table import Table, TableFile
 from sunproof.tables.times import read_times
+from sunproof.units.scales import scale_of
 
 
 class Lines:
@@ -57,7 +58,13 @@ class Extract:
 def unit_of(table: Table, index: int) -> str:
     """Return the unit that a file gives a column, in its units row or its header."""
     listed = table.units[index] if index < len(table.units) else ""
-    return listed or split_heading(table.names[index])[1]
+    headed = split_heading(table.names[index])[1]
+    if is_unit(listed) and is_unit(headed) and not LABEL.fullmatch(headed):
+        if listed == "-":
+            return headed
+        if scale_of(listed) != scale_of(headed):
+            return f"{headed} or {listed}"  # no unit, so the dossier is asked
+    return listed or headed
 
 
 def extract(
@@ -103,6 +110,7 @@ def extract(
         sieve.drop_untimed(next(iter(readings.values())).seconds, written, log)
     if not log:
         sieve.drop_footer(cells[0].str.strip_chars().fill_null(""), [cells[i] for i in texts])
+    sieve.settle_short(log)
     dropped = np.array(sorted(sieve.dropped), dtype=np.intp)
     if len(dropped) == rows:
         raise _no_rows(file)
@@ -110,7 +118,6 @@ def extract(
         index: column.finish(dropped, sieve.lines, file.decimal is not None)
         for index, column in numbers.items()
     }
-    sieve.settle_short(list(values.values()), log)
     kept: Indices | slice = slice(rows - len(dropped))
     if len(dropped) and dropped[0] < rows - len(dropped):
         kept = np.delete(np.arange(rows), dropped)
@@ -119,7 +126,10 @@ def extract(
         sieve.lines if isinstance(kept, slice) else lambda row: sieve.lines(int(kept[row])),
         {index: column[kept] for index, column in values.items()},
         {index: column.unit or unit_of(table, index) for index, column in numbers.items()},
-        {index: cells[index].str.strip_chars().fill_null("")[kept] for index in texts},
+        {
+            index: cells[index].str.strip_chars().str.normalize().fill_null("")[kept]
+            for index in texts
+        },
         {
             order: replace(stamps, seconds=stamps.seconds[kept], absolute=stamps.absolute[kept])
             for order, stamps in readings.items()
@@ -193,13 +203,12 @@ class _Sieve:
         self._note("Summary and footer rows left out", found - self.dropped)
         self.dropped |= found
 
-    def settle_short(self, columns: Sequence[Array], log: bool) -> None:
-        """A lone short row of a log was cut off, perhaps within a number, so none of it counts."""
+    def settle_short(self, log: bool) -> None:
+        """A lone short row of a log was cut off, perhaps within a number or time, so none of it counts."""
         short = self._short - self.dropped
         cut = {row for row in short if log and not {row - 1, row + 1} & short}
-        for column in columns:
-            column[sorted(cut)] = np.nan
-        self._note("Cut-off rows taken as gaps", cut)
+        self.dropped |= cut
+        self._note("Cut-off rows left out", cut)
         self._note("Short rows whose last cells were taken as empty", short - cut)
 
     def _numeric(self) -> Mask:

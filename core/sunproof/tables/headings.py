@@ -7,7 +7,10 @@ from collections.abc import Sequence
 from sunproof.errors import suggest
 from sunproof.tables.cells import is_unit
 
+# In `T (in)` or `sensor (a)`, the brackets may hold a label.
+LABEL = re.compile(r"in|[a-z]|1|-")
 _BRACKETED = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
+_NARROW = str.maketrans("（）［］", "()[]")
 _TRAILING = re.compile(
     r"(.+?)(?:\s+in\s+|\s*[,/]\s+|[\s_/]+)(°\s?[CF]|deg_?[CF]|%|[A-Za-z]{1,3}[3³]?/[\w^²/]{1,8})"
 )
@@ -16,7 +19,7 @@ _TRAILING = re.compile(
 def split_heading(name: str) -> tuple[str, str]:
     """Return a column's name without its unit, and the unit: `G [W/m²]`, `T (°C)`, `T in °C`."""
     if len(name) < 200:
-        if found := _BRACKETED.fullmatch(name):
+        if found := _BRACKETED.fullmatch(name.translate(_NARROW)):
             return found[1], (found[2] or found[3] or "").strip()
         if (found := _TRAILING.fullmatch(name)) and is_unit(found[2]):
             return found[1], found[2]
@@ -33,16 +36,23 @@ class NoSuchColumn(LookupError):
     """Its arguments are the message and the cure."""
 
 
-def find_column(wanted: str, names: Sequence[str], units: Sequence[str]) -> int:
-    """Return the index of a column, given its name, with or without the unit, or its number."""
+def find_column(
+    wanted: str, names: Sequence[str], units: Sequence[str], taken: Sequence[int] = ()
+) -> int:
+    """Return the index of a column, given its name, with or without the unit, or its number.
+
+    The columns that are `taken` answer only to their exact names.
+    """
     key = plain(wanted)
     for spellings, sought in (
         (names, wanted),
+        ((split_heading(name)[0] for name in names), wanted),
         (map(plain, names), key),
         ((plain(f"{name}({unit})") for name, unit in zip(names, units, strict=False)), key),
         ((plain(split_heading(name)[0]) for name in names), key),
     ):
         found = [index for index, spelling in enumerate(spellings) if spelling == sought]
+        found = [index for index in found if spellings is names or index not in taken]
         if len(found) > 1:
             numbers = " and ".join(str(index + 1) for index in found[:5])
             raise ValueError(f"'{wanted}' fits the columns {numbers}")

@@ -11,7 +11,7 @@ from sunproof.tables.headings import plain, split_heading
 from sunproof.tables.table import TableFile
 
 Row = Sequence[str]
-COMMENT = re.compile(r"(?i)(?:#(?!n/a|nv\b|div/0|value!|ref!|num!)|//)")
+COMMENT = re.compile(r"(?i)(?:#(?!n/a|nv\b|div/0|value!|ref!|num!)|//|```)")
 _FILLER = re.compile(r"(?i)[-=_*+ ]*|smp|avg|max|min|std|tot|wvc")
 _SAMPLE = 40
 

@@ -70,7 +70,7 @@ class Numbers:
         odd = self.odd().filter(~pl.col("row").is_in(dropped.tolist()))
         if odd.is_empty():
             return values
-        rows, cells = odd["row"].to_numpy(), self._without_unit(odd["cell"])
+        rows, cells = odd["row"].to_numpy(), self._without_unit(_tidy(odd["cell"]))
 
         def refuse(where: pl.Series, message: str, cure: str) -> InputError:
             first = int(where.arg_true()[0])
@@ -123,6 +123,11 @@ class Numbers:
             self.unit = units[0]
             return numbers
         return cells
+
+
+def _tidy(cells: pl.Series) -> pl.Series:
+    """Return cells with ordinary digits and spaces, and a trailing minus moved to the front."""
+    return cells.str.normalize("NFKC").str.replace(r"^([0-9][0-9., ]*)-$", "-${1}")
 
 
 def _read(cells: pl.Series, decimal: str) -> pl.Series:

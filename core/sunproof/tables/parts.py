@@ -92,7 +92,9 @@ def read_part(
     indices = {}
     for slot in request.slots:
         try:
-            indices[slot] = _index(slot[1], table, file, request.locate("channels", slot[0]))
+            indices[slot] = _index(
+                slot[1], table, file, request.locate("channels", slot[0]), time_columns
+            )
         except _Absent as error:
             request.absent.setdefault(slot, InputError(*error.problems))
     if request.slots and not indices:
@@ -136,9 +138,11 @@ class _Absent(InputError):
     """A file lacks a column, which another file of the source may have."""
 
 
-def _index(column: str, table: Table, file: TableFile, at: Location) -> int:
+def _index(
+    column: str, table: Table, file: TableFile, at: Location, taken: Sequence[int] = ()
+) -> int:
     try:
-        return find_column(column, table.names, table.units)
+        return find_column(column, table.names, table.units, taken)
     except NoSuchColumn as error:
         raise _Absent.at(at, f"{file.name} {error.args[0]}", error.args[1]) from None
     except ValueError as error:

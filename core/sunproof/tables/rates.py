@@ -61,6 +61,5 @@ def rows_at(own: Timeline, onto: Timeline) -> Indices:
 
 
 def _middles(timeline: Timeline) -> Array:
-    return timeline.time + {None: 0, "start": 0.5, "end": -0.5}[timeline.marks] * np.nan_to_num(
-        timeline.step
-    )
+    half = float(np.nan_to_num(timeline.step)) / 2
+    return timeline.time + {None: 0, "start": half, "end": -half}[timeline.marks]

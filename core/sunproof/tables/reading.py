@@ -85,7 +85,8 @@ def _problems(
             message = f"'{channel.logger}' is not listed under 'loggers'"
             problems.append(Problem(message, at, suggest(channel.logger, further)))
     if isinstance(source, Log):
-        sets = {(): source, **{("loggers", name): files for name, files in further.items()}}
+        sets: dict[tuple[str, ...], Files] = {("loggers", n): f for n, f in further.items()}
+        sets[()] = source
         problems += [
             Problem("a log needs 'time'", locate(*key), "Add 'time:' with the column's name.")
             for key, files in sets.items()

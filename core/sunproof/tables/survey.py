@@ -100,7 +100,7 @@ def survey(file: TableFile, readers: Mapping[str, Any], form: str | None = None)
         columns.append(SurveyedColumn(name, unit, kind, values, faults.get(index, "")))
     stamps = next(iter(found.readings.values()), None)
     heading = " ".join(f"{table.names[i]} {unit_of(table, i)}" for i in clock)
-    zoned = stamps is not None and (stamps.absolute.all() or not stamps.timed)
+    zoned = stamps is not None and (bool(stamps.absolute.all()) or not stamps.timed)
     readings = {o: s.seconds for o, s in found.readings.items() if np.isfinite(s.seconds).any()}
     return Survey(
         form,
@@ -171,7 +171,7 @@ def _samples(table: Table) -> list[list[str]]:
 
 
 def _kind(sample: Sequence[str]) -> str:
-    kinds = [kind_of(cell) for cell in sample]
+    kinds: list[str] = [kind_of(cell) for cell in sample]
     return max(("number", "time", "text"), key=kinds.count)
 
 

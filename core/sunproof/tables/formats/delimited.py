@@ -10,11 +10,12 @@ import numpy as np
 import polars as pl
 
 from sunproof.tables.cells import is_value
+from sunproof.tables.encodings import encoding_of
 from sunproof.tables.formats.dialect import DELIMITERS, SINGLE, SPACES, sniff, split_line
 from sunproof.tables.layout import COMMENT
 from sunproof.tables.table import Block, Table, TableFile, TableReader
 
-_BLOCK_BYTES = 2**23
+_BLOCK_BYTES = 2**22
 _QUOTED_LINES = 20
 
 
@@ -78,10 +79,11 @@ class Delimited(Table):
             while chunk := raw.read(_BLOCK_BYTES):
                 chunk += raw.readline()
                 if not chunk.isascii():
-                    try:
-                        chunk = chunk.decode(file.codec).encode()
-                    except UnicodeDecodeError:
-                        chunk = chunk.decode("cp1252", "replace").encode()
+                    # A head of plain ASCII has left the encoding open.
+                    settled = file.encoding or not file.head.isascii()
+                    chunk = chunk.decode(
+                        file.codec if settled else encoding_of(chunk), "replace"
+                    ).encode()
                 if b"\r" in chunk and chunk.count(b"\r") != chunk.count(b"\r\n"):
                     chunk = re.sub(rb"\r\n?", b"\n", chunk)
                 yield chunk

@@ -31,7 +31,7 @@ def _read(file: TableFile) -> Table:
             elif names and (first or any(rest)):
                 # Where the file has times of its own, they count from the first segment's start.
                 elapsed = _number(first) if kind_of(first) == "number" else origin + count * step
-                rows[line] = [elapsed, *rest, *[""] * len(names)][: len(names)]
+                rows[line] = [elapsed, *(rest + [""] * len(names))[: len(names) - 1]]
                 count += 1
     if not names:
         raise file.refuse(None, "has no X_Value line", "Save it again with its headers.")
