@@ -52,7 +52,7 @@ class FluidEntry(Model):
                 rows = [(Quantity.parse(t).to("degC"), v.to(unit)) for t, v in written.items()]
                 return _table(np.array(rows, dtype=float).reshape(-1, 2))
             if written is not None and written.rpartition(".")[2].isalpha() and "." in written:
-                channels = {"temperature": "#1", name: "#2"}
+                channels = {"temperature": "1", name: "2"}
                 source = Points.model_validate({"files": written, "channels": channels})
                 Channels(temperature="degC", **{name: unit})._bind(source)
                 data = context.read(source)
