@@ -68,8 +68,9 @@ def tabulated(temperatures: ArrayLike, values: ArrayLike) -> Property:
 
 
 def _polynomial(coefficients: tuple[float, ...], low: float, high: float) -> Property:
-    return lambda at: np.polyval(
-        coefficients[::-1], np.where((at >= low) & (at <= high), at, np.nan)
+    return lambda at: np.asarray(
+        np.polyval(coefficients[::-1], np.where((at >= low) & (at <= high), at, np.nan)),
+        dtype=float,
     )
 
 

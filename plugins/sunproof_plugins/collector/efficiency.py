@@ -90,4 +90,11 @@ class CollectorEfficiency(Method[EfficiencyTest, EfficiencySettings, Efficiency]
                 np.insert(sun.values, after, np.nan),
             )
             used = Stretches("Test periods", periods.start, periods.end)
-            yield Plot("The log", Axis("Time", "instant"), Axis("Irradiance", "W/m2"), [used, log])
+            first, last = facts.rejected or ((), ())
+            rejected = Stretches("No period can start", first, last, "rejected")
+            yield Plot(
+                "The log",
+                Axis("Time", "instant"),
+                Axis("Irradiance", "W/m2"),
+                [rejected, used, log],
+            )

@@ -184,5 +184,7 @@ class Efficiency(Facts):
         float | None, Fact("W2/(m4 K2)", "Curve c2, standard error", result=True)
     ] = None
     next_points: Annotated[str | None, Fact("text", "What to measure next")] = None
+    rejected: tuple[Array, Array] | None = None
+    """Where the stretches begin and end in which no period could start."""
     line: Fit | None = None
     curve: Fit | None = None

@@ -95,7 +95,7 @@ class Reduction:
             diffuse_fraction=mean("diffuse_irradiance") / lit,
             pumping_power=flow * drop / density,
             distinct=distinct,
-            **signals,  # type: ignore[arg-type]
+            **signals,
         )
 
     def _temperatures(self, windows: Windows | None) -> Array:

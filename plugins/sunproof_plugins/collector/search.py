@@ -1,10 +1,11 @@
 """Finding test periods in a log by the ruleset's own rules. It never reads an efficiency."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
-from sunproof.plugin import Array, Context, Indices, Mask, Timeline
+from sunproof.plugin import Array, Context, Indices, Mask, Timeline, Windows
 from sunproof_plugins.collector.facts import Efficiency, Periods
 from sunproof_plugins.collector.reduction import Reduction
 from sunproof_plugins.collector.series import group_levels, summarise
@@ -21,7 +22,8 @@ def candidate_starts(timeline: Timeline, length: float) -> Array:
         return np.empty(0)
     fresh = np.diff(time // _SPACING, prepend=-np.inf) > 0
     fresh[timeline.gaps + 1] = True
-    return np.asarray(time[fresh & (time + length <= timeline.extent[1])])
+    # A night between two days of logging is not a breach of any rule.
+    return np.asarray(time[fresh][Windows(timeline, time[fresh], time[fresh] + length).covered])
 
 
 def search(reduction: Reduction, timeline: Timeline, length: float, context: Context) -> Efficiency:
@@ -37,7 +39,10 @@ def search(reduction: Reduction, timeline: Timeline, length: float, context: Con
         choices.append((len(context.failures(facts)), facts))
         if not choices[-1][0]:
             break
-    return min(choices, key=lambda choice: choice[0])[1]
+    edges = np.diff(np.pad(~screening.accepted, 1).astype(int))
+    first, last = np.flatnonzero(edges > 0), np.flatnonzero(edges < 0) - 1
+    best = min(choices, key=lambda choice: choice[0])[1]
+    return replace(best, rejected=(start[first], start[last] + _SPACING))
 
 
 def _pools(candidates: Periods, accepted: Mask, context: Context) -> Iterator[Mask]:
@@ -76,7 +81,8 @@ class _Chooser:
             for rule in ("points-per-level", "noon-symmetry", "point-count", "inlet-levels")
         )
         each = max(each, 2 * pairs, -(-total // max(1, min(len(levels), fewest))), 1)
-        whole, short = [], []
+        whole: list[list[int]] = []
+        short: list[list[int]] = []
         for rows in levels:
             options = [
                 self._level(rows, pairs, each, settings.symmetry_tolerance or 0, order)

@@ -1,6 +1,7 @@
 """What a set of periods gives together: levels, curves, and what is still to be measured."""
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -51,12 +52,12 @@ def summarise(periods: Periods, reduction: Reduction, context: Context) -> Effic
         next_points=None if levels is None else _advice(levels, context),
         line=line,
         curve=curve,
-        **_named(line, "intercept", "slope"),  # type: ignore[arg-type]
+        **_named(line, "intercept", "slope"),
         **_named(curve, "curve_c0", "curve_c1", "curve_c2"),
     )
 
 
-def _named(fit: Fit | None, *names: str) -> dict[str, float]:
+def _named(fit: Fit | None, *names: str) -> dict[str, Any]:
     if fit is None:
         return {}
     keys = (*names, *(f"{name}_standard_error" for name in names))
