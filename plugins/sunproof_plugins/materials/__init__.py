@@ -22,7 +22,11 @@ def sunproof_device_classes() -> Mapping[str, object]:
 
 @hookimpl
 def sunproof_methods() -> Mapping[str, object]:
-    return {}
+    return {
+        "material-properties": f"{__name__}.properties.method:MaterialProperties",
+        "solar-optics": f"{__name__}.optics.method:SolarOptics",
+        "corrosion-rate": f"{__name__}.corrosion.method:CorrosionRate",
+    }
 
 
 @hookimpl

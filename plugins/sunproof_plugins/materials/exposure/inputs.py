@@ -15,6 +15,7 @@ Kind = Literal[
     "liquid",
     "vapour",
     "ozone",
+    "sulfur-dioxide",
     "xenon-arc",
     "carbon-arc",
     "solar-simulator",

@@ -1,0 +1,1 @@
+"""Corrosion of metals in heat-transfer fluids."""

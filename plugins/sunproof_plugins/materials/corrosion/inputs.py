@@ -1,0 +1,101 @@
+"""A corrosion test as a dossier gives it."""
+
+from collections.abc import Mapping
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from sunproof.plugin import Model, OneOrMore, Unit
+from sunproof_plugins.materials.exposure import Exposure, ExposureSettings
+
+_Mass = Annotated[float, Unit("kg", above=0, show="g")]
+_Loss = Annotated[float, Unit("kg", show="mg")]
+_Length = Annotated[float, Unit("m", above=0, show="mm")]
+_Time = Annotated[float, Unit("s", above=0, show="d")]
+
+
+class Specimen(Model):
+    """A coupon, a tube or a panel. Masses are those after cleaning."""
+
+    area: Annotated[float, Unit("m2", above=0, show="cm2")] | None = None
+    """The wetted surface."""
+    mass_before: _Mass | None = None
+    mass_after: _Mass | None = None
+    mass_loss: _Loss | None = None
+    """In place of the two masses."""
+    thickness_before: _Length | None = None
+    thickness_after: _Length | None = None
+    duration: _Time | None = None
+    """For a specimen that was withdrawn early."""
+    localized_attack: bool | None = None
+    """Whether pits, crevice attack or the like were seen."""
+    pit_depths: OneOrMore[Annotated[float, Unit("m", at_least=0, show="mm")]] = ()
+    perforated: bool | None = None
+    film: str | None = None
+    """Any film or deposit; `none` if there is none."""
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if self.mass_loss is not None and self.mass_after is not None:
+            raise ValueError("give 'mass_loss', or 'mass_before' and 'mass_after', but not both")
+        pitted = self.perforated or any(depth > 0 for depth in self.pit_depths)
+        if pitted and self.localized_attack is False:
+            raise ValueError("'localized_attack' is false, yet there are pits; correct one of them")
+        return self
+
+
+class FluidState(Model):
+    """The fluid at one time."""
+
+    ph: Annotated[float, Unit("1", at_least=0, at_most=14)] | None = None
+    reserve_alkalinity: Annotated[float, Unit("m3", at_least=0, show="ml")] | None = None
+    """The acid that a sample takes to titrate."""
+    viscosity: Annotated[float, Unit("Pa s", above=0, show="mPa s")] | None = None
+    appearance: str | None = None
+    odour: str | None = None
+
+
+class Fluid(Model):
+    """The charge of fluid. `device.fluid` says what it is."""
+
+    volume: Annotated[float, Unit("m3", above=0, show="ml")] | None = None
+    inhibited: bool | None = None
+    """Whether it holds additives against corrosion."""
+    boiled: bool | None = None
+    before: FluidState = Field(default_factory=FluidState)
+    after: FluidState = Field(default_factory=FluidState)
+
+
+class Procedure(Model):
+    """How the test was run, each in a few words."""
+
+    preparation: str | None = None
+    """Surface finish and metallurgical condition."""
+    configuration: str | None = None
+    """The specimens' shape and dimensions."""
+    cleaning: str | None = None
+    schedule: str | None = None
+    """Times and temperatures."""
+    temperature_control: str | None = None
+    atmosphere: Literal["open", "closed"] | None = None
+    agitation: str | None = None
+    """Stirring or flow rate; `none` if there was none."""
+    magnification: Annotated[float, Unit("1", above=0)] | None = None
+    cycle_length: Annotated[float, Unit("s", above=0, show="h")] | None = None
+    autoclave_interval: _Time | None = None
+    """The longest time from one autoclave cycle to the next."""
+
+
+class CorrosionInputs(Model):
+    practice: Literal["A", "B", "C", "D", "E", "F"] | None = None
+    """The letter of the procedure in the standard."""
+    exposure: Exposure | None = None
+    procedure: Procedure = Field(default_factory=Procedure)
+    fluid: Fluid = Field(default_factory=Fluid)
+    cleaning_loss: Annotated[float, Unit("kg", at_least=0, show="mg")] = 0.0
+    """What cleaning alone takes from an unexposed specimen."""
+    specimens: Mapping[str, Specimen] = Field(default_factory=dict)
+
+
+class CorrosionSettings(Model):
+    exposure: ExposureSettings = Field(default_factory=ExposureSettings)

@@ -1,0 +1,1 @@
+"""Solar and thermal optical properties of covers and absorbers, from their spectra."""

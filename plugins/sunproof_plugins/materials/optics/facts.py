@@ -1,0 +1,128 @@
+"""What rules may know of an optical test."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Annotated
+
+from sunproof.plugin import Fact, Items, Listed, quantity_text
+from sunproof_plugins.materials.exposure import ExposureFacts
+from sunproof_plugins.materials.optics.measurement import Measurement, Optical, Weighting
+
+Values = Sequence[float | None]
+Value = float | None
+
+_SOLAR = "a spectrum over the solar range and test.reference, or the stated {}"
+_THERMAL = "a reflectance spectrum over the thermal range, or the stated emittance"
+_BOTH = "the {} before and after the exposure"
+_CRITERION = _BOTH.format("absorptance and emittance")
+
+
+@dataclass(frozen=True)
+class Stage:
+    """One measurement of one specimen."""
+
+    specimen: str
+    stage: str
+    exposed: float
+    """The time exposed [s]; NaN if it is not known."""
+    measurement: Measurement
+    optical: Optical
+
+    @property
+    def label(self) -> str:
+        if self.stage == "measured":
+            return self.specimen
+        duration = self.measurement.duration if self.stage == "after" else None
+        so_far = "" if duration is None else f" {quantity_text(duration, 's', 'h')}"
+        return f"{self.specimen}, {self.stage}{so_far}"
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Readings(Items):
+    """Every measurement of every specimen."""
+
+    exposed: Annotated[Values, Fact("s", "Exposed", show="h", needs="exposure.duration")]
+    transmittance: Annotated[
+        Values, Fact("1", "Transmittance", needs=_SOLAR.format("transmittance"))
+    ]
+    reflectance: Annotated[Values, Fact("1", "Reflectance", needs=_SOLAR.format("reflectance"))]
+    absorptance: Annotated[Values, Fact("1", "Absorptance", needs=_SOLAR.format("absorptance"))]
+    emittance: Annotated[Values, Fact("1", "Emittance", needs=_THERMAL)]
+    criterion: Annotated[Values, Fact("1", "Performance criterion", needs=_CRITERION)]
+    from_spectrum: Annotated[Sequence[bool], Fact("truth", "Solar value from a spectrum")]
+    spectra_complete: Annotated[
+        Sequence[bool | None], Fact("truth", "Spectra cover the solar range", needs="spectra")
+    ]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Specimens(Items):
+    """Each specimen at its last reading. A change is that value less the one before exposure."""
+
+    specimen_exposure: Annotated[Values, Fact("s", "Exposed", show="h", needs="exposure.duration")]
+    transmittance_change: Annotated[
+        Values, Fact("1", "Change in transmittance", needs=_BOTH.format("transmittance"))
+    ]
+    reflectance_change: Annotated[
+        Values, Fact("1", "Change in reflectance", needs=_BOTH.format("reflectance"))
+    ]
+    absorptance_change: Annotated[
+        Values, Fact("1", "Change in absorptance", needs=_BOTH.format("absorptance"))
+    ]
+    emittance_change: Annotated[
+        Values, Fact("1", "Change in emittance", needs=_BOTH.format("emittance"))
+    ]
+    largest_criterion: Annotated[
+        Values, Fact("1", "Largest performance criterion", needs=_CRITERION)
+    ]
+    adhesion: Annotated[
+        Values, Fact("Pa", "Adhesion", show="MPa", needs="adhesion at the last reading")
+    ]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class OpticsFacts(ExposureFacts):
+    """A figure of the whole test is the mean over its specimens, at their last readings."""
+
+    solar_transmittance: Annotated[
+        Value, Fact("1", "Solar transmittance", result=True, needs=_SOLAR.format("transmittance"))
+    ] = None
+    solar_reflectance: Annotated[
+        Value, Fact("1", "Solar reflectance", result=True, needs=_SOLAR.format("reflectance"))
+    ] = None
+    solar_absorptance: Annotated[
+        Value, Fact("1", "Solar absorptance", result=True, needs=_SOLAR.format("absorptance"))
+    ] = None
+    thermal_emittance: Annotated[
+        Value, Fact("1", "Thermal emittance", result=True, needs=_THERMAL)
+    ] = None
+    solar_transmittance_change: Annotated[
+        Value,
+        Fact("1", "Change in transmittance", result=True, needs=_BOTH.format("transmittance")),
+    ] = None
+    solar_reflectance_change: Annotated[
+        Value, Fact("1", "Change in reflectance", result=True, needs=_BOTH.format("reflectance"))
+    ] = None
+    solar_absorptance_change: Annotated[
+        Value, Fact("1", "Change in absorptance", result=True, needs=_BOTH.format("absorptance"))
+    ] = None
+    thermal_emittance_change: Annotated[
+        Value, Fact("1", "Change in emittance", result=True, needs=_BOTH.format("emittance"))
+    ] = None
+    performance_criterion: Annotated[
+        Value, Fact("1", "Performance criterion", result=True, needs=_CRITERION)
+    ] = None
+    integration: Annotated[str | None, Fact("text", "Integration", result=True)] = None
+    reference_spectrum: Annotated[
+        str | None, Fact("text", "Reference spectrum", result=True, needs="test.reference")
+    ] = None
+    air_mass: Annotated[
+        Value, Fact("1", "Air mass", result=True, needs="test.reference, with its air_mass")
+    ] = None
+    emitter_temperature: Annotated[
+        Value, Fact("degC", "Temperature of the emittance", result=True)
+    ] = None
+    reading: Annotated[Readings | None, Listed("Optical readings")] = None
+    specimen: Annotated[Specimens | None, Listed("Change of each specimen")] = None
+    stages: Sequence[Stage] = ()
+    weighting: Weighting | None = None
