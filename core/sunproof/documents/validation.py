@@ -76,7 +76,15 @@ def _without_blanks(annotation: Any, content: object) -> object:
         name: _without_blanks(fields[name], value) if isinstance(value, dict) else value
         for name, value in content.items()
         if name in fields and value is not None
+        if not (any(_models(fields[name])) and _is_blank(value))
     } | {name: value for name, value in content.items() if name not in fields}
+
+
+def _is_blank(value: object) -> bool:
+    """A section whose keys are all blank is no evidence that anything was recorded."""
+    if isinstance(value, dict) and value:
+        return all(map(_is_blank, value.values()))
+    return value is None
 
 
 def _problem(
