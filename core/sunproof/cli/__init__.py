@@ -16,6 +16,7 @@ PIPE_CLOSED = 141
 
 _COMMANDS = {
     "check": "sunproof.cli.check:check",
+    "init": "sunproof.cli.init:init",
     "inspect": "sunproof.cli.inspect:inspect",
     "rules": "sunproof.cli.rules:rules",
     "specimens": "sunproof.cli.specimens:specimens",

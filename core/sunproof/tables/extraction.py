@@ -184,27 +184,29 @@ class _Sieve:
         """A row with only a name may be a specimen without results, so it must look the part."""
         found = set(first.str.contains(SUMMARY).arg_true().to_list())
         numeric = self._numeric()
-        worded = first.str.contains(r"^[^0-9<>+.,−-]").to_numpy()
+
+        def resultless(row: int) -> bool:
+            if kind_of(first[row]) != "text" or re.match(r"[-+<>]?[0-9.,]+$", first[row]):
+                return False
+            others = numeric[row] or any(
+                cells[row] not in (None, "", first[row]) for cells in texts
+            )
+            return 0 in self._numbers or not others
+
         tail = len(first)
-        while tail > 1 and worded[tail - 1] and kind_of(first[tail - 1]) != "gap":
+        while tail > 1 and (tail - 1 in found or resultless(tail - 1)):
             tail -= 1
-        numbered = tail > 1 or kind_of(first[0]) != "text"
         apart = False
         for row in range(tail, len(first)):
             apart |= self.lines.of(row) > self.lines.of(row - 1) + 1
-            alone = not numeric[row] and all(t[row] in (None, "", first[row]) for t in texts)
-            sentence = bool(re.search(r"[ :=]|^end$", first[row], re.IGNORECASE))
-            if numbered and (0 in self._numbers or not texts):
-                ends = apart or sentence or row in self._short
-            else:
-                ends = alone and (apart or (sentence and row in self._short))
-            if ends and not numeric[row:].all() | (not numbered and numeric[row:].any()):
+            sentence = row in self._short and first[row].count(" ") > 1
+            if apart or sentence or re.search(r"(?i): |=|^end\b", first[row]):
                 found.add(row)
         self._note("Summary and footer rows left out", found - self.dropped)
         self.dropped |= found
 
     def settle_short(self, log: bool) -> None:
-        """A lone short row of a log was cut off, perhaps within a number or time, so none of it counts."""
+        """A lone short row of a log was cut off, perhaps within a cell, so none of it counts."""
         short = self._short - self.dropped
         cut = {row for row in short if log and not {row - 1, row + 1} & short}
         self.dropped |= cut

@@ -63,6 +63,6 @@ def find_column(
     cure = (
         suggest(wanted, filter(None, names))
         if any(names)
-        else f"No header was found: name columns by number, 1 to {len(names)}, or add 'header: LINE'."
+        else f"It has no header: name columns by number, 1 to {len(names)}, or add 'header: LINE'."
     )
     raise NoSuchColumn(f"has no column '{wanted}'", cure)

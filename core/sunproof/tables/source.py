@@ -204,9 +204,21 @@ class Channels:
     """
 
     units: Mapping[str, str]
+    aliases: Mapping[str, tuple[str, ...]]
 
     def __init__(self, **units: str) -> None:
         object.__setattr__(self, "units", units)
+        object.__setattr__(self, "aliases", {})
+
+    def also_called(self, aliases: Mapping[str, str]) -> "Channels":
+        """Return these channels with other words for them, by which `sunproof init` finds columns.
+
+        A key is a channel, or one word of channels' names: `{"inlet": "in entry"}`.
+        """
+        channels = Channels(**self.units)
+        words = {name: tuple(others.lower().split()) for name, others in aliases.items()}
+        object.__setattr__(channels, "aliases", {**self.aliases, **words})
+        return channels
 
     def __get_pydantic_core_schema__(
         self, source: Any, handler: GetCoreSchemaHandler

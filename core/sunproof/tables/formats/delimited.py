@@ -162,14 +162,15 @@ class Delimited(Table):
                 self._comments += [first + index] * bool(row and COMMENT.match(row[0]))
                 continue
             long = any(row[len(self.names) :])
-            if (long or (mark == SPACES and len(row) < usual)) and sum(map(is_value, row)) > 1:
-                if long or index < len(written) - 2:
-                    raise file.refuse(
-                        first + index,
-                        f"this row has {len(row)} cells, but the table has {len(self.names)} columns",
-                        "Look for a stray or lost delimiter, or a decimal comma without quotes. "
-                        f"If the table ends above it, add 'footer: {first + index}'.",
-                    )
+            # Among spaces, nothing shows which cell a short row lacks.
+            shifted = long or (mark == SPACES and len(row) < usual and index < len(written) - 2)
+            if shifted and sum(map(is_value, row)) > 1:
+                raise file.refuse(
+                    first + index,
+                    f"this row has {len(row)} cells, but the table has {len(self.names)}",
+                    "Look for a stray or lost delimiter, or a decimal comma without quotes. "
+                    f"If the table ends above it, add 'footer: {first + index}'.",
+                )
             if len(row) < usual or long:
                 short.append(len(kept))
             kept.append(SINGLE.join([*row, *[""] * width][:width]))

@@ -1,0 +1,1 @@
+"""Drafting a dossier for a folder of data files, from what the plugins declare."""

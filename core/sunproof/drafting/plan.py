@@ -1,0 +1,174 @@
+"""Which device class, rulesets and tests a folder's files suggest."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from pydantic import BaseModel
+
+from sunproof.documents.reflection import is_model, unwrap
+from sunproof.drafting.holdings import Holding
+from sunproof.drafting.matching import Match, match_channels
+from sunproof.errors import InputError, PluginError
+from sunproof.methods.declaration import Declaration, declaration_of
+from sunproof.registry import Registry
+from sunproof.rules.inheritance import FlatRuleset, flatten
+from sunproof.rules.ruleset import Ruleset, compile_ruleset
+from sunproof.tables.source import Channels, Log
+
+# One weak likeness, such as a column `t`, does not make a file a test.
+_CONVINCING = 1.5
+_SAMPLES_ROWS = 200
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """Files as the data of a method. `key` is where the source stands in the test."""
+
+    declaration: Declaration
+    key: tuple[str, ...]
+    log: bool
+    channels: Channels
+    holding: Holding
+    matches: Mapping[str, Match]
+    loggers: list[tuple[Holding, Mapping[str, Match]]] = field(default_factory=list)
+
+    @property
+    def score(self) -> float:
+        """How well the columns and the channels cover each other."""
+        shared = sum(match.score for match in self.matches.values())
+        sampled = self.holding.first.rows >= _SAMPLES_ROWS
+        return shared + 0.2 * (self.log == sampled) - 0.001 * len(self.channels.units)
+
+
+@dataclass(frozen=True)
+class Plan:
+    """What the draft will hold."""
+
+    device: str
+    other_devices: Sequence[str]
+    ruleset: Ruleset
+    other_rulesets: Sequence[str]
+    tests: Sequence[Fit]
+    other_methods: Sequence[str]
+    unused: Sequence[Holding]
+
+
+def make_plan(
+    holdings: Sequence[Holding],
+    registry: Registry,
+    *,
+    device: str | None,
+    method: str | None,
+    ruleset: str | None,
+) -> Plan:
+    """Choose what the user has not. A choice of the user's narrows the others."""
+    if device:
+        registry.device_classes.require(device, None)
+    if method:
+        registry.methods.require(method, None)
+    flats = [flatten(ruleset, registry)] if ruleset else list(_rulesets(registry))
+    flats = [flat for flat in flats if not device or device in flat.text.devices]
+    flats = [flat for flat in flats if not method or method in flat.methods]
+    if not flats:
+        raise InputError.at(
+            None, "no ruleset fits these options", "'sunproof rules' lists the rulesets."
+        )
+    fits = list(_fits(holdings, registry, {name for flat in flats for name in flat.methods}))
+    fits = [f for f in fits if not device or device in (f.declaration.method.devices or [device])]
+    # Where columns fit several methods alike, the one that most rules are about is the likeliest.
+    weight = {
+        name: sum(len(flat.rules) / len(flat.methods) for flat in flats if name in flat.methods)
+        for name in {fit.declaration.name for fit in fits}
+    }
+    fits.sort(
+        key=lambda fit: -fit.score - 0.6 * weight[fit.declaration.name] / max(1, *weight.values())
+    )
+    chosen = [fit for fit in fits if method in (None, fit.declaration.name)]
+    best = chosen[0] if chosen else None
+    if not (device or method or ruleset) and (best is None or best.score < _CONVINCING):
+        raise InputError.at(
+            None,
+            "the columns of these files suggest no test" if holdings else "no data file was found",
+            "Say what was tested with --ruleset ID ('sunproof rules' lists them), or with "
+            f"--device: {', '.join(sorted(registry.device_classes))}.",
+        )
+    if best:
+        flats = [flat for flat in flats if best.declaration.name in flat.methods]
+    able = best.declaration.method.devices if best else ()
+    devices = [d for d in able or flats[0].text.devices if any(d in f.text.devices for f in flats)]
+    device = device or next(iter(devices), flats[0].text.devices[0])
+    flats = sorted((flat for flat in flats if device in flat.text.devices), key=_preference)
+    fits = [fit for fit in fits if fit.declaration.name in flats[0].methods]
+    fits = [f for f in fits if device in (f.declaration.method.devices or [device])]
+    tests, unused = _tests(best, fits, holdings)
+    return Plan(
+        device,
+        [other for other in devices if other != device],
+        compile_ruleset(flats[0], registry),
+        [flat.text.id for flat in flats[1:]],
+        tests,
+        [name for name in flats[0].methods if all(name != t.declaration.name for t in tests)],
+        unused,
+    )
+
+
+def _rulesets(registry: Registry) -> Iterator[FlatRuleset]:
+    for name in registry.rulesets:
+        with suppress(InputError, PluginError):  # a broken one is for `sunproof lint` to report
+            if (flat := flatten(name, registry)).text.kind != "advisory" and flat.text.devices:
+                yield flat
+
+
+def _preference(flat: FlatRuleset) -> tuple[bool, bool, int, int]:
+    """Rulesets from a standard's own text go first, and of those the fullest."""
+    text = flat.text
+    return text.basis != "primary", text.kind == "practice", len(flat.ancestors), -len(flat.rules)
+
+
+def sources_of(
+    model: type[BaseModel], within: tuple[type, ...] = ()
+) -> Iterator[tuple[tuple[str, ...], bool, Channels]]:
+    """Yield the key of each source in a model, whether it is a log, and its channels."""
+    for name, entry in model.model_fields.items():
+        kinds, marks = unwrap(entry.annotation)
+        channels = next((m for m in (*marks, *entry.metadata) if isinstance(m, Channels)), None)
+        for kind in filter(is_model, kinds):
+            if channels is not None:
+                yield (entry.alias or name,), issubclass(kind, Log), channels
+            elif kind not in within:
+                for key, log, inner in sources_of(kind, (*within, kind)):
+                    yield (entry.alias or name, *key), log, inner
+
+
+def _fits(holdings: Sequence[Holding], registry: Registry, methods: set[str]) -> Iterator[Fit]:
+    for name in sorted(methods & set(registry.methods)):
+        with suppress(PluginError):
+            declaration = declaration_of(name, registry.methods[name])
+            for key, log, channels in sources_of(declaration.inputs):
+                for holding in holdings:
+                    matches = match_channels(holding.first.columns, channels)
+                    fit = Fit(declaration, key, log, channels, holding, matches)
+                    if not log or holding.first.time or not matches:
+                        yield fit
+
+
+def _tests(
+    best: Fit | None, fits: Sequence[Fit], holdings: Sequence[Holding]
+) -> tuple[list[Fit], list[Holding]]:
+    """Make each further holding a second logger of a test, or a test of its own, or leave it."""
+    if best is None:
+        return [], list(holdings)
+    tests, unused = [best], []
+    for holding in (holding for holding in holdings if holding is not best.holding):
+        taken = {*best.matches, *(name for _, matches in best.loggers for name in matches)}
+        added = match_channels(holding.first.columns, best.channels)
+        new = {name: match for name, match in added.items() if name not in taken}
+        own = next((fit for fit in fits if fit.holding is holding), None)
+        if best.log and len(new) > len(added) / 2 and holding.overlaps(best.holding):
+            best.loggers.append((holding, new))
+        elif own and own.score >= 2 * _CONVINCING:
+            tests.append(own)
+        else:
+            unused.append(holding)
+    return tests, unused

@@ -1,0 +1,82 @@
+"""The lines of a draft that name files, time and channels."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from sunproof.drafting.holdings import Holding
+from sunproof.drafting.matching import Match
+from sunproof.drafting.plan import Fit
+from sunproof.drafting.template import line, scalar
+from sunproof.tables.cells import is_unit
+
+# For these, one unit is much the commonest. For a flow or a pressure, a guess would be a gamble.
+_GUESSED_UNITS = ("degC", "K", "W/m2", "m/s", "deg")
+_KELVIN_FROM = 230
+
+
+def source_lines(fit: Fit, depth: int) -> Iterator[str]:
+    """Yield a test's source, with every channel that its method takes."""
+    yield line(depth, f"{fit.key[-1]}:")
+    yield from _files(fit.holding, depth + 1, timed=fit.log)
+    found = {name: (match, "") for name, match in fit.matches.items()}
+    if fit.loggers:
+        yield line(depth + 1, "loggers:", "GUESS: these ran at the same time")
+    for number, (holding, matches) in enumerate(fit.loggers, 2):
+        yield line(depth + 2, f"logger-{number}:")
+        yield from _files(holding, depth + 3, timed=True)
+        found |= {name: (match, f"logger-{number}") for name, match in matches.items()}
+    yield line(depth + 1, "channels:")
+    for name, (match, logger) in found.items():
+        yield _channel(name, match, fit.channels.units[name], logger, depth + 2)
+    used = [column for match, _ in found.values() for column in match.columns]
+    holdings = (fit.holding, *(holding for holding, _ in fit.loggers))
+    spare = [
+        c.name for h in holdings for c in h.first.columns if c.kind != "time" and c not in used
+    ]
+    if spare:
+        yield line(depth + 2, "", f"Columns not used: {'; '.join(spare)}")
+    for name, unit in fit.channels.units.items():
+        if name not in found:
+            yield line(depth + 2, f"{name}:", f"its column, if there is one ({unit} or the like)")
+
+
+def _files(holding: Holding, depth: int, *, timed: bool) -> Iterator[str]:
+    first, names = holding.first, ", ".join(map(scalar, holding.patterns))
+    form = "; ".join(filter(None, (first.format, first.form)))
+    yield line(depth, f"files: {names if len(holding.patterns) == 1 else f'[{names}]'}", form)
+    if not first.time:
+        if timed:
+            yield line(depth, "time:", "REQUIRED: its column; with 'start' if it is elapsed time")
+        return
+    columns = ", ".join(map(scalar, first.time))
+    yield line(depth, "time:")
+    yield line(depth + 1, f"columns: [{columns}]" if len(first.time) > 1 else f"column: {columns}")
+    if len(orders := holding.orders()) > 1:
+        yield line(depth + 1, f"order: {orders[0]}", f"GUESS: or {' or '.join(orders[1:])}")
+    if first.elapsed:
+        yield line(depth + 1, "start:", "REQUIRED: when elapsed time began, as in 2026-04-20 10:00")
+    elif first.time_fault and not first.readings:
+        yield line(depth + 1, "date:", "REQUIRED: the first day, as in 2026-04-20")
+    if timed and not first.zoned:
+        yield line(depth + 1, "timezone:", "only if the logger's clock is not the site's")
+    if timed:
+        yield line(depth + 1, "marks:", "start or end, if each row is the mean of its step")
+
+
+def _channel(name: str, match: Match, inside: str, logger: str, depth: int) -> str:
+    column, names = match.columns[0], ", ".join(scalar(c.name) for c in match.columns)
+    keys = [f"columns: [{names}]" if len(match.columns) > 1 else f"column: {names}"]
+    remark = "GUESS"
+    if column.values is not None and inside != "text":
+        low, high = np.nanmin(column.values), np.nanmax(column.values)
+        remark += f": {low:.4g} to {high:.4g} {column.unit}"
+        if not is_unit(column.unit) and inside in _GUESSED_UNITS:
+            keys.append(f"unit: {'K' if inside == 'degC' and low > _KELVIN_FROM else inside}")
+            remark += ", and the unit is a GUESS too"
+        elif not is_unit(column.unit) and inside != "1":
+            keys.append("unit: ")
+            remark += f"; its unit is REQUIRED ({inside} or the like)"
+    keys += [f"logger: {logger}"] * bool(logger)
+    entry = names if keys == [f"column: {names}"] else f"{{{', '.join(keys)}}}"
+    return line(depth, f"{name}: {entry}", remark)

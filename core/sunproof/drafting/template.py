@@ -1,0 +1,108 @@
+"""Lines of commented YAML, and the blank fields of a model."""
+
+import ast
+import functools
+import inspect
+import itertools
+import json
+import re
+import textwrap
+import typing
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+from pydantic import BaseModel
+
+from sunproof.documents.reflection import Leaf, is_model, leaves, unwrap
+from sunproof.tables.source import Files
+
+Key = tuple[str, ...]
+_COMMENT_COLUMN = 38
+_WIDTH = 120
+_KINDS = {"instant": "a date or time", "truth": "true or false", "1": "a number or %"}
+
+
+def scalar(text: str) -> str:
+    """Return text as YAML that reads back the same, also inside [ ] and { }."""
+    if re.fullmatch(r"\w[\w ./°²³*()%+-]*(?<! )", text) and text.lower() != "null":
+        return text
+    return json.dumps(text, ensure_ascii=not text.isprintable())
+
+
+def line(depth: int, text: str, comment: str = "") -> str:
+    """Return an indented line. Nothing in the comment can start another."""
+    start = "  " * depth + text
+    remark = "".join(c for c in " ".join(comment.split()) if c.isprintable())
+    if not remark or not text:
+        return start + (f"# {remark}" if remark else "")
+    room = max(_WIDTH - max(len(start), _COMMENT_COLUMN) - 3, 50)
+    return f"{start:<{_COMMENT_COLUMN}} # {textwrap.shorten(remark, room, placeholder=' …')}"
+
+
+def blank_fields(
+    model: type[BaseModel],
+    depth: int,
+    wanted: Callable[[Key], bool],
+    filled: Mapping[Key, Sequence[str]],
+    key: Key = (),
+) -> Iterator[str]:
+    """Yield a line for each required or wanted field. `filled` has the lines of those known."""
+    known = {leaf.attributes: leaf for leaf in leaves(model)}
+    for attribute, entry in model.model_fields.items():
+        leaf = known[attribute,]
+        here, name = (*key, *leaf.key), leaf.key[0]
+        kinds = unwrap(entry.annotation)[0]
+        sections = [kind for kind in kinds if is_model(kind)]
+        doc = entry.description or _docstrings(model).get(attribute, "")
+        holds_filled = any(other[: len(here)] == here for other in filled)
+        if here in filled:
+            yield from filled[here]
+        elif not (entry.is_required() or wanted(here) or holds_filled):
+            continue
+        elif sections and issubclass(sections[0], Files):
+            if entry.is_required() or not any(other[:-1] == key for other in filled):
+                yield line(depth, f"{name}:", f"{{files: …, channels: {{…}}}}. {doc}")
+        elif (
+            len(sections) == len(kinds) == 1
+            and len(here) < 4
+            and (holds_filled or not _has_short_form(sections[0]))
+        ):
+            yield line(depth, f"{name}:", doc)
+            yield from blank_fields(sections[0], depth + 1, wanted, filled, here)
+        else:
+            hint = _hint(leaf, known, kinds)
+            need = "REQUIRED" * entry.is_required()
+            yield line(depth, f"{name}:", "; ".join(filter(None, (need, hint, doc))))
+
+
+def _has_short_form(model: type[BaseModel]) -> bool:
+    validators = model.__pydantic_decorators__.model_validators.values()
+    return any(validator.info.mode == "before" for validator in validators)
+
+
+def _hint(leaf: Leaf, known: Mapping[Key, Leaf], kinds: Sequence[object]) -> str:
+    if leaf.choices:
+        return " or ".join(sorted(leaf.choices))
+    if leaf.unit in ("items", "section"):
+        inner = [other.key[1] for other in known.values() if other.key[:-1] == leaf.key]
+        keys = f"{{{', '.join(inner)}}}" if inner else ""
+        listed = any(typing.get_origin(kind) in (tuple, list) for kind in kinds)
+        return f"a list of {keys}".removesuffix(" of ") if listed else keys
+    if leaf.unit == "text":
+        return ""
+    return _KINDS.get(leaf.show or leaf.unit) or f"as in '… {leaf.show or leaf.unit}'"
+
+
+@functools.cache
+def _docstrings(model: type) -> dict[str, str]:
+    """Return the docstring below each field of a model and of its ancestors."""
+    found: dict[str, str] = {}
+    for ancestor in reversed(model.__mro__[: model.__mro__.index(BaseModel)]):
+        try:
+            definition = ast.parse(textwrap.dedent(inspect.getsource(ancestor))).body[0]
+        except (OSError, TypeError, SyntaxError):
+            continue  # a plugin need not ship its source
+        for statement, following in itertools.pairwise(getattr(definition, "body", ())):
+            match statement, following:
+                case ast.AnnAssign(target=ast.Name(name)), ast.Expr(ast.Constant(str(text))):
+                    found[name] = text
+    return found
