@@ -24,9 +24,7 @@ def draft(plan: Plan, registry: Registry, title: str, reference: str | None) -> 
 
         def wanted(key: Key) -> bool:
             name = ".".join((section, *key))
-            return any(
-                f"{use}.".startswith(f"{name}.") or name.startswith(f"{use}.") for use in uses
-            )
+            return any(f"{u}.".startswith(f"{name}.") or name.startswith(f"{u}.") for u in uses)
 
         return wanted
 

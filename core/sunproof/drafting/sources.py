@@ -38,7 +38,13 @@ def source_lines(fit: Fit, depth: int) -> Iterator[str]:
         yield line(depth + 2, "", f"Columns not used: {'; '.join(spare)}")
     for name, unit in fit.channels.units.items():
         if name not in found:
-            yield line(depth + 2, f"{name}:", f"its column, if there is one ({unit} or the like)")
+            yield line(
+                depth + 2,
+                f"{name}:",
+                f"its column, if any; in {unit} or the like"
+                if unit not in ("1", "any", "text")
+                else "its column, if any",
+            )
 
 
 def _files(holding: Holding, depth: int, *, timed: bool) -> Iterator[str]:

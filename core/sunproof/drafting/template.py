@@ -18,7 +18,7 @@ from sunproof.tables.source import Files
 Key = tuple[str, ...]
 _COMMENT_COLUMN = 38
 _WIDTH = 120
-_KINDS = {"instant": "a date or time", "truth": "true or false", "1": "a number or %"}
+_KINDS = {"instant": "a date or time", "truth": "true or false", "1": "a number"}
 
 
 def scalar(text: str) -> str:
@@ -79,17 +79,19 @@ def _has_short_form(model: type[BaseModel]) -> bool:
     return any(validator.info.mode == "before" for validator in validators)
 
 
-def _hint(leaf: Leaf, known: Mapping[Key, Leaf], kinds: Sequence[object]) -> str:
+def _hint(leaf: Leaf, known: Mapping[Key, Leaf], kinds: Sequence[typing.Any]) -> str:
     if leaf.choices:
         return " or ".join(sorted(leaf.choices))
     if leaf.unit in ("items", "section"):
         inner = [other.key[1] for other in known.values() if other.key[:-1] == leaf.key]
         keys = f"{{{', '.join(inner)}}}" if inner else ""
+        if leaf.unit == "section" and any(is_model(k) and _has_short_form(k) for k in kinds):
+            return f"its {inner[0]}, or {keys}"
         listed = any(typing.get_origin(kind) in (tuple, list) for kind in kinds)
         return f"a list of {keys}".removesuffix(" of ") if listed else keys
     if leaf.unit == "text":
         return ""
-    return _KINDS.get(leaf.show or leaf.unit) or f"as in '… {leaf.show or leaf.unit}'"
+    return _KINDS.get(leaf.show or leaf.unit) or f"… {leaf.show or leaf.unit}"
 
 
 @functools.cache

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
-from sunproof.physics import Tracking
+from sunproof.physics import HEADINGS, Tracking
 from sunproof.plugin import Channels, Device, DeviceClass, Instant, Log, Model, Points, Unit
 from sunproof_plugins.rig.instruments import Difference, Instruments, Pressure, Seconds, Share
 from sunproof_plugins.rig.stream import STREAM_CHANNELS, Apparatus
@@ -20,7 +20,7 @@ CHANNELS = Channels(
     ambient_temperature="degC",
     temperature_rise="K",
     wind_speed="m/s",
-)
+).also_called(HEADINGS)
 
 
 class Construction(Model):
