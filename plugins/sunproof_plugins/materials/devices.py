@@ -36,6 +36,8 @@ class RubberSeal(Rubber):
     """In a collector: PS (preformed) or SC (compound). In a liquid: A, AT or N."""
     grade: Annotated[int, Field(ge=0)] | None = None
     """The grade of hardness."""
+    deflection: Annotated[float, Unit("1", at_least=0, show="%")] | None = None
+    """The most that thermal movement deforms it, in any direction."""
     touches_absorber: bool | None = None
     exposed_to_atmosphere: bool | None = None
     volatiles_reach_cover: bool | None = None
@@ -101,6 +103,8 @@ class ContainmentPolymer(Containment):
 
     reaches_stagnation: bool | None = None
     """False for a part that the heat of a stagnating collector cannot reach."""
+    fluid_diluted: bool | None = None
+    """False for a fluid that is used neat, such as an oil."""
 
 
 RUBBER_SEAL = DeviceClass("Rubber seal", RubberSeal)

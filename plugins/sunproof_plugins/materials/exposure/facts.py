@@ -32,50 +32,55 @@ class Days:
 class ExposureFacts(Facts):
     """An exposure. A logged temperature or humidity is the range over the credited time."""
 
-    exposure_kind: Annotated[str | None, Fact("text", "Exposure", needs="exposure.kind")] = None
+    exposure_kind: Annotated[str | None, Fact("text", "Exposure", needs="test.exposure.kind")] = (
+        None
+    )
     exposure_logged: Annotated[bool, Fact("truth", "Exposure taken from a log")] = False
     exposure_temperature: Annotated[
         float | None,
-        Fact("degC", "Exposure temperature", result=True, needs="exposure.temperature"),
+        Fact("degC", "Exposure temperature", result=True, needs="test.exposure.temperature"),
     ] = None
     exposure_mean_temperature: Annotated[
-        float | None, Fact("degC", "Mean exposure temperature", needs="exposure.temperature")
+        float | None, Fact("degC", "Mean exposure temperature", needs="test.exposure.temperature")
     ] = None
     exposure_humidity: Annotated[
         float | None,
-        Fact("1", "Exposure humidity", result=True, show="%", needs="exposure.relative_humidity"),
+        Fact(
+            "1", "Exposure humidity", result=True, show="%", needs="test.exposure.relative_humidity"
+        ),
     ] = None
     exposure_duration: Annotated[
-        float | None, Fact("s", "Time credited", result=True, show="h", needs="exposure.duration")
+        float | None,
+        Fact("s", "Time credited", result=True, show="h", needs="test.exposure.duration"),
     ] = None
     exposure_elapsed: Annotated[
-        float | None, Fact("s", "Time from start to end", show="h", needs="exposure.duration")
+        float | None, Fact("s", "Time from start to end", show="h", needs="test.exposure.duration")
     ] = None
-    cycles: Annotated[float | None, Fact("1", "Cycles", result=True, needs="exposure.cycles")] = (
-        None
-    )
+    cycles: Annotated[
+        float | None, Fact("1", "Cycles", result=True, needs="test.exposure.cycles")
+    ] = None
     cycle_duration: Annotated[
-        float | None, Fact("s", "Length of a cycle", show="h", needs="exposure.cycle_duration")
+        float | None, Fact("s", "Length of a cycle", show="h", needs="test.exposure.cycle_duration")
     ] = None
     cycle_low: Annotated[
-        float | None, Fact("degC", "Cold end of every cycle", needs="exposure.low_temperature")
+        float | None, Fact("degC", "Cold end of every cycle", needs="test.exposure.low_temperature")
     ] = None
     cycle_high: Annotated[
-        float | None, Fact("degC", "Hot end of every cycle", needs="exposure.high_temperature")
+        float | None, Fact("degC", "Hot end of every cycle", needs="test.exposure.high_temperature")
     ] = None
     dose: Annotated[
         float | None,
-        Fact("J/m2", "Radiant dose", result=True, show="MJ/m2", needs="exposure.dose"),
+        Fact("J/m2", "Radiant dose", result=True, show="MJ/m2", needs="test.exposure.dose"),
     ] = None
     qualifying_days: Annotated[
         float | None,
-        Fact("1", "Qualifying days", result=True, needs="exposure.qualifying_days, or a log"),
+        Fact("1", "Qualifying days", result=True, needs="test.exposure.qualifying_days, or a log"),
     ] = None
     equivalent_months: Annotated[
-        float | None, Fact("1", "Equivalent months", result=True, needs="exposure.dose")
+        float | None, Fact("1", "Equivalent months", result=True, needs="test.exposure.dose")
     ] = None
     tilt_settings: Annotated[
-        float | None, Fact("1", "Days on which the tilt was set", needs="exposure.tilt_set")
+        float | None, Fact("1", "Days on which the tilt was set", needs="test.exposure.tilt_set")
     ] = None
     month: Annotated[Months | None, Listed("Exposure by month")] = None
     days: Days | None = None

@@ -1,0 +1,1 @@
+"""Properties of a material, as measured or before and after an exposure."""

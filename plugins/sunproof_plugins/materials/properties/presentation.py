@@ -1,0 +1,119 @@
+"""Results as a reader meets them: one table, and plots."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+
+from sunproof.plugin import Axis, Plot, Reading, Series, quantity_text
+from sunproof_plugins.materials.properties.facts import Specimens, Summary
+from sunproof_plugins.materials.properties.settings import PropertiesSettings, Property
+from sunproof_plugins.materials.properties.sheets import Sheet
+from sunproof_plugins.materials.properties.trends import Trend
+
+_THOUSAND_HOURS = 3.6e6
+
+
+def summary_of(
+    sheets: Mapping[str, Sheet], trends: Sequence[Trend], settings: PropertiesSettings
+) -> Summary | None:
+    """Return the table of results, with the products side by side under each property."""
+    rates = {(trend.product, trend.name): trend.rate for trend in trends}
+    labels, rows = [], []
+    for name, kind in settings.properties.items():
+        for product, sheet in sheets.items():
+            if kind.unit is None:
+                cells = (sheet.observed_before.get(name, ""), sheet.observed.get(name, ""))
+                row = (*cells, "", "", "", "")
+            else:
+                row = _row(sheet, name, kind, rates.get((product, name)))
+            if any(row):
+                labels.append(f"{kind.called(name)}, {product}" if product else kind.called(name))
+                rows.append(row)
+    if not rows:
+        return None
+    before, result, change, relative, replicates, trend = zip(*rows, strict=True)
+    return Summary(
+        labels=labels,
+        summary_before=before,
+        summary_result=result,
+        summary_change=change,
+        summary_relative_change=relative,
+        summary_replicates=replicates,
+        summary_trend=trend,
+    )
+
+
+def _row(
+    sheet: Sheet, name: str, kind: Property, rate: Reading | None
+) -> tuple[str, str, str, str, str, str]:
+    before, measured = sheet.before.get(name), sheet.measured.get(name)
+    step = (kind.change_unit, "K" if kind.base_unit == "degC" else kind.show)
+    if rate is not None:
+        rate = Reading(rate * _THOUSAND_HOURS, (rate.uncertainty or 0) * _THOUSAND_HOURS)
+    count = len(measured.replicates) if measured else 0
+    return (
+        _text(before.value if before else None, kind.base_unit, kind.show),
+        _text(measured.value if measured else None, kind.base_unit, kind.show),
+        _text(sheet.change.get(name), *step, digits=3),
+        _text(sheet.relative_change.get(name), "1", "%", digits=3),
+        str(count) if count > 1 else "",
+        _text(rate, *step, digits=3),
+    )
+
+
+def _text(value: Reading | None, unit: str, show: str | None, digits: int = 4) -> str:
+    if value is None:
+        return ""
+    low, high = (quantity_text(bound, unit, show, digits) for bound in (value.low, value.high))
+    if not math.isfinite(value.low):
+        return f"≤ {high}" if math.isfinite(value.high) else "unknown"
+    if value.low != value.high:
+        return f"{low} to {high}" if math.isfinite(value.high) else f"≥ {low}"
+    # Less than this is the rounding of a perfect fit.
+    if (value.uncertainty or 0) <= abs(value) * 1e-9:
+        return low
+    spread_unit = ("K", None) if unit == "degC" else (unit, show)
+    spread = quantity_text(value.uncertainty or 0, *spread_unit, digits=2)
+    return f"{low if unit == 'degC' else low.partition(' ')[0]} ± {spread}"
+
+
+def trend_plots(trends: Sequence[Trend], settings: PropertiesSettings) -> Iterator[Plot]:
+    """Yield each property over exposure time, with a line for each product."""
+    for name, kind in settings.numbers.items():
+        layers = []
+        for trend in (trend for trend in trends if trend.name == name):
+            label, times = trend.product or "Result", np.array(trend.times)
+            values = np.array(trend.values, dtype=float)
+            if np.isfinite(values).any():
+                errors = [value.uncertainty or 0.0 for value in trend.values]
+                layers.append(Series(label, times, values, "points", errors))
+            if (rate := trend.rate) is not None:
+                line = values.mean() + rate * (times - times.mean())
+                layers.append(Series(f"{label}, trend", times, line, "dashed"))
+        if layers:
+            yield Plot(
+                f"{kind.called(name)} over exposure time",
+                Axis("Time credited", "s", show="h"),
+                Axis(kind.called(name), kind.base_unit, show=kind.show),
+                layers,
+                "Bars are expanded uncertainties. A result that is only a bound is not drawn.",
+            )
+
+
+def comparison_plots(specimens: Specimens, settings: PropertiesSettings) -> Iterator[Plot]:
+    """Yield each property of several products side by side."""
+    labels = specimens.labels or ()
+    for name, kind in settings.numbers.items() if len(labels) > 1 else ():
+        stages = [("Result", specimens.measured[name])]
+        if any(change is not None for change in specimens.change[name]):
+            stages.insert(0, ("Before", specimens.before[name]))
+        columns = [(label, np.array(values, dtype=float)) for label, values in stages]
+        if np.isfinite(columns[-1][1]).any():
+            yield Plot(
+                f"{kind.called(name)} of each specimen",
+                Axis("Specimen", categories=labels),
+                Axis(kind.called(name), kind.base_unit, show=kind.show),
+                [Series(label, range(len(labels)), values, "bars") for label, values in columns],
+                "A result that is only a bound is not drawn.",
+            )

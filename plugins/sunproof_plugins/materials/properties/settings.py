@@ -1,0 +1,103 @@
+"""The properties, observations and conditions that a ruleset speaks of."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Annotated, Literal, Self
+
+from pydantic import AfterValidator, Field, model_validator
+
+from sunproof.plugin import AnyQuantity, Model, OneOrMore, Quantity
+from sunproof_plugins.materials.exposure import ExposureSettings
+from sunproof_plugins.materials.exposure.inputs import Tolerances
+
+Combination = Literal["mean", "median", "sum", "min", "max"]
+
+
+def _name(written: str) -> str:
+    if not (written.isascii() and written.isidentifier()) or written.startswith("_"):
+        raise ValueError(f"'{written}' cannot stand in a rule; use letters, digits and _")
+    return written
+
+
+Name = Annotated[str, AfterValidator(_name)]
+
+
+class Property(Model):
+    """Something measured, if it has a unit; else something said in words."""
+
+    title: str | None = None
+    unit: str | None = None
+    """The unit in which reports print it. A dossier may use any other of its dimension."""
+    combine: Combination = "mean"
+    """How replicates give one result."""
+    signed: bool = False
+    """Whether it can be negative."""
+    at_most: AnyQuantity | None = None
+    """The most that is physically possible. A standard's limit belongs in a rule."""
+    scales: OneOrMore[str] = ()
+    """Names that may follow a plain number, such as IRHD."""
+    difference_of: tuple[Name, Name] | None = None
+    """Unless it is given, it is the first of these properties less the second."""
+    words: OneOrMore[str] = ()
+    """The words that are allowed, from best to worst. Without them, any text is."""
+
+    @model_validator(mode="after")
+    def _sound(self) -> Self:
+        if self.unit is not None and self.words:
+            raise ValueError("give 'unit' or 'words', not both")
+        if self.unit is not None and self.base_unit and self.at_most:
+            self.at_most.to(self.base_unit)
+        return self
+
+    @cached_property
+    def base_unit(self) -> str:
+        """The unit inside; `text` for words."""
+        return "text" if self.unit is None else self._sample.dimension.unit
+
+    @cached_property
+    def change_unit(self) -> str:
+        """The unit of a difference, inside."""
+        return self._sample.dimension.difference.unit
+
+    @property
+    def show(self) -> str | None:
+        return None if self.unit == "1" else self.unit
+
+    @property
+    def _sample(self) -> Quantity:
+        return Quantity.parse(f"1 {self.show or ''}")
+
+    def called(self, name: str) -> str:
+        """Return what reports call it."""
+        return self.title or name.replace("_", " ").capitalize()
+
+
+class PropertiesSettings(Model):
+    """What a ruleset tells the method."""
+
+    properties: Mapping[Name, Property] = Field(default_factory=dict)
+    conditions: Mapping[Name, Property] = Field(default_factory=dict)
+    exposure: ExposureSettings = Field(default_factory=ExposureSettings)
+    conditioning: Tolerances = Field(default_factory=Tolerances)
+    """The band of a logged conditioning."""
+    series: OneOrMore[Name] = ()
+    """Conditions in which tests must agree to be stages of one exposure."""
+
+    @model_validator(mode="after")
+    def _references_exist(self) -> Self:
+        for name in self.series:
+            if name not in self.conditions:
+                raise ValueError(f"'series' names '{name}', which is not among 'conditions'")
+        for name, derived in self.properties.items():
+            for part in derived.difference_of or ():
+                if part not in self.numbers or self.numbers[part].change_unit != derived.base_unit:
+                    raise ValueError(f"'{name}' needs a property '{part}' of its own dimension")
+        return self
+
+    @property
+    def numbers(self) -> Mapping[str, Property]:
+        return {name: kind for name, kind in self.properties.items() if kind.unit is not None}
+
+    @property
+    def observations(self) -> Mapping[str, Property]:
+        return {name: kind for name, kind in self.properties.items() if kind.unit is None}
