@@ -7,6 +7,7 @@ from sunproof.methods.device import Device, DeviceClass, Site
 from sunproof.methods.facts import Fact, Facts, Family, Items, Listed
 from sunproof.methods.method import Context, Limits, Method, Run, Screening, Slip
 from sunproof.methods.plots import Axis, Band, Level, Plot, Series, Stretches
+from sunproof.reports.formats import ReportFormat
 from sunproof.signals import Array, Indices, Mask, Means, Signal, Timeline
 from sunproof.tables.data import Column, Data
 from sunproof.tables.source import Channels, Log, Points
@@ -49,6 +50,7 @@ __all__ = [
     "Points",
     "Quantity",
     "Reading",
+    "ReportFormat",
     "Run",
     "Screening",
     "Series",

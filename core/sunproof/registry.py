@@ -1,10 +1,13 @@
 """The installed plugins and what they provide. One that is broken does not stop the others."""
 
+import contextlib
 import functools
 import importlib
+import inspect
 import os
+import sys
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from importlib import metadata
 from pathlib import Path
 from typing import Any
@@ -37,6 +40,8 @@ class Plugin:
     provides: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
     fault: str | None = None
     disabled: bool = False
+    distribution: str = ""
+    """The package that pip knows it by."""
 
 
 class Catalogue(Mapping[str, Any]):
@@ -66,12 +71,17 @@ class Catalogue(Mapping[str, Any]):
                 f"the plugins '{plugin.name}' and '{rivals[0].name}' both provide the "
                 f"{self._kind} '{name}'; name one of them in {DISABLE_VARIABLE}"
             )
+        return self.load(plugin, name)
+
+    def load(self, plugin: Plugin, name: str) -> Any:
+        """Return what one plugin provides under a name, whether or not it has rivals."""
         thing = plugin.provides[self._kind][name]
         if not isinstance(thing, str):
             return thing
         module, _, attribute = thing.partition(":")
         try:
-            return getattr(importlib.import_module(module), attribute)
+            with _off_the_report():
+                return getattr(importlib.import_module(module), attribute)
         except (Exception, SystemExit) as error:
             raise PluginError(
                 f"the plugin '{plugin.name}' failed to load its {self._kind} '{name}': "
@@ -117,25 +127,38 @@ class Registry:
 
 def installed() -> Registry:
     """Return the installed plugins, less those that `SUNPROOF_DISABLE` names."""
-    return _installed(frozenset(os.environ.get(DISABLE_VARIABLE, "").replace(",", " ").split()))
+    return _installed(disabled_names())
+
+
+def disabled_names() -> frozenset[str]:
+    """Return the names in `SUNPROOF_DISABLE`."""
+    return frozenset(os.environ.get(DISABLE_VARIABLE, "").replace(",", " ").split())
 
 
 @functools.cache
 def _installed(disabled: frozenset[str]) -> Registry:
     plugins = []
-    versions: dict[object, str] = {}
+    # Reading a distribution's metadata is slow, and the built-in plugins share one.
+    origins: dict[object, tuple[str, str]] = {None: ("", "")}
     for entry in sorted(metadata.entry_points(group="sunproof"), key=lambda entry: entry.name):
-        if entry.dist not in versions:
-            versions[entry.dist] = entry.dist.version if entry.dist else ""
-        version = versions[entry.dist]
-        if entry.name in disabled:
-            plugins.append(Plugin(entry.name, version, disabled=True))
-            continue
-        try:
-            plugins.append(load_plugin(entry.name, version, entry.load()))
-        except (Exception, SystemExit) as error:
-            plugins.append(Plugin(entry.name, version, fault=describe(error)))
+        if entry.dist and entry.dist not in origins:
+            about = entry.dist.metadata
+            origins[entry.dist] = about["Name"], about["Version"]
+        distribution, version = origins[entry.dist]
+        plugin = Plugin(entry.name, version, disabled=True)
+        if entry.name not in disabled:
+            try:
+                with _off_the_report():
+                    plugin = load_plugin(entry.name, version, entry.load())
+            except (Exception, SystemExit) as error:
+                plugin = Plugin(entry.name, version, fault=describe(error))
+        plugins.append(replace(plugin, distribution=distribution))
     return Registry(plugins)
+
+
+def _off_the_report() -> contextlib.AbstractContextManager[object]:
+    """Keep what a plugin prints as it loads out of standard output, where the report goes."""
+    return contextlib.redirect_stdout(sys.stderr)
 
 
 def load_plugin(name: str, version: str, module: object) -> Plugin:
@@ -155,6 +178,7 @@ def load_plugin(name: str, version: str, module: object) -> Plugin:
                 raise PluginError(
                     f"'{caller.name}' is not a hook. {suggest(caller.name, KINDS.values())}"
                 )
+        _check_marks(module, manager)
         provides = {
             kind: _by_name(kind, answer)
             for kind, hook in KINDS.items()
@@ -165,7 +189,18 @@ def load_plugin(name: str, version: str, module: object) -> Plugin:
     return Plugin(name, version, provides)
 
 
+def _check_marks(module: object, manager: pluggy.PluginManager) -> None:
+    """Refuse a hook without its decorator, which pluggy would pass over in silence."""
+    for name in KINDS.values():
+        if inspect.isroutine(getattr(module, name, None)) and not (
+            getattr(manager.hook, name).get_hookimpls()
+        ):
+            raise PluginError(f"'{name}' lacks the decorator @hookimpl")
+
+
 def _by_name(kind: str, answer: Any) -> dict[str, object]:
+    if kind in ("ruleset", "specimen") and isinstance(answer, str | Path):
+        answer = [answer]
     if kind == "ruleset":
         return {
             path.stem: path for folder in answer for path in sorted(Path(folder).glob("*.yaml"))

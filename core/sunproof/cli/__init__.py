@@ -21,6 +21,12 @@ _COMMANDS = {
     "rules": "sunproof.cli.rules:rules",
     "specimens": "sunproof.cli.specimens:specimens",
     "lint": "sunproof.cli.lint:lint",
+    "explain": "sunproof.cli.explain:explain",
+    "facts": "sunproof.cli.facts:facts",
+    "schema": "sunproof.cli.schema:schema",
+    "plugins": "sunproof.cli.plugins:plugins",
+    "new-plugin": "sunproof.cli.new_plugin:new_plugin",
+    "completion": "sunproof.cli.completion:completion",
 }
 
 

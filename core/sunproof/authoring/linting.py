@@ -1,0 +1,49 @@
+"""All that can be found wrong with a ruleset without a dossier."""
+
+from collections.abc import Iterator
+
+from sunproof.errors import InputError, Problem
+from sunproof.judge.examples import failed_examples
+from sunproof.registry import Registry
+from sunproof.rules.inheritance import flatten
+from sunproof.rules.model import CheckText
+from sunproof.rules.ruleset import Ruleset, compile_ruleset
+
+
+def problems_of(reference: str, registry: Registry, *, strict: bool) -> tuple[Problem, ...]:
+    """Return a ruleset's faults. With `strict`, an untested `shall` rule is one."""
+    try:
+        ruleset = compile_ruleset(flatten(reference, registry), registry)
+    except InputError as error:
+        return error.problems
+    return (*failed_examples(ruleset), *(_lacking_examples(ruleset) if strict else ()))
+
+
+def _lacking_examples(ruleset: Ruleset) -> Iterator[Problem]:
+    """Yield the `shall` rules, written or amended here, that are not tried on both sides."""
+    for rule in ruleset.rules.values():
+        flat = rule.flat
+        places = [p for p in (flat.place, *flat.amendments.values()) if p.ruleset == ruleset.id]
+        if rule.level != "shall" or not places:
+            continue
+        expected = {example.expect for example in flat.text.examples or ()}
+        undecidable = flat.text.otherwise == "missing" or _asks_only_for_records(flat.text)
+        breaches = {"fail", "missing"} if undecidable else {"fail"}
+        lacking = [] if "pass" in expected else ["pass"]
+        lacking += [] if breaches & expected else ["missing" if undecidable else "fail"]
+        if lacking:
+            yield Problem(
+                f"{rule.id}: no example expects {' or '.join(lacking)}",
+                places[-1].location,
+                f"Add under 'examples': {{given: {{…}}, expect: {lacking[0]}}}.",
+            )
+
+
+def _asks_only_for_records(check: CheckText) -> bool:
+    """Return whether a check cannot fail, since `recorded` is true or else unknown."""
+    if check.any_of:
+        return any(map(_asks_only_for_records, check.any_of))
+    if check.all_of:
+        return all(map(_asks_only_for_records, check.all_of))
+    parts = str(check.value).split(" and ")
+    return all("recorded(" in part for part in parts)
