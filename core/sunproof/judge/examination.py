@@ -35,6 +35,8 @@ class Sitting:
     registry: Registry
     decision_rule: DecisionRule = "simple"
     data: dict[int, tuple[Source, Data]] = field(default_factory=dict)
+    judged: "dict[str, Examined]" = field(default_factory=dict)
+    """Each test under the first ruleset that lists its method. Advice is about those results."""
 
 
 @dataclass(frozen=True)
@@ -88,6 +90,11 @@ class Examination:
                     "Give this test another name.",
                 )
         self.tests = [Examined(self, test) for test in (*dossier.tests.values(), *overall)]
+        for index, examined in enumerate(self.tests):
+            if examined.test.method in ruleset.methods:
+                sitting.judged.setdefault(examined.name, examined)
+            elif ruleset.flat.text.kind == "advisory":
+                self.tests[index] = sitting.judged.get(examined.name, examined)
 
     def tests_of(self, method: str) -> "list[Examined]":
         return [examined for examined in self.tests if examined.test.method == method]

@@ -12,7 +12,7 @@ from sunproof.reports import phrases
 from sunproof.reports.formats import ReportFormat
 from sunproof.reports.model import Finding, Judgement, Report, Table, TestRecord
 from sunproof.reports.shortfall import only_lacks_evidence, shortfalls
-from sunproof.reports.terminal import one_line, terminal
+from sunproof.reports.terminal import one_line, printable, terminal
 from sunproof.units.printing import unit_text
 
 _COLOURS = {
@@ -53,7 +53,7 @@ class _Page:
         wrapped = textwrap.wrap(
             one_line(text),
             self._width,
-            initial_indent=" " * indent + one_line(lead).ljust(len(lead)),
+            initial_indent=" " * indent + printable(lead.replace("\n", " ")),
             subsequent_indent=" " * hang,
             break_on_hyphens=False,
         )

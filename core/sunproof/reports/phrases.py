@@ -19,7 +19,7 @@ MARKS = {
 DISCLAIMER = "Sunproof supports a certifier's judgement. It issues no certificate."
 
 _BASES = {
-    "primary": "Written from the standard's own text.",
+    "primary": "Written from the source's own text.",
     "secondary": "Written from a secondary account of the standard, not from its text.",
     "unverified": "Written without sight of the standard's text.",
     "own": "These rules are their author's own.",

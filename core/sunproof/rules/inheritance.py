@@ -110,9 +110,11 @@ def flatten(
     flat = FlatRuleset(text, place)
     if text.extends:
         flat = _extending(other(text.extends, "extends"), text, place)
-    for lender, ids in text.borrow.items():
-        flat = _borrowing(flat, other(lender, "borrow", lender), ids, place.below("borrow", lender))
-    return _with_own_rules(_with_own_settings(flat))
+    lenders = {name: other(name, "borrow", name) for name in text.borrow}
+    for name, lender in lenders.items():
+        flat = _borrowing(flat, lender, text.borrow[name], place.below("borrow", name))
+    flat = _with_own_rules(_with_own_settings(flat))
+    return functools.reduce(_with_lent_methods, lenders.values(), flat)
 
 
 def _read(path: Path, name: str) -> tuple[Document, RulesetText]:
@@ -163,6 +165,17 @@ def _borrowing(
     for index, id_ in enumerate(ids):
         rules[id_] = _existing(id_, lender.rules, place.below(index), "borrow")
     return replace(flat, rules=rules, definitions={**lender.definitions, **flat.definitions})
+
+
+def _with_lent_methods(flat: FlatRuleset, lender: FlatRuleset) -> FlatRuleset:
+    """Add the lender's methods that rules name and the borrower does not list."""
+    named = {method for rule in flat.rules.values() for method in rule.text.method or ()}
+    lent = [method for method in lender.methods if method in named - flat.methods.keys()]
+    return replace(
+        flat,
+        methods={**flat.methods, **{method: lender.methods[method] for method in lent}},
+        settings={**flat.settings, **{method: lender.settings[method] for method in lent}},
+    )
 
 
 def _with_own_settings(flat: FlatRuleset) -> FlatRuleset:
