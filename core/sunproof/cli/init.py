@@ -30,6 +30,7 @@ def init(
     from sunproof.drafting.draft import draft
     from sunproof.drafting.holdings import find_holdings
     from sunproof.drafting.plan import make_plan
+    from sunproof.drafting.sources import GUESSED_UNIT
     from sunproof.registry import installed
     from sunproof.reports.terminal import one_line
     from sunproof.rules.inheritance import is_file
@@ -62,11 +63,16 @@ def init(
         print(f"  {one_line(files)}: {fit.declaration.name}, {len(fit.matches)} channels")
     for holding in plan.unused:
         print(f"  {one_line(', '.join(holding.patterns))}: not used")
-    print("\nFill in:" if "REQUIRED" in text.partition("\nformat:")[2] else "", end="")
-    for number, line in enumerate(text.splitlines(), 1):
-        if "REQUIRED" in line and not line.startswith("#"):
-            print(f"\n  line {number}: {one_line(line)}", end="")
-    print(f"\n\nCheck each line marked GUESS, then run: sunproof check {one_line(str(folder))}")
+    for heading, mark in (
+        ("Fill in", "REQUIRED"),
+        ("The files state no unit; confirm", GUESSED_UNIT),
+    ):
+        lines = enumerate(text.splitlines(), 1)
+        if marked := [(n, line) for n, line in lines if mark in line and not line.startswith("#")]:
+            print(
+                f"\n{heading}:", *(f"  line {n}: {one_line(line)}" for n, line in marked), sep="\n"
+            )
+    print(f"\nCheck each line marked GUESS, then run: sunproof check {one_line(str(folder))}")
     print("If this is another test, delete the file and give --device, --method or --ruleset.")
     return 0
 

@@ -20,7 +20,7 @@ def draft(plan: Plan, registry: Registry, title: str, reference: str | None) -> 
     }
 
     def needed(section: str) -> Callable[[Key], bool]:
-        """A field is needed if a rule reads it, something in it, or the whole of its section."""
+        """A field is needed if a rule reads it, a part of it, or its whole section."""
 
         def wanted(key: Key) -> bool:
             name = ".".join((section, *key))

@@ -13,6 +13,7 @@ from sunproof.tables.cells import is_unit
 # For these, one unit is much the commonest. For a flow or a pressure, a guess would be a gamble.
 _GUESSED_UNITS = ("degC", "K", "W/m2", "m/s", "deg")
 _KELVIN_FROM = 230
+GUESSED_UNIT = "the unit is a GUESS"
 
 
 def source_lines(fit: Fit, depth: int) -> Iterator[str]:
@@ -76,10 +77,10 @@ def _channel(name: str, match: Match, inside: str, logger: str, depth: int) -> s
     remark = "GUESS"
     if column.values is not None and inside != "text":
         low, high = np.nanmin(column.values), np.nanmax(column.values)
-        remark += f": {low:.4g} to {high:.4g} {column.unit}"
+        remark += f": {low:.4g} to {high:.4g} {column.unit}".rstrip()
         if not is_unit(column.unit) and inside in _GUESSED_UNITS:
             keys.append(f"unit: {'K' if inside == 'degC' and low > _KELVIN_FROM else inside}")
-            remark += ", and the unit is a GUESS too"
+            remark += f"; {GUESSED_UNIT}"
         elif not is_unit(column.unit) and inside != "1":
             keys.append("unit: ")
             remark += f"; its unit is REQUIRED ({inside} or the like)"
