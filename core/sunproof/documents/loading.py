@@ -4,7 +4,6 @@ Every scalar stays text until a model says what it is. That leaves none of YAML 
 (`5.10`, `10:30`, `NO`), and keeps the printed digits of a claim.
 """
 
-import codecs
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -15,6 +14,7 @@ import yaml
 
 from sunproof import limits
 from sunproof.errors import InputError, Location
+from sunproof.tables.encodings import encoding_of
 
 Key: TypeAlias = tuple[str | int, ...]
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -51,14 +51,24 @@ def load_document(path: Path, name: str) -> Document:
             f"is larger than {limits.YAML_BYTES // 2**20} MiB",
             "Keep measurements in data files.",
         )
-    return parse_document(_decode(data), name)
+    return parse_document(data.decode(encoding_of(data), "replace"), name)
 
 
 def parse_document(text: str, name: str) -> Document:
     """Read YAML text."""
-    text = re.sub(r"\r\n?", "\n", text)
+    text = re.sub(r"\r\n?", "\n", text).replace(":\u00a0", ": ")
+    try:
+        return _parse(text, name, tab=4)
+    except InputError:
+        if "\t" not in text:
+            raise
+        # The keys of a list's entry line up only if a tab is as wide as the dash and its space.
+        return _parse(text, name, tab=2)
+
+
+def _parse(text: str, name: str, tab: int) -> Document:
     # YAML forbids tabs and no-break spaces as indentation, but editors put them there.
-    text = re.sub(r"(?m)^[ \t\u00a0]+", lambda m: m[0].replace("\u00a0", " ").expandtabs(4), text)
+    text = re.sub(r"(?m)^[ \t\u00a0]+", lambda m: m[0].replace("\u00a0", " ").expandtabs(tab), text)
     builder = _Builder(name)
     try:
         content = builder.document(yaml.parse(text, Loader=_LOADER))
@@ -75,19 +85,6 @@ def parse_document(text: str, name: str) -> Document:
             Location(name), "holds control characters", "Save it as plain UTF-8 text."
         ) from None
     return Document(name, content, builder.lines)
-
-
-def _decode(data: bytes) -> str:
-    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return data.decode("utf-32", "replace")
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return data.decode("utf-16", "replace")
-    if b"\0" in data[:2]:
-        return data.decode("utf-16-be" if data[0] == 0 else "utf-16-le", "replace")
-    try:
-        return data.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return data.decode("cp1252", "replace")
 
 
 class _Builder:

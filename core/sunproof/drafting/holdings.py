@@ -28,6 +28,15 @@ class Holding:
         """The file that stands for all."""
         return next(iter(self.surveys.values()))
 
+    @property
+    def sampled(self) -> bool:
+        """Whether the rows look like a logger's samples, and not like separate points."""
+        times = next(iter(self.first.readings.values()), np.zeros(0))
+        steps = np.abs(np.diff(times))
+        return len(steps) > 0 and bool(
+            np.mean(steps == np.median(steps)) > 0.8 or np.median(steps) < 120
+        )
+
     def orders(self) -> list[str]:
         """Return the orders of day and month that fit all files, the likeliest first."""
         dated = [s.readings for s in self.surveys.values() if s.readings and "" not in s.readings]

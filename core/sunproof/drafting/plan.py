@@ -18,7 +18,6 @@ from sunproof.tables.source import Channels, Log
 
 # One weak likeness, such as a column `t`, does not make a file a test.
 _CONVINCING = 1.5
-_SAMPLES_ROWS = 200
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,8 +36,7 @@ class Fit:
     def score(self) -> float:
         """How well the columns and the channels cover each other."""
         shared = sum(match.score for match in self.matches.values())
-        sampled = self.holding.first.rows >= _SAMPLES_ROWS
-        return shared + 0.2 * (self.log == sampled) - 0.001 * len(self.channels.units)
+        return shared + 0.2 * (self.log == self.holding.sampled) - 0.001 * len(self.channels.units)
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ _PHRASES = [
         (r"(?:°|deg(?:rees?)?\.?)[\s_]*F(?:ahrenheit)?(?![a-z])|℉|\bfahrenheit\b", " degF"),
         (r"(?:°|deg(?:rees?)?\.?)[\s_]*K\b", " K"),
         (r"°", " deg"),
-        (r"%\s*(?:RH|r\.?F\.?)|%", " percent"),
+        (r"%\s*(?:RH|r\.?F\.?|[TR]$)|^[TR]\s?%|%", " percent"),
         (r"\b(?:in|inch|inches)\.?[\s_]*(?:of\s+)?(?:H2O|water|w\.?[cg]\.?)", "inH2O"),
         (r"\bmm[\s_]*(?:H2O|WS|w\.?c\.?)", "mmH2O"),
         (r"\bin\.?[\s_]*(?:of\s+)?Hg", "inHg"),

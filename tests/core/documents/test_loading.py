@@ -58,3 +58,8 @@ def test_any_text_is_read_or_refused(text):
         assert parse_document(text, "x").locate().file == "x"
     except InputError as error:
         assert error.problems[0].location.file == "x"
+
+
+def test_tabs_in_a_list_and_a_no_break_space_after_a_key_are_read():
+    text = "a:\n\t- b:\u00a01\n\t\tc: 2\n"
+    assert parse_document(text, "d").content == {"a": [{"b": "1", "c": "2"}]}

@@ -4,7 +4,6 @@ import pytest
 import yaml
 from hypothesis import given
 from hypothesis import strategies as st
-from support import bench, kettle
 
 from sunproof.cli import main
 from sunproof.documents.loading import parse_document
@@ -13,6 +12,7 @@ from sunproof.drafting.holdings import find_holdings
 from sunproof.drafting.plan import make_plan
 from sunproof.drafting.template import line, scalar
 from sunproof.registry import installed
+from support import bench, kettle
 
 HEADER = "Zeit;G [W/m²];Gd [W/m²];T ein [°C];T aus [°C];T Umgebung [°C];Durchfluss [l/h]"
 

@@ -62,6 +62,7 @@ def test_each_format_is_recognised_by_its_content(tmp_path, content, time):
 @pytest.mark.parametrize(
     "text",
     [
+        "Glass,\nWavelength (nm),%T,\n500,90.125,\n400,80,\n\nInstrument,Cary\nStart (nm),500\n",
         "PE UV  SUBTECH\n-1\n#GR\nnm\n%T\n1.0\n#DATA\n500.000\t90.125\n400.000\t80.000\n",
         "{ Units, Wavelength Units } SI Microns\n{ }\n0.5 0.90125 0.1 0.1\n0.4 0.8 0 0\n",
     ],

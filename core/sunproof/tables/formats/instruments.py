@@ -10,7 +10,8 @@ from sunproof.tables.table import Table, TableFile, TableReader
 
 _HOBO_HEADER = r'"?#"?[,;\t]"?Date'
 _BENCHLINK_HEADER = r'"?(Scan"?[,;\t]"?(Time|\d{3})|Scan Sweep Time)'
-_ORDINATES = {"%T": "transmittance", "%R": "reflectance", "A": "absorbance"}
+_SPECTRUM_HEADER = r'(?i)"?(wavelength[ (]+nm[).]*|nm)"?\s*[,;\t]\s*"?(%[TR]|[TR]%)'
+_ORDINATES = {"T": "transmittance", "R": "reflectance", "A": "absorbance"}
 
 
 def _line_of(file: TableFile, pattern: str) -> int | None:
@@ -56,12 +57,30 @@ def _read_benchlink(file: TableFile) -> Table:
 
 
 def _is_spectrum(file: TableFile) -> bool:
-    return file.first_lines[0].startswith(("PE UV", "{ Units, Wavelength"))
+    known = file.first_lines[0].startswith(("PE UV", "{ Units, Wavelength"))
+    return known or _line_of(file, _SPECTRUM_HEADER) in (1, 2, 3)
+
+
+def _read_scans(file: TableFile, header: int) -> Table:
+    """Read columns such as `Wavelength (nm)` and `%T`. After a blank line come the settings."""
+    with file.path.open(encoding=file.codec, errors="replace") as text:
+        blanks = (n for n, line in enumerate(text, 1) if n > header + 1 and not line.strip())
+        table = Delimited(replace(file, header=header, footer=file.footer or next(blanks, None)))
+    names, units = [], []
+    for name in table.names:
+        ordinate = _ORDINATES.get(name.strip("%").upper()) if "%" in name else None
+        abscissa = "wavelength" if "nm" in name.lower() else None
+        names.append(name if name in file.wanted else ordinate or abscissa or name)
+        units.append("%" if ordinate else "nm" if abscissa else "")
+    table.names, table.units = names, units
+    return table
 
 
 def _read_spectrum(file: TableFile) -> Table:
-    """Read PerkinElmer's ASCII export, or the text format of the glazing databases."""
+    """Read a CSV of scans, PerkinElmer's ASCII export, or the text format of the glazing databases."""
     lines = file.first_lines
+    if header := _line_of(file, _SPECTRUM_HEADER):
+        return _read_scans(file, header)
     if lines[0].startswith("{"):
         preamble = (_line_of(file, r"\s*[0-9.]") or len(lines) + 1) - 1
         microns = "micron" in lines[0].lower()
@@ -72,7 +91,7 @@ def _read_spectrum(file: TableFile) -> Table:
         if not 0 < graph < preamble - 2:
             raise file.refuse(None, "lacks its #GR or #DATA line", "Export the spectrum again.")
         abscissa, ordinate = lines[graph].strip(), lines[graph + 1].strip()
-        names = ["wavelength", _ORDINATES.get(ordinate, split_heading(ordinate)[0])]
+        names = ["wavelength", _ORDINATES.get(ordinate.strip("%"), split_heading(ordinate)[0])]
         units = [abscissa, "%" if "%" in ordinate else ordinate if is_unit(ordinate) else ""]
     table = Delimited(replace(file, header="none"), preamble=preamble)
     table.names, table.units = [*names, *table.names[len(names) :]][: len(table.names)], units
