@@ -8,7 +8,7 @@ from sunproof.methods.facts import Fact, Facts, Family, Items, Listed
 from sunproof.methods.method import Context, Limits, Method, Run, Screening, Slip
 from sunproof.methods.plots import Axis, Band, Level, Plot, Series, Stretches
 from sunproof.reports.formats import ReportFormat
-from sunproof.signals import Array, Indices, Mask, Means, Signal, Timeline
+from sunproof.signals import Array, Bias, Indices, Mask, Means, Signal, Timeline
 from sunproof.tables.data import Column, Data
 from sunproof.tables.source import Channels, Log, Points
 from sunproof.tables.table import Table, TableFile, TableReader
@@ -21,6 +21,7 @@ __all__ = [
     "Array",
     "Axis",
     "Band",
+    "Bias",
     "Channels",
     "Clock",
     "Column",

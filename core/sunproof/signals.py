@@ -70,17 +70,26 @@ class Timeline:
         )
 
 
+@dataclass(frozen=True)
+class Bias:
+    """An expanded uncertainty (k = 2) that all readings share: a fixed part, and a share of each."""
+
+    offset: float = 0.0
+    share: float = 0.0
+
+
 @dataclass(frozen=True, eq=False)
 class Signal:
     """A value for each row of a timeline. NaN is a gap.
 
     `stated` marks a constant from the dossier, or what follows from one: it has a mean, but is no
-    evidence of stability.
+    evidence of stability. `bias` is the sensor's systematic uncertainty.
     """
 
     timeline: Timeline
     values: Array
     stated: bool = False
+    bias: Bias | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,3 +99,4 @@ class Means:
     mean: Array
     minimum: Array | None = None
     maximum: Array | None = None
+    bias: Bias | None = None

@@ -126,7 +126,8 @@ def _tables(test: Examined, view: View) -> Iterator[Table]:
         if not listed or not items:
             continue
         rows = range(min(len(items), MOST_ROWS))
-        columns = (_column(f, view) for f in test.use.declared.values() if f.each == each)
+        own = {name: fact for name, fact in test.use.declared.items() if fact.each == each}
+        columns = (_column(own[name], view) for name in listed.columns or own)
         yield Table(
             name=each,
             title=listed.title,

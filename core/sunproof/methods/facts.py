@@ -30,6 +30,8 @@ class Fact:
     """The unit in which reports print it."""
     needs: str | None = None
     """What to add to the dossier when it is unknown, in a few words."""
+    uncertainty: str | None = None
+    """For an array, the name of another fact that holds its expanded uncertainty."""
 
 
 @dataclass(frozen=True)
@@ -69,6 +71,8 @@ class Listed:
     title: str
     console: bool = False
     """Whether the console prints it unasked. Keep that for short, narrow tables."""
+    columns: tuple[str, ...] = ()
+    """The facts to show, in order; by default all."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

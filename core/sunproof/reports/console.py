@@ -181,12 +181,10 @@ class _Page:
                 self.line(f"{'; '.join(shortfall.entries)} (for {named})", lead="? ", tone="yellow")
 
     def _test(self, test: TestRecord, judgement: Judgement) -> None:
-        results = judgement.results.get(test.name, {}).values()
+        results = judgement.results.get(test.name, {})
         rows = [
-            (one_line(result.title), one_line(phrases.result_text(result)))
-            for result in results
-            if not isinstance(result.value, tuple)
-            and (self._verbose or result.value is not None or result.bounds)
+            (one_line(title), one_line(text))
+            for title, text in phrases.result_rows(results, unknown=self._verbose)
         ]
         tables = [table for table in test.tables if table.console or self._verbose]
         remarks = _remarks(test)

@@ -1,7 +1,7 @@
 """The words in which every format states a verdict and its findings."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from sunproof.reports.model import Evidence, Finding, Judgement, Report, Result
 from sunproof.units.printing import in_unit, number_text, quantity_text, unit_text
@@ -18,6 +18,7 @@ MARKS = {
 }
 DISCLAIMER = "Sunproof supports a certifier's judgement. It issues no certificate."
 
+_STANDARD_ERROR = "_standard_error"
 _BASES = {
     "primary": "Written from the source's own text.",
     "secondary": "Written from a secondary account of the standard, not from its text.",
@@ -138,6 +139,23 @@ def result_text(result: Result) -> str:
     dimension, show = scale_of(unit).dimension, result.show or unit
     spread = number_text(in_unit(result.uncertainty, dimension.difference, show), 2)
     return f"{number_text(in_unit(value, dimension, show))} ± {spread} {unit_text(show)}".strip()
+
+
+def result_rows(results: Mapping[str, Result], *, unknown: bool) -> Iterator[tuple[str, str]]:
+    """Yield the title and text of each single result, with `NAME_standard_error` beside NAME."""
+    for name, result in results.items():
+        if name.endswith(_STANDARD_ERROR) and name.removesuffix(_STANDARD_ERROR) in results:
+            continue
+        if isinstance(result.value, tuple) or not (
+            unknown or result.value is not None or result.bounds
+        ):
+            continue
+        error = results.get(name + _STANDARD_ERROR)
+        beside = ""
+        if error and isinstance(error.value, float):
+            shown = in_unit(error.value, scale_of(error.unit).dimension, result.show or error.unit)
+            beside = f" (standard error {number_text(shown, 2)})"
+        yield result.title, result_text(result) + beside
 
 
 def trust(judgement: Judgement) -> Iterator[str]:

@@ -10,7 +10,7 @@ import numpy as np
 from sunproof.clock import Clock
 from sunproof.errors import PluginError
 from sunproof.rules.language import values
-from sunproof.rules.language.traces import Sampled, Summarised, Trace
+from sunproof.rules.language.traces import Sampled, Summarised, Trace, biased
 from sunproof.rules.language.types import Expression
 from sunproof.rules.language.values import Number, Text
 from sunproof.rules.vocabulary import Name
@@ -74,6 +74,8 @@ class Lookup:
             words = np.array([_word(entry) for entry in entries], dtype=object).reshape(shape)
             return Text(words, values.masked({name.needs: ~Text(words).known}, True))
         number = self._number(key, entries, shape)
+        if name.uncertainty and (spread := self._fetch(name.uncertainty)) is not None:
+            number = replace(number, errors={key: np.nan_to_num(np.reshape(spread, shape))})
         if type_.kind == "truth":
             number = Number.truth(number.exact & (number.low != 0), number.nominal == 0)
         lacking = ~number.exact if type_.kind == "truth" else ~number.known
@@ -107,7 +109,7 @@ class Lookup:
             return Summarised.absent({name.needs: np.array(True)}, shape)
         if not isinstance(raw, Means):
             raise PluginError(f"the fact '{key}' is declared as a signal, but is not one")
-        mean = Number.exactly(np.reshape(raw.mean, shape))
+        mean = biased(Number.exactly(np.reshape(raw.mean, shape)), raw.bias, key)
         mean = replace(mean, needs=values.masked({name.needs: ~mean.known}, True))
         trace = Summarised.of_mean(mean, key)
         for part, sign in (("minimum", -1), ("maximum", 1)):

@@ -43,6 +43,8 @@ class Name:
     fetch: Callable[[Evidence], Any]
     needs: str
     """What to add to the dossier when it is unknown."""
+    uncertainty: str | None = None
+    """The name that holds its expanded uncertainty."""
 
 
 def type_of(unit: str, show: str | None = None) -> Type:
@@ -75,6 +77,7 @@ def dossier_names(classes: Iterable[DeviceClass], class_names: Iterable[str]) ->
 def test_names(declaration: Declaration, declared: Mapping[str, Declared]) -> dict[str, Name]:
     """Return the names that one test of a method offers."""
     names = dict(_section("test", declaration.inputs, lambda e: e.inputs))
+    names["test.method"] = Name(Type("text"), "Its method", lambda _: declaration.name, "a test")
     for edge in ("start", "end"):
         names[edge] = _edge(edge, None)
     for each in declaration.items:
@@ -91,6 +94,7 @@ def across_tests(method: str, names: Mapping[str, Name]) -> dict[str, Name]:
             name,
             type=replace(name.type, axis=axis),
             fetch=lambda evidence: [name.fetch(test) for test in evidence.tests(method)],
+            uncertainty=name.uncertainty and f"{axis}.{name.uncertainty}",
             needs=name.needs.replace("test.", f"tests.<{method}>.", 1),
         )
 
@@ -123,6 +127,7 @@ def _fact(declared: Declared) -> Name:
         fact.title,
         lambda evidence: declared.of(evidence.items(each) if each else evidence.facts),
         fact.needs or declared.name,
+        fact.uncertainty,
     )
 
 

@@ -10,7 +10,7 @@ from sunproof.rules.language import values
 from sunproof.rules.language.origin import Origin
 from sunproof.rules.language.types import Scope
 from sunproof.rules.language.values import Needs, Number
-from sunproof.signals import Array, Mask, Signal
+from sunproof.signals import Array, Bias, Mask, Signal
 from sunproof.windows import Windows
 
 
@@ -46,6 +46,14 @@ class Summarised:
 
 
 Trace = Sampled | Summarised
+
+
+def biased(number: Number, bias: Bias | None, source: str) -> Number:
+    """Return a statistic of a signal with the uncertainty that its sensor gives it."""
+    if bias is None:
+        return number
+    error = np.nan_to_num(bias.offset + bias.share * number.nominal)
+    return replace(number, errors={source: error})
 
 
 def before(trace: Trace, lead: Number) -> Trace:
@@ -196,7 +204,10 @@ class Statistics:
         needs = values.masked(
             {f"{trace.title}{when}, without a gap": np.array(True)}, ~number.exact
         )
-        return replace(number, needs=needs, origin=origin)
+        bias = trace.signal.bias
+        if bias and statistic == "deviation":
+            bias = Bias(share=bias.share)  # an offset moves the mean too
+        return replace(biased(number, bias, trace.title), needs=needs, origin=origin)
 
 
 def _without_blips(

@@ -75,7 +75,9 @@ class Number:
     @property
     def uncertainty(self) -> Array:
         """The expanded uncertainty; 0 where none is known."""
-        return np.sqrt(sum((e**2 for e in self.errors.values()), np.zeros(self.low.shape)))
+        total = np.sqrt(sum((e**2 for e in self.errors.values()), np.zeros(self.low.shape)))
+        # Shares that cancel leave rounding behind.
+        return np.where(total > 1e-12 * np.abs(self.nominal), total, 0)
 
     def after(self, *operands: "Number | Text") -> "Number":
         """Return this result with what its operands lacked, where that still matters."""
