@@ -50,6 +50,12 @@ class Collector(Device):
     maximum_flow: Flow | None = None
     design_flow: Flow | None = None
     maximum_pressure: Pressure | None = None
+    climate_class: Literal["C", "B", "A", "A+"] | None = None
+    """The class of ISO 9806 for which its durability is tested."""
+    frost_resistant: bool | None = None
+    """Whether the maker claims that it withstands freezing."""
+    polymer_channels: bool | None = None
+    """Whether the fluid runs in plastic or rubber."""
 
 
 _ADVICE = ("data-integrity",)
