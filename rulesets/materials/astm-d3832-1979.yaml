@@ -1,0 +1,450 @@
+format: 1
+id: astm-d3832-1979
+title: "ASTM D 3832-79: rubber seals that touch liquids in solar energy systems"
+basis: secondary
+sources:
+  - NBSIR 84-2845, section 5.4.3.3 and Tables 22 and 23
+notes:
+  - Clause numbers are the sections of NBSIR 84-2845, not those of the standard.
+  - The source gives no tolerances. An exposure counts within 2 K and 2 h of the prescribed one, as
+    in ASTM D 3952-80; that is Sunproof's interpretation.
+  - The source gives no time for heating or immersion, and no conditions for ozone. Sunproof's
+    interpretation is that they are those of ASTM D 3667-78 and D 3952-80, 166 h in each case.
+not_covered:
+  - The ranges of hardness that define the grades
+  - The number, size and preparation of specimens
+devices: [rubber-seal]
+methods:
+  material-properties:
+    properties:
+      ultimate_elongation: {unit: "%"}
+      tensile_strength: {unit: MPa}
+      hardness: {unit: "1", scales: [IRHD, Shore A, points], at_most: 100}
+      compression_set: {unit: "%"}
+      cracking: {words: [none, cracked]}
+      volume: {unit: cm3}
+      brittleness_temperature: {unit: degC, combine: max}
+    exposure:
+      bands:
+        heat: {temperature: 2 K}
+        cold: {temperature: 2 K}
+        ozone: {temperature: 2 K}
+        liquid: {temperature: 2 K}
+define:
+  # The standard temperatures lie 25 K apart, and end at 250 °C.
+  next_standard: 0 degC + 25 K * (floor((device.maximum_service_temperature - 0 degC) / 25 K) + 1)
+  standard_well_above: >-
+    0 degC + 25 K * (ceil((device.maximum_service_temperature - 0 degC) / 25 K) + 1)
+  # Classes AT and N are always tested hotter than Class A.
+  coolest_ageing:
+    by: device.seal_class
+    table:
+      A: 125 degC
+      AT: greatest(standard_well_above, 150 degC)
+      N: greatest(standard_well_above, 150 degC)
+  hottest_ageing: coolest_ageing
+  immersion_temperature:
+    by: device.seal_class
+    table:
+      A: 100 degC
+      AT: greatest(next_standard, 125 degC)
+      N: greatest(next_standard, 125 degC)
+  temperature_tolerance: 2 K
+  time_tolerance: 2 h
+  full_time: 166 h
+  ozone_temperature: 40 degC
+  ozone_pressure: 100 mPa
+  for_full_time: abs(exposure_duration - full_time) <= time_tolerance
+  in_ozone: >-
+    exposure_kind == "ozone" and for_full_time and test.exposure.ozone_pressure == ozone_pressure
+    and abs(exposure_temperature - ozone_temperature) <= temperature_tolerance
+  set_time: 70 h
+  cold_temperature: -10 degC
+  for_set_time: abs(exposure_duration - set_time) <= time_tolerance
+  set_in_heat: exposure_kind == "heat" and any(known(measured.compression_set))
+  at_ageing_temperature: >-
+    exposure_temperature >= coolest_ageing - temperature_tolerance
+    and exposure_temperature <= hottest_ageing + temperature_tolerance
+  heat_aged: exposure_kind == "heat" and at_ageing_temperature and for_full_time
+  chilled: >-
+    exposure_kind == "cold" and for_full_time
+    and abs(exposure_temperature - cold_temperature) <= temperature_tolerance
+  immersed: >-
+    exposure_kind == "liquid" and for_full_time and test.exposure.fluid == device.fluid
+    and abs(exposure_temperature - immersion_temperature) <= temperature_tolerance
+
+rules:
+  - id: seal-class
+    title: The seal is of Class A, AT or N
+    clause: "5.4.3.3"
+    value: device.seal_class
+    one_of: [A, AT, N]
+    otherwise: missing
+    remedy: State device.seal_class. Judge a seal of Class PS or SC by astm-d3667-1978.
+    examples:
+      - {given: {device.seal_class: AT}, expect: pass}
+      - {given: {device.seal_class: PS}, expect: missing}
+
+  - id: service-temperature
+    title: Class A serves at no more than 100 °C
+    clause: "5.4.3.3"
+    when: device.seal_class == "A"
+    because: Classes AT and N are tested according to their service temperature.
+    value: device.maximum_service_temperature
+    at_most: 100 degC
+    remedy: Test the product as Class AT.
+    examples:
+      - {given: {device.seal_class: A, device.maximum_service_temperature: 100 degC}, expect: pass}
+      - {given: {device.seal_class: A, device.maximum_service_temperature: 101 degC}, expect: fail}
+      - {given: {device.seal_class: AT}, expect: not-applicable}
+
+  - id: standard-temperature
+    title: A standard test temperature exists for the service temperature
+    clause: "5.4.3.3"
+    value: coolest_ageing
+    at_most: 250 degC
+    remedy: >-
+      State device.maximum_service_temperature. The series of test temperatures ends at 250 °C, so
+      hotter service is beyond this specification.
+    examples:
+      - {given: {device.seal_class: N, device.maximum_service_temperature: 225 degC}, expect: pass}
+      - {given: {device.seal_class: N, device.maximum_service_temperature: 226 degC}, expect: fail}
+      - {given: {device.seal_class: AT}, expect: missing}
+
+  - id: ultimate-elongation
+    title: The rubber stretches as far as its grade demands
+    clause: "5.4.3.3"
+    each: specimen
+    select: any(known(before.ultimate_elongation))
+    value: before.ultimate_elongation
+    at_least:
+      by: device.grade
+      table: {3: 350 %, 4: 300 %, 5: 250 %, 6: 200 %, 7: 150 %, 8: 100 %}
+    remedy: >-
+      Give ultimate_elongation as received (ASTM D 412); if it is too low, change the compound.
+    examples:
+      - {given: {device.grade: 3, before.ultimate_elongation: 350 %}, expect: pass}
+      - {given: {device.grade: 3, before.ultimate_elongation: 349 %}, expect: fail}
+      - {given: {device.grade: 4, before.ultimate_elongation: 300 %}, expect: pass}
+      - {given: {device.grade: 4, before.ultimate_elongation: 299 %}, expect: fail}
+      - {given: {device.grade: 5, before.ultimate_elongation: 250 %}, expect: pass}
+      - {given: {device.grade: 5, before.ultimate_elongation: 249 %}, expect: fail}
+      - {given: {device.grade: 6, before.ultimate_elongation: 200 %}, expect: pass}
+      - {given: {device.grade: 6, before.ultimate_elongation: 199 %}, expect: fail}
+      - {given: {device.grade: 7, before.ultimate_elongation: 150 %}, expect: pass}
+      - {given: {device.grade: 7, before.ultimate_elongation: 149 %}, expect: fail}
+      - {given: {device.grade: 8, before.ultimate_elongation: 100 %}, expect: pass}
+      - {given: {device.grade: 8, before.ultimate_elongation: 99 %}, expect: fail}
+      - {given: {device.grade: 2, before.ultimate_elongation: 400 %}, expect: missing}
+
+  - id: compression-set-hot
+    title: Compression set in heat is small
+    clause: "5.4.3.3"
+    each: specimen
+    select: >-
+      exposure_kind == "heat" and at_ageing_temperature and for_set_time and
+      any(known(measured.compression_set))
+    value: measured.compression_set
+    at_most: 30 %
+    remedy: >-
+      Give compression_set after 70 h at the ageing temperature (ASTM D 395, Method B); if it is too
+      high, improve the cure or change the rubber.
+    examples:
+      - given:
+          <<: &aged
+            device.seal_class: A
+            exposure_kind: heat
+            exposure_temperature: 125 degC
+            exposure_duration: 166 h
+          exposure_duration: 70 h
+          measured.compression_set: 30 %
+        expect: pass
+      - given: {<<: *aged, exposure_duration: 70 h, measured.compression_set: 30.1 %}
+        expect: fail
+      - given: {<<: *aged, exposure_duration: 22 h, measured.compression_set: 9 %}
+        expect: missing
+      - given:
+          <<: *aged
+          exposure_duration: 70 h
+          exposure_temperature: 100 degC
+          measured.compression_set: 9 %
+        expect: missing
+
+  - id: compression-set-cold
+    title: Compression set in the cold is small
+    clause: "5.4.3.3"
+    each: specimen
+    select: chilled and any(known(measured.compression_set))
+    value: measured.compression_set
+    at_most: 60 %
+    remedy: >-
+      Give compression_set after 166 h at −10 °C, read 10 s after release (ASTM D 1229); if it is
+      too high, choose a rubber that does not crystallise.
+    examples:
+      - given:
+          <<: &chilled
+            exposure_kind: cold
+            exposure_temperature: -10 degC
+            exposure_duration: 166 h
+          measured.compression_set: 60 %
+        expect: pass
+      - {given: {<<: *chilled, measured.compression_set: 61 %}, expect: fail}
+      - given: {<<: *chilled, exposure_temperature: 0 degC, measured.compression_set: 9 %}
+        expect: missing
+      - given: {<<: *chilled, exposure_duration: 70 h, measured.compression_set: 9 %}
+        expect: missing
+
+  - id: heat-hardness-change
+    title: Heat changes the hardness little
+    clause: "5.4.3.3"
+    each: specimen
+    select: heat_aged and any(known(change.hardness))
+    value: change.hardness
+    between: [-10, 10]
+    remedy: >-
+      Give the hardness before and after 166 h at the ageing temperature; if it changes too much,
+      choose a more stable rubber.
+    examples:
+      - {given: {<<: *aged, change.hardness: 10}, expect: pass}
+      - {given: {<<: *aged, change.hardness: -10}, expect: pass}
+      - {given: {<<: *aged, change.hardness: 11}, expect: fail}
+      - {given: {<<: *aged, change.hardness: -11}, expect: fail}
+      - {given: {<<: *aged, change.hardness: 10, exposure_duration: 70 h}, expect: missing}
+
+  - id: heat-elongation-change
+    title: Heat changes the ultimate elongation little
+    clause: "5.4.3.3"
+    each: specimen
+    select: heat_aged and any(known(relative_change.ultimate_elongation))
+    value: relative_change.ultimate_elongation
+    between: [-30 %, 30 %]
+    remedy: >-
+      Give the ultimate_elongation before and after 166 h at the ageing temperature; if it changes
+      too much, choose a more stable rubber.
+    examples:
+      - {given: {<<: *aged, relative_change.ultimate_elongation: -30 %}, expect: pass}
+      - {given: {<<: *aged, relative_change.ultimate_elongation: 30 %}, expect: pass}
+      - {given: {<<: *aged, relative_change.ultimate_elongation: -30.1 %}, expect: fail}
+      - {given: {<<: *aged, relative_change.ultimate_elongation: 30.1 %}, expect: fail}
+      - given:
+          <<: *aged
+          relative_change.ultimate_elongation: -30 %
+          exposure_temperature: 100 degC
+        expect: missing
+
+  - id: ozone-cracking
+    title: Ozone does not crack the rubber
+    clause: "5.4.3.3"
+    each: specimen
+    when: default(device.exposed_to_atmosphere, true)
+    because: The seal never meets the outside air.
+    select: in_ozone and any(known(observed.cracking))
+    value: observed.cracking
+    is: none
+    basis: interpretation
+    note: The conditions are those of ASTM D 3667-78; the source gives none here.
+    remedy: >-
+      Report any cracking after 166 h in ozone of 100 mPa at 40 °C; if it cracks, choose a rubber
+      that withstands ozone.
+    examples:
+      - given:
+          <<: &in-ozone
+            exposure_kind: ozone
+            exposure_temperature: 40 degC
+            exposure_duration: 166 h
+            test.exposure.ozone_pressure: 100 mPa
+            observed.cracking: none
+            device.exposed_to_atmosphere: true
+        expect: pass
+      - {given: {<<: *in-ozone, observed.cracking: cracked}, expect: fail}
+      - {given: {<<: *in-ozone, test.exposure.ozone_pressure: 50 mPa}, expect: missing}
+      - {given: {<<: *in-ozone, exposure_temperature: 23 degC}, expect: missing}
+      - {given: {<<: *in-ozone, exposure_duration: 70 h}, expect: missing}
+      - {given: {device.exposed_to_atmosphere: false}, expect: not-applicable}
+
+  - id: low-temperature
+    title: A Type C seal turns brittle only at −40 °C or below
+    clause: "5.4.3.3"
+    each: specimen
+    when: device.climate_type == "C"
+    because: Type W is for warm climates.
+    select: any(known(measured.brittleness_temperature))
+    value: measured.brittleness_temperature
+    at_most: -40 degC
+    remedy: >-
+      Measure brittleness_temperature by ASTM D 2137; if it is too high, change the rubber or offer
+      the seal as Type W.
+    examples:
+      - {given: {device.climate_type: C, measured.brittleness_temperature: -40 degC}, expect: pass}
+      - {given: {device.climate_type: C, measured.brittleness_temperature: <-55 degC}, expect: pass}
+      - {given: {device.climate_type: C, measured.brittleness_temperature: -39 degC}, expect: fail}
+      - given: {device.climate_type: C, measured.brittleness_temperature: <-30 degC}
+        expect: missing
+      - given: {device.climate_type: W, measured.brittleness_temperature: -20 degC}
+        expect: not-applicable
+
+  - id: liquid-volume-change
+    title: The service liquid neither swells nor shrinks the rubber much
+    clause: "5.4.3.3"
+    each: specimen
+    select: immersed and any(known(relative_change.volume))
+    value: relative_change.volume
+    between: [-10 %, 40 %]
+    remedy: >-
+      Give the volume before and after 166 h in the service liquid (exposure.fluid as in
+      device.fluid) at the temperature for the class; if it changes too much, choose a more stable
+      rubber.
+    examples:
+      - given:
+          <<: &immersed
+            device.seal_class: A
+            device.fluid: water
+            test.exposure.fluid: water
+            exposure_kind: liquid
+            exposure_temperature: 100 degC
+            exposure_duration: 166 h
+          relative_change.volume: 40 %
+        expect: pass
+      - {given: {<<: *immersed, relative_change.volume: -10 %}, expect: pass}
+      - {given: {<<: *immersed, relative_change.volume: 41 %}, expect: fail}
+      - {given: {<<: *immersed, relative_change.volume: -11 %}, expect: fail}
+      - given: {<<: *immersed, relative_change.volume: 40 %, test.exposure.fluid: oil}
+        expect: missing
+      - given: {<<: *immersed, relative_change.volume: 40 %, exposure_duration: 70 h}
+        expect: missing
+      - given:
+          <<: *immersed
+          relative_change.volume: 5 %
+          device.seal_class: AT
+          device.maximum_service_temperature: 124 degC
+          exposure_temperature: 125 degC
+        expect: pass
+      - given:
+          <<: *immersed
+          relative_change.volume: 5 %
+          device.seal_class: AT
+          device.maximum_service_temperature: 125 degC
+          exposure_temperature: 125 degC
+        expect: missing
+      - given:
+          <<: *immersed
+          relative_change.volume: 5 %
+          device.seal_class: AT
+          device.maximum_service_temperature: 125 degC
+          exposure_temperature: 150 degC
+        expect: pass
+
+  - id: liquid-hardness-change
+    title: The service liquid changes the hardness little
+    clause: "5.4.3.3"
+    each: specimen
+    select: immersed and any(known(change.hardness))
+    value: change.hardness
+    between: [-10, 10]
+    remedy: >-
+      Give the hardness before and after 166 h in the service liquid (exposure.fluid as in
+      device.fluid) at the temperature for the class; if it changes too much, choose a more stable
+      rubber.
+    examples:
+      - {given: {<<: *immersed, change.hardness: 10}, expect: pass}
+      - {given: {<<: *immersed, change.hardness: -10}, expect: pass}
+      - {given: {<<: *immersed, change.hardness: 11}, expect: fail}
+      - {given: {<<: *immersed, change.hardness: -11}, expect: fail}
+      - given: {<<: *immersed, change.hardness: 10, exposure_temperature: 70 degC}
+        expect: missing
+
+  - id: workmanship
+    title: The seal is vulcanised, within tolerance, and free of blisters and cracks
+    clause: "5.4.3.3"
+    attested: true
+    remedy: >-
+      Inspect the product against the tolerances of the RMA Handbook, and for blisters and cracks.
+    examples:
+      - {attested: true, expect: pass}
+      - {attested: false, expect: fail}
+
+  - id: test-methods
+    title: Each property is measured by the ASTM method that Table 23 names
+    clause: "5.4.3.3"
+    attested: true
+    remedy: Repeat the measurement by the method named in Table 23.
+    examples:
+      - {attested: true, expect: pass}
+      - {attested: false, expect: fail}
+
+  - id: exposure-prescribed
+    title: The exposure is one under which results count
+    clause: "5.4.3.3"
+    level: should
+    each: test
+    when: default(exposure_kind, "none") != "none"
+    because: There is no exposure to judge.
+    all_of:
+      - title: Temperature
+        when: exposure_kind == "heat"
+        value: exposure_temperature
+        between: [coolest_ageing - temperature_tolerance, hottest_ageing + temperature_tolerance]
+      - title: Temperature
+        when: exposure_kind == "cold"
+        value: exposure_temperature
+        between:
+          - cold_temperature - temperature_tolerance
+          - cold_temperature + temperature_tolerance
+      - title: Temperature
+        when: exposure_kind == "ozone"
+        value: exposure_temperature
+        between:
+          - ozone_temperature - temperature_tolerance
+          - ozone_temperature + temperature_tolerance
+      - title: Ozone
+        when: exposure_kind == "ozone"
+        value: test.exposure.ozone_pressure
+        between: [ozone_pressure, ozone_pressure]
+      - title: Time
+        when: set_in_heat
+        value: exposure_duration
+        between: [set_time - time_tolerance, set_time + time_tolerance]
+      - title: Time
+        when: >-
+          exposure_kind in ["heat", "cold", "ozone", "liquid"] and not set_in_heat and not
+          any(known(measured.brittleness_temperature))
+        value: exposure_duration
+        between: [full_time - time_tolerance, full_time + time_tolerance]
+      - title: Temperature
+        when: exposure_kind == "liquid"
+        value: exposure_temperature
+        between:
+          - immersion_temperature - temperature_tolerance
+          - immersion_temperature + temperature_tolerance
+      - title: The liquid is device.fluid
+        when: exposure_kind == "liquid"
+        value: test.exposure.fluid == device.fluid
+    remedy: >-
+      These results are reported, but settle no requirement. Repeat the test under the prescribed
+      exposure, unless another test does so.
+    examples:
+      - {given: {<<: *aged, specimen: 1}, expect: pass}
+      - {given: {<<: *aged, exposure_duration: 70 h, specimen: 1}, expect: fail}
+      - given:
+          <<: *aged
+          device.seal_class: AT
+          device.maximum_service_temperature: 125 degC
+          exposure_temperature: 150 degC
+          specimen: 1
+        expect: pass
+      - given:
+          <<: *aged
+          device.seal_class: AT
+          device.maximum_service_temperature: 126 degC
+          exposure_temperature: 150 degC
+          specimen: 1
+        expect: fail
+      - given:
+          <<: *aged
+          device.seal_class: N
+          device.maximum_service_temperature: 90 degC
+          specimen: 1
+        expect: fail
+      - {given: {<<: *immersed, specimen: 1}, expect: pass}
+      - {given: {<<: *immersed, test.exposure.fluid: oil, specimen: 1}, expect: fail}
+      - {given: {exposure_kind: none, specimen: 1}, expect: not-applicable}
