@@ -35,7 +35,7 @@ def draft(plan: Plan, registry: Registry, title: str, reference: str | None) -> 
     device: dict[Key, list[str]] = {("class",): [line(1, f"class: {plan.device}", others)]}
     guess = f"GUESS: or {', '.join(plan.other_rulesets)}" if plan.other_rulesets else ""
     lines = [
-        "# Check each GUESS and fill in what is REQUIRED. Any other field may stay blank: the rules",
+        "# Check each GUESS and fill in what is REQUIRED. Other fields may stay blank: the rules",
         "# that need it are then reported as missing. Write each quantity with its unit: 1.5 m2.",
         f"format: {FORMAT}",
         f"title: {scalar(title)}",

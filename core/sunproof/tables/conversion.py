@@ -1,12 +1,16 @@
 """Which unit a column is in, given what the file and the dossier say."""
 
 import math
+import re
 
 from sunproof.errors import InputError, Location
 from sunproof.tables.cells import is_unit
 from sunproof.tables.headings import LABEL
 from sunproof.tables.source import Channel
 from sunproof.units.scales import Scale, scale_of, scale_to
+
+# A ratio with one of these in its brackets is not a plain number.
+_SCALED = re.compile(r"(?i)%|‰|pct|per ?cent|prozent|pp[mb]|g/|x ?10")
 
 
 def unit_scale(
@@ -17,7 +21,7 @@ def unit_scale(
     `written` is the unit in the file, and `column` names column and file for messages.
     """
     unit = channel.unit or (written if is_unit(written) else "")
-    if not unit and (inside != "1" or "%" in written):
+    if not unit and (inside != "1" or _SCALED.search(written)):
         reason = f"has '{written}', which is not a known unit" if written else "states no unit"
         example = "1" if inside == "any" else inside
         raise InputError.at(

@@ -19,7 +19,7 @@ from sunproof.tables.numbers import Numbers
 from sunproof.tables.source import Time
 from sunproof.tables.stamps import Stamps
 from sunproof.tables.table import Table, TableFile
-from sunproof.tables.times import read_times
+from sunproof.tables.times import elapsed_unit, read_times
 from sunproof.units.scales import scale_of
 
 
@@ -58,13 +58,17 @@ class Extract:
 def unit_of(table: Table, index: int) -> str:
     """Return the unit that a file gives a column, in its units row or its header."""
     listed = table.units[index] if index < len(table.units) else ""
-    headed = split_heading(table.names[index])[1]
-    if is_unit(listed) and is_unit(headed) and not LABEL.fullmatch(headed):
-        if listed == "-":
-            return headed
-        if scale_of(listed) != scale_of(headed):
-            return f"{headed} or {listed}"  # no unit, so the dossier is asked
-    return listed or headed
+    return _either(listed, split_heading(table.names[index])[1])
+
+
+def _either(nearer: str, further: str) -> str:
+    """Return the one unit that two places give; if they differ, words that are no unit."""
+    if is_unit(nearer) and is_unit(further) and not LABEL.fullmatch(further):
+        if nearer == "-":
+            return further
+        if scale_of(nearer) != scale_of(further):
+            return f"{further} or {nearer}"
+    return nearer or further
 
 
 def extract(
@@ -102,7 +106,8 @@ def extract(
         readings = read_times(
             written,
             time,
-            unit=unit_of(table, time_columns[0]),
+            unit=unit_of(table, time_columns[0]) or elapsed_unit(table.names[time_columns[0]]),
+            decimal=table.decimal,
             start=table.start,
             clock=clock,
             refuse=lambda message, cure: file.refuse(sieve.lines.of(0), message, cure),
@@ -125,7 +130,7 @@ def extract(
         rows - len(dropped),
         sieve.lines if isinstance(kept, slice) else lambda row: sieve.lines(int(kept[row])),
         {index: column[kept] for index, column in values.items()},
-        {index: column.unit or unit_of(table, index) for index, column in numbers.items()},
+        {index: _either(column.unit, unit_of(table, index)) for index, column in numbers.items()},
         {
             index: cells[index].str.strip_chars().str.normalize().fill_null("")[kept]
             for index in texts
@@ -196,6 +201,8 @@ class _Sieve:
         tail = len(first)
         while tail > 1 and (tail - 1 in found or resultless(tail - 1)):
             tail -= 1
+        # Higher up, a short word such as MIN may well be a name.
+        found = {row for row in found if row >= tail or len(first[row]) > 3}
         apart = False
         for row in range(tail, len(first)):
             apart |= self.lines.of(row) > self.lines.of(row - 1) + 1

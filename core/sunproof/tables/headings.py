@@ -12,7 +12,7 @@ LABEL = re.compile(r"in|[a-z]|1|-")
 _BRACKETED = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
 _NARROW = str.maketrans("（）［］", "()[]")
 _TRAILING = re.compile(
-    r"(.+?)(?:\s+in\s+|\s*[,/]\s+|[\s_/]+)(°\s?[CF]|deg_?[CF]|%|[A-Za-z]{1,3}[3³]?/[\w^²/]{1,8})"
+    r"(.+?)(?:\s+in\s+|\s*[,/]\s+|[\s_/]+)(°\s?[CF]|deg_?[CF]|%|pct|percent|[A-Za-z]{1,3}[3³]?/[\w^²/]{1,8})"
 )
 
 

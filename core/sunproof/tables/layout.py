@@ -29,7 +29,8 @@ class Layout:
     decimal: str | None
     matches: int
     """How many of the wanted columns the header holds."""
-    hashes_are_data: bool = False
+    names_first: bool = False
+    """Whether rows begin with a name, which may be `#3`."""
 
     @cached_property
     def _known(self) -> set[tuple[str, ...]]:
@@ -38,10 +39,10 @@ class Layout:
     def skips(self, row: Row, file: TableFile, line: int) -> bool:
         """Return whether a row below the header is blank, a comment, or the header once more."""
         filled = tuple(filter(None, row))
-        if not filled or (COMMENT.match(row[0]) and not self.hashes_are_data):
+        if not filled or filled in self._known:
             return True
-        if filled in self._known:
-            return True
+        if COMMENT.match(row[0]):
+            return not (self.names_first and re.match(r"#\d", row[0]) and len(row) == self.width)
         if len({*filled} & {name for name in self.names if kind_of(name) == "text"}) > 1:
             raise file.refuse(
                 line,
@@ -89,9 +90,8 @@ def find_layout(rows: Sequence[Row], file: TableFile) -> Layout:
     data = [row for row in rows[start:] if len(row) == width and any(row)]
     marks = Counter(decimal_of(cell) for row in data[:10] + data[-_SAMPLE:] for cell in row)
     decimal = max(".,", key=marks.__getitem__) if marks["."] or marks[","] else None
-    hashes = 0 not in profile and bool(data) and all(row[0].startswith("#") for row in data)
     width = width if data else len(names)
-    return Layout(rows[:start], header, names, units, width, decimal, matches, hashes)
+    return Layout(rows[:start], header, names, units, width, decimal, matches, 0 not in profile)
 
 
 def _uncommented(row: Row) -> Row:
@@ -107,13 +107,16 @@ def _matches(row: Row, wanted: Sequence[str]) -> int:
 
 
 def _named_header(rows: Sequence[Row], wanted: Sequence[str]) -> tuple[int | None, int]:
-    best, most = None, 0
+    best, most = None, (0, True)
     for index, row in enumerate(rows):
-        if row and kind_of(row[0]) != "time" and (count := _matches(row, wanted)) > most:
-            best, most = index, count
-            if most == len(wanted):
+        if row and kind_of(row[0]) != "time":
+            # A setting such as `P;3` above the table may hold a column's name too.
+            merit = _matches(row, wanted), not any(map(is_value, row))
+            if merit > most:
+                best, most = index, merit
+            if most == (len(wanted), True):
                 break
-    return best, most
+    return best, most[0]
 
 
 def _is_data(row: Row, profile: dict[int, str]) -> bool:

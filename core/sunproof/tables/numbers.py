@@ -77,7 +77,7 @@ class Numbers:
             text = f"'{odd['cell'][first][:60]}' in the column '{self.name}' {message}"
             return InputError.at(locate(int(rows[first])), text, cure)
 
-        point, comma = (_read(cells, mark) for mark in ".,")
+        point, comma = (read_numbers(cells, mark) for mark in ".,")
         truths = cells.str.to_lowercase().replace_strict(
             self._truths, default=None, return_dtype=pl.Float64
         )
@@ -130,10 +130,13 @@ def _tidy(cells: pl.Series) -> pl.Series:
     return cells.str.normalize("NFKC").str.replace(r"^([0-9][0-9., ]*)-$", "-${1}")
 
 
-def _read(cells: pl.Series, decimal: str) -> pl.Series:
+def read_numbers(cells: pl.Series, decimal: str) -> pl.Series:
+    """Return the cells that are numbers with this decimal mark; null for the others."""
     digits = cells.str.replace_all("−", "-").str.replace_all(rf"[^-+0-9eE{decimal}]", "")
     floats = digits.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
-    return floats.scatter((~cells.str.contains(number_pattern(decimal))).arg_true(), None)
+    return floats.scatter(
+        (~cells.str.contains(number_pattern(decimal)).fill_null(False)).arg_true(), None
+    )
 
 
 def blank_dead(values: Array, codes: Sequence[str], *, temperature: bool) -> None:

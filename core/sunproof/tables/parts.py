@@ -86,6 +86,8 @@ def read_part(
         footer=files.footer,
     )
     form, table = open_table(file, readers, files.format)
+    if " ".join(time_names) in table.names:  # among spaces, a date and its time are one cell
+        time_names = (" ".join(time_names),)
     time_columns = [
         _index(column, table, file, request.locate(*request.key, "time")) for column in time_names
     ]

@@ -11,6 +11,7 @@ from sunproof.clock import Clock
 from sunproof.errors import InputError
 from sunproof.signals import Array
 from sunproof.tables.cells import is_unit, kind_of
+from sunproof.tables.numbers import read_numbers
 from sunproof.tables.source import Time
 from sunproof.tables.stamps import Stamps, read_pattern, read_stamps
 from sunproof.units.dimension import DURATION
@@ -28,12 +29,21 @@ _ELAPSED_CURE = (
 )
 
 
+def elapsed_unit(heading: str) -> str:
+    """Return the unit that a heading ends in, as `minutes` and `t_h` do."""
+    found = re.search(
+        r"(?<![a-z])(ms|s|sec|seconds|min|minutes|h|hrs?|hours|days)$", heading.lower()
+    )
+    return found[1] if found else ""
+
+
 def read_times(
     columns: Sequence[pl.Series],
     time: Time,
     *,
     unit: str,
     start: datetime | None,
+    decimal: str | None,
     clock: Clock | None,
     refuse: Refusal,
 ) -> dict[str, Stamps]:
@@ -45,7 +55,13 @@ def read_times(
     compact = _mostly(samples[0], re.compile(r"(19|20)\d\d[01]\d[0-3]\d(\d{4}|\d{6})?").fullmatch)
     start = time.start or start
     if counted and (start or time.format or not compact):
-        numbers = [_floats(column) for column in columns]
+        numbers = [_floats(column, decimal) for column in columns]
+        if (
+            len(numbers) == 2
+            and (numbers[0] > _SPREADSHEET_EPOCH).any()
+            and not (numbers[1] > 1).any()
+        ):
+            return {"": _from_count(numbers[0] + numbers[1], "spreadsheet", "", refuse)}
         if len(numbers) > 1:
             return {"": _from_parts(numbers, refuse)}
         if start and not time.format:
@@ -56,6 +72,8 @@ def read_times(
     if len(columns) == 3 and _mostly(samples[0], re.compile(r"\d{4}").fullmatch):
         days = _from_parts([_floats(column) for column in columns[:2]], refuse)
         return {"": _naive(days.seconds + _clock_seconds(columns[2]))}
+    if len(columns) == 2 and _mostly(samples[0], re.compile(_CLOCK).match):
+        columns = columns[::-1]
     return read_stamps(_joined(columns), time.order)
 
 
@@ -70,7 +88,10 @@ def _joined(columns: Sequence[pl.Series]) -> pl.Series:
     return pl.select(pl.concat_str([pl.lit(c) for c in columns], separator=" ")).to_series()
 
 
-def _floats(cells: pl.Series) -> Array:
+def _floats(cells: pl.Series, decimal: str | None = None) -> Array:
+    if decimal and cells.str.contains(",."[decimal == ","], literal=True).any():
+        grouped = read_numbers(cells.str.strip_chars(), decimal)
+        cells = grouped.cast(pl.String).zip_with(grouped.is_not_null(), cells)
     plain = cells.str.strip_chars().str.replace(",", ".", literal=True)
     values = plain.cast(pl.Float64, strict=False).to_numpy()
     return np.where(np.isfinite(values), values, np.nan)

@@ -107,9 +107,9 @@ def test_lines_are_true_across_clean_and_mended_blocks(tmp_path, monkeypatch):
 
 
 def test_points_keep_order_text_truths_and_empty_specimens(tmp_path):
-    text = "id,ok,P [W]\nB,true,2\nA,no,1\nC,,\nMean,,1.5\n\nExported by the rig\n"
+    text = "id,ok,P [W]\nMIN,true,2\n#7,no,1\nC,,\nMean,,1.5\n\nExported by the rig\n"
     data = read(tmp_path, text, points=True, channels={"name": "id", "share": "ok", "power": "P"})
-    assert data.texts["name"] == ["B", "A", "C"]
+    assert data.texts["name"] == ["MIN", "#7", "C"]
     np.testing.assert_equal(data.values("share"), [1, 0, np.nan])
     assert data.timeline is None
 

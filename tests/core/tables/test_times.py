@@ -34,11 +34,25 @@ def test_forms_of_time(tmp_path, stamps, keys):
 
 
 @pytest.mark.parametrize(
-    "cells", ["04/20/2026,12:00:00 PM", "2026,110,1200", "2026,4,20,12,0", "2026,110,12:00"]
+    "cells",
+    [
+        "04/20/2026,12:00:00 PM",
+        "2026,110,1200",
+        "2026,4,20,12,0",
+        "2026,110,12:00",
+        "12:00,20.04.2026",
+        "46132,0.5",
+    ],
 )
 def test_time_in_several_columns(tmp_path, cells):
     names = list("abcde")[: cells.count(",") + 1]
     assert read(tmp_path, f"{','.join(names)},P [W]\n{cells},1\n", time=names).time[0] == NOON
+
+
+def test_elapsed_time_takes_its_unit_and_its_thousands_from_the_file(tmp_path):
+    time = {"column": "t_min", "start": "2026-04-20 12:00"}
+    data = read(tmp_path, "t_min;P [W]\n990;0,5\n1.000;1\n", time=time)
+    assert (data.time - NOON).tolist() == [59400, 60000]
 
 
 def test_hour_24_is_the_next_midnight(tmp_path):

@@ -3,8 +3,11 @@
 import io
 import itertools
 import re
-from collections.abc import Collection, Iterator
+from collections import deque
+from collections.abc import Callable, Collection, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import replace
+from typing import TypeVar
 
 import numpy as np
 import polars as pl
@@ -15,7 +18,10 @@ from sunproof.tables.formats.dialect import DELIMITERS, SINGLE, SPACES, sniff, s
 from sunproof.tables.layout import COMMENT
 from sunproof.tables.table import Block, Table, TableFile, TableReader
 
-_BLOCK_BYTES = 2**22
+T = TypeVar("T")
+
+_BLOCK_BYTES = 2**21
+_AHEAD = 2
 _QUOTED_LINES = 20
 
 
@@ -50,18 +56,27 @@ class Delimited(Table):
 
     def blocks(self, numbers: Collection[int], texts: Collection[int]) -> Iterator[Block]:
         line = len(self.layout.above) + 1
-        for chunk in self._chunks():
-            rows = self._regular_rows(chunk)
-            block = None
-            if rows and max((*numbers, *texts), default=0) < self.layout.width:
-                cells = self._parse(chunk, self._delimiter, self.layout.width, numbers, texts)
-                if cells and all(len(column) == rows for column in cells.values()):
-                    block = Block(range(line, line + rows), cells)
-            yield block or self._mended(chunk, line, numbers, texts)
-            line += rows or chunk.count(b"\n")
+        for chunk, cells in _ahead(lambda c: self._clean(c, numbers, texts), self._chunks()):
+            rows = len(next(iter(cells.values()))) if cells else chunk.count(b"\n")
+            yield (
+                Block(range(line, line + rows), cells)
+                if cells
+                else self._mended(chunk, line, numbers, texts)
+            )
+            line += rows
         if self._comments:
             count, first = len(self._comments), self._comments[0]
             self.notes.append(f"Comments left out: {count}, the first on line {first}.")
+
+    def _clean(
+        self, chunk: bytes, numbers: Collection[int], texts: Collection[int]
+    ) -> dict[int, pl.Series] | None:
+        """Return the cells of a stretch whose every line is a row."""
+        rows, width = self._regular_rows(chunk), self.layout.width
+        if not rows or max((*numbers, *texts), default=0) >= width:
+            return None
+        cells = self._parse(chunk, self._delimiter, width, numbers, texts)
+        return cells if cells and all(len(column) == rows for column in cells.values()) else None
 
     def _chunks(self) -> Iterator[bytes]:
         """Yield the lines below the header, many at a time, with line feeds for their ends."""
@@ -192,6 +207,19 @@ class Delimited(Table):
                     closes = re.match(rf'([^"]|"")*"({mark}|\r?$)', written[end])
                     return end + 1 if closes else 0
         return 0
+
+
+def _ahead(work: Callable[[bytes], T], chunks: Iterator[bytes]) -> Iterator[tuple[bytes, T]]:
+    """Yield each chunk with its result, while threads work on the next few."""
+    with ThreadPoolExecutor(_AHEAD) as pool:
+        pending: deque[tuple[bytes, Future[T]]] = deque()
+        while True:
+            more = itertools.islice(chunks, _AHEAD + 1 - len(pending))
+            pending += ((chunk, pool.submit(work, chunk)) for chunk in more)
+            if not pending:
+                return
+            chunk, result = pending.popleft()
+            yield chunk, result.result()
 
 
 def _is_text(file: TableFile) -> bool:

@@ -77,7 +77,7 @@ def _read_scans(file: TableFile, header: int) -> Table:
 
 
 def _read_spectrum(file: TableFile) -> Table:
-    """Read a CSV of scans, PerkinElmer's ASCII export, or the text format of the glazing databases."""
+    """Read a CSV of scans, PerkinElmer's ASCII export, or the glazing databases' format."""
     lines = file.first_lines
     if header := _line_of(file, _SPECTRUM_HEADER):
         return _read_scans(file, header)
