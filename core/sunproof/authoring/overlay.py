@@ -48,11 +48,13 @@ def overlay(ruleset: Ruleset, reference: str) -> str:
 def _entry(rule: Rule, ruleset: Ruleset) -> Iterator[str]:
     text = rule.flat.text
     clause = f", clause {text.clause}" if text.clause else ""
-    remarks = [f"{text.title} ({rule.level}{clause}): {part_text(text)}", text.note or ""]
+    remarks = [f"{rule.level}{clause}: {part_text(text)}", text.note or ""]
     remarks += [f"where {name} = {term}" for name, term in definitions_used(rule, ruleset).items()]
-    for remark in remarks:
-        yield from (f"  # {line}" for line in textwrap.wrap(one_line(remark), 96))
     yield f"  {rule.id}:"
+    # An amendment cannot be blank, and repeating the title changes nothing.
+    yield f"    title: {json.dumps(one_line(text.title or rule.id), ensure_ascii=False)}"
+    for remark in remarks:
+        yield from (f"    ## {line}" for line in textwrap.wrap(one_line(remark), 93))
     yield "    # basis: confirmed"
     keys = {*LIMIT_KEYS, "all_of", "any_of", "define"}
     limits = text.model_dump(mode="json", by_alias=True, exclude_none=True, include=keys)

@@ -8,7 +8,7 @@ BASES = {
     "secondary": "written from an account of the standard",
     "unverified": "not checked against the standard's text",
     "own": "its author's own rules",
-    "source": "stated in the ruleset's sources",
+    "source": "stated by the ruleset's source or author",
     "interpretation": "an interpretation: the source gives no number",
     "confirmed": "confirmed by a holder of the text",
 }

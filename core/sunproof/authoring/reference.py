@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from sunproof.authoring.phrasing import BASES, part_text, term_text
+from sunproof.authoring.phrasing import BASES, limit_text, term_text
 from sunproof.rules.ruleset import Rule, Ruleset
 
 _PREFACE = """\
@@ -11,9 +11,9 @@ _PREFACE = """\
 Generated from the rulesets by `python tools/reference.py`. A ruleset's table holds the rules that
 it adds or amends. Marks: *should* is advice, *interpretation* is a reading of ours, and
 *unverified* has not been checked against the standard's text. `sunproof explain RULESET RULE`
-shows a rule in full.
+shows a rule in full, with its expression and the conditions under which it applies.
 """
-_LONGEST = 120
+_LONGEST = 70
 
 
 def reference(rulesets: Sequence[Ruleset]) -> str:
@@ -63,8 +63,8 @@ def _section(ruleset: Ruleset) -> Iterator[str]:
 def _rule_row(rule: Rule) -> str:
     text = rule.flat.text
     marks = [m for m in (rule.level, text.basis) if m not in ("shall", "source")]
-    demand = part_text(text)
-    words = str(text.title) + (f": `{demand}`" if len(demand) <= _LONGEST else "")
+    demand = "attested" if text.attested else limit_text(text)
+    words = str(text.title) + (f": `{demand}`" if 0 < len(demand) <= _LONGEST else "")
     return _row(rule.id, text.clause or "", words + "".join(f" *{mark}*" for mark in marks))
 
 

@@ -28,7 +28,8 @@ def plugins(*, format: Literal["console", "json"] = "console") -> int:
     for name in sorted(disabled_names().difference(names)):
         warning = f"{DISABLE_VARIABLE} names '{name}', which is no plugin. {suggest(name, names)}"
         print(f"warning: {one_line(warning)}", file=sys.stderr)
-    entries, rows, sound = [], [], True
+    rows: list[list[str | list[str]]] = []
+    entries, sound = [], True
     for plugin in registry.plugins:
         faults = faults_of(plugin, registry)
         sound &= not faults

@@ -109,8 +109,19 @@ def _trial(
             old = earlier.get((finding.rule, finding.test))
             if old is None or finding.level != "shall" or finding.outcome != "pass":
                 continue
+            if _other_items(before, after, finding.test):
+                continue
             if old.outcome != "pass" or _moved(old.value, finding.value):
                 yield f"{condition}, '{finding.rule}' passes: {finding.summary}"
+
+
+def _other_items(before: Judgement, after: Judgement, test: str | None) -> bool:
+    """Return whether a search chose other periods, whose times alone give other figures."""
+    old, new = (
+        [table.labels for t in judgement.tests if test in (None, t.name) for table in t.tables]
+        for judgement in (before, after)
+    )
+    return bool(new) and new != old
 
 
 def _moved(old: object, new: object) -> bool:

@@ -22,12 +22,8 @@ def unit_breaches(use: MethodUse) -> Iterator[str]:
     """Yield the inputs held in a unit that is not the engine's, or not that of their fact."""
     inputs, settings = use.declaration.inputs, use.declaration.settings
     units = [(".".join(f.key), f.unit, f.show) for f in (*leaves(inputs), *leaves(settings))]
-    for source, takes in channels_of(inputs):
-        for name, unit in takes.units.items():
-            units.append((f"{source}.channels.{name}", unit, None))
-            fact = use.declared[name].fact.unit if name in use.declared else "any"
-            if {unit, fact}.isdisjoint(_NO_NUMBERS) and scale_of(unit) != scale_of(fact):
-                yield f"'{name}' is in {unit} as a channel, but in {fact} as a fact"
+    channels = [entry for _, takes in channels_of(inputs) for entry in takes.units.items()]
+    units += [(name, unit, None) for name, unit in channels]
     for name, unit, show in units:
         if unit in _NO_NUMBERS:
             continue
@@ -39,6 +35,10 @@ def unit_breaches(use: MethodUse) -> Iterator[str]:
             continue
         if abs(scale.factor - 1) > 1e-12 or scale.offset:
             yield f"'{name}' is declared in {unit}; hold it in {scale.dimension.unit}"
+        elif (name, unit) in channels and name in use.declared:
+            fact = use.declared[name].fact.unit
+            if fact not in _NO_NUMBERS and scale_of(fact).dimension != scale.dimension:
+                yield f"'{name}' is in {unit} as a channel, but in {fact} as a fact"
 
 
 def value_breaches(test: Examined) -> Iterator[str]:

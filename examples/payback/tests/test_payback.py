@@ -23,3 +23,8 @@ def test_ten_years_give_the_printed_value_and_pay_back(specimen):
 def test_an_unknown_fuel_price_leaves_it_undecided(specimen):
     draft = specimen("payback-bare-plate").remove("tests.estimate.fuel_price")
     assert draft.finding("pays-back").outcome == "missing"
+
+
+def test_a_yield_known_only_as_a_bound_gives_no_pass(specimen):
+    draft = specimen("payback-bare-plate").set("tests.estimate.annual_yield", "<75000 Btu/ft2")
+    assert draft.finding("pays-back").outcome == "missing"
