@@ -1,6 +1,7 @@
 """The command line. Each command is a module here that imports its heavy parts when it runs."""
 
 import os
+import pkgutil
 import sys
 from collections.abc import Sequence
 
@@ -41,7 +42,8 @@ def application() -> App:
         result_action="return_value",
     )
     for position, (name, home) in enumerate(_COMMANDS.items()):
-        app.command(home, name=name, sort_key=position)
+        # Given only its address, a command would be listed in the help without its summary.
+        app.command(pkgutil.resolve_name(home), name=name, sort_key=position)
     return app
 
 
