@@ -6,8 +6,12 @@ from sunproof.errors import InputError, Problem
 from sunproof.judge.examples import failed_examples
 from sunproof.registry import Registry
 from sunproof.rules.inheritance import flatten
-from sunproof.rules.model import CheckText
+from sunproof.rules.model import LIMIT_KEYS, SUBJECT_KEYS, CheckText
 from sunproof.rules.ruleset import Ruleset, compile_ruleset
+
+# An amendment to other keys leaves the rule as its ancestor's examples tried it.
+_LOGIC = {*LIMIT_KEYS, *SUBJECT_KEYS}
+_LOGIC |= {"when", "requires", "select", "define", "each", "otherwise", "level", "examples"}
 
 
 def problems_of(reference: str, registry: Registry, *, strict: bool) -> tuple[Problem, ...]:
@@ -23,7 +27,8 @@ def _lacking_examples(ruleset: Ruleset) -> Iterator[Problem]:
     """Yield the `shall` rules, written or amended here, that are not tried on both sides."""
     for rule in ruleset.rules.values():
         flat = rule.flat
-        places = [p for p in (flat.place, *flat.amendments.values()) if p.ruleset == ruleset.id]
+        changes = (place for key, place in flat.amendments.items() if key in _LOGIC)
+        places = [place for place in (flat.place, *changes) if place.ruleset == ruleset.id]
         if rule.level != "shall" or not places:
             continue
         expected = {example.expect for example in flat.text.examples or ()}
