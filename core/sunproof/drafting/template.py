@@ -1,9 +1,5 @@
 """Lines of commented YAML, and the blank fields of a model."""
 
-import ast
-import functools
-import inspect
-import itertools
 import json
 import re
 import textwrap
@@ -12,6 +8,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from pydantic import BaseModel
 
+from sunproof.documents.descriptions import descriptions_of
 from sunproof.documents.reflection import Leaf, is_model, leaves, unwrap
 from sunproof.tables.source import Files
 
@@ -52,7 +49,7 @@ def blank_fields(
         here, name = (*key, *leaf.key), leaf.key[0]
         kinds = unwrap(entry.annotation)[0]
         sections = [kind for kind in kinds if is_model(kind)]
-        doc = entry.description or _docstrings(model).get(attribute, "")
+        doc = entry.description or descriptions_of(model).get(attribute, "")
         holds_filled = any(other[: len(here)] == here for other in filled)
         if here in filled:
             yield from filled[here]
@@ -92,19 +89,3 @@ def _hint(leaf: Leaf, known: Mapping[Key, Leaf], kinds: Sequence[typing.Any]) ->
     if leaf.unit == "text":
         return ""
     return _KINDS.get(leaf.show or leaf.unit) or f"… {leaf.show or leaf.unit}"
-
-
-@functools.cache
-def _docstrings(model: type) -> dict[str, str]:
-    """Return the docstring below each field of a model and of its ancestors."""
-    found: dict[str, str] = {}
-    for ancestor in reversed(model.__mro__[: model.__mro__.index(BaseModel)]):
-        try:
-            definition = ast.parse(textwrap.dedent(inspect.getsource(ancestor))).body[0]
-        except (OSError, TypeError, SyntaxError):
-            continue  # a plugin need not ship its source
-        for statement, following in itertools.pairwise(getattr(definition, "body", ())):
-            match statement, following:
-                case ast.AnnAssign(target=ast.Name(name)), ast.Expr(ast.Constant(str(text))):
-                    found[name] = text
-    return found
