@@ -57,7 +57,7 @@ def init(
             f"cannot be written: {error.strerror}",
             "Check the folder's rights.",
         ) from None
-    print(one_line(f"Wrote {path}: a {plan.device}, to be judged by {plan.ruleset.id}."))
+    print(one_line(f"Wrote {path}: class {plan.device}, ruleset {plan.ruleset.id}"))
     for fit in plan.tests:
         files = ", ".join(fit.holding.patterns)
         print(f"  {one_line(files)}: {fit.declaration.name}, {len(fit.matches)} channels")

@@ -79,11 +79,15 @@ def _tests(plan: Plan, wanted: Callable[[Key], bool]) -> Iterator[str]:
         if not method_class.whole_dossier and plan.device in (
             method_class.devices or [plan.device]
         ):
-            yield ""
-            yield line(1, "", f"{method_class.title}: the ruleset also asks for this test.")
             fields = [f"  {name}:", f"    method: {name}"]
             fields += blank_fields(declaration.inputs, 2, wanted, {})
-            yield from (f"  # {text[2:]}".replace("REQUIRED", "required") for text in fields)
+            yield ""
+            if name == plan.asked or (not plan.tests and "REQUIRED" not in "".join(fields)):
+                yield line(1, "", method_class.title)
+                yield from fields
+            else:
+                yield line(1, "", f"{method_class.title}: remove the # marks if you ran this test.")
+                yield from (f"  # {text[2:]}".replace("REQUIRED", "required") for text in fields)
 
 
 def _attestations(plan: Plan) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """Which device class, rulesets and tests a folder's files suggest."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from pydantic import BaseModel
@@ -50,6 +50,8 @@ class Plan:
     tests: Sequence[Fit]
     other_methods: Sequence[str]
     unused: Sequence[Holding]
+    asked: str | None
+    """The method that the user named."""
 
 
 def make_plan(
@@ -65,14 +67,17 @@ def make_plan(
         registry.device_classes.require(device, None)
     if method:
         registry.methods.require(method, None)
-    flats = [flatten(ruleset, registry)] if ruleset else list(_rulesets(registry))
+    faults: list[str] = []
+    flats = [flatten(ruleset, registry)] if ruleset else list(_rulesets(registry, faults))
     flats = [flat for flat in flats if not device or device in flat.text.devices]
     flats = [flat for flat in flats if not method or method in flat.methods]
     if not flats:
         raise InputError.at(
             None, "no ruleset fits these options", "'sunproof rules' lists the rulesets."
         )
-    fits = list(_fits(holdings, registry, {name for flat in flats for name in flat.methods}))
+    fits = list(
+        _fits(holdings, registry, {name for flat in flats for name in flat.methods}, faults)
+    )
     fits = [f for f in fits if not device or device in (f.declaration.method.devices or [device])]
     # Where columns fit several methods alike, the one that most rules are about is the likeliest.
     weight = {
@@ -89,7 +94,8 @@ def make_plan(
             None,
             "the columns of these files suggest no test" if holdings else "no data file was found",
             "Say what was tested with --ruleset ID ('sunproof rules' lists them), or with "
-            f"--device: {', '.join(sorted(registry.device_classes))}.",
+            f"--device: {', '.join(sorted(registry.device_classes))}."
+            + "".join(f"\n  Could not be tried: {fault}" for fault in faults),
         )
     if best:
         flats = [flat for flat in flats if best.declaration.name in flat.methods]
@@ -108,12 +114,22 @@ def make_plan(
         tests,
         [name for name in flats[0].methods if all(name != t.declaration.name for t in tests)],
         unused,
+        method,
     )
 
 
-def _rulesets(registry: Registry) -> Iterator[FlatRuleset]:
+@contextmanager
+def _noting(faults: list[str]) -> Iterator[None]:
+    """One broken plugin or ruleset does not keep the others from being tried."""
+    try:
+        yield
+    except (InputError, PluginError) as error:
+        faults.append(str(error).partition("\n")[0])
+
+
+def _rulesets(registry: Registry, faults: list[str]) -> Iterator[FlatRuleset]:
     for name in registry.rulesets:
-        with suppress(InputError, PluginError):  # a broken one is for `sunproof lint` to report
+        with _noting(faults):
             if (flat := flatten(name, registry)).text.kind != "advisory" and flat.text.devices:
                 yield flat
 
@@ -139,9 +155,11 @@ def sources_of(
                     yield (entry.alias or name, *key), log, inner
 
 
-def _fits(holdings: Sequence[Holding], registry: Registry, methods: set[str]) -> Iterator[Fit]:
+def _fits(
+    holdings: Sequence[Holding], registry: Registry, methods: set[str], faults: list[str]
+) -> Iterator[Fit]:
     for name in sorted(methods & set(registry.methods)):
-        with suppress(PluginError):
+        with _noting(faults):
             declaration = declaration_of(name, registry.methods[name])
             for key, log, channels in sources_of(declaration.inputs):
                 for holding in holdings:

@@ -57,7 +57,11 @@ def blank_fields(
             continue
         elif sections and issubclass(sections[0], Files):
             if entry.is_required() or not any(other[:-1] == key for other in filled):
-                yield line(depth, f"{name}:", f"{{files: …, channels: {{…}}}}. {doc}")
+                yield line(
+                    depth,
+                    f"{name}:",
+                    f"{'REQUIRED: ' * entry.is_required()}{{files: …, channels: {{…}}}} {doc}",
+                )
         elif (
             len(sections) == len(kinds) == 1
             and len(here) < 4
