@@ -6,6 +6,7 @@ basis: secondary
 sources:
   - NBSIR 84-2845, sections 5.1.2, 5.1.2.1 and 5.1.3.5
 notes:
+  - Clause numbers are the sections of NBSIR 84-2845, not those of the standard.
   - Weighted and selected ordinates differ by up to 1 %, and air masses 1 to 2 by up to 4 %.
     Compare only results that name the same integration and reference spectrum.
   - The source gives no wavelength range and no table of ordinates. The range (350 to 2500 nm, in

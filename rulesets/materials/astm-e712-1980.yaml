@@ -6,6 +6,7 @@ basis: secondary
 sources:
   - NBSIR 84-2845, sections 5.6.2 and 5.6.3.1
 notes:
+  - Clause numbers are the sections of NBSIR 84-2845, not those of the standard.
   - A screening ranks pairs of metal and fluid. It needs confirming by a test of components in
     real or simulated service, such as ASTM E 745.
 not_covered:

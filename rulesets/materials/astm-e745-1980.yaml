@@ -5,6 +5,8 @@ kind: practice
 basis: secondary
 sources:
   - NBSIR 84-2845, section 5.6.3.2
+notes:
+  - Clause numbers are the sections of NBSIR 84-2845, not those of the standard.
 not_covered:
   - The apparatus of practices A to C, and the temperatures of their cycles
   - The year of accelerated stagnation that practice C offers
