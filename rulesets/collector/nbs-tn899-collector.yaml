@@ -819,6 +819,14 @@ rules:
       value: all(recorded(diffuse_irradiance))
     remedy: Add the absent records.
     examples:
+      - expect: pass
+        given: {
+          device.class: liquid-collector, device.model: A, device.aperture_area: 2 m2, start: 2026-04-20,
+          test.observer: Test engineer, test.tracking: fixed, test.tilt: 30 deg, test.azimuth: 180 deg,
+          test.outlet_height: 1 m, ambient_temperature: 20 degC, inlet_temperature: 40 degC,
+          outlet_temperature: 46 degC, mass_flow: 0.04 kg/s, inlet_pressure: 200 kPa, wind_speed: 2 m/s,
+          pressure_drop: 1 kPa, irradiance: 900 W/m2, diffuse_irradiance: 100 W/m2
+          }
       - {given: {}, expect: missing}
 
   - id: report-complete
@@ -875,4 +883,16 @@ rules:
       value: recorded(site.elevation)
     remedy: Add the absent items.
     examples:
+      - expect: pass
+        given: {
+          device.class: liquid-collector, device.manufacturer: A, device.model: A, device.mass: 40 kg,
+          device.gross_area: 2 m2, device.absorber_area: 1.8 m2, device.concentrating: false,
+          device.construction.dimensions: 2 m by 1 m, device.construction.cover: glass,
+          device.construction.absorber: copper, device.construction.air_space: 25 mm,
+          device.construction.insulation: wool, device.fluid_volume: 2 l, device.maximum_pressure: 600 kPa,
+          device.minimum_temperature: 0 degC, device.maximum_temperature: 100 degC,
+          device.minimum_flow: 0.01 kg/s, device.maximum_flow: 0.1 kg/s, test.fluid.name: water,
+          test.apparatus: closed loop, test.mounting: rack, site.latitude: 39 deg,
+          site.longitude: -77 deg, site.elevation: 130 m
+          }
       - {given: {}, expect: missing}
