@@ -14,6 +14,7 @@ from sunproof.tables.survey import SurveyedColumn
 from sunproof.units.scales import scale_of, scale_to
 
 _ENOUGH = 0.5
+_VAGUE = ("any", "1", "K")
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ def match_channels(columns: Sequence[SurveyedColumn], channels: Channels) -> dic
     for name, column in fits:
         # Where one channel and one column share a unit that nothing else has, that is a clue too.
         rivals = [1 for n, c in fits if is_unit(c.unit) and (n == name or c is column)]
-        alone = is_unit(column.unit) and len(rivals) == 1 and channels.units[name] != "any"
+        alone = is_unit(column.unit) and len(rivals) == 1 and channels.units[name] not in _VAGUE
         scores.append((_score(name, column, channels.aliases) + 0.6 * alone, name, column))
     matches: dict[str, Match] = {}
     used: list[SurveyedColumn] = []
@@ -98,6 +99,9 @@ def _score(channel: str, column: SurveyedColumn, aliases: Mapping[str, Sequence[
                 left.remove(token)
         # The first word tells a channel from its kin: inlet from outlet, diffuse from beam.
         lacking = sum(0.8 if place == 0 else 0.4 for place, value in enumerate(found) if not value)
+        # A lone letter could begin any word: T5 is no temperature_rise.
+        if not all(found) and all(len(token) < 3 for token in tokens if token not in left):
+            continue
         if tokens is written or (all(found) and not left):
             best = max(best, sum(found) - lacking - 0.2 * len(left))
     return best

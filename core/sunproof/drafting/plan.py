@@ -1,5 +1,7 @@
 """Which device class, rulesets and tests a folder's files suggest."""
 
+import re
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -36,7 +38,12 @@ class Fit:
     def score(self) -> float:
         """How well the columns and the channels cover each other."""
         shared = sum(match.score for match in self.matches.values())
-        return shared + 0.2 * (self.log == self.holding.sampled) - 0.001 * len(self.channels.units)
+        return (
+            shared
+            + 0.2 * (self.log == self.holding.sampled)
+            - 0.001 * len(self.channels.units)
+            - 0.3 * (len(self.key) - 1)
+        )
 
 
 @dataclass(frozen=True)
@@ -79,14 +86,7 @@ def make_plan(
         _fits(holdings, registry, {name for flat in flats for name in flat.methods}, faults)
     )
     fits = [f for f in fits if not device or device in (f.declaration.method.devices or [device])]
-    # Where columns fit several methods alike, the one that most rules are about is the likeliest.
-    weight = {
-        name: sum(len(flat.rules) / len(flat.methods) for flat in flats if name in flat.methods)
-        for name in {fit.declaration.name for fit in fits}
-    }
-    fits.sort(
-        key=lambda fit: -fit.score - 0.6 * weight[fit.declaration.name] / max(1, *weight.values())
-    )
+    fits = _ranked(fits, flats)
     chosen = [fit for fit in fits if method in (None, fit.declaration.name)]
     best = chosen[0] if chosen else None
     if not (device or method or ruleset) and (best is None or best.score < _CONVINCING):
@@ -134,10 +134,16 @@ def _rulesets(registry: Registry, faults: list[str]) -> Iterator[FlatRuleset]:
                 yield flat
 
 
-def _preference(flat: FlatRuleset) -> tuple[bool, bool, int, int]:
-    """Rulesets from a standard's own text go first, and of those the fullest."""
+def _preference(flat: FlatRuleset) -> tuple[int, ...]:
+    """Rulesets from a standard's own text go first, and of those the most to the point."""
     text = flat.text
-    return text.basis != "primary", text.kind == "practice", len(flat.ancestors), -len(flat.rules)
+    return (
+        text.basis != "primary",
+        text.kind == "practice",
+        len(flat.ancestors),
+        len(flat.methods),
+        -len(flat.rules),
+    )
 
 
 def sources_of(
@@ -158,15 +164,41 @@ def sources_of(
 def _fits(
     holdings: Sequence[Holding], registry: Registry, methods: set[str], faults: list[str]
 ) -> Iterator[Fit]:
-    for name in sorted(methods & set(registry.methods)):
+    sources = []
+    for name in sorted(registry.methods):
         with _noting(faults):
             declaration = declaration_of(name, registry.methods[name])
-            for key, log, channels in sources_of(declaration.inputs):
-                for holding in holdings:
-                    matches = match_channels(holding.first.columns, channels)
-                    fit = Fit(declaration, key, log, channels, holding, matches)
-                    if not log or holding.first.time or not matches:
-                        yield fit
+            sources += [(declaration, *source) for source in sources_of(declaration.inputs)]
+    # A word means the same in every method, so each profits from the others' aliases.
+    aliases: dict[str, set[str]] = {}
+    for *_, channels in sources:
+        for word, others in channels.aliases.items():
+            aliases.setdefault(word, set()).update(others)
+    for declaration, key, log, own in sources:
+        channels = own.also_called({word: " ".join(others) for word, others in aliases.items()})
+        for holding in holdings if declaration.name in methods else ():
+            matches = match_channels(holding.first.columns, channels)
+            if not log or holding.first.time or not matches:
+                yield Fit(declaration, key, log, channels, holding, matches)
+
+
+def _ranked(fits: Sequence[Fit], flats: Sequence[FlatRuleset]) -> list[Fit]:
+    """Return the likeliest first: a method is unlikely without the channels that its rules read."""
+    mentions: dict[str, Counter[str]] = {fit.declaration.name: Counter() for fit in fits}
+    for flat in flats:
+        for rule in flat.rules.values():
+            words = re.findall(r"\w+", str((rule.text.value, rule.text.all_of, rule.text.define)))
+            for name in mentions.keys() & (rule.text.method or flat.methods):
+                mentions[name].update(words)
+
+    def merit(fit: Fit) -> float:
+        counts = mentions[fit.declaration.name]
+        present, every = (
+            sum(counts[c] for c in part) for part in (fit.matches, fit.channels.units)
+        )
+        return fit.score + 3 * (present + 1) / (every + 2)
+
+    return sorted(fits, key=merit, reverse=True)
 
 
 def _tests(

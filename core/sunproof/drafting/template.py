@@ -41,8 +41,12 @@ def blank_fields(
     wanted: Callable[[Key], bool],
     filled: Mapping[Key, Sequence[str]],
     key: Key = (),
+    optional: bool = False,
 ) -> Iterator[str]:
-    """Yield a line for each required or wanted field. `filled` has the lines of those known."""
+    """Yield a line for each required or wanted field. `filled` has the lines of those known.
+
+    In an `optional` section, what is required is so only once the section is filled in.
+    """
     known = {leaf.attributes: leaf for leaf in leaves(model)}
     for attribute, entry in model.model_fields.items():
         leaf = known[attribute,]
@@ -51,6 +55,7 @@ def blank_fields(
         sections = [kind for kind in kinds if is_model(kind)]
         doc = entry.description or descriptions_of(model).get(attribute, "")
         holds_filled = any(other[: len(here)] == here for other in filled)
+        need = ("required in this section" if optional else "REQUIRED") * entry.is_required()
         if here in filled:
             yield from filled[here]
         elif not (entry.is_required() or wanted(here) or holds_filled):
@@ -60,7 +65,7 @@ def blank_fields(
                 yield line(
                     depth,
                     f"{name}:",
-                    f"{'REQUIRED: ' * entry.is_required()}{{files: …, channels: {{…}}}} {doc}",
+                    f"{need} {{files: …, channels: {{…}}}} {doc}",
                 )
         elif (
             len(sections) == len(kinds) == 1
@@ -68,10 +73,16 @@ def blank_fields(
             and (holds_filled or not _has_short_form(sections[0]))
         ):
             yield line(depth, f"{name}:", doc)
-            yield from blank_fields(sections[0], depth + 1, wanted, filled, here)
+            yield from blank_fields(
+                sections[0],
+                depth + 1,
+                wanted,
+                filled,
+                here,
+                not holds_filled and (optional or not entry.is_required()),
+            )
         else:
             hint = _hint(leaf, known, kinds)
-            need = "REQUIRED" * entry.is_required()
             yield line(depth, f"{name}:", "; ".join(filter(None, (need, hint, doc))))
 
 
