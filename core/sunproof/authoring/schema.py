@@ -129,7 +129,7 @@ class _Builder:
             if isinstance(mark, Unit):
                 return {"type": ["string", "number"] if mark.symbol == "1" else "string"}
             if isinstance(mark, PlainValidator):
-                return {} if mark.json_schema_input_type is Any else _SCALAR
+                return self.of(mark.json_schema_input_type)
             if isinstance(mark, Channels):
                 return self._source(unwrap(annotation)[0][0], mark)
         if any(isinstance(mark, BeforeValidator | WrapValidator) for mark in marks):

@@ -80,7 +80,7 @@ def _strip_tests(draft: Draft, dossier: Dossier) -> set[str]:
         required = {f.alias or key for key, f in model.model_fields.items() if f.is_required()}
         kept = {key: written[key] for key in ("method", *required) if key in written}
         draft.set("tests", {**draft.manifest["tests"], name: kept})
-        if required <= {leaf.key[0] for leaf in leaves(model) if leaf.unit == "text"}:
+        if required <= {".".join(leaf.key) for leaf in leaves(model) if leaf.unit == "text"}:
             emptied.add(name)
     return emptied
 
