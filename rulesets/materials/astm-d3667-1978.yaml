@@ -8,6 +8,8 @@ notes:
   - Clause numbers are the sections of NBSIR 84-2845, not those of the standard.
   - The source gives no tolerances. An exposure counts within 2 K and 2 h of the prescribed one, as
     in ASTM D 3952-80; that is Sunproof's interpretation.
+  - The ageing temperature is 125 °C for Class SC and 150 °C for Class PS. For a preformed seal on
+    the absorber it is the next of 150, 175 … 250 °C above the maximum service temperature.
 not_covered:
   - The ranges of hardness that define the grades
   - Sampling, inspection, marking and packaging

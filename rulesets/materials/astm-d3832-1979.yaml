@@ -10,6 +10,9 @@ notes:
     in ASTM D 3952-80; that is Sunproof's interpretation.
   - The source gives no time for heating or immersion, and no conditions for ozone. Sunproof's
     interpretation is that they are those of ASTM D 3667-78 and D 3952-80, 166 h in each case.
+  - Class A is aged at 125 °C and immersed at 100 °C. Classes AT and N are aged at the standard
+    temperature 25 to 49 K above service (at least 150 °C), and immersed at the next above service
+    (at least 125 °C).
 not_covered:
   - The ranges of hardness that define the grades
   - The number, size and preparation of specimens

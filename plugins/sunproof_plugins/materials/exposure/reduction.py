@@ -12,6 +12,7 @@ from sunproof_plugins.materials.exposure.facts import Days, ExposureFacts
 from sunproof_plugins.materials.exposure.inputs import Exposure, ExposureSettings, Tolerances
 
 _DAY = 86400.0
+_JITTER = 1.01
 # No unconcentrated sunlight reaches these, so a higher reading is a sensor's fault.
 _BRIGHTEST = 2000.0
 _SUNNIEST_DAY = 1400.0 * _DAY / 2
@@ -95,7 +96,7 @@ class _Logged:
             timeline = Timeline(timeline.time, "start")
         self._steps = Steps.of(timeline, exposure.start, exposure.end)
         # The mean of a long step gives its dose, but does not show that a band was kept.
-        self._dense = self._steps.where(self._steps.length <= settings.longest_step * 1.01)
+        self._dense = self._close(self._steps)
         self._covered = self._steps if timeline.marks else self._dense
 
     def over(self, stated: ExposureFacts) -> ExposureFacts:
@@ -127,8 +128,8 @@ class _Logged:
     def _with_time(self, facts: ExposureFacts) -> ExposureFacts:
         exposure, band = self._exposure, self._band
         channels = (self._temperature, self._humidity, self._irradiance, self._daily_dose)
-        credited = self._covered.throughout(np.any(np.isfinite(channels), axis=0))
-        notes = []
+        recorded = credited = self._covered.throughout(np.any(np.isfinite(channels), axis=0))
+        notes: list[str] = []
         held = (
             ("temperature", self._temperature, exposure.temperature, band.temperature, 0),
             (
@@ -147,13 +148,9 @@ class _Logged:
                 continue
             if set_point is None or np.isnan(set_point):
                 set_point = round(self._percentile(values, 50), digits)
-            credited = credited.where(credited.length <= self._settings.longest_step * 1.01)
-            credited = credited.throughout(in_band(values, set_point, tolerance))
-        if (lost := (facts.exposure_elapsed or 0) - credited.total) > 1:
-            notes.append(
-                f"{quantity_text(lost, 's', 'h')} earn no credit: outside the band, in gaps, or "
-                f"between rows over {quantity_text(self._settings.longest_step, 's', 'h')} apart."
-            )
+            recorded = self._close(recorded).throughout(np.isfinite(values))
+            credited = self._close(credited).throughout(in_band(values, set_point, tolerance))
+        notes += self._losses(facts.exposure_elapsed or 0, recorded, credited)
         facts = replace(facts, exposure_duration=credited.total, notes=(*facts.notes, *notes))
         shown = credited if credited.total else self._steps
         if self._has("temperature"):
@@ -166,6 +163,21 @@ class _Logged:
             humidity = Reading.between(*shown.extremes(self._humidity))
             facts = replace(facts, exposure_humidity=humidity)
         return facts
+
+    def _close(self, steps: Steps) -> Steps:
+        return steps.where(steps.length <= self._settings.longest_step * _JITTER)
+
+    def _losses(self, elapsed: float, recorded: Steps, credited: Steps) -> Iterator[str]:
+        unrecorded = "in gaps of the log"
+        if self._dense.total < self._steps.total and not recorded.total:
+            longest = quantity_text(self._settings.longest_step, "s", "h")
+            unrecorded = f"between rows that are more than {longest} apart"
+        for lost, where in (
+            (elapsed - recorded.total, unrecorded),
+            (recorded.total - credited.total, "outside the band"),
+        ):
+            if lost > 1:
+                yield f"No credit for {quantity_text(lost, 's', 'h')} {where}."
 
     def _percentile(self, values: Array, percent: float) -> float:
         seen = values[self._steps.first]
@@ -207,5 +219,7 @@ class _Logged:
         doses = np.zeros(len(edges) - 1)
         day = np.searchsorted(edges, steps.start, side="right") - 1
         whole = steps.length >= self._timeline.step * 0.9
+        if not self._timeline.marks and self._timeline.step < _DAY * 0.9:
+            whole &= steps.start > edges[day]  # at midnight it may still hold yesterday's
         np.fmax.at(doses, day[whole], self._daily_dose[steps.first[whole]])
         return Days(edges[:-1], doses)

@@ -50,7 +50,7 @@ def difference(first: Reading, second: Reading) -> Reading:
 
 def relative_change(before: Reading, after: Reading) -> Reading | None:
     """Return (after − before)/before, or None unless the value before is surely positive."""
-    if not before.low > 0:
+    if not before.low > 0 or math.isnan(after.low):
         return None
     if math.isnan(before + after):
         ratios = [a / b for a in (after.low, after.high) for b in (before.low, before.high)]

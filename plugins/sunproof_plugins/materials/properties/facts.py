@@ -93,7 +93,7 @@ class Summary(Items):
     summary_result: Annotated[Sequence[str], Fact("text", "Result")]
     summary_change: Annotated[Sequence[str], Fact("text", "Change")]
     summary_relative_change: Annotated[Sequence[str], Fact("text", "Relative change")]
-    summary_replicates: Annotated[Sequence[str], Fact("text", "Replicates")]
+    summary_replicates: Annotated[Sequence[str], Fact("text", "n")]
     summary_trend: Annotated[Sequence[str], Fact("text", "Trend per 1000 h")]
 
 

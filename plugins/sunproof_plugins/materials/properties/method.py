@@ -224,8 +224,8 @@ def _specimens(
         highest=extreme("max"),
         replicates=of("measured", lambda m: m.count),
         replicates_before=of("before", lambda m: m.count),
-        readings=of("measured", lambda m: m.readings),
-        readings_before=of("before", lambda m: m.readings),
+        readings=of("measured", lambda m: m.readings if m.count else None),
+        readings_before=of("before", lambda m: m.readings if m.count else None),
         observed=columns(lambda sheet: sheet.observed, settings.observations),
         observed_before=columns(lambda sheet: sheet.observed_before, settings.observations),
     )

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from sunproof.plugin import Axis, Plot, Reading, Series, quantity_text
+from sunproof.plugin import Axis, Plot, Quantity, Reading, Series, quantity_text
 from sunproof_plugins.materials.properties.facts import Specimens, Summary
 from sunproof_plugins.materials.properties.settings import PropertiesSettings, Property
 from sunproof_plugins.materials.properties.sheets import Sheet
@@ -53,29 +53,34 @@ def _row(
         rate = Reading(rate * _THOUSAND_HOURS, (rate.uncertainty or 0) * _THOUSAND_HOURS)
     count = len(measured.replicates) if measured else 0
     return (
-        _text(before.value if before else None, kind.base_unit, kind.show),
-        _text(measured.value if measured else None, kind.base_unit, kind.show),
-        _text(sheet.change.get(name), *step, digits=3),
-        _text(sheet.relative_change.get(name), "1", "%", digits=3),
+        _text(before.value if before else None, kind.base_unit, kind.show, kind.least),
+        _text(measured.value if measured else None, kind.base_unit, kind.show, kind.least),
+        _text(sheet.change.get(name), *step),
+        _text(sheet.relative_change.get(name), "1", "%", -math.inf if kind.signed else -1),
         str(count) if count > 1 else "",
-        _text(rate, *step, digits=3),
+        _text(rate, *step),
     )
 
 
-def _text(value: Reading | None, unit: str, show: str | None, digits: int = 4) -> str:
+def _text(value: Reading | None, unit: str, show: str | None, least: float = -math.inf) -> str:
+    """Return a reading as a laboratory would write it. A bound at `least` goes without saying."""
     if value is None:
         return ""
-    low, high = (quantity_text(bound, unit, show, digits) for bound in (value.low, value.high))
-    if not math.isfinite(value.low):
-        return f"≤ {high}" if math.isfinite(value.high) else "unknown"
+    low, high = (quantity_text(bound, unit, show) for bound in (value.low, value.high))
     if value.low != value.high:
+        if not value.low > least:
+            return f"≤ {high}" if math.isfinite(value.high) else "unknown"
         return f"{low} to {high}" if math.isfinite(value.high) else f"≥ {low}"
     # Less than this is the rounding of a perfect fit.
-    if (value.uncertainty or 0) <= abs(value) * 1e-9:
+    if not value.uncertainty or value.uncertainty <= abs(value) * 1e-9:
         return low
-    spread_unit = ("K", None) if unit == "degC" else (unit, show)
-    spread = quantity_text(value.uncertainty or 0, *spread_unit, digits=2)
-    return f"{low if unit == 'degC' else low.partition(' ')[0]} ± {spread}"
+    if unit == "degC":
+        return f"{low} ± {quantity_text(value.uncertainty, 'K', digits=2)}"
+    scale = float(Quantity.parse(f"1 {show}").to(unit)) if show else 1.0
+    spread = float(f"{value.uncertainty / scale:.2g}")
+    places = max(1 - math.floor(math.log10(spread)), 0)
+    symbol = low.partition(" ")[2]
+    return f"{value / scale:z.{places}f} ± {spread:.{places}f} {symbol}".strip()
 
 
 def trend_plots(trends: Sequence[Trend], settings: PropertiesSettings) -> Iterator[Plot]:

@@ -1,5 +1,6 @@
 """The properties, observations and conditions that a ruleset speaks of."""
 
+import math
 from collections.abc import Mapping
 from functools import cached_property
 from typing import Annotated, Literal, Self
@@ -58,6 +59,11 @@ class Property(Model):
     def change_unit(self) -> str:
         """The unit of a difference, inside."""
         return self._sample.dimension.difference.unit
+
+    @property
+    def least(self) -> float:
+        """The least that is physically possible."""
+        return -273.15 if self.base_unit == "degC" else -math.inf if self.signed else 0.0
 
     @property
     def show(self) -> str | None:

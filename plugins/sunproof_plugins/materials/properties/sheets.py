@@ -194,13 +194,12 @@ def _with_stated_uncertainty(replicate: Reading, readings: list[Reading]) -> Rea
 
 def _possible(value: Reading, kind: Property, written: str) -> Reading:
     """Refuse what cannot be, and close a bound's open end at what can."""
-    least = -273.15 if kind.base_unit == "degC" else -math.inf if kind.signed else 0.0
     most = float(kind.at_most.to(kind.base_unit)) if kind.at_most else math.inf
-    if value.high < least or value.low > most:
+    if value.high < kind.least or value.low > most:
         raise ValueError(f"'{written}' is impossible")
     if value.low == value.high:
         return value
-    return Reading.between(max(value.low, least), min(value.high, most))
+    return Reading.between(max(value.low, kind.least), min(value.high, most))
 
 
 def _worst_word(written: Replicates, kind: Property, at: Key) -> str:
