@@ -119,7 +119,7 @@ class CorrosionRate(Method[CorrosionInputs, CorrosionSettings, CorrosionFacts]):
     ) -> CorrosionFacts:
         exposure = exposure_of(test.exposure, settings.exposure, context)
         found = _specimens(test, exposure, context)
-        longest = np.flatnonzero(~(found.exposed < np.max(found.exposed, initial=0)))
+        longest = np.flatnonzero(~(found.exposed < np.max(found.exposed, initial=0))).tolist()
         gained = [
             f"{name} gained mass, so its rates are negative: a film may have been left on it."
             for name, loss in zip(test.specimens, found.mass_loss, strict=True)

@@ -1,0 +1,683 @@
+format: 1
+id: nbs-tn1136
+title: "NBS TN 1136: exposure plan for collectors, covers and absorbers"
+kind: practice
+basis: secondary
+sources:
+  - NBSIR 84-2845, sections 4.5.2.1 and 4.5.2.2, with Tables 5 to 7, 12 and 13
+notes:
+  - Clause numbers of the exposure rules are the sections and tables of NBSIR 84-2845.
+  - A dossier holds one design of collector (Table 5), one cover (Table 6) or one absorber (Table 7).
+  - The tables give no tolerances. Ours are ±2 K and ±5 % humidity, ±15 K where a temperature is
+    marked as approximate (±10 K for absorbers outdoors), and a tenth more than each exposure time.
+not_covered:
+  - The instruments, apparatus and other tests of ASHRAE 93-77; add the ruleset ashrae-93-1977
+  - The choice of sites, and the design of the reflector
+  - The simulators' two kinds of lamp, their irradiance and the length of their cycles
+  - The concentration of about six suns
+devices: [liquid-collector, air-collector, cover, absorber]
+methods:
+  collector-efficiency: {area: gross, temperature: inlet, level_gap: 5 K, symmetry_tolerance: 15 min}
+  collector-time-constant: {response: 63.2 %}
+  collector-exposure:
+    exposure: {qualifying_dose: 17000 kJ/m2}
+  collector-stress:
+  collector-degradation:
+    down_to: 50 %
+    within_site: {intercept: 2.07 %, slope: 5.93 %}
+    between_sites: {intercept: 2.39 %, slope: 8.37 %}
+  material-properties:
+    properties:
+      transmittance: {title: Solar transmittance, unit: "1", at_most: 1}
+      absorptance: {title: Solar absorptance, unit: "1", at_most: 1}
+      emittance: {title: Thermal emittance, unit: "1", at_most: 1}
+      appearance: {}
+    exposure:
+      qualifying_dose: 17100 kJ/m2
+      equivalent_month: 662.5 MJ/m2
+      bands:
+        heat: {temperature: 2 K}
+        humidity: {temperature: 2 K, relative_humidity: 5 %}
+        cycling: {temperature: 2 K}
+  solar-optics:
+define:
+  collector: device.class in ["liquid-collector", "air-collector"]
+  cover: device.class == "cover"
+  absorber: device.class == "absorber"
+  states: tests.collector_exposure.test.state
+  ageing: not tests.collector_exposure.test.preconditioning
+  no_flow: any(ageing and states == "filled")
+  stresses: tests.collector_stress.test.kind
+  kinds: tests.material_properties.exposure_kind
+  temperatures: tests.material_properties.exposure_mean_temperature
+  humidities: tests.material_properties.exposure_humidity
+  hours: tests.material_properties.exposure_duration / 1 h
+  counts: tests.material_properties.cycles
+  sunny_days: tests.material_properties.qualifying_days
+  sunny_months: tests.material_properties.equivalent_months
+  overrun: "1.1"
+
+borrow:
+  nbsir-78-1305a:
+    - irradiance-minimum
+    - incidence-angle
+    - period-length
+    - periods-distinct
+    - irradiance-steady
+    - inlet-stability
+    - flow-stability
+    - inlet-levels
+    - points-per-level
+    - point-count
+    - efficiency-curve
+    - thermal-test-method
+amend:
+  irradiance-minimum:
+    <<: &of_collectors {when: collector, because: The device is a material.}
+    examples:
+      - {given: {device.class: liquid-collector, irradiance: 630 W/m2}, expect: pass}
+      - {given: {device.class: liquid-collector, irradiance: 629 W/m2}, expect: fail}
+  incidence-angle:
+    <<: *of_collectors
+    examples:
+      - {given: {device.class: liquid-collector, largest_incidence: 29.9 deg}, expect: pass}
+      - {given: {device.class: liquid-collector, largest_incidence: 30 deg}, expect: fail}
+  period-length:
+    <<: *of_collectors
+    examples:
+      - {given: {device.class: liquid-collector, length: 5 min}, expect: pass}
+      - {given: {device.class: liquid-collector, length: 299 s}, expect: fail}
+  periods-distinct:
+    <<: *of_collectors
+    examples:
+      - {given: {device.class: liquid-collector, distinct: true}, expect: pass}
+      - {given: {device.class: liquid-collector, distinct: false}, expect: fail}
+  irradiance-steady:
+    <<: *of_collectors
+    examples:
+      - {given: {device.class: liquid-collector, irradiance: [800 W/m2, 900 W/m2]}, expect: pass}
+      - given:
+          {device.class: liquid-collector,
+           irradiance: [800 W/m2, 800 W/m2, 1000 W/m2, 1000 W/m2]}
+        expect: fail
+  inlet-stability:
+    <<: *of_collectors
+    examples:
+      - given:
+          {device.class: liquid-collector,
+           inlet_temperature: [40 degC, 41 degC]}
+        expect: pass
+      - given:
+          {device.class: liquid-collector,
+           inlet_temperature: [40 degC, 41.1 degC]}
+        expect: fail
+  flow-stability:
+    <<: *of_collectors
+    examples:
+      - {given: {device.class: liquid-collector, mass_flow: [99 g/s, 101 g/s]}, expect: pass}
+      - {given: {device.class: liquid-collector, mass_flow: [99 g/s, 102 g/s]}, expect: fail}
+  inlet-levels:
+    <<: *of_collectors
+    examples:
+      - {given: {device.class: liquid-collector, level_count: 4}, expect: pass}
+      - {given: {device.class: liquid-collector, level_count: 3}, expect: fail}
+  points-per-level:
+    <<: *of_collectors
+    examples:
+      - {given: {device.class: liquid-collector, level_points: 4}, expect: pass}
+      - {given: {device.class: liquid-collector, level_points: 3}, expect: fail}
+  point-count:
+    <<: *of_collectors
+    examples:
+      - {given: {device.class: liquid-collector, point_count: 16}, expect: pass}
+      - {given: {device.class: liquid-collector, point_count: 15}, expect: fail}
+  efficiency-curve:
+    <<: *of_collectors
+    examples:
+      - given:
+          {device.class: liquid-collector,
+           efficiency: 0.7, reduced_temperature: 0 K m2/W, curve_c0: 0.7}
+        expect: pass
+      - given:
+          {device.class: liquid-collector,
+           efficiency: 0.7, reduced_temperature: 0 K m2/W}
+        expect: missing
+  thermal-test-method:
+    <<: *of_collectors
+    examples:
+      - {given: {device.class: air-collector}, attested: true, expect: pass}
+      - {given: {device.class: air-collector}, attested: false, expect: fail}
+      - {given: {device.class: cover}, expect: not-applicable}
+
+rules:
+  - id: retest-schedule
+    title: Efficiency is tested again after 3, 15, 30, 60, 120 and 240 qualifying days
+    clause: "4.5.2.1, Table 5"
+    method: collector-degradation
+    when: collector
+    because: The device is a material.
+    all_of:
+      - {title: 3 days, value: any(3 <= days_exposed and days_exposed <= 5)}
+      - {title: 15 days, value: any(15 <= days_exposed and days_exposed <= 15 * overrun)}
+      - {title: 30 days, value: any(30 <= days_exposed and days_exposed <= 30 * overrun)}
+      - {title: 60 days, value: any(60 <= days_exposed and days_exposed <= 60 * overrun)}
+      - {title: 120 days, value: any(120 <= days_exposed and days_exposed <= 120 * overrun)}
+      - {title: 240 days, value: any(240 <= days_exposed and days_exposed <= 240 * overrun)}
+    otherwise: missing
+    basis: interpretation
+    note: A day qualifies with 17 000 kJ/m² in the collector's plane. A retest may come a tenth
+      late, and the first two days late.
+    remedy: Add the retests that are lacking; the table of changes shows the days before each.
+    examples:
+      - {given: {device.class: liquid-collector, days_exposed: [3, 15, 30, 60, 120, 240]}, expect: pass}
+      - {given: {device.class: liquid-collector, days_exposed: [5, 16, 33, 66, 132, 264]}, expect: pass}
+      - given: {device.class: liquid-collector, days_exposed: [3, 15, 30, 60, 120, 239]}
+        expect: missing
+      - given: {device.class: liquid-collector, days_exposed: [3, 15, 34, 60, 120, 240]}
+        expect: missing
+      - {given: {device.class: cover}, expect: not-applicable}
+
+  - id: degradation-reported
+    title: Each retest is compared with the baseline
+    clause: "4.5.2.1"
+    method: collector-degradation
+    each: retest
+    when: collector
+    because: The device is a material.
+    all_of: [recorded(intercept_change), recorded(slope_change)]
+    remedy: Give each efficiency test enough points for a line.
+    examples:
+      - given: {device.class: air-collector, intercept_change: [-2 %], slope_change: [4 %]}
+        expect: pass
+      - {given: {device.class: air-collector, retest: 1}, expect: missing}
+
+  - id: exposure-series
+    title: The exposure belongs to one of the four series
+    clause: "4.5.2.1, Table 5"
+    method: collector-exposure
+    when: collector
+    because: The device is a material.
+    select: not test.preconditioning
+    all_of:
+      - recorded(test.state)
+      - {title: State under a reflector, when: test.reflector, value: test.state, is: dry}
+      - {title: Dose with the reflector, when: test.reflector, value: test.dose_with_reflector, above: dose}
+    note: The series are dry, filled without flow, with flow, and dry under a reflector.
+    remedy: Give `state`. Use a reflector only on a dry collector, and measure the dose both with
+      and without it.
+    examples:
+      - given:
+          {device.class: liquid-collector, test.preconditioning: false, test.state: flowing,
+           test.reflector: false}
+        expect: pass
+      - given:
+          {device.class: liquid-collector, test.preconditioning: false, test.state: dry,
+           test.reflector: true, dose: 500 MJ/m2, test.dose_with_reflector: 501 MJ/m2}
+        expect: pass
+      - given:
+          {device.class: liquid-collector, test.preconditioning: false, test.state: dry,
+           test.reflector: true, dose: 500 MJ/m2, test.dose_with_reflector: 500 MJ/m2}
+        expect: fail
+      - given:
+          {device.class: liquid-collector, test.preconditioning: false, test.state: filled,
+           test.reflector: true}
+        expect: fail
+
+  - id: dry-purge
+    title: The collector is purged with dry air before each dry exposure
+    clause: "4.5.2.1, Table 5"
+    when: collector and any(ageing and states == "dry")
+    because: No collector stagnates dry.
+    attested: true
+    remedy: Blow the fluid out after every efficiency test, and attest that.
+    examples:
+      - given: &dry
+          device.class: liquid-collector
+          tests.collector_exposure.test.preconditioning: false
+          tests.collector_exposure.test.state: dry
+        attested: true
+        expect: pass
+      - {given: *dry, attested: false, expect: fail}
+
+  - id: no-flow-tests
+    title: The no-flow series has both thermal shocks and two pressure tests
+    clause: "4.5.2.1, Table 5"
+    when: collector and no_flow
+    because: No collector stagnates filled.
+    all_of:
+      - {title: Spray, value: any(stresses == "thermal-shock-spray")}
+      - {title: Fill, value: any(stresses == "thermal-shock-fill")}
+      - {title: Pressure tests, value: count(stresses == "static-pressure"), at_least: 2}
+    otherwise: missing
+    note: The pressure tests are due after 30 and 120 days; their dates are not judged.
+    remedy: Add the `collector-stress` tests that are lacking.
+    examples:
+      - given:
+          <<: &filled
+            device.class: liquid-collector
+            tests.collector_exposure.test.preconditioning: false
+            tests.collector_exposure.test.state: filled
+          tests.collector_stress.test.kind:
+            [thermal-shock-spray, thermal-shock-fill, static-pressure, static-pressure]
+        expect: pass
+      - given:
+          <<: *filled
+          tests.collector_stress.test.kind: [thermal-shock-spray, thermal-shock-fill, static-pressure]
+        expect: missing
+      - {given: *dry, expect: not-applicable}
+
+  - id: all-series
+    title: All four series are run
+    clause: "4.5.2.1, Table 5"
+    level: should
+    when: collector
+    because: The device is a material.
+    define:
+      mirrored: tests.collector_exposure.test.reflector
+    all_of:
+      - {title: Dry, value: any(ageing and states == "dry" and not mirrored)}
+      - {title: No flow, value: no_flow}
+      - {title: With flow, value: any(ageing and states == "flowing")}
+      - {title: With a reflector, value: any(ageing and mirrored)}
+    remedy: Expose a collector in each series, with a `collector-degradation` test for each.
+    examples:
+      - given:
+          <<: *dry
+          tests.collector_exposure.test.state: [dry, filled, flowing, dry]
+          tests.collector_exposure.test.reflector: [false, false, false, true]
+        expect: pass
+      - {given: {<<: *dry, tests.collector_exposure.test.reflector: false}, expect: fail}
+
+  - id: optical-change-reported
+    title: Each exposed material is measured before and after
+    clause: "4.5.2.1"
+    method: material-properties
+    each: specimen
+    when: not collector
+    because: The device is a collector.
+    select: exposure_kind != "none"
+    all_of:
+      - {when: cover, value: recorded(change.transmittance)}
+      - {when: absorber, value: recorded(change.absorptance) and recorded(change.emittance)}
+    basis: interpretation
+    note: These are the properties of Tables 9 and 10.
+    remedy: Give a cover's transmittance, or an absorber's absorptance and emittance, under `before`
+      and `after`.
+    examples:
+      - {given: {device.class: cover, exposure_kind: heat, change.transmittance: [-0.01]}, expect: pass}
+      - given: {device.class: absorber, exposure_kind: heat, change.absorptance: [-0.01]}
+        expect: missing
+
+  - id: matrix-heat
+    title: Heat is applied for 500, 1000 and 2000 hours
+    clause: "4.5.2.1, Tables 6 and 7"
+    when: not collector
+    because: The device is a collector.
+    define:
+      early: kinds == "heat" and 500 <= hours and hours <= 500 * overrun
+      midway: kinds == "heat" and 1000 <= hours and hours <= 1000 * overrun
+      late: kinds == "heat" and 2000 <= hours and hours <= 2000 * overrun
+      at_70: abs(temperatures - 70 degC) <= 2 K
+      at_90: abs(temperatures - 90 degC) <= 2 K
+      at_125: abs(temperatures - 125 degC) <= 2 K
+      at_150: abs(temperatures - 150 degC) <= 2 K
+      at_175: abs(temperatures - 175 degC) <= 2 K
+    all_of:
+      - title: 70 °C
+        when: cover
+        value: any(early and at_70) and any(midway and at_70) and any(late and at_70)
+      - title: 90 °C
+        when: cover
+        value: any(early and at_90) and any(midway and at_90) and any(late and at_90)
+      - title: 125 °C
+        when: cover
+        value: any(early and at_125) and any(midway and at_125) and any(late and at_125)
+      - title: 150 °C
+        when: absorber
+        value: any(early and at_150) and any(midway and at_150) and any(late and at_150)
+      - title: 175 °C
+        when: absorber
+        value: any(early and at_175) and any(midway and at_175) and any(late and at_175)
+    otherwise: missing
+    basis: interpretation
+    remedy: Add a `material-properties` test of kind `heat` for each stage that is lacking.
+    examples:
+      - given: &matrix_heat_cover
+          device.class: cover
+          tests.material_properties.exposure_kind: heat
+          tests.material_properties.exposure_mean_temperature:
+            [70 degC, 70 degC, 70 degC, 90 degC, 90 degC, 90 degC, 125 degC, 125 degC, 125 degC]
+          tests.material_properties.exposure_duration:
+            [500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h]
+        expect: pass
+      - given:
+          <<: *matrix_heat_cover
+          tests.material_properties.exposure_duration:
+            [500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h, 500 h, 1000 h, 1999 h]
+        expect: missing
+      - given:
+          <<: *matrix_heat_cover
+          tests.material_properties.exposure_mean_temperature: 30 degC
+        expect: missing
+      - given: &matrix_heat_absorber
+          device.class: absorber
+          tests.material_properties.exposure_kind: heat
+          tests.material_properties.exposure_mean_temperature:
+            [150 degC, 150 degC, 150 degC, 175 degC, 175 degC, 175 degC]
+          tests.material_properties.exposure_duration:
+            [500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h]
+        expect: pass
+      - given:
+          <<: *matrix_heat_absorber
+          tests.material_properties.exposure_duration:
+            [500 h, 1000 h, 2000 h, 500 h, 1000 h, 1999 h]
+        expect: missing
+      - given:
+          <<: *matrix_heat_absorber
+          tests.material_properties.exposure_mean_temperature: 30 degC
+        expect: missing
+
+  - id: matrix-humidity
+    title: Humid heat is applied for 500, 1000 and 2000 hours
+    clause: "4.5.2.1, Tables 6 and 7"
+    when: not collector
+    because: The device is a collector.
+    define:
+      early: kinds == "humidity" and 500 <= hours and hours <= 500 * overrun
+      midway: kinds == "humidity" and 1000 <= hours and hours <= 1000 * overrun
+      late: kinds == "humidity" and 2000 <= hours and hours <= 2000 * overrun
+      at_50: abs(temperatures - 50 degC) <= 2 K and abs(humidities - 98 %) <= 5 %
+      at_70: abs(temperatures - 70 degC) <= 2 K and abs(humidities - 95 %) <= 5 %
+      at_90: abs(temperatures - 90 degC) <= 2 K and abs(humidities - 95 %) <= 5 %
+    all_of:
+      - title: 50 °C and 98 %
+        when: cover
+        value: any(early and at_50) and any(midway and at_50) and any(late and at_50)
+      - title: 70 °C and 95 %
+        when: cover
+        value: any(early and at_70) and any(midway and at_70) and any(late and at_70)
+      - title: 90 °C and 95 %
+        value: any(early and at_90) and any(midway and at_90) and any(late and at_90)
+    otherwise: missing
+    basis: interpretation
+    remedy: Add a `material-properties` test of kind `humidity` for each stage that is lacking.
+    examples:
+      - given: &matrix_humidity_cover
+          device.class: cover
+          tests.material_properties.exposure_kind: humidity
+          tests.material_properties.exposure_mean_temperature:
+            [50 degC, 50 degC, 50 degC, 70 degC, 70 degC, 70 degC, 90 degC, 90 degC, 90 degC]
+          tests.material_properties.exposure_humidity:
+            [98 %, 98 %, 98 %, 95 %, 95 %, 95 %, 95 %, 95 %, 95 %]
+          tests.material_properties.exposure_duration:
+            [500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h]
+        expect: pass
+      - given:
+          <<: *matrix_humidity_cover
+          tests.material_properties.exposure_duration:
+            [500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h, 500 h, 1000 h, 1999 h]
+        expect: missing
+      - given:
+          <<: *matrix_humidity_cover
+          tests.material_properties.exposure_mean_temperature: 30 degC
+        expect: missing
+      - given: &matrix_humidity_absorber
+          device.class: absorber
+          tests.material_properties.exposure_kind: humidity
+          tests.material_properties.exposure_mean_temperature: 90 degC
+          tests.material_properties.exposure_humidity: 95 %
+          tests.material_properties.exposure_duration: [500 h, 1000 h, 2000 h]
+        expect: pass
+      - given:
+          <<: *matrix_humidity_absorber
+          tests.material_properties.exposure_duration: [500 h, 1000 h, 1999 h]
+        expect: missing
+      - given:
+          <<: *matrix_humidity_absorber
+          tests.material_properties.exposure_mean_temperature: 30 degC
+        expect: missing
+
+  - id: matrix-cycling
+    title: An absorber goes through 5, 15 and 30 thermal cycles
+    clause: "4.5.2.1, Table 7"
+    when: absorber
+    because: Only absorbers are cycled.
+    define:
+      early: kinds == "cycling" and 5 <= counts and counts <= 5 * overrun
+      midway: kinds == "cycling" and 15 <= counts and counts <= 15 * overrun
+      late: kinds == "cycling" and 30 <= counts and counts <= 30 * overrun
+      full_swing: tests.material_properties.cycle_low <= -8 degC
+        and tests.material_properties.cycle_high >= 173 degC
+    all_of:
+      - title: −10 to 175 °C
+        value: any(early and full_swing) and any(midway and full_swing) and any(late and full_swing)
+    otherwise: missing
+    basis: interpretation
+    remedy: Add a `material-properties` test of kind `cycling` for each stage that is lacking.
+    examples:
+      - given: &matrix_cycling_absorber
+          device.class: absorber
+          tests.material_properties.exposure_kind: cycling
+          tests.material_properties.cycle_low: -8 degC
+          tests.material_properties.cycle_high: 173 degC
+          tests.material_properties.cycles: [5, 15, 30]
+        expect: pass
+      - given:
+          <<: *matrix_cycling_absorber
+          tests.material_properties.cycles: [5, 15, 29]
+        expect: missing
+      - given:
+          <<: *matrix_cycling_absorber
+          tests.material_properties.cycle_low: 30 degC
+        expect: missing
+
+  - id: matrix-xenon-arc
+    title: A xenon arc shines for 500, 1000 and 2000 hours
+    clause: "4.5.2.1, Tables 6 and 7"
+    when: not collector
+    because: The device is a collector.
+    define:
+      early: kinds == "xenon-arc" and 500 <= hours and hours <= 500 * overrun
+      midway: kinds == "xenon-arc" and 1000 <= hours and hours <= 1000 * overrun
+      late: kinds == "xenon-arc" and 2000 <= hours and hours <= 2000 * overrun
+      at_70: abs(temperatures - 70 degC) <= 2 K
+      at_90: abs(temperatures - 90 degC) <= 2 K
+    all_of:
+      - title: 70 °C
+        when: cover
+        value: any(early and at_70) and any(midway and at_70) and any(late and at_70)
+      - title: 90 °C
+        value: any(early and at_90) and any(midway and at_90) and any(late and at_90)
+    otherwise: missing
+    basis: interpretation
+    remedy: Add a `material-properties` test of kind `xenon-arc` for each stage that is lacking.
+    examples:
+      - given: &matrix_xenon_arc_cover
+          device.class: cover
+          tests.material_properties.exposure_kind: xenon-arc
+          tests.material_properties.exposure_mean_temperature:
+            [70 degC, 70 degC, 70 degC, 90 degC, 90 degC, 90 degC]
+          tests.material_properties.exposure_duration:
+            [500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h]
+        expect: pass
+      - given:
+          <<: *matrix_xenon_arc_cover
+          tests.material_properties.exposure_duration:
+            [500 h, 1000 h, 2000 h, 500 h, 1000 h, 1999 h]
+        expect: missing
+      - given:
+          <<: *matrix_xenon_arc_cover
+          tests.material_properties.exposure_mean_temperature: 30 degC
+        expect: missing
+      - given: &matrix_xenon_arc_absorber
+          device.class: absorber
+          tests.material_properties.exposure_kind: xenon-arc
+          tests.material_properties.exposure_mean_temperature: 90 degC
+          tests.material_properties.exposure_duration: [500 h, 1000 h, 2000 h]
+        expect: pass
+      - given:
+          <<: *matrix_xenon_arc_absorber
+          tests.material_properties.exposure_duration: [500 h, 1000 h, 1999 h]
+        expect: missing
+      - given:
+          <<: *matrix_xenon_arc_absorber
+          tests.material_properties.exposure_mean_temperature: 30 degC
+        expect: missing
+
+  - id: matrix-simulator
+    title: A solar simulator runs 30, 60 and 120 cycles
+    clause: "4.5.2.1, Tables 6 and 7"
+    when: not collector
+    because: The device is a collector.
+    define:
+      early: kinds == "solar-simulator" and 30 <= counts and counts <= 30 * overrun
+      midway: kinds == "solar-simulator" and 60 <= counts and counts <= 60 * overrun
+      late: kinds == "solar-simulator" and 120 <= counts and counts <= 120 * overrun
+      at_70: abs(temperatures - 70 degC) <= 15 K
+      at_130: abs(temperatures - 130 degC) <= 15 K
+    all_of:
+      - title: About 70 °C
+        when: cover
+        value: any(early and at_70) and any(midway and at_70) and any(late and at_70)
+      - title: About 130 °C
+        when: absorber
+        value: any(early and at_130) and any(midway and at_130) and any(late and at_130)
+    otherwise: missing
+    basis: interpretation
+    remedy: Add a `material-properties` test of kind `solar-simulator` for each stage that is lacking.
+    examples:
+      - given: &matrix_simulator_cover
+          device.class: cover
+          tests.material_properties.exposure_kind: solar-simulator
+          tests.material_properties.exposure_mean_temperature: 70 degC
+          tests.material_properties.cycles: [30, 60, 120]
+        expect: pass
+      - given:
+          <<: *matrix_simulator_cover
+          tests.material_properties.cycles: [30, 60, 119]
+        expect: missing
+      - given:
+          <<: *matrix_simulator_cover
+          tests.material_properties.exposure_mean_temperature: 30 degC
+        expect: missing
+      - given: &matrix_simulator_absorber
+          device.class: absorber
+          tests.material_properties.exposure_kind: solar-simulator
+          tests.material_properties.exposure_mean_temperature: 130 degC
+          tests.material_properties.cycles: [30, 60, 120]
+        expect: pass
+      - given:
+          <<: *matrix_simulator_absorber
+          tests.material_properties.cycles: [30, 60, 119]
+        expect: missing
+      - given:
+          <<: *matrix_simulator_absorber
+          tests.material_properties.exposure_mean_temperature: 30 degC
+        expect: missing
+
+  - id: matrix-outdoor
+    title: The material stands outdoors for 80, 160 and 240 qualifying days
+    clause: "4.5.2.1, Tables 6 and 7"
+    when: not collector
+    because: The device is a collector.
+    define:
+      early: kinds == "outdoor" and 80 <= sunny_days and sunny_days <= 80 * overrun
+      midway: kinds == "outdoor" and 160 <= sunny_days and sunny_days <= 160 * overrun
+      late: kinds == "outdoor" and 240 <= sunny_days and sunny_days <= 240 * overrun
+      at_60: abs(temperatures - 60 degC) <= 15 K
+      at_140: abs(temperatures - 140 degC) <= 10 K
+      at_160: abs(temperatures - 160 degC) <= 10 K
+    all_of:
+      - title: About 60 °C
+        when: cover
+        value: any(early and at_60) and any(midway and at_60) and any(late and at_60)
+      - title: About 140 °C
+        when: absorber
+        value: any(early and at_140) and any(midway and at_140) and any(late and at_140)
+      - title: About 160 °C
+        when: absorber
+        value: any(early and at_160) and any(midway and at_160) and any(late and at_160)
+    otherwise: missing
+    basis: interpretation
+    remedy: Add a `material-properties` test of kind `outdoor` for each stage that is lacking.
+    examples:
+      - given: &matrix_outdoor_cover
+          device.class: cover
+          tests.material_properties.exposure_kind: outdoor
+          tests.material_properties.exposure_mean_temperature: 60 degC
+          tests.material_properties.qualifying_days: [80, 160, 240]
+        expect: pass
+      - given:
+          <<: *matrix_outdoor_cover
+          tests.material_properties.qualifying_days: [80, 160, 239]
+        expect: missing
+      - given:
+          <<: *matrix_outdoor_cover
+          tests.material_properties.exposure_mean_temperature: 30 degC
+        expect: missing
+      - given: &matrix_outdoor_absorber
+          device.class: absorber
+          tests.material_properties.exposure_kind: outdoor
+          tests.material_properties.exposure_mean_temperature:
+            [140 degC, 140 degC, 140 degC, 160 degC, 160 degC, 160 degC]
+          tests.material_properties.qualifying_days: [80, 160, 240, 80, 160, 240]
+        expect: pass
+      - given:
+          <<: *matrix_outdoor_absorber
+          tests.material_properties.qualifying_days: [80, 160, 240, 80, 160, 239]
+        expect: missing
+      - given:
+          <<: *matrix_outdoor_absorber
+          tests.material_properties.exposure_mean_temperature: 30 degC
+        expect: missing
+
+  - id: matrix-concentrated
+    title: Concentrated sunlight gives 6, 12 and 24 equivalent months
+    clause: "4.5.2.1, Tables 6 and 7"
+    when: not collector
+    because: The device is a collector.
+    define:
+      early: kinds == "concentrated-sunlight" and 6 <= sunny_months and sunny_months <= 6 * overrun
+      midway: kinds == "concentrated-sunlight" and 12 <= sunny_months and sunny_months <= 12 * overrun
+      late: kinds == "concentrated-sunlight" and 24 <= sunny_months and sunny_months <= 24 * overrun
+      at_70: abs(temperatures - 70 degC) <= 15 K
+      at_150: abs(temperatures - 150 degC) <= 15 K
+    all_of:
+      - title: About 70 °C
+        when: cover
+        value: any(early and at_70) and any(midway and at_70) and any(late and at_70)
+      - title: About 150 °C
+        when: absorber
+        value: any(early and at_150) and any(midway and at_150) and any(late and at_150)
+    otherwise: missing
+    basis: interpretation
+    remedy: Add a `material-properties` test of kind `concentrated-sunlight` for each stage that is lacking.
+    examples:
+      - given: &matrix_concentrated_cover
+          device.class: cover
+          tests.material_properties.exposure_kind: concentrated-sunlight
+          tests.material_properties.exposure_mean_temperature: 70 degC
+          tests.material_properties.equivalent_months: [6, 12, 24]
+        expect: pass
+      - given:
+          <<: *matrix_concentrated_cover
+          tests.material_properties.equivalent_months: [6, 12, 23]
+        expect: missing
+      - given:
+          <<: *matrix_concentrated_cover
+          tests.material_properties.exposure_mean_temperature: 30 degC
+        expect: missing
+      - given: &matrix_concentrated_absorber
+          device.class: absorber
+          tests.material_properties.exposure_kind: concentrated-sunlight
+          tests.material_properties.exposure_mean_temperature: 150 degC
+          tests.material_properties.equivalent_months: [6, 12, 24]
+        expect: pass
+      - given:
+          <<: *matrix_concentrated_absorber
+          tests.material_properties.equivalent_months: [6, 12, 23]
+        expect: missing
+      - given:
+          <<: *matrix_concentrated_absorber
+          tests.material_properties.exposure_mean_temperature: 30 degC
+        expect: missing
