@@ -351,7 +351,6 @@ rules:
       - {title: Speed, when: ice, value: abs(speed / nominal_speed - 1), at_most: 5 %}
       - {title: Steel ball, when: not ice, value: abs(mass / 150 g - 1), at_most: 5 %}
       - {title: Drop, when: not ice, value: height, between: [0.4 m, 2.0 m]}
-    measure: off
     note: The tolerance of 5 % is that of ice in EN 12975-2; we apply it to the steel ball too.
     remedy: Repeat these impacts with ice of 15, 25, 35 or 45 mm at its speed, or with the steel ball.
     examples:
@@ -367,6 +366,20 @@ rules:
       - {given: {test.kind: hail, projectile: steel, mass: 142 g, height: 1 m}, expect: fail}
       - {given: {test.kind: hail, projectile: steel, mass: 150 g, height: 0.39 m}, expect: fail}
       - {given: {test.kind: hail, projectile: steel, mass: 150 g, height: 2.1 m}, expect: fail}
+
+  - id: structural-failure
+    title: No other test reports a structural failure
+    when: known(test.observed.structural_failure)
+    because: The test makes no such observation.
+    select: not (shock or test.kind in ["thermal-cycling", "hail", "fire"])
+    value: test.observed.structural_failure
+    is: false
+    note: A major failure counts in whichever test it is seen. Impacts may go on until one occurs.
+    remedy: Redesign the part that failed, and repeat the sequence.
+    examples:
+      - {given: {test.kind: rain, test.observed.structural_failure: false}, expect: pass}
+      - {given: {test.kind: positive-load, test.observed.structural_failure: true}, expect: fail}
+      - {given: {test.kind: rain}, expect: not-applicable}
 
   - id: final-inspection
     title: The final inspection finds no major failure
