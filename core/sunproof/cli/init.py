@@ -74,6 +74,8 @@ def init(
             )
     print(f"\nCheck each line marked GUESS, then run: sunproof check {one_line(str(folder))}")
     print("If this is another test, delete the file and give --device, --method or --ruleset.")
+    if plan.rivals:
+        print(f"The columns also fit the methods {', '.join(plan.rivals[:6])}.")
     return 0
 
 

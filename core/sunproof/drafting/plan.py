@@ -59,6 +59,8 @@ class Plan:
     unused: Sequence[Holding]
     asked: str | None
     """The method that the user named."""
+    rivals: Sequence[str]
+    """Other methods that the first test's columns fit."""
 
 
 def make_plan(
@@ -86,7 +88,7 @@ def make_plan(
         _fits(holdings, registry, {name for flat in flats for name in flat.methods}, faults)
     )
     fits = [f for f in fits if not device or device in (f.declaration.method.devices or [device])]
-    fits = _ranked(fits, flats)
+    fits = _ranked(fits, flats, registry)
     chosen = [fit for fit in fits if method in (None, fit.declaration.name)]
     best = chosen[0] if chosen else None
     if not (device or method or ruleset) and (best is None or best.score < _CONVINCING):
@@ -103,6 +105,11 @@ def make_plan(
     devices = [d for d in able or flats[0].text.devices if any(d in f.text.devices for f in flats)]
     device = device or next(iter(devices), flats[0].text.devices[0])
     flats = sorted((flat for flat in flats if device in flat.text.devices), key=_preference)
+    rivals = [
+        fit.declaration.name
+        for fit in chosen
+        if best and fit.holding is best.holding and fit.score > 0.7 * best.score
+    ]
     fits = [fit for fit in fits if fit.declaration.name in flats[0].methods]
     fits = [f for f in fits if device in (f.declaration.method.devices or [device])]
     tests, unused = _tests(best, fits, holdings)
@@ -115,6 +122,7 @@ def make_plan(
         [name for name in flats[0].methods if all(name != t.declaration.name for t in tests)],
         unused,
         method,
+        list(dict.fromkeys(rivals))[1:],
     )
 
 
@@ -182,8 +190,13 @@ def _fits(
                 yield Fit(declaration, key, log, channels, holding, matches)
 
 
-def _ranked(fits: Sequence[Fit], flats: Sequence[FlatRuleset]) -> list[Fit]:
-    """Return the likeliest first: a method is unlikely without the channels that its rules read."""
+def _ranked(fits: Sequence[Fit], flats: Sequence[FlatRuleset], registry: Registry) -> list[Fit]:
+    """Return the likeliest first.
+
+    A plugin's first method is its main one. A method is unlikely without what its rules read,
+    and likelier if the files are named after it.
+    """
+    main = {next(iter(plugin.provides.get("method", ())), "") for plugin in registry.plugins}
     mentions: dict[str, Counter[str]] = {fit.declaration.name: Counter() for fit in fits}
     for flat in flats:
         for rule in flat.rules.values():
@@ -196,7 +209,14 @@ def _ranked(fits: Sequence[Fit], flats: Sequence[FlatRuleset]) -> list[Fit]:
         present, every = (
             sum(counts[c] for c in part) for part in (fit.matches, fit.channels.units)
         )
-        return fit.score + 3 * (present + 1) / (every + 2)
+        files = " ".join(fit.holding.surveys).lower()
+        named = any(len(word) > 4 and word in files for word in fit.declaration.name.split("-")[1:])
+        return (
+            fit.score
+            + (present + 1) / (every + 2)
+            + 1.2 * (fit.declaration.name in main)
+            + 1.5 * named
+        )
 
     return sorted(fits, key=merit, reverse=True)
 
