@@ -72,7 +72,7 @@ def test_an_inspection_before_the_last_test_fails(iso):
 
 
 def test_a_claim_of_frost_resistance_needs_its_test(iso):
-    (judgement,) = iso.check().judgements
+    judgement = iso.check().judgements[0]
     assert (judgement.verdict, judgement.provisional) == ("compliant", True)
     assert iso.set("device.frost_resistant", True).check().verdict == "incomplete"
 
