@@ -72,7 +72,7 @@ class Timeline:
 
 @dataclass(frozen=True)
 class Bias:
-    """An expanded uncertainty (k = 2) that all readings share: a fixed part, and a share of each."""
+    """An expanded uncertainty (k = 2) common to all readings: a fixed part and a share."""
 
     offset: float = 0.0
     share: float = 0.0

@@ -27,6 +27,10 @@ from sunproof.tables.data import Data
 from sunproof.tables.source import Source
 
 
+class _Circular(PluginError):
+    """A test is asked for its results while it is being calculated."""
+
+
 @dataclass(frozen=True)
 class Sitting:
     """What all the rulesets of one run share."""
@@ -127,10 +131,12 @@ class Examined:
         """Return the test with its facts. Raises PluginError if its method crashed."""
         if self._view is None and self._fault is None:
             if self._calculating:
-                raise PluginError(f"the test '{self.name}' needs its own results")
+                raise _Circular(f"the test '{self.name}' needs its own results")
             self._calculating = True
             try:
                 self._view = self._with(facts=self.call("calculate", self._checked))
+            except _Circular:
+                raise  # not this test's fault for good: it may be asked again from outside
             except PluginError as error:
                 self._fault = str(error)
             finally:
@@ -140,8 +146,13 @@ class Examined:
         return self._view
 
     def view_so_far(self) -> View:
-        """Return the test with its facts, or without while its method is still at work."""
-        return self._with() if self._calculating else self.view()
+        """Return the test with its facts, or without while they wait for a method at work."""
+        try:
+            return self.view()
+        except _Circular:
+            if not any(test._calculating for test in self._examination.tests):
+                raise
+            return self._with()
 
     def call(self, hook: str, receive: Callable[[Any], Any], *arguments: Any) -> Any:
         """Call the method. Whatever goes wrong, other than bad input, is its plugin's fault."""

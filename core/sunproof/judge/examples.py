@@ -77,7 +77,11 @@ def _given(example: Example, names: Mapping[str, Name]) -> dict[str, Any]:
             given[axis] = range(size)
         signals = {name: listed for name, listed in own.items() if types[name].signal}
         given = _with_signals(given, signals, types, f"{axis}." if axis else "", example)
-    return given
+    # To give a key is to give the sections that it stands in.
+    parts = [name.split(".") for name in given]
+    above = {".".join(part[:end]) for part in parts for end in range(2, len(part))}
+    sections = (name for name in above if name in names and not names[name].type.axis)
+    return dict.fromkeys(sections, "given") | given
 
 
 def _entries(written: Any, type_: Type) -> list[Any]:

@@ -183,6 +183,8 @@ def _manifest_line(logic: Logic, view: View, test: str | None) -> Location:
     for name in logic.uses:
         head, *rest = name.split(".")
         key = (*own, *rest) if head == "test" else (head, *rest)
-        if rest and name != "device.class" and key in document.lines:
+        # In a rule about a test, the device mostly just picks the limit.
+        aside = name == "device.class" or (test and head == "device")
+        if rest and not aside and key in document.lines:
             return document.locate(*key)
     return document.locate(*own)

@@ -68,14 +68,16 @@ def _examined(judgement: Judgement, sitting: Sitting, ruleset: Ruleset, plots: b
     ]
     results, records, unused = {}, [], []
     for test in examination.tests:
-        claimed = ruleset.id in test.test.claims
+        alike = ruleset.flat.calculating_alike(test.test.method)
+        claimed = [id_ for id_ in alike if id_ in test.test.claims]
         if test.test.method not in ruleset.methods and not claimed and not test.test.fault:
             unused.append(test.name)
             continue
         try:
             results[test.name] = results_of(test.use.declared, test.view())
-            claims = claims_finding(test, ruleset.id, ruleset.flat.text.claims or ClaimSettings())
-            findings += [claims] if claims else []
+            settings = ruleset.flat.text.claims or ClaimSettings()
+            if claimed and (claims := claims_finding(test, claimed[0], settings)):
+                findings.append(claims)
             records.append(record_of(test, plots=plots))
         except InputError:
             raise

@@ -128,11 +128,14 @@ def _tables(test: Examined, view: View) -> Iterator[Table]:
         rows = range(min(len(items), MOST_ROWS))
         own = {name: fact for name, fact in test.use.declared.items() if fact.each == each}
         columns = (_column(own[name], view) for name in listed.columns or own)
+        shown = tuple(column for column in columns if any(column.texts))
+        if not shown:
+            continue
         yield Table(
             name=each,
             title=listed.title,
             labels=tuple(item_label(items, row, view.scope.clock) for row in rows),
-            columns=tuple(column for column in columns if any(column.texts)),
+            columns=shown,
             console=listed.console,
         )
 

@@ -2,9 +2,13 @@
 
 import math
 import os
+import sys
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
+from importlib import import_module
+from pathlib import Path
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -114,11 +118,24 @@ def humidity_ratio(
     return _possible(np.where(read <= dry, gained / (latent + 1.86 * dry - condensed * read), -1))
 
 
-def _coolprop(name: str, code: str) -> Fluid:
-    # These serve pure fluids only, and take seconds to load.
+@cache
+def _load_coolprop() -> Any:
+    """Import CoolProp without its superancillaries, which serve pure fluids and take seconds."""
     os.environ.setdefault("COOLPROP_DISABLE_SUPERANCILLARIES_ENTIRELY", "1")
-    from CoolProp.CoolProp import PropsSI
+    # Its C++ announces that on standard output, where only the report may go.
+    sys.stdout.flush()
+    kept = os.dup(1)
+    try:
+        with Path(os.devnull).open("wb") as nowhere:
+            os.dup2(nowhere.fileno(), 1)
+            return import_module("CoolProp.CoolProp")
+    finally:
+        os.dup2(kept, 1)
+        os.close(kept)
 
+
+def _coolprop(name: str, code: str) -> Fluid:
+    PropsSI = _load_coolprop().PropsSI
     low, high = (PropsSI(end, code) for end in ("Tmin", "Tmax"))
     if "[" in code:
         low = max(low, PropsSI("T_freeze", code))

@@ -71,6 +71,12 @@ class FlatRuleset:
     rules: Mapping[str, FlatRule] = field(default_factory=dict)
     dropped: frozenset[str] = frozenset()
 
+    def calculating_alike(self, method: str) -> tuple[str, ...]:
+        """Return its id, and those of the ancestors under which a method has the same settings."""
+        setters = {written.place.ruleset for written in self.settings.get(method, {}).values()}
+        line = (self.text.id, *self.ancestors)
+        return line[: next((i + 1 for i, id_ in enumerate(line) if id_ in setters), len(line))]
+
 
 def is_file(reference: str) -> bool:
     """Return whether a reference names a file and not an installed ruleset."""
@@ -147,8 +153,11 @@ def _check_id(id_: str, reference: str, path: Path, place: Place, registry: Regi
 def _extending(parent: FlatRuleset, text: RulesetText, place: Place) -> FlatRuleset:
     inherited = {
         name: getattr(text, name) or getattr(parent.text, name)
-        for name in ("kind", "devices", "report_title", "claims")
+        for name in ("kind", "devices", "report_title", "claims", "sources")
     }
+    if text.basis == "own":
+        # An overlay is still the parent's standard, so the parent's cautions stand.
+        inherited["notes"] = parent.text.notes + text.notes
     inherited["not_covered"] = tuple(dict.fromkeys(parent.text.not_covered + text.not_covered))
     return replace(
         parent,

@@ -15,7 +15,7 @@ def unit_text(unit: str) -> str:
         return ""
     for written, printed in (("degC", "°C"), ("degF", "°F"), ("deg", "°")):
         unit = re.sub(rf"\b{written}\b", printed, unit)
-    return re.sub(r"(?<=[a-zK])\^?([234])(?![\d.O])", lambda m: m[1].translate(_RAISED), unit)
+    return re.sub(r"(?<=[a-zKW])\^?([234])(?![\d.O])", lambda m: m[1].translate(_RAISED), unit)
 
 
 def number_text(value: float, digits: int = 4) -> str:

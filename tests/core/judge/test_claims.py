@@ -74,3 +74,11 @@ def test_a_claim_that_the_data_cannot_check_is_undecided(claim):
 def test_an_unsound_claim_is_refused(claim, claims, ruleset, words):
     with pytest.raises(InputError, match=words):
         claim(claims, ruleset)
+
+
+@pytest.mark.parametrize(("settings", "checked"), [({}, True), ({"boil": {"factor": 2}}, False)])
+def test_an_overlay_checks_the_parents_claims_if_it_calculates_alike(tmp_path, settings, checked):
+    write_ruleset(tmp_path)
+    overlay = write_ruleset(tmp_path, name="overlay", extends="house.yaml", methods=settings)
+    write_dossier(tmp_path, tests={"first": boil(claims={"house": {"total": "99 kJ"}})})
+    assert (check(tmp_path, rulesets=[overlay]).verdict == "non-compliant") == checked
