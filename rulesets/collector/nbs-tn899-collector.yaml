@@ -9,6 +9,7 @@ not_covered:
 - '5.1.5: where the anemometer stands.'
 - '6.2.1, 6.2.6: conformity with ASHRAE 41-66 and ANSI C96.1.'
 - '7.1.4 to 7.1.8, 7.2.4 to 7.2.8: the construction of wells, taps, ducts and nozzle chambers.'
+report_title: Test report (Table A14)
 devices:
 - liquid-collector
 - air-collector
@@ -21,7 +22,7 @@ methods:
 define:
   liquid: device.class == "liquid-collector"
   air: device.class == "air-collector"
-  nozzle: known(test.nozzle.diameter) or known(test.nozzle.discharge_coefficient) or known(instruments.nozzle_manometer.accuracy)
+  nozzle: known(test.nozzle) or known(instruments.nozzle_manometer)
   coarsest_step: 60 s
 rules:
   - id: single-inlet-outlet
@@ -64,6 +65,24 @@ rules:
     examples:
       - {given: {}, attested: true, expect: pass}
       - {given: {}, attested: false, expect: fail}
+
+  - id: natural-sunlight
+    title: The test is made outdoors
+    clause: 5.1.3
+    value: not known(test.simulator)
+    remedy: Judge a simulator test by ashrae-93-1977.
+    examples:
+      - {expect: pass}
+      - {given: {test.simulator: given}, expect: fail}
+
+  - id: irradiance-in-plane
+    title: Irradiance is measured in the collector's plane
+    clause: 5.1.3
+    value: not transposed
+    remedy: Mount the pyranometer in the collector's plane, and repeat the test.
+    examples:
+      - {given: {transposed: false}, expect: pass}
+      - {given: {transposed: true}, expect: fail}
 
   - id: irradiance-minimum
     title: Irradiance is high enough
@@ -277,7 +296,7 @@ rules:
     clause: 6.4.1
     value: instruments.recorder.accuracy
     at_most: 0.5 %
-    when: known(instruments.recorder.model) or known(instruments.recorder.accuracy) or known(instruments.recorder.serial_number) or known(instruments.recorder.calibrated) or known(instruments.recorder.time_constant)
+    when: known(instruments.recorder)
     because: No recorder is listed.
     remedy: Repeat the test with an instrument that meets the limit, or show by calibration that this one does.
     examples:
@@ -289,7 +308,7 @@ rules:
     clause: 6.4.1
     value: instruments.recorder.time_constant
     at_most: 1 s
-    when: known(instruments.recorder.model) or known(instruments.recorder.accuracy) or known(instruments.recorder.serial_number) or known(instruments.recorder.calibrated) or known(instruments.recorder.time_constant)
+    when: known(instruments.recorder)
     because: No recorder is listed.
     remedy: Repeat the test with an instrument that meets the limit, or show by calibration that this one does.
     examples:
@@ -301,7 +320,7 @@ rules:
     clause: 6.4.2
     value: instruments.integrator.accuracy
     at_most: 1 %
-    when: known(instruments.integrator.model) or known(instruments.integrator.accuracy) or known(instruments.integrator.serial_number) or known(instruments.integrator.calibrated)
+    when: known(instruments.integrator)
     because: No integrator is listed.
     remedy: Repeat the test with an instrument that meets the limit, or show by calibration that this one does.
     examples:
@@ -608,8 +627,16 @@ rules:
     - title: Irradiance
       value: deviation(before(irradiance, 30 min), blips=2, lasting=10 s)
       at_most: 50 W/m2
+    basis: interpretation
+    note: The source gives the 30 min and the flow's 1 %; the other bands are those of a period.
     remedy: Run steadily for 30 min before each period, and log it.
     examples:
+      - given: &settled
+          {device.class: liquid-collector, inlet_temperature: 20 degC, irradiance: 900 W/m2, mass_flow: [0.99 kg/s, 1.01 kg/s, 1 kg/s, 1 kg/s]}
+        step: 15 min
+        lead: 30 min
+        expect: pass
+      - {given: {<<: *settled, mass_flow: [0.98 kg/s, 1.01 kg/s, 1 kg/s, 1 kg/s]}, step: 15 min, lead: 30 min, expect: fail}
       - {given: {period: 1}, expect: missing}
 
   - id: flow-single-value
@@ -690,8 +717,9 @@ rules:
     value: level_pairs
     at_least: 2
     each: level
-    measure: pairs
+    measure: pair(s)
     basis: interpretation
+    detail: 'Measure next: {next_points}.'
     remedy: Take points equally long before and after solar noon.
     examples:
       - {given: {level_pairs: 2}, expect: pass}

@@ -9,13 +9,24 @@ from sunproof_plugins import bundled
 @hookimpl
 def sunproof_device_classes() -> dict[str, str]:
     """Return the collectors."""
-    return {f"{kind}-collector": f"{__name__}.inputs:{kind.upper()}" for kind in ("liquid", "air")}
+    return {f"{kind}-collector": f"{__name__}.device:{kind.upper()}" for kind in ("liquid", "air")}
 
 
 @hookimpl
 def sunproof_methods() -> dict[str, str]:
     """Return the test methods."""
-    return {"collector-efficiency": f"{__name__}.efficiency:CollectorEfficiency"}
+    methods = {
+        "collector-efficiency": "efficiency:CollectorEfficiency",
+        "collector-time-constant": "time_constant:TimeConstant",
+        "incidence-modifier": "modifier:IncidenceModifier",
+        "all-day-efficiency": "all_day:AllDayEfficiency",
+        "collector-heat-loss": "heat_loss:HeatLoss",
+        "collector-quasi-dynamic": "iso.quasi_dynamic:QuasiDynamic",
+        "collector-stagnation": "iso.stagnation:Stagnation",
+        "collector-rating": "iso.rating:MeasuredRating",
+        "collector-datasheet": "iso.datasheet:Datasheet",
+    }
+    return {name: f"{__name__}.{home}" for name, home in methods.items()}
 
 
 @hookimpl

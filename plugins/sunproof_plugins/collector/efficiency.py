@@ -1,61 +1,43 @@
 """The steady-state efficiency test of a collector."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
-from sunproof.physics import Air, Sun
-from sunproof.plugin import Axis, Band, Context, Method, Plot, Series, Signal, Stretches
+from sunproof.physics import Air
+from sunproof.plugin import Context, Method, Plot, Slip
+from sunproof_plugins.collector.device import COLLECTORS
 from sunproof_plugins.collector.facts import Efficiency
 from sunproof_plugins.collector.inputs import EfficiencySettings, EfficiencyTest
+from sunproof_plugins.collector.iso.steady_state import with_iso_fit
+from sunproof_plugins.collector.plots import curve_plots, log_plot
 from sunproof_plugins.collector.reduction import Reduction
 from sunproof_plugins.collector.search import search
 from sunproof_plugins.collector.series import summarise
-from sunproof_plugins.rig.stream import read_stream
-
-
-def prepare(
-    test: EfficiencyTest, settings: EfficiencySettings, context: Context
-) -> Reduction | None:
-    """Read a test's data, if it has any."""
-    source = test.log or test.points
-    if source is None:
-        return None
-    stream = read_stream(test, source, context)
-    if isinstance(stream.fluid, Air) and context.device.device_class == "liquid-collector":
-        raise context.refuse(("fluid",), "air is not a liquid", "Use the class air-collector.")
-    area = float(getattr(context.device, f"{settings.area}_area", None) or np.nan)
-    return Reduction(test, settings, context.read(source), stream, Sun.over(context.site), area)
+from sunproof_plugins.collector.uncertainty import Errors, with_uncertainty
 
 
 class CollectorEfficiency(Method[EfficiencyTest, EfficiencySettings, Efficiency]):
     """Efficiency against reduced temperature, from declared or found periods, or from points."""
 
     title = "Collector efficiency"
-    devices = ("liquid-collector", "air-collector")
+    devices = COLLECTORS
 
     def calculate(
         self, test: EfficiencyTest, settings: EfficiencySettings, context: Context
     ) -> Efficiency:
-        """Return the points and their curves."""
-        reduction = prepare(test, settings, context)
+        reduction = Reduction.of(test, settings, context)
         if reduction is None:
             return Efficiency()
-        data = reduction.data
-        if test.points is not None:
-            length = test.points.duration or np.nan
-            start = np.full(data.rows, np.nan) if data.time is None else data.time
-            if test.points.time and test.points.time.marks == "end":
-                start = start - length
-            end = start + length
-        elif test.periods is not None:
-            start = np.array([period.start for period in test.periods])
-            end = np.array([period.finish for period in test.periods])
-        elif data.timeline and (shortest := context.limits("period-length").low):
-            return search(reduction, data.timeline, shortest, context)
+        timeline = reduction.data.timeline
+        if (periods := reduction.stated_periods()) is not None:
+            facts = summarise(periods, reduction, context)
+        elif timeline and (shortest := context.limits("period-length").low):
+            facts = search(reduction, timeline, shortest, context)
         else:
             return Efficiency(notes=("The ruleset sets no period length, so declare the periods.",))
-        return summarise(reduction.periods(start, end), reduction, context)
+        return _completed(facts, reduction, context)
 
     def plots(
         self,
@@ -64,37 +46,55 @@ class CollectorEfficiency(Method[EfficiencyTest, EfficiencySettings, Efficiency]
         context: Context,
         facts: Efficiency,
     ) -> Iterator[Plot]:
-        """Describe the curve, its residuals, and the log with its periods."""
-        periods = facts.period
-        if periods is None:
+        if facts.period:
+            yield from curve_plots(facts, facts.period, settings)
+        if facts.period is not None:
+            yield from log_plot(facts.period, facts.rejected)
+
+    def slips(
+        self,
+        test: EfficiencyTest,
+        settings: EfficiencySettings,
+        context: Context,
+        facts: Efficiency,
+    ) -> Iterator[Slip[Efficiency]]:
+        reduction, periods = Reduction.of(test, settings, context), facts.period
+        if reduction is None or periods is None or (periods.span == (None, None) and test.log):
             return
-        x = periods.reduced_temperature
-        axis = Axis(f"({settings.temperature.capitalize()} − ambient) / irradiance", "K m2/W")
-        layers: list[Series | Band] = [Series("Points", x, periods.efficiency, "points")]
-        if facts.curve is not None:
-            grid = np.linspace(np.nanmin(x), np.nanmax(x), 60)
-            terms = [np.ones(len(grid)), -grid, -grid * grid]
-            fitted, half = facts.curve.predict(terms), facts.curve.confidence(terms)
-            layers.append(Band("95 % confidence", grid, fitted - half, fitted + half))
-            layers.append(Series("Second-order curve", grid, fitted))
-        yield Plot("Efficiency", axis, Axis(f"Efficiency on {settings.area} area"), layers)
-        if facts.curve is not None:
-            residuals = Series("Points", x[periods.distinct], facts.curve.residuals, "points")
-            yield Plot("Residuals", axis, Axis("Measured less fitted"), [residuals])
-        sun = periods.irradiance
-        if isinstance(sun, Signal) and periods.start is not None and periods.end is not None:
-            after, time = sun.timeline.gaps + 1, sun.timeline.time
-            log = Series(
-                "Irradiance",
-                np.insert(time, after, time[after]),
-                np.insert(sun.values, after, np.nan),
-            )
-            used = Stretches("Test periods", periods.start, periods.end)
-            first, last = facts.rejected or ((), ())
-            rejected = Stretches("No period can start", first, last, "rejected")
-            yield Plot(
-                "The log",
-                Axis("Time", "instant"),
-                Axis("Irradiance", "W/m2"),
-                [rejected, used, log],
-            )
+        spans = reduction.stated_spans() or (np.asarray(periods.start), np.asarray(periods.end))
+        for words, slipped in _slipped(reduction, context):
+            found = summarise(slipped.periods(*spans), slipped, context)
+            yield Slip(words, _completed(found, slipped, context))
+
+
+def _completed(facts: Efficiency, reduction: Reduction, context: Context) -> Efficiency:
+    """Add what only the final choice of periods needs."""
+    if not facts.period:
+        return facts
+    errors = Errors.of(facts.period, reduction, context)
+    facts = with_uncertainty(facts, errors)
+    if reduction.settings.curve == "iso-9806":
+        unglazed = bool(getattr(context.device, "unglazed", False))
+        facts = with_iso_fit(facts, errors, reduction.settings.reference_wind, unglazed=unglazed)
+    return facts
+
+
+def _slipped(reduction: Reduction, context: Context) -> Iterator[tuple[str, Reduction]]:
+    settings, stream = reduction.settings, reduction.stream
+    other = "inlet" if settings.temperature == "mean" else "mean"
+    basis = f"{other} in place of {settings.temperature} temperature"
+    rebased = replace(reduction, settings=settings.model_copy(update={"temperature": other}))
+    yield basis, rebased
+    for kind in ("gross", "aperture", "absorber"):
+        if kind != settings.area and (area := getattr(context.device, f"{kind}_area", None)):
+            words = f"{kind} area in place of {settings.area} area"
+            yield words, replace(reduction, area=area)
+            if kind != "absorber":
+                yield f"{words} and {basis}", replace(rebased, area=area)
+    if stream.fluid.name != "water" and not isinstance(stream.fluid, Air):
+        water = context.fluid("water")(None)
+        watery = replace(stream.fluid, specific_heat_at=water.specific_heat_at)
+        yield (
+            f"water's specific heat in place of that of {stream.fluid.name}",
+            replace(reduction, stream=replace(stream, fluid=watery)),
+        )

@@ -1,134 +1,117 @@
-"""What the efficiency method gives to rules."""
+"""What the steady tests of a collector give to rules."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, TypeAlias
 
 from sunproof.physics import Fit
 from sunproof.plugin import Array, Fact, Facts, Items, Listed, Mask, Means, Signal
+
+Trace: TypeAlias = Signal | Means | None
+Figure: TypeAlias = float | None
+
+REDUCIBLE = "the area, fluid, flow, irradiance and temperatures"
+SITED = "the site, tilt, azimuth and times"
+
+
+def channel(unit: str, name: str) -> Fact:
+    """Return the fact for a channel of the log or table."""
+    return Fact(unit, name.replace("_", " ").capitalize(), needs=f"channels.{name}")
+
+
+def coefficient(unit: str, title: str) -> Fact:
+    """Return the fact for a fitted result."""
+    return Fact(unit, title, result=True, needs="enough distinct points")
+
+
+def standard_error(unit: str, title: str) -> Fact:
+    """Return the fact for a fitted result's standard error."""
+    return Fact(unit, f"{title}, standard error", result=True)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Periods(Items):
     """The periods, or points, of a test."""
 
-    irradiance: Annotated[
-        Signal | Means | None, Fact("W/m2", "Irradiance", needs="the channel irradiance")
-    ] = None
-    diffuse_irradiance: Annotated[
-        Signal | Means | None,
-        Fact("W/m2", "Diffuse irradiance", needs="the channel diffuse_irradiance"),
-    ] = None
-    ambient_temperature: Annotated[
-        Signal | Means | None,
-        Fact("degC", "Ambient temperature", needs="the channel ambient_temperature"),
-    ] = None
-    inlet_temperature: Annotated[
-        Signal | Means | None,
-        Fact("degC", "Inlet temperature", needs="the channel inlet_temperature"),
-    ] = None
-    outlet_temperature: Annotated[
-        Signal | Means | None,
-        Fact("degC", "Outlet temperature", needs="the channel outlet_temperature"),
-    ] = None
-    temperature_rise: Annotated[
-        Signal | Means | None, Fact("K", "Temperature rise", needs="the channel temperature_rise")
-    ] = None
-    wind_speed: Annotated[
-        Signal | Means | None, Fact("m/s", "Wind speed", needs="the channel wind_speed")
-    ] = None
-    mass_flow: Annotated[
-        Signal | Means | None, Fact("kg/s", "Mass flow", needs="the channel mass_flow")
-    ] = None
-    volume_flow: Annotated[
-        Signal | Means | None, Fact("m3/s", "Volume flow", needs="the channel volume_flow")
-    ] = None
-    pressure_drop: Annotated[
-        Signal | Means | None, Fact("Pa", "Pressure drop", needs="the channel pressure_drop")
-    ] = None
-    inlet_pressure: Annotated[
-        Signal | Means | None, Fact("Pa", "Inlet pressure", needs="the channel inlet_pressure")
-    ] = None
-    barometric_pressure: Annotated[
-        Signal | Means | None,
-        Fact("Pa", "Barometric pressure", needs="the channel barometric_pressure"),
-    ] = None
-    humidity_ratio: Annotated[
-        Signal | Means | None, Fact("1", "Humidity ratio", needs="the channel humidity_ratio")
-    ] = None
-    nozzle_pressure_difference: Annotated[
-        Signal | Means | None,
-        Fact("Pa", "Nozzle pressure difference", needs="the channel nozzle_pressure_difference"),
-    ] = None
-    nozzle_absolute_pressure: Annotated[
-        Signal | Means | None,
-        Fact("Pa", "Nozzle absolute pressure", needs="the channel nozzle_absolute_pressure"),
-    ] = None
-    nozzle_temperature: Annotated[
-        Signal | Means | None,
-        Fact("degC", "Nozzle temperature", needs="the channel nozzle_temperature"),
-    ] = None
+    irradiance: Annotated[Trace, channel("W/m2", "irradiance")] = None
+    diffuse_irradiance: Annotated[Trace, channel("W/m2", "diffuse_irradiance")] = None
+    longwave_irradiance: Annotated[Trace, channel("W/m2", "longwave_irradiance")] = None
+    ambient_temperature: Annotated[Trace, channel("degC", "ambient_temperature")] = None
+    radiant_temperature: Annotated[Trace, channel("degC", "radiant_temperature")] = None
+    inlet_temperature: Annotated[Trace, channel("degC", "inlet_temperature")] = None
+    outlet_temperature: Annotated[Trace, channel("degC", "outlet_temperature")] = None
+    temperature_rise: Annotated[Trace, channel("K", "temperature_rise")] = None
+    wind_speed: Annotated[Trace, channel("m/s", "wind_speed")] = None
+    mass_flow: Annotated[Trace, channel("kg/s", "mass_flow")] = None
+    volume_flow: Annotated[Trace, channel("m3/s", "volume_flow")] = None
+    pressure_drop: Annotated[Trace, channel("Pa", "pressure_drop")] = None
+    inlet_pressure: Annotated[Trace, channel("Pa", "inlet_pressure")] = None
+    barometric_pressure: Annotated[Trace, channel("Pa", "barometric_pressure")] = None
+    humidity_ratio: Annotated[Trace, channel("1", "humidity_ratio")] = None
+    nozzle_pressure_difference: Annotated[Trace, channel("Pa", "nozzle_pressure_difference")] = None
+    nozzle_absolute_pressure: Annotated[Trace, channel("Pa", "nozzle_absolute_pressure")] = None
+    nozzle_temperature: Annotated[Trace, channel("degC", "nozzle_temperature")] = None
     nozzle_wet_bulb_temperature: Annotated[
-        Signal | Means | None,
-        Fact(
-            "degC", "Nozzle wet bulb temperature", needs="the channel nozzle_wet_bulb_temperature"
-        ),
+        Trace, channel("degC", "nozzle_wet_bulb_temperature")
     ] = None
     nozzle_velocity: Annotated[
-        Signal | Means | None, Fact("m/s", "Throat velocity", needs="the nozzle and its channels")
+        Trace, Fact("m/s", "Throat velocity", needs="the nozzle and its channels")
     ] = None
     efficiency: Annotated[
         Array,
-        Fact(
-            "1",
-            "Efficiency",
-            result=True,
-            needs="the area, fluid, flow, irradiance and temperatures",
-        ),
+        Fact("1", "Efficiency", result=True, needs=REDUCIBLE, uncertainty="efficiency_uncertainty"),
     ]
+    efficiency_uncertainty: Annotated[Array | None, Fact("1", "Its uncertainty")] = None
     reduced_temperature: Annotated[
-        Array,
-        Fact(
-            "K m2/W",
-            "Reduced temperature",
-            result=True,
-            needs="the area, fluid, flow, irradiance and temperatures",
-        ),
+        Array, Fact("m2 K/W", "Reduced temperature", result=True, needs=REDUCIBLE)
     ]
     dimensionless_temperature: Annotated[Array, Fact("1", "Dimensionless abscissa")]
-    length: Annotated[Array, Fact("s", "Length", show="min", needs="the duration of the points")]
-    mean_flow: Annotated[Array, Fact("kg/s", "Mass flow", needs="a flow channel")]
-    mean_inlet: Annotated[Array, Fact("degC", "Inlet")]
-    mean_ambient: Annotated[Array, Fact("degC", "Ambient")]
-    mean_irradiance: Annotated[Array, Fact("W/m2", "Mean irradiance")]
-    mean_wind: Annotated[Array, Fact("m/s", "Wind")]
-    mean_pressure_drop: Annotated[Array, Fact("Pa", "Mean pressure drop")]
-    specific_heat: Annotated[Array, Fact("J/(kg K)", "Specific heat", needs="the fluid")]
+    length: Annotated[Array, Fact("s", "Length", show="min", needs="test.points.duration")]
+    mean_flow: Annotated[Array, Fact("kg/s", "Mass flow", needs="channels.mass_flow")]
+    mean_inlet: Annotated[Array, Fact("degC", "Inlet", needs="channels.inlet_temperature")]
+    mean_rise: Annotated[Array, Fact("K", "Rise", needs="channels.outlet_temperature")]
+    mean_ambient: Annotated[Array, Fact("degC", "Ambient", needs="channels.ambient_temperature")]
+    mean_excess: Annotated[
+        Array,
+        Fact("K", "Mean fluid above ambient", needs="the inlet, outlet and ambient temperatures"),
+    ]
+    mean_irradiance: Annotated[Array, Fact("W/m2", "Irradiance", needs="channels.irradiance")]
+    mean_wind: Annotated[Array, Fact("m/s", "Wind", needs="channels.wind_speed")]
+    mean_pressure_drop: Annotated[
+        Array, Fact("Pa", "Pressure drop", needs="channels.pressure_drop")
+    ]
+    net_longwave: Annotated[
+        Array, Fact("W/m2", "Net long-wave", needs="channels.longwave_irradiance")
+    ]
+    useful_power: Annotated[
+        Array, Fact("W", "Useful power", needs="the fluid, flow and temperatures")
+    ]
+    specific_heat: Annotated[Array, Fact("J/(kg K)", "Specific heat", needs="test.fluid")]
     specific_heat_variation: Annotated[
         Array, Fact("1", "Variation of specific heat", needs="the fluid and both temperatures")
     ]
     rise_integral: Annotated[Array, Fact("K s", "Integral of the rise")]
-    irradiation: Annotated[Array, Fact("J/m2", "Irradiation")]
+    irradiation: Annotated[Array, Fact("J/m2", "Irradiation", show="kJ/m2")]
     rise_discrepancy: Annotated[
-        Array,
-        Fact(
-            "K",
-            "Direct rise less outlet minus inlet",
-            needs="temperature_rise beside both temperatures",
-        ),
+        Array, Fact("K", "Direct rise less outlet minus inlet", needs="channels.temperature_rise")
     ]
-    incidence: Annotated[Array, Fact("deg", "Incidence", needs="the site, tilt, azimuth and times")]
-    largest_incidence: Annotated[
-        Array, Fact("deg", "Largest incidence", needs="the site, tilt, azimuth and times")
-    ]
-    from_noon: Annotated[
-        Array,
-        Fact("s", "Time from solar noon", show="min", needs="the site, tilt, azimuth and times"),
-    ]
+    tilt: Annotated[Array, Fact("deg", "Tilt", needs="test.tilt")]
+    azimuth: Annotated[Array, Fact("deg", "Azimuth", needs="test.azimuth")]
+    incidence: Annotated[Array, Fact("deg", "Incidence", needs=SITED)]
+    largest_incidence: Annotated[Array, Fact("deg", "Largest incidence", needs=SITED)]
+    from_noon: Annotated[Array, Fact("s", "Time from solar noon", show="min", needs=SITED)]
     diffuse_fraction: Annotated[
-        Array, Fact("1", "Diffuse fraction", show="%", needs="the channel diffuse_irradiance")
+        Array, Fact("1", "Diffuse fraction", show="%", needs="channels.diffuse_irradiance")
     ]
     pumping_power: Annotated[Array, Fact("W", "Pumping power", result=True)]
     distinct: Annotated[Mask, Fact("truth", "Overlaps no earlier period")]
+
+    @property
+    def span(self) -> tuple[float | None, float | None]:
+        """When the first began and the last ended."""
+        if self.start is None or self.end is None or not len(self):
+            return None, None
+        return float(self.start.min()), float(self.end.max())
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -139,51 +122,89 @@ class Levels(Items):
     level_excess: Annotated[Array, Fact("K", "Above ambient")]
     level_points: Annotated[Array, Fact("1", "Points")]
     level_mornings: Annotated[Array, Fact("1", "Before noon")]
-    level_pairs: Annotated[
-        Array, Fact("1", "Pairs about noon", needs="the site, tilt, azimuth and times")
-    ]
+    level_pairs: Annotated[Array, Fact("1", "Pairs about noon", needs=SITED)]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class BudgetRows(Items):
+    """What each source of error adds to the expanded uncertainty of the line."""
+
+    error_kind: Annotated[Sequence[str], Fact("text", "Kind")]
+    in_efficiency: Annotated[Array, Fact("1", "In a mean point")]
+    in_intercept: Annotated[Array, Fact("1", "In the intercept")]
+    in_slope: Annotated[Array, Fact("W/(m2 K)", "In the slope")]
+
+
+_POINTS = Listed(
+    "Data points",
+    columns=(
+        *(
+            "efficiency",
+            "efficiency_uncertainty",
+            "reduced_temperature",
+            "dimensionless_temperature",
+        ),
+        *("mean_inlet", "mean_ambient", "mean_irradiance", "mean_flow", "specific_heat"),
+        *(
+            "rise_integral",
+            "irradiation",
+            "rise_discrepancy",
+            "mean_pressure_drop",
+            "pumping_power",
+        ),
+        *("tilt", "azimuth", "incidence", "from_noon", "diffuse_fraction", "mean_wind"),
+        *("nozzle_velocity", "net_longwave"),
+    ),
+)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Efficiency(Facts):
-    """The line is intercept - slope x, and the curve c0 - c1 x - c2 x²."""
+    """The line is intercept − slope x, and the curve c0 − c1 x − c2 x²."""
 
-    period: Annotated[Periods | None, Listed("Data points")] = None
+    period: Annotated[Periods | None, _POINTS] = None
     level: Annotated[Levels | None, Listed("Inlet levels")] = None
-    point_count: Annotated[float | None, Fact("1", "Points", result=True)] = None
-    level_count: Annotated[float | None, Fact("1", "Inlet levels")] = None
-    area: Annotated[float | None, Fact("m2", "Reference area")] = None
-    intercept: Annotated[
-        float | None, Fact("1", "Intercept", result=True, needs="enough distinct points")
+    budget: Annotated[BudgetRows | None, Listed("Uncertainty budget (k = 2)")] = None
+    point_count: Annotated[Figure, Fact("1", "Points", result=True, needs="test.log")] = None
+    test_flow: Annotated[Figure, Fact("kg/s", "Mean flow", needs="channels.mass_flow")] = None
+    level_count: Annotated[
+        Figure, Fact("1", "Inlet levels", needs="channels.inlet_temperature")
     ] = None
-    intercept_standard_error: Annotated[
-        float | None, Fact("1", "Intercept, standard error", result=True)
+    area: Annotated[
+        Figure, Fact("m2", "Reference area", result=True, needs="the collector's area")
     ] = None
-    slope: Annotated[
-        float | None, Fact("W/(m2 K)", "Slope", result=True, needs="enough distinct points")
+    transposed: Annotated[
+        bool | None,
+        Fact("truth", "Irradiance is estimated from the horizontal", needs="channels.irradiance"),
     ] = None
-    slope_standard_error: Annotated[
-        float | None, Fact("W/(m2 K)", "Slope, standard error", result=True)
-    ] = None
-    curve_c0: Annotated[
-        float | None, Fact("1", "Curve c0", result=True, needs="enough distinct points")
-    ] = None
-    curve_c0_standard_error: Annotated[
-        float | None, Fact("1", "Curve c0, standard error", result=True)
-    ] = None
-    curve_c1: Annotated[
-        float | None, Fact("W/(m2 K)", "Curve c1", result=True, needs="enough distinct points")
-    ] = None
-    curve_c1_standard_error: Annotated[
-        float | None, Fact("W/(m2 K)", "Curve c1, standard error", result=True)
-    ] = None
-    curve_c2: Annotated[
-        float | None, Fact("W2/(m4 K2)", "Curve c2", result=True, needs="enough distinct points")
-    ] = None
-    curve_c2_standard_error: Annotated[
-        float | None, Fact("W2/(m4 K2)", "Curve c2, standard error", result=True)
-    ] = None
+    intercept: Annotated[Figure, coefficient("1", "Intercept")] = None
+    intercept_standard_error: Annotated[Figure, standard_error("1", "Intercept")] = None
+    slope: Annotated[Figure, coefficient("W/(m2 K)", "Slope")] = None
+    slope_standard_error: Annotated[Figure, standard_error("W/(m2 K)", "Slope")] = None
+    curve_c0: Annotated[Figure, coefficient("1", "Curve c0")] = None
+    curve_c0_standard_error: Annotated[Figure, standard_error("1", "Curve c0")] = None
+    curve_c1: Annotated[Figure, coefficient("W/(m2 K)", "Curve c1")] = None
+    curve_c1_standard_error: Annotated[Figure, standard_error("W/(m2 K)", "Curve c1")] = None
+    curve_c2: Annotated[Figure, coefficient("W2/(m4 K2)", "Curve c2")] = None
+    curve_c2_standard_error: Annotated[Figure, standard_error("W2/(m4 K2)", "Curve c2")] = None
+    eta0: Annotated[Figure, coefficient("1", "η0, hemispherical")] = None
+    eta0_standard_error: Annotated[Figure, standard_error("1", "η0")] = None
+    a1: Annotated[Figure, coefficient("W/(m2 K)", "a1")] = None
+    a1_standard_error: Annotated[Figure, standard_error("W/(m2 K)", "a1")] = None
+    a2: Annotated[Figure, coefficient("W/(m2 K2)", "a2")] = None
+    a2_standard_error: Annotated[Figure, standard_error("W/(m2 K2)", "a2")] = None
+    a3: Annotated[Figure, coefficient("J/(m3 K)", "a3")] = None
+    a3_standard_error: Annotated[Figure, standard_error("J/(m3 K)", "a3")] = None
+    a4: Annotated[Figure, coefficient("1", "a4")] = None
+    a4_standard_error: Annotated[Figure, standard_error("1", "a4")] = None
+    a6: Annotated[Figure, coefficient("s/m", "a6")] = None
+    a6_standard_error: Annotated[Figure, standard_error("s/m", "a6")] = None
+    weighted_eta0: Annotated[Figure, coefficient("1", "η0, weighted fit")] = None
+    weighted_a1: Annotated[Figure, coefficient("W/(m2 K)", "a1, weighted fit")] = None
+    weighted_a2: Annotated[Figure, coefficient("W/(m2 K2)", "a2, weighted fit")] = None
     next_points: Annotated[str | None, Fact("text", "What to measure next")] = None
+    basis: str = "mean"
+    """The fluid temperature in the reduced temperature."""
     rejected: tuple[Array, Array] | None = None
     """Where the stretches begin and end in which no period could start."""
     line: Fit | None = None

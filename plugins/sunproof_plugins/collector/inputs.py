@@ -1,17 +1,13 @@
-"""What a dossier says of a collector and its efficiency test, and what a ruleset may set."""
+"""What a dossier says of a steady test of a collector, and what a ruleset may set."""
 
 from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
 from sunproof.physics import HEADINGS, Tracking
-from sunproof.plugin import Channels, Device, DeviceClass, Instant, Log, Model, Points, Unit
-from sunproof_plugins.rig.instruments import Difference, Instruments, Pressure, Seconds, Share
+from sunproof.plugin import Channels, Instant, Log, Model, Points, Unit
+from sunproof_plugins.rig.instruments import Difference, Seconds, Share
 from sunproof_plugins.rig.stream import STREAM_CHANNELS, Apparatus
-
-Area = Annotated[float, Unit("m2", above=0)]
-Flow = Annotated[float, Unit("kg/s", above=0)]
-Temperature = Annotated[float, Unit("degC")]
 
 CHANNELS = Channels(
     **STREAM_CHANNELS,
@@ -20,47 +16,12 @@ CHANNELS = Channels(
     ambient_temperature="degC",
     temperature_rise="K",
     wind_speed="m/s",
+    horizontal_irradiance="W/m2",
+    longwave_irradiance="W/m2",
+    radiant_temperature="degC",
+    incidence_angle="deg",
+    reported_efficiency="1",
 ).also_called(HEADINGS)
-
-
-class Construction(Model):
-    """The parts of a collector, in words. Write `none` for a part that it lacks."""
-
-    dimensions: str | None = None
-    cover: str | None = None
-    reflector: str | None = None
-    absorber: str | None = None
-    air_space: str | None = None
-    insulation: str | None = None
-
-
-class Collector(Device):
-    """A solar collector."""
-
-    aperture_area: Area | None = None
-    gross_area: Area | None = None
-    absorber_area: Area | None = None
-    concentrating: bool = False
-    construction: Construction | None = None
-    mass: Annotated[float, Unit("kg", above=0)] | None = None
-    fluid_volume: Annotated[float, Unit("m3", above=0, show="l")] | None = None
-    minimum_temperature: Temperature | None = None
-    maximum_temperature: Temperature | None = None
-    minimum_flow: Flow | None = None
-    maximum_flow: Flow | None = None
-    design_flow: Flow | None = None
-    maximum_pressure: Pressure | None = None
-    climate_class: Literal["C", "B", "A", "A+"] | None = None
-    """The class of ISO 9806 for which its durability is tested."""
-    frost_resistant: bool | None = None
-    """Whether the maker claims that it withstands freezing."""
-    polymer_channels: bool | None = None
-    """Whether the fluid runs in plastic or rubber."""
-
-
-_ADVICE = ("data-integrity",)
-LIQUID = DeviceClass("Liquid collector", Collector, instruments=Instruments, advisories=_ADVICE)
-AIR = DeviceClass("Air collector", Collector, instruments=Instruments, advisories=_ADVICE)
 
 
 class Period(Model):
@@ -82,6 +43,19 @@ class Period(Model):
         return self
 
 
+class Simulator(Model):
+    """The lamps of an indoor test."""
+
+    air_mass: Annotated[float, Unit("1", at_least=0)] | None = None
+    """That of the sunlight which its spectrum matches."""
+    uniformity: Share | None = None
+    """The largest departure from the mean irradiance over the aperture."""
+    collimation: Annotated[float, Unit("deg", at_least=0)] | None = None
+    """The angle within which 95 % of the light arrives."""
+    view_factor: Annotated[float, Unit("1", at_least=0, at_most=1)] | None = None
+    """From the collector to the lamps."""
+
+
 class EfficiencyTest(Apparatus):
     """A steady-state efficiency test."""
 
@@ -89,6 +63,8 @@ class EfficiencyTest(Apparatus):
     azimuth: Annotated[float, Unit("deg", at_least=0, at_most=360)] | None = None
     """Clockwise from north."""
     tracking: Tracking = "fixed"
+    simulator: Simulator | None = None
+    """For an indoor test. The channel incidence_angle then replaces the sun's position."""
     ground_reflectance: Share | None = None
     reflection_shield: bool | None = None
     outlet_height: Annotated[float, Unit("m")] | None = None
@@ -112,6 +88,10 @@ class EfficiencySettings(Model):
 
     area: Literal["aperture", "gross"] = "aperture"
     temperature: Literal["mean", "inlet"] = "mean"
+    curve: Literal["reduced-temperature", "iso-9806"] = "reduced-temperature"
+    """`iso-9806` adds the fit of η0, a1 and a2."""
+    reference_wind: Annotated[float, Unit("m/s", at_least=0)] = 0.0
+    """What the wind terms of ISO 9806 subtract from the air speed."""
     level_gap: Difference | None = None
     """A wider gap between sorted inlet temperatures starts a new level."""
     symmetry_tolerance: Seconds | None = None

@@ -37,27 +37,36 @@ def summarise(periods: Periods, reduction: Reduction, context: Context) -> Effic
     """Return the facts of a test that has these periods."""
     rows = np.flatnonzero(periods.distinct)
     x, efficiency = periods.reduced_temperature[rows], periods.efficiency[rows]
+    notes = reduction.notes
     line, curve = least_squares([1, -x], efficiency), least_squares([1, -x, -x * x], efficiency)
+    excess = (periods.mean_inlet - periods.mean_ambient)[rows]
+    if line and np.nanmax(excess) - np.nanmin(excess) <= (reduction.settings.level_gap or 0):
+        # x then varies with the efficiency itself, and a fit would show only that.
+        line = curve = None
+        notes += ("The points share one inlet level, so they give no curve.",)
     levels = _levels(periods, rows, reduction)
-    timed = periods.start is not None and periods.end is not None and len(rows)
+    start, end = periods.span
     return Efficiency(
-        start=float(np.min(np.asarray(periods.start))) if timed else None,
-        end=float(np.max(np.asarray(periods.end))) if timed else None,
-        notes=reduction.stream.notes,
+        start=start,
+        end=end,
+        notes=notes,
         period=periods,
         level=levels,
         point_count=len(rows),
         level_count=None if levels is None else len(levels),
+        test_flow=periods.mean_flow.mean() if len(periods) else None,
         area=reduction.area,
+        transposed=reduction.transposed,
+        basis=reduction.settings.temperature,
         next_points=None if levels is None else _advice(levels, context),
         line=line,
         curve=curve,
-        **_named(line, "intercept", "slope"),
-        **_named(curve, "curve_c0", "curve_c1", "curve_c2"),
+        **named(line, "intercept", "slope"),
+        **named(curve, "curve_c0", "curve_c1", "curve_c2"),
     )
 
 
-def _named(fit: Fit | None, *names: str) -> dict[str, Any]:
+def named(fit: Fit | None, *names: str) -> dict[str, Any]:
     if fit is None:
         return {}
     keys = (*names, *(f"{name}_standard_error" for name in names))

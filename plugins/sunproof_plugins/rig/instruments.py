@@ -10,6 +10,7 @@ Share = Annotated[float, Unit("1", at_least=0, show="%")]
 Difference = Annotated[float, Unit("K", at_least=0)]
 Seconds = Annotated[float, Unit("s", at_least=0)]
 Length = Annotated[float, Unit("m", above=0, show="mm")]
+Irradiance = Annotated[float, Unit("W/m2", at_least=0)]
 Pressure = Annotated[float, Unit("Pa", at_least=0)]
 
 
@@ -48,6 +49,16 @@ class Pyranometer(Meter):
     calibration_curve: bool | None = None
     tilt_response: Share | None = None
     cosine_response: Share | None = None
+    response_time: Seconds | None = None
+    """To 95 %."""
+    thermal_offset: Irradiance | None = None
+    """At 200 W/m² of net long-wave radiation."""
+    temperature_change_offset: Irradiance | None = None
+    """At 5 K/h."""
+    total_offset: Irradiance | None = None
+    yearly_drift: Share | None = None
+    directional_response: Irradiance | None = None
+    signal_processing_error: Irradiance | None = None
 
 
 class Thermometer(Instrument):
@@ -84,6 +95,8 @@ class Instruments(Model):
 
     pyranometer: Pyranometer | None = None
     temperature: Thermometer | None = None
+    ambient_temperature: Thermometer | None = None
+    """If it differs from the fluid's sensors."""
     temperature_difference: DifferenceSensor | None = None
     flow_meter: Meter | None = None
     recorder: Recorder | None = None

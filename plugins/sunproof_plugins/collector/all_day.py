@@ -1,0 +1,122 @@
+"""A collector's efficiency over a whole day, after NBSIR 84-2845, Table 4."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Annotated
+
+import numpy as np
+
+from sunproof.plugin import (
+    Array,
+    Axis,
+    Channels,
+    Context,
+    Fact,
+    Facts,
+    Items,
+    Listed,
+    Method,
+    Model,
+    Plot,
+    Points,
+    Series,
+)
+from sunproof_plugins.collector.device import COLLECTORS
+from sunproof_plugins.collector.efficiency import CollectorEfficiency
+from sunproof_plugins.collector.facts import Figure
+from sunproof_plugins.collector.modifier import beam_modifier
+from sunproof_plugins.collector.references import chosen_run, known_b0
+
+_HOUR = 3600.0
+_NEEDS = "an efficiency curve on inlet temperature, b0, and every cell of the hours"
+
+
+class AllDayInputs(Model):
+    hours: Annotated[
+        Points | None,
+        Channels(
+            inlet_temperature="degC",
+            ambient_temperature="degC",
+            irradiance="W/m2",
+            incidence_angle="deg",
+        ),
+    ] = None
+    """A row for each hour, or for each `duration`."""
+    curve: str | None = None
+    """The name of the efficiency test, if the dossier has several."""
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Hours(Items):
+    irradiance: Annotated[Array, Fact("W/m2", "Irradiance")]
+    normal_efficiency: Annotated[Array, Fact("1", "Efficiency at normal incidence")]
+    modifier: Annotated[Array, Fact("1", "Modifier")]
+    output: Annotated[Array, Fact("W/m2", "Output")]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class AllDayFacts(Facts):
+    hour: Annotated[Hours | None, Listed("The day, hour by hour")] = None
+    daily_irradiation: Annotated[Figure, Fact("J/m2", "Irradiation", result=True, show="Wh/m2")] = (
+        None
+    )
+    daily_output: Annotated[Figure, Fact("J/m2", "Output", result=True, show="Wh/m2")] = None
+    all_day_efficiency: Annotated[
+        Figure, Fact("1", "All-day efficiency", result=True, needs=_NEEDS)
+    ] = None
+
+
+def hourly_output(
+    irradiance: Array, normal_efficiency: Array, modifier: Array, intercept: float
+) -> Array:
+    """Return the heat [W/m²] of each hour. The pump stops in an hour that would lose heat."""
+    gain = irradiance * (normal_efficiency + intercept * (modifier - 1))
+    return np.where(irradiance <= 0, 0, np.maximum(gain, 0))
+
+
+class AllDayEfficiency(Method[AllDayInputs, Model, AllDayFacts]):
+    title = "All-day efficiency"
+    devices = COLLECTORS
+
+    def calculate(self, test: AllDayInputs, settings: Model, context: Context) -> AllDayFacts:
+        run = chosen_run(CollectorEfficiency, test.curve, "curve", context)
+        if (
+            test.hours is None
+            or run is None
+            or run.facts.line is None
+            or run.facts.basis != "inlet"
+        ):
+            return AllDayFacts()
+        data, (intercept, slope) = context.read(test.hours), run.facts.line.coefficients
+        sun = data.values("irradiance")
+        # The line, since the day's first and last hours lie far beyond the curve's points.
+        excess = data.values("inlet_temperature") - data.values("ambient_temperature")
+        normal = intercept - slope * excess / sun
+        modifier = beam_modifier(data.values("incidence_angle"), known_b0(context))
+        output, length = (
+            hourly_output(sun, normal, modifier, intercept),
+            test.hours.duration or _HOUR,
+        )
+        return AllDayFacts(
+            hour=Hours(
+                labels=[f"row {row + 1}" for row in range(data.rows)],
+                irradiance=sun,
+                normal_efficiency=np.maximum(normal, 0),
+                modifier=modifier,
+                output=output,
+            ),
+            daily_irradiation=sun.sum() * length,
+            daily_output=output.sum() * length,
+            all_day_efficiency=output.sum() / sun.sum(),
+        )
+
+    def plots(
+        self, test: AllDayInputs, settings: Model, context: Context, facts: AllDayFacts
+    ) -> Iterator[Plot]:
+        if hours := facts.hour:
+            rows = np.arange(len(hours)) + 1
+            layers = [
+                Series("Irradiance", rows, hours.irradiance),
+                Series("Output", rows, hours.output, "bars"),
+            ]
+            yield Plot("The day", Axis("Row of the table"), Axis("Power", "W/m2"), layers)

@@ -1,0 +1,90 @@
+"""What a dossier says of a collector."""
+
+from typing import Annotated, Literal
+
+from pydantic import field_validator
+
+from sunproof.plugin import Day, Device, DeviceClass, Model, Unit
+from sunproof_plugins.rig.instruments import Instruments, Pressure
+
+Area = Annotated[float, Unit("m2", above=0)]
+Flow = Annotated[float, Unit("kg/s", above=0)]
+Mass = Annotated[float, Unit("kg", above=0)]
+Temperature = Annotated[float, Unit("degC")]
+
+COLLECTORS = ("liquid-collector", "air-collector")
+
+
+class Construction(Model):
+    """The parts of a collector, in words. Write `none` for a part that it lacks."""
+
+    dimensions: str | None = None
+    cover: str | None = None
+    reflector: str | None = None
+    absorber: str | None = None
+    air_space: str | None = None
+    insulation: str | None = None
+
+
+class Part(Model):
+    """A part that stores heat."""
+
+    role: Literal["absorber", "fluid", "insulation", "outer-cover", "second-cover"]
+    mass: Mass
+    specific_heat: Annotated[float, Unit("J/(kg K)", above=0)]
+
+
+class DryDay(Model):
+    """A day in the sun without fluid, before the thermal tests."""
+
+    day: Day
+    irradiation: Annotated[float, Unit("J/m2", at_least=0, show="kJ/m2")]
+
+
+class Collector(Device):
+    """A solar collector."""
+
+    aperture_area: Area | None = None
+    gross_area: Area | None = None
+    absorber_area: Area | None = None
+    concentrating: bool = False
+    unglazed: bool | None = None
+    """Whether it is sensitive to wind and long-wave radiation."""
+    construction: Construction | None = None
+    mass: Mass | None = None
+    fluid_volume: Annotated[float, Unit("m3", above=0, show="l")] | None = None
+    minimum_temperature: Temperature | None = None
+    maximum_temperature: Temperature | None = None
+    minimum_flow: Flow | None = None
+    maximum_flow: Flow | None = None
+    design_flow: Flow | None = None
+    maximum_pressure: Pressure | None = None
+    climate_class: Literal["C", "B", "A", "A+"] | None = None
+    """The class of ISO 9806 for which its durability is tested."""
+    frost_resistant: bool | None = None
+    """Whether the maker claims that it withstands freezing."""
+    polymer_channels: bool | None = None
+    """Whether the fluid runs in plastic or rubber."""
+    climate_class: Literal["C", "B", "A", "A+"] | None = None
+    """The class of ISO 9806 for which its durability is tested."""
+    frost_resistant: bool | None = None
+    """Whether the maker claims that it withstands freezing."""
+    polymer_channels: bool | None = None
+    """Whether the fluid runs in plastic or rubber."""
+    b0: Annotated[float, Unit("1", at_least=-1, at_most=1)] | None = None
+    """The incidence angle modifier's coefficient, if it is known without a test."""
+    parts: tuple[Part, ...] = ()
+    """For the calculated thermal capacity."""
+    dry_exposure: tuple[DryDay, ...] = ()
+
+    @field_validator("dry_exposure")
+    @classmethod
+    def _each_day_once(cls, days: tuple[DryDay, ...]) -> tuple[DryDay, ...]:
+        if len({entry.day for entry in days}) < len(days):
+            raise ValueError("a day stands twice; give each once")
+        return days
+
+
+_ADVICE = ("data-integrity",)
+LIQUID = DeviceClass("Liquid collector", Collector, instruments=Instruments, advisories=_ADVICE)
+AIR = DeviceClass("Air collector", Collector, instruments=Instruments, advisories=_ADVICE)

@@ -1,0 +1,1 @@
+"""The collector model of ISO 9806: its fits, conversions and ratings."""
