@@ -1,0 +1,192 @@
+"""The method `interlaboratory`: replicate results of one quantity from several laboratories."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Annotated
+
+import numpy as np
+
+from sunproof.plugin import (
+    AnyQuantity,
+    Array,
+    Axis,
+    Channels,
+    Context,
+    Data,
+    Device,
+    DeviceClass,
+    Fact,
+    Facts,
+    Items,
+    Level,
+    Listed,
+    Method,
+    Model,
+    Plot,
+    Points,
+    Reading,
+    Series,
+    Unit,
+)
+from sunproof_plugins.interlab.statistics import algorithm_a, critical_h, critical_k, precision
+
+STUDY = DeviceClass("Interlaboratory study", Device)
+
+_VALUES = "the channels laboratory and value"
+_COLUMNS = ("cell_mean", "cell_sd", "h", "k", "z", "en")
+
+
+class StudyInputs(Model):
+    points: Annotated[Points, Channels(laboratory="text", value="any", uncertainty="any")]
+    """A row for each result. `uncertainty` is the laboratory's own, expanded."""
+    assigned_value: AnyQuantity | None = None
+    """With its expanded uncertainty. By default, the robust mean of the laboratories."""
+    proficiency_sd: AnyQuantity | None = None
+    """The standard deviation for z scores. By default, the robust one of the laboratories."""
+
+
+class StudySettings(Model):
+    significance: Annotated[float, Unit("1", above=0, at_most=0.5, show="%")] | None = None
+    """The level of the critical values of h and k."""
+    limit_factor: float | None = None
+    """What turns a standard deviation into the limit on the difference of two results."""
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Participants(Items):
+    replicates: Annotated[Array, Fact("1", "Results")]
+    cell_mean: Annotated[Array, Fact("any", "Mean", result=True)]
+    cell_sd: Annotated[Array, Fact("any", "Standard deviation", needs="a second result")]
+    h: Annotated[Array, Fact("1", "h", result=True, needs="results that differ")]
+    k: Annotated[Array, Fact("1", "k", result=True, needs="two results that differ")]
+    critical_k: Annotated[Array, Fact("1", "Critical k", needs="a second result")]
+    z: Annotated[Array, Fact("1", "z", result=True, needs="test.proficiency_sd")]
+    en: Annotated[Array, Fact("1", "En", result=True, needs="the channel uncertainty")]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class StudyFacts(Facts):
+    participant: Annotated[
+        Participants | None, Listed("Laboratories", console=True, columns=_COLUMNS)
+    ] = None
+    mean: Annotated[float | None, Fact("any", "Mean", result=True, needs=_VALUES)] = None
+    repeatability_sd: Annotated[
+        float | None,
+        Fact("any", "Repeatability standard deviation", result=True, needs="replicate results"),
+    ] = None
+    reproducibility_sd: Annotated[
+        float | None,
+        Fact("any", "Reproducibility standard deviation", result=True, needs="a second laboratory"),
+    ] = None
+    repeatability_limit: Annotated[
+        float | None, Fact("any", "Repeatability limit", result=True)
+    ] = None
+    reproducibility_limit: Annotated[
+        float | None, Fact("any", "Reproducibility limit", result=True)
+    ] = None
+    critical_h: Annotated[
+        float | None, Fact("1", "Critical h", result=True, needs="a third laboratory")
+    ] = None
+    assigned_value: Annotated[float | None, Fact("any", "Assigned value", result=True)] = None
+    proficiency_sd: Annotated[
+        float | None, Fact("any", "Standard deviation for z", result=True)
+    ] = None
+
+
+class Interlaboratory(Method[StudyInputs, StudySettings, StudyFacts]):
+    title = "Interlaboratory study"
+    devices = ("interlaboratory-study",)
+
+    def calculate(self, test: StudyInputs, settings: StudySettings, context: Context) -> StudyFacts:
+        data = context.read(test.points)
+        rows = rows_by_laboratory(data, np.isfinite(data.values("value")), context)
+        if not rows:
+            return StudyFacts()
+        unit = data.columns["value"].unit
+        found = precision([data.values("value")[own] for own in rows.values()])
+        assigned, spread = _reference(test, found.means, unit, context)
+        stated = _stated_uncertainties(data, list(rows.values()), unit, context)
+        significance, factor = settings.significance or np.nan, settings.limit_factor or np.nan
+        skipped = data.rows - int(found.counts.sum())
+        return StudyFacts(
+            unit=unit,
+            notes=[f"Rows without a value, left out: {skipped}."] if skipped else [],
+            participant=Participants(
+                labels=list(rows),
+                locations=[data.locate(own[0]) for own in rows.values()],
+                replicates=found.counts,
+                cell_mean=found.means,
+                cell_sd=found.deviations,
+                h=found.h,
+                k=found.k,
+                critical_k=critical_k(found.counts, significance),
+                z=(found.means - assigned) / spread,
+                en=(found.means - assigned) / np.hypot(stated, assigned.uncertainty or 0),
+            ),
+            mean=found.mean,
+            repeatability_sd=found.repeatability,
+            reproducibility_sd=found.reproducibility,
+            repeatability_limit=factor * found.repeatability,
+            reproducibility_limit=factor * found.reproducibility,
+            critical_h=critical_h(len(rows), significance),
+            assigned_value=assigned,
+            proficiency_sd=spread,
+        )
+
+    def plots(
+        self, test: StudyInputs, settings: StudySettings, context: Context, facts: StudyFacts
+    ) -> Iterator[Plot]:
+        if not (labs := facts.participant):
+            return
+        place, axis = np.arange(len(labs)), Axis("Laboratory", categories=labs.labels or ())
+        limit = facts.critical_h or np.nan
+        levels = [Level("Critical value", side * limit) for side in (1, -1) if np.isfinite(limit)]
+        yield Plot("Mandel's h", axis, Axis("h"), [Series("h", place, labs.h, "bars"), *levels])
+        critical = Series("Critical value", place, labs.critical_k, "dashed")
+        yield Plot("Mandel's k", axis, Axis("k"), [Series("k", place, labs.k, "bars"), critical])
+
+
+def rows_by_laboratory(data: Data, usable: np.ndarray, context: Context) -> dict[str, list[int]]:
+    """Return each laboratory's usable rows, in the order of the file."""
+    rows: dict[str, list[int]] = {}
+    for row, name in enumerate(data.texts.get("laboratory", ())):
+        if usable[row] and not name:
+            message = f"the result in {data.locate(row)} has no laboratory"
+            raise context.refuse(("points",), message, "Name it in every row.")
+        if usable[row]:
+            rows.setdefault(name, []).append(row)
+    return rows
+
+
+def _reference(
+    test: StudyInputs, means: Array, unit: str, context: Context
+) -> tuple[Reading, float]:
+    centre, spread = algorithm_a(means)
+    assigned = Reading(centre, 2 * 1.25 * spread / np.sqrt(len(means)))
+    for key, wanted in (("assigned_value", unit), ("proficiency_sd", _difference(unit))):
+        try:
+            if (written := getattr(test, key)) and key == "assigned_value":
+                assigned = written.to(wanted)
+            elif written:
+                spread = written.to(wanted)
+        except ValueError as error:
+            raise context.refuse((key,), f"{key}: {error}", "Use the unit of the values.") from None
+    return assigned, spread if spread > 0 else np.nan
+
+
+def _stated_uncertainties(
+    data: Data, cells: Sequence[list[int]], unit: str, context: Context
+) -> Array:
+    column = data.columns.get("uncertainty")
+    if column and column.unit != _difference(unit):
+        raise context.refuse(
+            ("points", "channels", "uncertainty"),
+            "uncertainty and value differ in dimension",
+            f"Give the uncertainty in {_difference(unit)} or a multiple of it.",
+        )
+    stated = np.array([np.fmin.reduce(data.values("uncertainty")[own]) for own in cells])
+    return np.where(stated >= 0, stated, np.nan)
+
+
+def _difference(unit: str) -> str:
+    return "K" if unit == "degC" else unit

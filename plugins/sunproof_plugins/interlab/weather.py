@@ -1,0 +1,166 @@
+"""The method `flat-plate-model`: the theoretical curve, and what the weather does to a test."""
+
+import itertools
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Annotated
+
+import numpy as np
+
+from sunproof.physics import Fit, least_squares
+from sunproof.plugin import (
+    Array,
+    Axis,
+    Band,
+    Context,
+    Fact,
+    Facts,
+    Items,
+    Listed,
+    Method,
+    Model,
+    Plot,
+    Series,
+    Unit,
+)
+from sunproof_plugins.collector.efficiency import CollectorEfficiency
+from sunproof_plugins.collector.references import chosen_run
+from sunproof_plugins.interlab.flat_plate import Conditions, FlatPlate, efficiency
+from sunproof_plugins.interlab.points import MeasuredPoints
+
+REDUCED = Axis("(Inlet − ambient) / irradiance", "m2 K/W")
+EFFICIENCY = Axis("Efficiency on aperture area")
+WEATHER_NEEDED = "wind, diffuse fraction, incidence, tilt, flow and specific heat for each point"
+
+_CURVE_POINTS = 13
+
+
+class Weather(Model):
+    irradiance: Annotated[float, Unit("W/m2", above=0)]
+    ambient_temperature: Annotated[float, Unit("degC")]
+    wind_speed: Annotated[float, Unit("m/s", at_least=0)]
+    diffuse_fraction: Annotated[float, Unit("1", at_least=0, at_most=1)]
+    incidence_angle: Annotated[float, Unit("deg", at_least=0, at_most=90)]
+
+
+class Reference(Weather):
+    tilt: Annotated[float, Unit("deg", at_least=0, at_most=90)]
+    flow: Annotated[float, Unit("kg/(s m2)", above=0)]
+
+
+class ModelSettings(Model):
+    reference: Reference | None = None
+    """The conditions to which points are corrected. The fluid is water."""
+    allowed: tuple[Weather, Weather] | None = None
+    """The two ends of each range that a test may meet."""
+    span: tuple[Annotated[float, Unit("m2 K/W")], Annotated[float, Unit("m2 K/W")]] | None = None
+    """The reduced temperatures over which the model's line is fitted."""
+
+
+class ModelInputs(Model):
+    collector: FlatPlate
+    corrects: str | None = None
+    """The name of the efficiency test to correct, if the dossier has several."""
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class CorrectedPoints(Items):
+    reduced_temperature: Annotated[Array, Fact("m2 K/W", "Reduced inlet temperature")]
+    measured_efficiency: Annotated[Array, Fact("1", "Measured")]
+    corrected_efficiency: Annotated[
+        Array, Fact("1", "Corrected", result=True, needs=WEATHER_NEEDED)
+    ]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class ModelFacts(Facts):
+    model_intercept: Annotated[float | None, Fact("1", "Model intercept", result=True)] = None
+    model_slope: Annotated[float | None, Fact("W/(m2 K)", "Model slope", result=True)] = None
+    weather_spread_cold: Annotated[
+        float | None, Fact("1", "Spread from allowed weather, cold end", result=True)
+    ] = None
+    weather_spread_hot: Annotated[
+        float | None, Fact("1", "Spread from allowed weather, hot end", result=True)
+    ] = None
+    point: Annotated[CorrectedPoints | None, Listed("Points at reference weather")] = None
+    corrected_intercept: Annotated[
+        float | None, Fact("1", "Corrected intercept", result=True, needs=WEATHER_NEEDED)
+    ] = None
+    corrected_slope: Annotated[float | None, Fact("W/(m2 K)", "Corrected slope", result=True)] = (
+        None
+    )
+    reference: Conditions | None = None
+    curves: tuple[Array, Array, Array, Array] | None = None
+    """Reduced temperatures, with the efficiency at reference, worst and best weather."""
+
+
+class FlatPlateModel(Method[ModelInputs, ModelSettings, ModelFacts]):
+    title = "Flat-plate model"
+    devices = ("liquid-collector", "interlaboratory-study")
+
+    def calculate(self, test: ModelInputs, settings: ModelSettings, context: Context) -> ModelFacts:
+        if settings.reference is None or settings.span is None:
+            return ModelFacts(notes=["The ruleset sets no reference weather."])
+        plate, reference = test.collector, Conditions(**dict(settings.reference))
+        x = np.linspace(*settings.span, _CURVE_POINTS)
+        theory = efficiency(plate, reference, x)
+        worst, best = _extremes(plate, reference, settings.allowed, x)
+        intercept, slope = line_of(least_squares([1, -x], theory))
+        facts = ModelFacts(
+            model_intercept=intercept,
+            model_slope=slope,
+            weather_spread_cold=best[0] - worst[0],
+            weather_spread_hot=best[-1] - worst[-1],
+            reference=reference,
+            curves=(x, theory, worst, best),
+        )
+        if (points := _measured(test, context)) is None:
+            return facts
+        corrected = points.corrected(plate, reference)
+        intercept, slope = line_of(least_squares([1, -points.reduced_temperature], corrected))
+        table = CorrectedPoints(
+            labels=[f"point {number + 1}" for number in range(len(points))],
+            reduced_temperature=points.reduced_temperature,
+            measured_efficiency=points.efficiency,
+            corrected_efficiency=corrected,
+        )
+        return replace(facts, point=table, corrected_intercept=intercept, corrected_slope=slope)
+
+    def plots(
+        self, test: ModelInputs, settings: ModelSettings, context: Context, facts: ModelFacts
+    ) -> Iterator[Plot]:
+        if facts.curves is None:
+            return
+        x, theory, worst, best = facts.curves
+        layers: list[Band | Series] = [
+            Band("Allowed weather", x, worst, best),
+            Series("Model at reference weather", x, theory),
+        ]
+        if points := facts.point:
+            at = points.reduced_temperature
+            layers.append(Series("Measured", at, points.measured_efficiency, "points"))
+            layers.append(Series("Corrected", at, points.corrected_efficiency, "points"))
+        yield Plot("What the weather alone can do", REDUCED, EFFICIENCY, layers)
+
+
+def line_of(fit: Fit | None) -> tuple[float, float]:
+    """Return the intercept and slope of a line, if there is one."""
+    return (np.nan, np.nan) if fit is None else (fit.coefficients[0], fit.coefficients[1])
+
+
+def _extremes(
+    plate: FlatPlate, reference: Conditions, allowed: tuple[Weather, Weather] | None, x: Array
+) -> tuple[Array, Array]:
+    """Return the lowest and highest efficiency over every corner of the allowed weather."""
+    if allowed is None:
+        return x * np.nan, x * np.nan
+    ranges = ([getattr(end, name) for end in allowed] for name in Weather.model_fields)
+    corners = np.array(list(itertools.product(*ranges))).T[:, :, None]
+    varied = replace(reference, **dict(zip(Weather.model_fields, corners, strict=True)))
+    curves = efficiency(plate, varied, x)
+    return curves.min(axis=0), curves.max(axis=0)
+
+
+def _measured(test: ModelInputs, context: Context) -> MeasuredPoints | None:
+    chosen = chosen_run(CollectorEfficiency, test.corrects, "corrects", context)
+    return MeasuredPoints.of_test(chosen, test.collector.area) if chosen else None
