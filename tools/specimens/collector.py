@@ -68,7 +68,11 @@ instruments:
     tilt_response: 0.2 %
     cosine_response: 0.7 %
   temperature: {accuracy: 0.1 K, precision: 0.05 K, scale_division: 0.01 K}
-  temperature_difference: {type: thermopile, accuracy: 0.05 K, precision: 0.02 K, scale_division: 0.01 K}
+  temperature_difference:
+    type: thermopile
+    accuracy: 0.05 K
+    precision: 0.02 K
+    scale_division: 0.01 K
   flow_meter: {accuracy: 0.5 %}
   pressure_drop: {accuracy: 2 Pa}
   clock: {accuracy: 0.01 %}
@@ -220,7 +224,7 @@ def air_heater():
         .replace("  fluid_volume: 1.4 l\n", "")
     )
     instruments = INSTRUMENTS.replace(
-        "thermopile,", "thermopile, junctions: 6, wire_diameter: 0.25 mm,"
+        "thermopile", "thermopile\n    junctions: 6\n    wire_diameter: 0.25 mm"
     ).replace(
         "  flow_meter: {accuracy: 0.5 %}\n",
         "  nozzle_pressure: {accuracy: 0.5 %, scale_division: 0.1 %}\n"

@@ -145,8 +145,9 @@ def round_robin(random):
         efficiency *= 1.789 / 1.96 if name == "H" else 1
         efficiency += random.normal(0, 0.003, 16)
         rows += [
-            f"{name},{efficiency[i]:.3f},{inlet[i]:.1f},{ambient[i]:.1f},{sun[i] * pyranometer:.0f},"
-            f"{wind[i]:.1f},{100 * diffuse[i]:.0f},{incidence[i]:.0f},{tilt},0.0358"
+            f"{name},{efficiency[i]:.3f},{inlet[i]:.1f},{ambient[i]:.1f},"
+            f"{sun[i] * pyranometer:.0f},{wind[i]:.1f},{100 * diffuse[i]:.0f},"
+            f"{incidence[i]:.0f},{tilt},0.0358"
             for i in range(16)
         ]
     return rows

@@ -210,10 +210,10 @@ def _with_own_rules(flat: FlatRuleset) -> FlatRuleset:
     text, place = flat.text, flat.place
     rules = dict(flat.rules)
     default_basis = "unverified" if text.basis == "unverified" else "source"
-    for id_, rule in rules.items():
+    for id_, lent in rules.items():
         # Another document's limit is no evidence of what this unseen one says.
-        if text.basis == "unverified" and rule.text.basis in ("source", "confirmed"):
-            rules[id_] = replace(rule, text=rule.text.model_copy(update={"basis": "unverified"}))
+        if text.basis == "unverified" and lent.text.basis in ("source", "confirmed"):
+            rules[id_] = replace(lent, text=lent.text.model_copy(update={"basis": "unverified"}))
     for id_, amendment in text.amend.items():
         here = place.below("amend", id_)
         rules[id_] = _amended(_existing(id_, rules, here, "amend"), amendment, here, default_basis)

@@ -65,12 +65,6 @@ class Collector(Device):
     """Whether the maker claims that it withstands freezing."""
     polymer_channels: bool | None = None
     """Whether the fluid runs in plastic or rubber."""
-    climate_class: Literal["C", "B", "A", "A+"] | None = None
-    """The class of ISO 9806 for which its durability is tested."""
-    frost_resistant: bool | None = None
-    """Whether the maker claims that it withstands freezing."""
-    polymer_channels: bool | None = None
-    """Whether the fluid runs in plastic or rubber."""
     b0: Annotated[float, Unit("1", at_least=-1, at_most=1)] | None = None
     """The incidence angle modifier's coefficient, if it is known without a test."""
     parts: tuple[Part, ...] = ()

@@ -83,7 +83,7 @@ class IncidenceModifier(Method[EfficiencyTest, EfficiencySettings, ModifierFacts
             notes=reduction.notes,
             period=AnglePoints(**vars(periods), modifier=modifier),
             b0=b0,
-            b0_standard_error=np.sqrt(gradient @ fit.covariance @ gradient) if fit else None,
+            b0_standard_error=float(np.sqrt(gradient @ fit.covariance @ gradient)) if fit else None,
             kappa=_tangent_exponent(periods.incidence, modifier),
             modifier_at_50=float(beam_modifier(50, b0)),
             diffuse_modifier=diffuse_modifier(angles, beam_modifier(angles, b0)),

@@ -56,9 +56,12 @@ class Daylight:
         mean = windows.mean(total)
         calm = windows.maximum(total) - windows.minimum(total) < 0.06 * mean
         kept = np.isfinite(mean)
-        parts = (start + block / 2, windows.first, mean, windows.mean(diffuse), calm)
-        time, rows, mean, diffuse, calm = (part[kept] for part in parts)
-        return cls(test, sun, elevation, time, rows, mean, diffuse, calm, horizontal)
+        time, rows, diffuse = (
+            start[kept] + block / 2,
+            windows.first[kept],
+            windows.mean(diffuse)[kept],
+        )
+        return cls(test, sun, elevation, time, rows, mean[kept], diffuse, calm[kept], horizontal)
 
     def clear(self, time: Array) -> Array:
         """Return the clear day's irradiance on the pyranometer."""
