@@ -2,7 +2,7 @@
 
 import sys
 
-from sunproof.cli import main
+from sunproof.cli import run
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(run())

@@ -1,5 +1,6 @@
 """The command line. Each command is a module here that imports its heavy parts when it runs."""
 
+import gc
 import os
 import pkgutil
 import sys
@@ -45,6 +46,17 @@ def application() -> App:
         # Given only its address, a command would be listed in the help without its summary.
         app.command(pkgutil.resolve_name(home), name=name, sort_key=position)
     return app
+
+
+def run() -> int:
+    """Run the command of a process that is Sunproof's alone, and so may be tuned for it."""
+    # Start-up makes many objects and no garbage; searching them for cycles costs a fifth of a run.
+    gc.set_threshold(500_000)
+    # The matrices are tiny, and idle BLAS threads spin on the cores that the file reader needs.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    code = main()
+    gc.freeze()
+    return code
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

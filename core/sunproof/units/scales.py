@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from sunproof.units.common import COMMON
 from sunproof.units.dimension import BASE_UNITS, INSTANT, NUMBER, TEMPERATURE, Dimension
 from sunproof.units.spelling import symbols_of
 
@@ -59,6 +60,14 @@ def scale_to(unit: str, wanted: Dimension) -> Scale:
 
 @functools.cache
 def _symbol(symbol: str) -> Scale:
+    if symbol in COMMON:
+        factor, *powers = COMMON[symbol]
+        return Scale(Dimension((*powers, *[0] * (len(BASE_UNITS) - len(powers)))), factor)
+    return defined(symbol)
+
+
+def defined(symbol: str) -> Scale:
+    """Return what the definitions file makes of one symbol, or raise LookupError."""
     import pint
 
     try:

@@ -6,6 +6,7 @@ An exact number has equal bounds and an unknown one infinite bounds. A truth is 
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -41,7 +42,9 @@ class Number:
     @classmethod
     def within(cls, low: ArrayLike, high: ArrayLike) -> "Number":
         """Return bounded values; a bound that is NaN or has overflowed is no bound."""
-        lows, highs = np.broadcast_arrays(np.asarray(low, float), np.asarray(high, float))
+        lows, highs = np.asarray(low, float), np.asarray(high, float)
+        if lows.shape != highs.shape:
+            lows, highs = np.broadcast_arrays(lows, highs)
         return cls(
             np.where(np.isfinite(lows), lows, -np.inf), np.where(np.isfinite(highs), highs, np.inf)
         )
@@ -51,28 +54,28 @@ class Number:
         """Return truths from what is surely true and what is surely false."""
         return cls.within(np.asarray(true, float), 1.0 - np.asarray(false, float))
 
-    @property
+    @cached_property
     def exact(self) -> Mask:
         return np.asarray(self.low == self.high)
 
-    @property
+    @cached_property
     def known(self) -> Mask:
         """Whether anything at all is known of a number."""
         return np.asarray(np.isfinite(self.low) | np.isfinite(self.high))
 
-    @property
+    @cached_property
     def nominal(self) -> Array:
         return np.where(self.exact, self.low, np.nan)
 
-    @property
+    @cached_property
     def true(self) -> Mask:
         return np.asarray(self.low >= 1)
 
-    @property
+    @cached_property
     def false(self) -> Mask:
         return np.asarray(self.high <= 0)
 
-    @property
+    @cached_property
     def uncertainty(self) -> Array:
         """The expanded uncertainty; 0 where none is known."""
         total = np.sqrt(sum((e**2 for e in self.errors.values()), np.zeros(self.low.shape)))
@@ -82,11 +85,9 @@ class Number:
     def after(self, *operands: "Number | Text") -> "Number":
         """Return this result with what its operands lacked, where that still matters."""
         origins = (o.origin for o in operands if isinstance(o, Number) and o.origin)
-        return replace(
-            self,
-            needs=masked(merged(self.needs, *(o.needs for o in operands)), ~self.exact),
-            origin=self.origin or next(origins, None),
-        )
+        needs = merged(self.needs, *(o.needs for o in operands))
+        needs = masked(needs, ~self.exact) if needs else needs
+        return Number(self.low, self.high, self.errors, needs, self.origin or next(origins, None))
 
     def varying(self, *terms: tuple["Number", Callable[[], ArrayLike]]) -> "Number":
         """Return this result with its operands' errors, each times the derivative given."""
@@ -95,7 +96,7 @@ class Number:
             for source, error in operand.errors.items():
                 share = np.nan_to_num(error * np.asarray(derivative()), posinf=0, neginf=0)
                 errors[source] = errors.get(source, 0) + share
-        return replace(self, errors=errors).after(*(operand for operand, _ in terms))
+        return Number(self.low, self.high, errors).after(*(operand for operand, _ in terms))
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,7 +106,7 @@ class Text:
     values: NDArray[Any]
     needs: Needs = field(default_factory=dict)
 
-    @property
+    @cached_property
     def known(self) -> Mask:
         return np.asarray(np.not_equal(self.values, np.array(None)), dtype=bool)
 
