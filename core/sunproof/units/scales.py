@@ -1,6 +1,7 @@
 """Conversion between a written unit and the one used inside: SI, with °C and degrees."""
 
 import functools
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -12,6 +13,7 @@ from sunproof.units.spelling import symbols_of
 _PINT_BASES = dict(
     zip(("kg", "meter", "second", "kelvin", "degree", "any"), BASE_UNITS, strict=True)
 )
+_DEFINITIONS = Path(__file__).with_name("definitions.txt")
 _ZEROS = {"degC": 0.0, "degF": -160 / 9, "degR": -273.15, "K": -273.15, "kelvin": -273.15}
 
 
@@ -63,6 +65,9 @@ def _symbol(symbol: str) -> Scale:
     if symbol in COMMON:
         factor, *powers = COMMON[symbol]
         return Scale(Dimension((*powers, *[0] * (len(BASE_UNITS) - len(powers)))), factor)
+    # Most words that are tried as a unit are column names, and need not wait for pint.
+    if not _spellings().fullmatch(symbol):
+        raise LookupError(symbol)
     return defined(symbol)
 
 
@@ -79,7 +84,16 @@ def defined(symbol: str) -> Scale:
 
 
 @functools.cache
+def _spellings() -> re.Pattern[str]:
+    """Return a pattern for each name in the definitions file, with any prefix and a plural."""
+    text = re.sub(r"#.*", "", _DEFINITIONS.read_text("utf-8"))
+    prefixes = "|".join(re.findall(r"([A-Za-z]+)-", text))
+    names = "|".join(dict.fromkeys(re.findall(r"\b[A-Za-z]\w*\b(?!-)", text)))
+    return re.compile(f"(?:{prefixes})?(?:{names})s?")
+
+
+@functools.cache
 def _registry() -> Any:
     import pint
 
-    return pint.UnitRegistry(str(Path(__file__).with_name("definitions.txt")))
+    return pint.UnitRegistry(str(_DEFINITIONS))
