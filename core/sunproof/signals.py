@@ -37,9 +37,9 @@ class Timeline:
         """The usual time between rows [s]; NaN with fewer than two."""
         if len(self.time) < 2:
             return float("nan")
-        steps = np.diff(self.time)
+        stride = max(1, len(self.time) // 20_000) | 1
         # The lower median: of two steps, the longer may be the gap.
-        sample = np.sort(steps[:: max(1, len(steps) // 20_000) | 1])
+        sample = np.sort(self.time[1::stride] - self.time[:-1:stride])
         return float(sample[(len(sample) - 1) // 2])
 
     @cached_property

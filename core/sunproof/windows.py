@@ -1,6 +1,6 @@
 """Statistics of a log over many stretches of time at once. The stretches may overlap."""
 
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -33,6 +33,7 @@ class Windows:
         self.stop: Indices = np.maximum(np.where(np.isnan(self.end), 0, stop), self.first)
         """The row after the last of each stretch."""
         self._open_end = open_end
+        self._reduced: dict[tuple[np.ufunc, int], tuple[Array, Array]] = {}
 
     def __len__(self) -> int:
         return len(self.start)
@@ -88,6 +89,16 @@ class Windows:
         """The integral over each stretch [value × s]."""
         return self.mean(values) * (self.end - self.start)
 
+    def sustained(self, values: Array, rows: int) -> tuple[Array, Array]:
+        """Return a level that `rows` successive rows of each stretch stay under, and one they top.
+
+        It looks at whole blocks of rows only, so more extreme such levels may exist.
+        """
+        blocks = [values[offset : len(values) // rows * rows : rows] for offset in range(rows)]
+        inside = _Pieces(-(-self.first // rows), self.stop // rows)
+        tops, floors = reduce(np.maximum, blocks), reduce(np.minimum, blocks)
+        return inside.reduce(np.fmin, tops), inside.reduce(np.fmax, floors)
+
     def rows(self, index: int) -> slice:
         """The rows of one stretch."""
         return slice(int(self.first[index]), int(self.stop[index]))
@@ -127,7 +138,11 @@ class Windows:
         return _Pieces(self.first, self.stop)
 
     def _reduce(self, operation: np.ufunc, values: Array) -> Array:
-        return self._pieces.reduce(operation, values)
+        # Several rules read one signal. Keeping the array keeps its id from being used again.
+        key = operation, id(values)
+        if key not in self._reduced:
+            self._reduced[key] = values, self._pieces.reduce(operation, values)
+        return self._reduced[key][1].copy()
 
 
 class _Pieces:
@@ -136,10 +151,19 @@ class _Pieces:
     def __init__(self, first: Indices, stop: Indices) -> None:
         self._filled = stop > first
         ends = np.column_stack([first[self._filled], stop[self._filled]]).ravel()
+        self._rows = None
+        if len(ends) and 8 * np.sum(ends[1::2] - ends[::2]) < ends.max() - ends.min():
+            # A few short ranges in a long log: gather their rows, and leave the rest unread.
+            lengths = ends[1::2] - ends[::2]
+            stops = np.cumsum(lengths)
+            self._rows = np.arange(stops[-1]) + np.repeat(ends[1::2] - stops, lengths)
+            ends = np.column_stack([stops - lengths, stops]).ravel()
         self._cuts, self._ranges = np.unique(ends, return_inverse=True)
 
     def reduce(self, operation: np.ufunc, values: Array) -> Array:
         result = np.full(len(self._filled), np.nan)
+        if self._rows is not None:
+            values = values[self._rows]
         if len(self._cuts):
             with np.errstate(all="ignore"):
                 pieces = operation.reduceat(values[: self._cuts[-1]], self._cuts[:-1])

@@ -65,3 +65,9 @@ def test_overlapping_stretches_agree_with_numpy(seed, uneven):
     assert windows.integral(values) == pytest.approx(
         [np.trapezoid(values[r], time[r]) for r in rows]
     )
+
+
+def test_short_stretches_far_apart_in_a_long_log():
+    time = np.arange(10_000.0)
+    windows = Windows(Timeline(time), [9000, 10, 12, 20_000], [9004, 14, 13, 20_001])
+    assert windows.mean(time) == pytest.approx([9002, 12, 12.5, np.nan], nan_ok=True)

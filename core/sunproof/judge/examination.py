@@ -253,7 +253,15 @@ class Examined:
         for rule, logic in self._rules() if len(candidates) else ():
             if rule.axis != each or not view.assessor(rule).selected(logic).true:
                 continue
+            # Bounds settle most candidates, at a small part of the cost of exact values.
+            view.scope.refine(each, np.zeros(len(candidates), dtype=bool))
             grades = view.assessor(rule).rule(rule, logic).grades
+            unsettled = (grades == Grade.MISSING) & (accepted | (rule.level == "shall"))
+            if view.scope.approximated and self._sitting.decision_rule != "simple":
+                unsettled = grades >= Grade.PASS  # bounds carry no uncertainty
+            if view.scope.approximated and unsettled.any():
+                view.scope.refine(each, unsettled)
+                grades = np.where(unsettled, view.assessor(rule).rule(rule, logic).grades, grades)
             out = grades >= (Grade.BORDERLINE if (grades == Grade.PASS).any() else Grade.FAIL)
             preferred &= ~out
             if rule.level == "shall" and out.any():

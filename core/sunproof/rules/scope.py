@@ -14,7 +14,7 @@ from sunproof.rules.language.traces import Sampled, Summarised, Trace, biased
 from sunproof.rules.language.types import Expression
 from sunproof.rules.language.values import Number, Text
 from sunproof.rules.vocabulary import Name
-from sunproof.signals import Means, Signal, Timeline
+from sunproof.signals import Mask, Means, Signal, Timeline
 from sunproof.units.reading import Reading
 from sunproof.windows import Windows
 
@@ -26,9 +26,21 @@ class Lookup:
         self, names: Mapping[str, Name], fetch: Callable[[str], Any], clock: Clock
     ) -> None:
         self.clock = clock
+        self.approximated = False
+        """Whether a statistic was given only as bounds since the last call of `refine`."""
+        self._refined: dict[str, Mask] = {}
         self._names, self._fetch = names, fetch
         self._values: dict[str | Expression, Any] = {}
         self._windows: dict[tuple[str | None, Timeline, float | None], Windows] = {}
+
+    def refine(self, axis: str, items: Mask) -> None:
+        """From now on, give costly statistics exactly for these items and as bounds for others."""
+        self._refined, self.approximated = {axis: items}, False
+        self._values = {key: value for key, value in self._values.items() if isinstance(key, str)}
+
+    def worth_refining(self, axis: str | None) -> Mask | None:
+        self.approximated |= axis in self._refined
+        return self._refined.get(axis or "")
 
     def value(self, name: str) -> Any:
         if name not in self._values:

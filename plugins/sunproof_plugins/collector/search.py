@@ -20,7 +20,8 @@ def candidate_starts(timeline: Timeline, length: float) -> Array:
     time = timeline.time - (timeline.step if timeline.marks == "end" else 0)
     if len(time) < 2:
         return np.empty(0)
-    fresh = np.diff(time // _SPACING, prepend=-np.inf) > 0
+    slots = np.floor(time / _SPACING)
+    fresh = np.append(True, slots[1:] > slots[:-1])
     fresh[timeline.gaps + 1] = True
     # A night between two days of logging is not a breach of any rule.
     return np.asarray(time[fresh][Windows(timeline, time[fresh], time[fresh] + length).covered])

@@ -47,7 +47,7 @@ class Daylight:
         timeline = data.timeline
         block = _BLOCK * max(1, np.ceil(np.nan_to_num(timeline.step) / _BLOCK))
         start = (
-            np.unique(
+            _distinct(
                 timeline.time[:: max(1, int(np.nan_to_num(block / timeline.step) // 2))] // block
             )
             * block
@@ -105,3 +105,7 @@ class Daylight:
         if not misfit[best] < 0.015:
             return np.nan
         return float(_SHIFTS[best] * _BLOCK) if misfit[best] < misfit[reach] / 2 else 0.0
+
+
+def _distinct(rising: Array) -> Array:
+    return rising[np.append(True, rising[1:] > rising[:-1])]

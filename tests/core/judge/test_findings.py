@@ -167,3 +167,12 @@ def test_the_probability_of_conformity_matches_jcgm_106(tmp_path, leak, limit, p
 def test_an_error_shared_by_two_terms_counts_once(tmp_path):
     rule = {"value": "3 * device.leak - device.leak", "at_most": "1"}
     assert judge(tmp_path, rule, device={"leak": "10 ± 1 %"}).uncertainty == pytest.approx(0.02)
+
+
+@pytest.mark.parametrize(("dip", "found"), [(1, 1), (10, 1), (11, 0), (25, 0)])
+def test_the_search_overlooks_just_the_blips_that_the_rule_does(tmp_path, dip, found):
+    rule = {"each": "period", "value": "deviation(power, blips=1, lasting=10 s)", "at_most": "50 W"}
+    write_ruleset(tmp_path, [rule])
+    power = [1000] * 17 + [800] * dip + [1000] * (104 - dip)
+    write_dossier(tmp_path, power=power, step=1, tests={"first": boil([])})
+    assert check(tmp_path).judgements[0].findings[0].counts == {"pass": 1 + found}

@@ -7,11 +7,11 @@ from typing import Any, Literal
 import numpy as np
 
 from sunproof.rules.language import values
+from sunproof.rules.language.blips import without_blips
 from sunproof.rules.language.origin import Origin
 from sunproof.rules.language.types import Scope
 from sunproof.rules.language.values import Needs, Number
 from sunproof.signals import Array, Bias, Mask, Signal
-from sunproof.windows import Windows
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,7 +100,7 @@ class Statistics:
 
     def __init__(self, trace: Trace, scope: Scope, axis: str | None) -> None:
         self._shape = (scope.size(axis),) if axis else ()
-        self._trace = trace
+        self._trace, self._scope, self._axis = trace, scope, axis
         if isinstance(trace, Sampled):
             self._windows = scope.windows(axis, trace.signal.timeline, trace.lead)
             self._samples = trace.signal.values
@@ -164,11 +164,31 @@ class Statistics:
             np.isnan(middle), (top - bottom) / 2, np.fmax(top - middle, middle - bottom)
         )
         longest = int(np.nan_to_num(lasting / windows.timeline.step + 1e-6))
+        least = seen
         if blips and longest:
-            seen = _without_blips(samples, windows, middle, blips, longest)
+            least, seen = self._overlooking(seen, middle, blips, longest)
         sure = self._complete() & np.isfinite(middle)
-        found = self._number(seen, np.where(sure, seen, np.inf), "deviation", seen, middle)
+        found = self._number(least, np.where(sure, seen, np.inf), "deviation", seen, middle)
         return found.after(centre)
+
+    def _overlooking(
+        self, plain: Array, centre: Array, blips: int, longest: int
+    ) -> tuple[Array, Array]:
+        """Return bounds on the deviation without blips: equal ones, unless the scope is content."""
+        windows, samples = self._windows, self._samples
+        wanted = self._scope.worth_refining(self._axis)
+        exact = without_blips(
+            samples,
+            windows,
+            np.where(True if wanted is None else wanted, centre, np.nan),
+            blips,
+            longest,
+        )
+        if wanted is None:
+            return exact, exact
+        low, high = windows.sustained(samples, longest + 1)
+        sustained = np.fmax(high - centre, centre - low)
+        return np.where(wanted, exact, sustained), np.where(wanted, exact, plain)
 
     def _edge(self, which: int) -> Number:
         if isinstance(self._trace, Summarised):
@@ -208,37 +228,3 @@ class Statistics:
         if bias and statistic == "deviation":
             bias = Bias(share=bias.share)  # an offset moves the mean too
         return replace(biased(number, bias, trace.title), needs=needs, origin=origin)
-
-
-def _without_blips(
-    samples: Array, windows: Windows, centre: Array, blips: int, longest: int
-) -> Array:
-    """Return the largest departure, overlooking up to `blips` runs of `longest` rows."""
-    result = np.full(len(windows), np.nan)
-    counts = windows.stop - windows.first
-    usable = np.flatnonzero(np.isfinite(centre) & (counts > 0))
-    width = int(counts[usable].max(initial=1))
-    for chunk in np.array_split(usable, 1 + len(usable) * width // 500_000):
-        columns = np.arange(width)
-        rows = np.minimum(windows.first[chunk, None] + columns, len(samples) - 1)
-        departure = np.nan_to_num(np.abs(samples[rows] - centre[chunk, None]))
-        departure[columns >= counts[chunk, None]] = 0
-        result[chunk] = _largest_kept(departure, counts[chunk], blips, longest)
-    return result
-
-
-def _largest_kept(departure: Array, counts: Any, blips: int, longest: int) -> Array:
-    each = np.arange(len(departure))
-    keep = min(blips * longest + 1, departure.shape[1])
-    worst = np.argpartition(-departure, keep - 1, axis=1)[:, :keep]
-    worst = np.take_along_axis(worst, np.argsort(-departure[each[:, None], worst], axis=1), axis=1)
-    sizes = departure[each[:, None], worst]
-    kept = sizes[:, 0].copy()
-    for count in range(1, keep):
-        # Can the `count` worst rows be overlooked? They must form few enough, short enough runs.
-        taken = np.sort(worst[:, :count], axis=1)
-        runs = 1 + (np.diff(taken, axis=1) > 1).sum(axis=1)
-        too_long = (taken[:, longest:] - taken[:, : max(count - longest, 0)] == longest).any(axis=1)
-        allowed = (runs <= blips) & ~too_long & (count < counts / 2)
-        kept[allowed] = sizes[allowed, count]
-    return kept

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal, Protocol
 
 from sunproof.clock import Clock
-from sunproof.signals import Timeline
+from sunproof.signals import Mask, Timeline
 from sunproof.units.dimension import NUMBER, Dimension
 from sunproof.windows import Windows
 
@@ -49,6 +49,9 @@ class Scope(Protocol):
     @property
     def clock(self) -> Clock:
         """The clock for calendar arithmetic and printed times."""
+
+    def worth_refining(self, axis: str | None) -> Mask | None:
+        """Return the items for which a costly statistic must be exact; None for all of them."""
 
     def value(self, name: str) -> Any:
         """Return the value of a name."""
