@@ -1,18 +1,24 @@
 """The only way to a dossier's files. It keeps readers inside, and notes what they opened."""
 
+import contextlib
 import hashlib
 import re
+import threading
 from collections.abc import Mapping
 from pathlib import Path, PureWindowsPath
 
 from sunproof import limits
 from sunproof.errors import InputError, Location, suggest
 
+_LARGE_FILE = 2**24
+
 
 class Folder:
     """A folder from a stranger. Neither a path nor a link leads out of it."""
 
-    def __init__(self, root: Path, prefix: str = "", opened: dict[str, Path] | None = None) -> None:
+    def __init__(
+        self, root: Path, prefix: str = "", opened: "dict[str, _Digest] | None" = None
+    ) -> None:
         self.root = root.resolve()
         self._prefix = prefix
         self._opened = {} if opened is None else opened
@@ -35,7 +41,9 @@ class Folder:
                 at, f"no file in the dossier matches '{pattern}'", suggest(relative, names)
             )
         found = {self._name(path): self._admit(path, at) for path in paths}
-        self._opened.update(found)
+        self._opened |= {
+            name: _Digest(path) for name, path in found.items() if name not in self._opened
+        }
         return found
 
     def holds(self, name: str, at: Location | None) -> bool:
@@ -48,11 +56,7 @@ class Folder:
 
     def digests(self) -> Mapping[str, str]:
         """Return the SHA-256 of each file that was found, by name."""
-        digests = {}
-        for name, path in sorted(self._opened.items()):
-            with path.open("rb") as file:
-                digests[name] = hashlib.file_digest(file, "sha256").hexdigest()
-        return digests
+        return {name: digest.result() for name, digest in sorted(self._opened.items())}
 
     def _relative(self, pattern: str, at: Location | None) -> str:
         relative = pattern.replace("\\", "/")
@@ -85,6 +89,35 @@ class Folder:
                 "Split it into several files.",
             )
         return real
+
+
+class _Digest(threading.Thread):
+    """A file's SHA-256. That of a large one is worked out on another core while it is read."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__(daemon=True)
+        self._path, self._found = path, ""
+        if path.stat().st_size > _LARGE_FILE:
+            self.start()
+
+    def run(self) -> None:
+        with contextlib.suppress(
+            OSError
+        ):  # `result` tries again, and raises it where it is handled
+            self._found = self._digest()
+
+    def result(self) -> str:
+        if self.ident is not None:
+            self.join()
+        return self._found or self._digest()
+
+    def _digest(self) -> str:
+        digest = hashlib.sha256()
+        with self._path.open("rb") as file:
+            # Large pieces, since each must wait its turn for the interpreter's lock.
+            while piece := file.read(_LARGE_FILE):
+                digest.update(piece)
+        return digest.hexdigest()
 
 
 def _outside(name: str, at: Location | None) -> InputError:
