@@ -108,4 +108,4 @@ class Daylight:
 
 
 def _distinct(rising: Array) -> Array:
-    return rising[np.append(True, rising[1:] > rising[:-1])]
+    return np.asarray(rising[np.append(True, rising[1:] > rising[:-1])])

@@ -1,0 +1,87 @@
+"""What a dossier says of a store, and the heat that its parts can hold."""
+
+import math
+from typing import Annotated, Literal, Self
+
+from pydantic import model_validator
+
+from sunproof.plugin import Context, Device, DeviceClass, Model, Unit
+from sunproof_plugins.rig.instruments import Instruments, Pressure
+
+STORES = ("liquid-storage", "air-storage")
+
+Temperature = Annotated[float, Unit("degC")]
+SpecificHeat = Annotated[float, Unit("J/(kg K)", above=0)]
+Flow = Annotated[float, Unit("kg/s", above=0)]
+
+
+class Part(Model):
+    """The medium, the tank, an exchanger or the insulation."""
+
+    name: str | None = None
+    mass: Annotated[float, Unit("kg", above=0)]
+    specific_heat: SpecificHeat
+    latent_heat: Annotated[float, Unit("J/kg", above=0, show="kJ/kg")] | None = None
+    melting_temperature: Temperature | None = None
+    molten_specific_heat: SpecificHeat | None = None
+    """By default that of the solid."""
+
+    @model_validator(mode="after")
+    def _melts_somewhere(self) -> Self:
+        if (self.latent_heat is None) != (self.melting_temperature is None):
+            raise ValueError("'latent_heat' and 'melting_temperature' go together")
+        return self
+
+    def enthalpy(self, temperature: float) -> float:
+        """Return the heat [J] that it holds, from an arbitrary zero."""
+        if self.melting_temperature is None or self.latent_heat is None:
+            return self.mass * self.specific_heat * temperature
+        above = temperature - self.melting_temperature
+        if above > 0:
+            return self.mass * (
+                self.latent_heat + (self.molten_specific_heat or self.specific_heat) * above
+            )
+        return self.mass * self.specific_heat * above
+
+
+class Store(Device):
+    """A thermal storage device."""
+
+    kind: Literal["sensible", "latent"] | None = None
+    volume: Annotated[float, Unit("m3", above=0)] | None = None
+    parts: tuple[Part, ...] = ()
+    medium: str | None = None
+    mass: Annotated[float, Unit("kg", above=0)] | None = None
+    minimum_temperature: Temperature | None = None
+    maximum_temperature: Temperature | None = None
+    minimum_flow: Flow | None = None
+    maximum_flow: Flow | None = None
+    maximum_pressure: Pressure | None = None
+    flow_configuration: str | None = None
+    prior_cycles: int | None = None
+    """Of a latent store, through its change of phase, before the tests."""
+    design_time: Annotated[float, Unit("s", above=0, show="h")] | None = None
+    """Of a latent store that is made to be charged in a set time."""
+
+    @model_validator(mode="after")
+    def _kind_fits_parts(self) -> Self:
+        if self.kind == "sensible" and any(part.latent_heat for part in self.parts):
+            raise ValueError("a part has latent heat, so the kind is latent")
+        return self
+
+    def capacity(self, low: float, high: float) -> float:
+        """Return the heat [J] to warm every part from `low` to `high` (TN 899, Appendix B, 8.2)."""
+        melting = any(part.latent_heat for part in self.parts)
+        if not self.parts or (self.kind == "latent" and not melting):
+            return math.nan
+        return sum(part.enthalpy(high) - part.enthalpy(low) for part in self.parts)
+
+
+def store_of(context: Context) -> Store:
+    """Return the dossier's device."""
+    assert isinstance(context.device, Store)
+    return context.device
+
+
+LIQUID = DeviceClass("Store for a liquid", Store, instruments=Instruments)
+AIR = DeviceClass("Store for air", Store, instruments=Instruments)

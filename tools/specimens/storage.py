@@ -1,0 +1,228 @@
+"""Write the simulated stores: `python tools/specimens/storage.py`.
+
+Each is a row of mixed nodes, stepped in time, that shares no code with Sunproof.
+"""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import yaml
+from CoolProp.CoolProp import HAPropsSI, PropsSI
+from scipy.linalg import expm
+
+SPECIMENS = Path(__file__).parents[2] / "specimens" / "storage"
+ROOM, STEP, LEAD = 21.0, 60, 66  # degC, s, rows before the test
+
+INSTRUMENTS = {
+    "temperature": {"accuracy": "0.1 K", "precision": "0.05 K", "scale_division": "0.01 K"},
+    "temperature_difference": {
+        "type": "thermopile",
+        "junctions": 6,
+        "wire_diameter": "0.25 mm",
+        "accuracy": "0.02 K",
+        "precision": "0.01 K",
+        "scale_division": "0.001 K",
+    },
+    "flow_meter": {"accuracy": "0.5 %"},
+    "pressure_drop": {"accuracy": "2 Pa"},
+    "clock": {"accuracy": "0.01 %"},
+    "balance": {"accuracy": "0.1 %"},
+}
+
+
+@dataclass
+class Store:
+    fluid: str
+    heat_capacity: float  # J/K
+    loss: float  # W/K
+    nodes: int
+
+    def specific_heat(self, temperature):
+        if self.fluid == "water":
+            return PropsSI("C", "T", temperature + 273.15, "P", 2e5, "Water")
+        return HAPropsSI("cp_ha", "T", temperature + 273.15, "P", 101_325, "D", 278.15)
+
+    def log(self, start, before, after, fill_time, seed=0):
+        """Return the log of a step in inlet temperature from `before` to `after`."""
+        rate = self.heat_capacity / fill_time
+        each, loss = self.heat_capacity / self.nodes, self.loss / self.nodes
+        system = (rate * np.eye(self.nodes, k=-1) - (rate + loss) * np.eye(self.nodes)) / each
+        shape = (rate / (rate + loss)) ** np.arange(1, self.nodes + 1)
+        advance, state = expm(system * STEP), (before - ROOM) * shape
+        rows = np.arange(-LEAD, fill_time // STEP + 2)
+        outlet = []
+        for row in rows:
+            outlet.append(ROOM + state[-1])
+            if row >= 0:
+                state = (after - ROOM) * shape + advance @ (state - (after - ROOM) * shape)
+        inlet, noise = (
+            np.where(rows < 0, before, after),
+            np.random.default_rng(seed).normal(size=(5, len(rows))),
+        )
+        flow = rate / self.specific_heat(min(before, after))
+        columns = {
+            "time": pd.Timestamp(start) + pd.to_timedelta(rows * STEP, "s"),
+            "inlet_temperature [degC]": (inlet + 0.01 * noise[0]).round(2),
+            "outlet_temperature [degC]": (outlet + 0.01 * noise[1]).round(2),
+            "temperature_drop [K]": (inlet - outlet + 0.002 * noise[2]).round(3),
+            "ambient_temperature [degC]": (ROOM + 0.05 * noise[3]).round(2),
+            "mass_flow [kg/s]": (flow * (1 + 0.001 * noise[4])).round(6),
+            "pressure_drop [Pa]": round(6000 * flow**2 + 20),
+            "barometric_pressure [kPa]": 101.3,
+        }
+        if self.fluid == "water":
+            return pd.DataFrame(columns | {"inlet_pressure [kPa]": 100})
+        return pd.DataFrame(columns | {"inlet_dew_point [degC]": 5, "outlet_dew_point [degC]": 5})
+
+    def test(self, folder, name, day, before, after, hours, **keys):
+        """Write one test's log, and return its section of the manifest."""
+        start = f"2026-03-{day:02} 09:00"
+        log = self.log(start, before, after, hours * 3600, seed=day)
+        log.to_csv(folder / f"{name}.csv", index=False)
+        section = {"method": "storage-heat-loss", "duration": f"{hours} h"}
+        if before != after:
+            direction = "charge" if after > before else "discharge"
+            section = {
+                "method": "storage-step",
+                "direction": direction,
+                "step": f"{abs(after - before)} K",
+                "fill_time": f"{hours} h",
+            }
+        section |= {
+            "start": start,
+            "fluid": self.fluid,
+            "observer": "Test engineer",
+            "ambient_sensors": 4,
+            "connection_heat_loss": "0.02 K",
+        }
+        channels = {heading.split()[0]: heading for heading in log.columns[1:]}
+        return (
+            section | keys | {"log": {"files": f"{name}.csv", "time": "time", "channels": channels}}
+        )
+
+
+def write(name, title, rulesets, device, tests, **sections):
+    folder = SPECIMENS / name
+    folder.mkdir(parents=True, exist_ok=True)
+    manifest = {
+        "format": 1,
+        "title": title,
+        "data": "simulated",
+        "rulesets": rulesets,
+        "device": device,
+        **sections,
+        "tests": tests(folder),
+    }
+    (folder / "dossier.yaml").write_text(yaml.safe_dump(manifest, sort_keys=False))
+
+
+def matrix(name, title, store, device, low, steps, **keys):
+    def tests(folder):
+        found = {"heat-loss": store.test(folder, "heat-loss", 2, ROOM + 25, ROOM + 25, 1, **keys)}
+        for hours in (2, 4):
+            for step in steps:
+                for word, ends in (("charge", (low, low + step)), ("discharge", (low + step, low))):
+                    test = f"{word}-{hours}h-{step}k"
+                    found[test] = store.test(folder, test, 2 + len(found), *ends, hours, **keys)
+        return found
+
+    plate = {
+        "kind": "sensible",
+        "manufacturer": "Simulated",
+        "serial_number": "S-1",
+        "minimum_temperature": "5 degC",
+        "maximum_temperature": "95 degC",
+        "minimum_flow": "0.01 kg/s",
+        "maximum_flow": "1 kg/s",
+        "flow_configuration": "Top to bottom",
+    }
+    attested = ["single-inlet-outlet"] + ["air-flow-element"] * (store.fluid == "air")
+    write(
+        name,
+        title,
+        ["nbs-tn899-storage"],
+        device | plate,
+        tests,
+        site={"timezone": "UTC"},
+        instruments=INSTRUMENTS,
+        attestations={rule: {"holds": True} for rule in attested},
+    )
+
+
+def part(name, mass, specific_heat):
+    return {"name": name, "mass": f"{mass} kg", "specific_heat": f"{specific_heat} J/(kg K)"}
+
+
+def main():
+    tank = {
+        "class": "liquid-storage",
+        "model": "WT-300",
+        "medium": "Water",
+        "mass": "360 kg",
+        "volume": "0.303 m3",
+        "maximum_pressure": "600 kPa",
+        "parts": [part("water", 300, 4180), part("shell", 60, 460)],
+    }
+    matrix(
+        "water-tank",
+        "A stratified water tank through the test matrix",
+        Store("water", 300 * 4180 + 60 * 460, 3.0, 6),
+        tank,
+        40,
+        (16, 8),
+    )
+    bed = {
+        "class": "air-storage",
+        "model": "PB-1",
+        "medium": "Pebbles",
+        "mass": "1500 kg",
+        "volume": "1 m3",
+        "maximum_pressure": "1 kPa",
+        "parts": [part("pebbles", 1500, 880)],
+    }
+    matrix(
+        "pebble-bed",
+        "A pebble bed through the test matrix",
+        Store("air", 1500 * 880, 8.0, 25),
+        bed,
+        25,
+        (50, 28),
+        duct_uniformity="0.3 K",
+        air_leakage="0.4 %",
+    )
+    capacities = [
+        {"cycle": n, "capacity": f"{q} MJ"} for n, q in ((0, 120), (50, 115), (100, 113.5))
+    ]
+    cycling = {
+        "method": "latent-cycling",
+        "cycle_time": "2 h",
+        "theoretical_capacity": "140 MJ",
+        "capacities": capacities,
+    }
+    write(
+        "latent-store",
+        "A salt hydrate store over 100 cycles",
+        ["latent-storage-cycling"],
+        {"class": "air-storage", "kind": "latent", "volume": "0.8 m3"},
+        lambda _: {"cycling": cycling},
+    )
+    label = {
+        "method": "storage-standing-loss",
+        "daily_loss": "1.32 kWh",
+        "declared_loss": "55 W",
+        "declared_volume": "200 l",
+        "declared_class": "B",
+    }
+    write(
+        "labelled-tank",
+        "The energy label of a 200 l tank",
+        ["eu-812-2013"],
+        {"class": "liquid-storage", "volume": "199 l"},
+        lambda _: {"label": label},
+    )
+
+
+if __name__ == "__main__":
+    main()
