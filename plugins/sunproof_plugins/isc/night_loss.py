@@ -1,0 +1,34 @@
+"""A system's heat loss overnight (ISO 9459-2)."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+import numpy as np
+
+from sunproof.plugin import Context, Fact, Facts, Method, Model
+from sunproof_plugins.isc.device import SYSTEMS, heat_capacity
+from sunproof_plugins.storage.stagnant import StagnantTest, cooling_rate
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class NightLossFacts(Facts):
+    night_loss_rate: Annotated[
+        float | None,
+        Fact(
+            "W/K",
+            "Night loss coefficient",
+            result=True,
+            needs="device.volume, the duration and the three temperatures",
+        ),
+    ] = None
+
+
+class NightLoss(Method[StagnantTest, Model, NightLossFacts]):
+    title = "Night loss"
+    devices = SYSTEMS
+
+    def calculate(self, test: StagnantTest, settings: Model, context: Context) -> NightLossFacts:
+        ends = np.array([test.initial_temperature, test.final_temperature], dtype=float)
+        capacity, notes = heat_capacity(context, ends.mean())
+        rate = cooling_rate(capacity, test.duration, *ends, test.ambient_temperature)
+        return NightLossFacts(start=test.start, notes=notes, night_loss_rate=rate)

@@ -1,0 +1,21 @@
+"""What a dossier says of a solar water heater."""
+
+from typing import Annotated, Literal
+
+from sunproof.plugin import Device, DeviceClass, Unit
+from sunproof_plugins.rig.instruments import Instruments
+
+
+class WaterHeater(Device):
+    """A solar domestic water heater."""
+
+    category: Literal["solar-only", "solar-preheat", "solar-plus-supplemental"] | None = None
+    circulation: Literal["pumped", "thermosyphon", "integral-storage"] | None = None
+    volume: Annotated[float, Unit("m3", above=0)] | None = None
+    """Of its storage."""
+    heat_capacity: Annotated[float, Unit("J/K", above=0, show="kJ/K")] | None = None
+    aperture_area: Annotated[float, Unit("m2", above=0)] | None = None
+    gross_area: Annotated[float, Unit("m2", above=0)] | None = None
+
+
+WATER_HEATER = DeviceClass("Solar water heater", WaterHeater, instruments=Instruments)

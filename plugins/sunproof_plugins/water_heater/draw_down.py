@@ -1,0 +1,97 @@
+"""What a water heater delivers in one continuous draw."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Annotated
+
+import numpy as np
+
+from sunproof.plugin import (
+    Array,
+    Axis,
+    Channels,
+    Context,
+    Fact,
+    Facts,
+    Log,
+    Method,
+    Model,
+    Plot,
+    Series,
+    Unit,
+    Windows,
+)
+
+
+class DrawDownTest(Model):
+    log: Annotated[
+        Log | None,
+        Channels(
+            outlet_temperature="degC",
+            mains_temperature="degC",
+            mass_flow="kg/s",
+            volume_flow="m3/s",
+        ),
+    ] = None
+    """From the start of the draw. A volume flow is metered in the mains."""
+    end_temperature: Annotated[float, Unit("degC")] | None = None
+    """The draw counts until the outlet falls below it; by default, to the log's end."""
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class DrawDownFacts(Facts):
+    draw_down_capacity: Annotated[
+        float | None,
+        Fact(
+            "J",
+            "Draw-down capacity",
+            result=True,
+            show="MJ",
+            needs="an unbroken log of flow and both temperatures, to the draw's end",
+        ),
+    ] = None
+    drawn_mass: Annotated[float | None, Fact("kg", "Water drawn", result=True)] = None
+    profile: tuple[Array, Array] | None = None
+
+
+class DrawDown(Method[DrawDownTest, Model, DrawDownFacts]):
+    title = "Draw-down"
+    devices = ("water-heater", "integral-storage-collector")
+
+    def calculate(self, test: DrawDownTest, settings: Model, context: Context) -> DrawDownFacts:
+        data = context.read(test.log) if test.log else None
+        if data is None or (timeline := data.timeline) is None:
+            return DrawDownFacts()
+        water = context.fluid("water")(None)
+        outlet, mains, flow = (
+            data.values(n) for n in ("outlet_temperature", "mains_temperature", "mass_flow")
+        )
+        if "mass_flow" not in data.columns:
+            flow = data.values("volume_flow") * water.density(mains)
+        start, end = timeline.extent
+        if test.end_temperature is not None:
+            # The first readings are the cold water that stood in the pipe.
+            cold = (outlet < test.end_temperature) & (
+                np.arange(data.rows) > np.argmax(np.nan_to_num(outlet))
+            )
+            end = timeline.time[cold.argmax()] if cold.any() else np.nan
+        draw = Windows(timeline, start, end)
+        heat = flow * water.specific_heat((outlet + mains) / 2) * (outlet - mains)
+        return DrawDownFacts(
+            start=start,
+            end=end,
+            draw_down_capacity=draw.integral(heat)[0],
+            drawn_mass=draw.integral(flow)[0],
+            profile=(np.cumsum(flow * np.diff(timeline.time, prepend=start)), outlet),
+        )
+
+    def plots(
+        self, test: DrawDownTest, settings: Model, context: Context, facts: DrawDownFacts
+    ) -> Iterator[Plot]:
+        if facts.profile:
+            yield Plot(
+                "Draw-down",
+                Axis("Water drawn", "kg"),
+                Axis("Outlet", "degC"),
+                [Series("Outlet", *facts.profile)],
+            )

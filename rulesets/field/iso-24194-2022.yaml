@@ -1,0 +1,107 @@
+format: 1
+id: iso-24194-2022
+title: 'ISO 24194:2022: power check of a collector field'
+basis: secondary
+sources: ["SunPeek's documentation of the power check of ISO 24194:2022"]
+notes: ['The safety factor is an input, and the verdict is only as strict as it is.']
+not_covered: [The accuracy levels of the instruments., The check of daily yield., The amendment.]
+devices: [collector-field]
+methods:
+  field-power-check: {diffuse_share: 15 %}
+rules:
+  - id: formula-fits
+    title: The formula suits the collector
+    value: (test.formula == 1 and device.collector.concentration_ratio == 1) or (test.formula == 2 and device.collector.concentration_ratio < 20) or (test.formula == 3 and device.collector.concentration_ratio >= 20)
+    remedy: Use formula 1 without concentration, 2 below a ratio of 20, and 3 from there on.
+    examples:
+      - {given: {device.collector.concentration_ratio: 20, test.formula: 3}, expect: pass}
+      - {given: {device.collector.concentration_ratio: 20, test.formula: 2}, expect: fail}
+
+  - id: no-shading
+    title: The field is unshaded
+    clause: 5.4, Table 1
+    each: hour
+    value: not shaded
+    remedy: 'Nothing: such hours are left out.'
+    examples:
+      - {given: {shaded: [false]}, expect: pass}
+      - {given: {shaded: [true]}, expect: fail}
+
+  - id: irradiance-minimum
+    title: The sun is strong
+    clause: 5.4, Table 1
+    each: hour
+    all_of:
+      - {title: Total, when: test.formula == 1, value: irradiance, at_least: 800 W/m2}
+      - {title: Beam, when: test.formula != 1, value: beam_irradiance, at_least: 600 W/m2}
+    remedy: 'Nothing: such hours are left out.'
+    examples:
+      - {given: {test.formula: 1, irradiance: [800 W/m2]}, expect: pass}
+      - {given: {test.formula: 2, beam_irradiance: [600 W/m2]}, expect: pass}
+      - {given: {test.formula: 1, irradiance: [799 W/m2]}, expect: fail}
+      - {given: {test.formula: 2, beam_irradiance: [599 W/m2]}, expect: fail}
+
+  - id: ambient-minimum
+    title: The air is not cold
+    clause: 5.4, Table 1
+    each: hour
+    value: ambient_temperature
+    at_least: 5 degC
+    remedy: 'Nothing: such hours are left out.'
+    examples:
+      - {given: {ambient_temperature: [5 degC]}, expect: pass}
+      - {given: {ambient_temperature: [4.9 degC]}, expect: fail}
+
+  - id: wind-maximum
+    title: The wind is not strong
+    clause: 5.4, Table 1
+    each: hour
+    value: wind_speed
+    at_most: 10 m/s
+    remedy: 'Nothing: such hours are left out.'
+    examples:
+      - {given: {wind_speed: [10 m/s]}, expect: pass}
+      - {given: {wind_speed: [10.1 m/s]}, expect: fail}
+
+  - id: temperature-steady
+    title: The fluid warms or cools slowly
+    clause: 5.4, Table 1
+    each: hour
+    value: abs(warming)
+    at_most: 5 K/h
+    remedy: 'Nothing: such hours are left out.'
+    examples:
+      - {given: {warming: [5 K/h, -5 K/h]}, expect: pass}
+      - {given: {warming: [-5.1 K/h]}, expect: fail}
+
+  - id: hour-recorded
+    title: Both powers are known
+    clause: '6.2'
+    each: hour
+    value: recorded(measured) and recorded(estimated)
+    remedy: Supply what the powers need.
+    examples:
+      - {given: {measured: [500 W/m2], estimated: [500 W/m2]}, expect: pass}
+      - {given: {measured: [500 W/m2], estimated: [null]}, expect: missing}
+
+  - id: hour-count
+    title: There are enough valid hours
+    clause: '6.2'
+    value: valid_hours
+    at_least: 20
+    otherwise: missing
+    remedy: Log more sunny days.
+    examples:
+      - {given: {valid_hours: 20}, expect: pass}
+      - {given: {valid_hours: 19}, expect: missing}
+
+  - id: power-check
+    title: The field gives the estimated power
+    requires: valid_hours >= 20
+    unless: There are too few valid hours.
+    value: measured_power
+    at_least: estimated_power * safety_factor
+    remedy: Look for dirt, air in the rows, uneven flow or a faulty sensor.
+    examples:
+      - {given: {valid_hours: 20, estimated_power: 500 W/m2, safety_factor: 0.9, measured_power: 450 W/m2}, expect: pass}
+      - {given: {valid_hours: 20, estimated_power: 500 W/m2, safety_factor: 0.9, measured_power: 449 W/m2}, expect: fail}
