@@ -12,12 +12,18 @@ from typing import TYPE_CHECKING
 from sunproof.errors import InputError, Location, Problem
 
 if TYPE_CHECKING:
+    from sunproof.judge.batch import check_many
     from sunproof.judge.checking import check
+    from sunproof.judge.verification import verify
+    from sunproof.reports.comparison import Change, diff
+    from sunproof.reports.loading import load_report
     from sunproof.reports.model import Evidence, Finding, Judgement, Report, Result
+    from sunproof.reports.writing import write_report
 
 __version__ = "1.0.0"
 
 __all__ = [
+    "Change",
     "Evidence",
     "Finding",
     "InputError",
@@ -27,11 +33,21 @@ __all__ = [
     "Report",
     "Result",
     "check",
+    "check_many",
+    "diff",
+    "load_report",
+    "verify",
+    "write_report",
 ]
 
 # Imported on first use, so that `--help` and a plugin's registration load nothing heavy.
 _HOMES = {
     "check": "sunproof.judge.checking",
+    "check_many": "sunproof.judge.batch",
+    "verify": "sunproof.judge.verification",
+    "load_report": "sunproof.reports.loading",
+    "write_report": "sunproof.reports.writing",
+    **dict.fromkeys(("Change", "diff"), "sunproof.reports.comparison"),
     **dict.fromkeys(
         ("Evidence", "Finding", "Judgement", "Report", "Result"), "sunproof.reports.model"
     ),

@@ -18,6 +18,8 @@ PIPE_CLOSED = 141
 
 _COMMANDS = {
     "check": "sunproof.cli.check:check",
+    "verify": "sunproof.cli.verify:verify",
+    "diff": "sunproof.cli.diff:diff",
     "init": "sunproof.cli.init:init",
     "inspect": "sunproof.cli.inspect:inspect",
     "rules": "sunproof.cli.rules:rules",

@@ -1,6 +1,6 @@
 """`sunproof check`."""
 
-import sys
+import datetime
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -10,53 +10,60 @@ from cyclopts import Parameter
 def check(
     dossier: Path,
     /,
-    *,
+    *more: Path,
     ruleset: tuple[str, ...] = (),
-    format: str = "console",
+    format: tuple[str, ...] = (),
     output: Path | None = None,
     decision_rule: Literal["simple", "guarded", "non-binary"] = "simple",
+    waivers: Path | None = None,
+    date: datetime.date | None = None,
+    jobs: int | None = None,
     verbose: Annotated[bool, Parameter(alias="-v")] = False,
     no_advisories: bool = False,
 ) -> int:
-    """Judge a dossier.
+    """Judge a dossier, or many.
 
     Exit codes: 0 compliant, 1 non-compliant, 2 unusable input, 3 incomplete, 4 fault.
+    A batch exits with the first of 4, 2, 1, 3 and 0 that any dossier had.
 
     Parameters
     ----------
     dossier
-        A folder, its dossier.yaml, or a zip of the folder.
+        A folder, its dossier.yaml, a zip of the folder, or a folder of dossiers.
+    more
+        Further dossiers.
     ruleset
         An id or a file, in place of the dossier's own list. May be repeated.
     format
-        console or json.
+        console, json, html, pdf, junit, findings-csv or points-csv. May be repeated.
     output
-        A file to write, in place of standard output.
+        The file to write; a folder for several formats or dossiers.
     decision_rule
         How a value's uncertainty counts (ILAC-G8).
+    waivers
+        The certifier's file of waivers.
+    date
+        Of the assessment, as 2026-03-31. Today by default.
+    jobs
+        How many dossiers to judge at once. One for each core by default.
     verbose
         List the passes too, and every table.
     no_advisories
         Leave out the rulesets of advice that run by default.
     """
-    import sunproof
-    from sunproof.registry import installed
+    from sunproof.cli.orders import Order, check_batch, check_one
+    from sunproof.dossier.finding import dossiers_in
 
-    chosen = installed().report_formats.require(format, None)
-    report = sunproof.check(
-        dossier,
+    order = Order(
+        formats=tuple(dict.fromkeys(name for names in format for name in names.split(","))),
+        output=output,
         rulesets=ruleset,
         decision_rule=decision_rule,
+        waivers=waivers,
+        date=date or datetime.date.today(),
         advisories=not no_advisories,
-        plots=chosen.plots,
     )
-    if output:
-        output.write_bytes(chosen.render(report))
-    elif format == "console":
-        from sunproof.reports.console import print_report
-        from sunproof.reports.terminal import terminal
-
-        print_report(report, terminal(), verbose=verbose)
-    else:
-        sys.stdout.buffer.write(chosen.render(report))
-    return report.exit_code
+    paths = list(dict.fromkeys(found for path in (dossier, *more) for found in dossiers_in(path)))
+    if paths == [dossier]:
+        return check_one(dossier, order, verbose=verbose)
+    return check_batch(paths, order, jobs)

@@ -15,6 +15,7 @@ from sunproof.judge.judgement import fault_finding, judge
 from sunproof.judge.record import entries_of
 from sunproof.judge.selection import check_references, chosen_rulesets
 from sunproof.judge.verdict import overall
+from sunproof.judge.waivers import apply_waivers, load_waivers
 from sunproof.registry import installed
 from sunproof.reports.model import DecisionRule, Description, Judgement, Provenance, Report
 
@@ -24,6 +25,7 @@ def check(
     *,
     rulesets: Iterable[str | os.PathLike[str]] = (),
     decision_rule: DecisionRule = "simple",
+    waivers: str | os.PathLike[str] | None = None,
     date: datetime.date | None = None,
     advisories: bool = True,
     plots: bool = False,
@@ -31,8 +33,9 @@ def check(
 ) -> Report:
     """Judge a dossier: a folder, its `dossier.yaml`, or a zip of the folder.
 
-    `rulesets` are ids or files that replace the dossier's own list. `date` is that of the
-    assessment, today by default. `advisories` runs the device class's rulesets of advice as well.
+    `rulesets` are ids or files that replace the dossier's own list. `waivers` is the certifier's
+    file. `date` is that of the assessment, today by default. `advisories` runs the device class's
+    rulesets of advice as well.
     `plots` adds plots as data. `plugins` are modules to use beside the installed ones.
 
     Raises InputError if the input cannot be used. A plugin's fault gives `error` findings.
@@ -42,6 +45,8 @@ def check(
             None, f"'{decision_rule}' is not a decision rule", suggest(decision_rule, known)
         )
     asked = [os.fspath(r) for r in ([rulesets] if isinstance(rulesets, str | Path) else rulesets)]
+    date = date or datetime.date.today()
+    granted = None if waivers is None else load_waivers(Path(waivers))
     registry = installed().with_plugins(plugins)
     description = Description(title=Path(path).resolve().name)
     with open_folder(Path(path)) as (folder, manifest):
@@ -54,7 +59,7 @@ def check(
             sitting = Sitting(dossier, registry, decision_rule)
             judgements = _judgements(sitting, asked, advisories, plots)
         files = folder.digests()
-    return Report(
+    report = Report(
         verdict=overall(judgement.verdict for judgement in judgements),
         provisional=any(judgement.provisional for judgement in judgements),
         decision_rule=decision_rule,
@@ -64,9 +69,12 @@ def check(
             sunproof=sunproof.__version__,
             plugins={p.name: p.version for p in registry.plugins if not (p.fault or p.disabled)},
             files=files,
-            date=(date or datetime.date.today()).isoformat(),
+            date=date.isoformat(),
+            rulesets=tuple(Path(name).name for name in asked),
+            advisories=advisories,
         ),
     )
+    return apply_waivers(report, granted, date) if granted else report
 
 
 def _judgements(

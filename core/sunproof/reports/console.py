@@ -32,6 +32,8 @@ def print_report(report: Report, console: Console, *, verbose: bool = False) -> 
     for judgement in report.judgements:
         page.judgement(judgement)
     page.blank()
+    for sentence in phrases.idle_waivers(report):
+        page.line(sentence, style="yellow")
     page.line(phrases.decision_text(report), style="dim")
     page.line(phrases.DISCLAIMER, style="dim")
     console.print(Text("\n").join(page.lines), soft_wrap=True)
@@ -162,6 +164,7 @@ class _Page:
             f"Also: {also}" if labels and partly else "",
             f"Lacking: {'; '.join(finding.needs)}" if finding.needs else "",
             finding.detail or "",
+            phrases.waiver_text(finding),
             " ".join(filter(None, (finding.remedy, phrases.basis_text(finding)))),
         ]
 

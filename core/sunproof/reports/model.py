@@ -65,6 +65,17 @@ class Evidence:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Waiver:
+    """A certifier's waiver, and what came of it."""
+
+    rule: str
+    reason: str
+    granted_by: str
+    expires: str | None = None
+    status: Literal["applied", "expired", "unused"] = "applied"
+
+
+@dataclass(frozen=True, kw_only=True)
 class Finding(Evidence):
     """One rule on one test, or on the whole dossier. It shows the evidence of its worst item."""
 
@@ -81,6 +92,9 @@ class Finding(Evidence):
     """Whether the outcome rests on the laboratory's word and not on a measurement."""
     note: str | None = None
     remedy: str | None = None
+    waiver: Waiver | None = None
+    real_outcome: Outcome | None = None
+    """Of a waived finding."""
     each: str = "test"
     counts: Mapping[Outcome, int] = field(default_factory=dict)
     """How many items had each outcome."""
@@ -213,6 +227,11 @@ class Provenance:
     """The SHA-256 of each input file."""
     date: str
     """Of the assessment."""
+    rulesets: tuple[str, ...] = ()
+    """The ids or file names that replaced the dossier's own list."""
+    advisories: bool = True
+    waivers: str | None = None
+    """The SHA-256 of the waivers, as read."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -225,6 +244,7 @@ class Report:
     decision_rule: DecisionRule = "simple"
     dossier: Description
     judgements: tuple[Judgement, ...]
+    waivers: tuple[Waiver, ...] = ()
     provenance: Provenance
 
     @property

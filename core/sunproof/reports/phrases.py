@@ -92,8 +92,9 @@ def statement(finding: Finding) -> str:
     """Return the value against its limit, and in how many items."""
     parts = [finding.summary] if finding.summary else []
     total = sum(finding.counts.values())
-    if total > 1 and finding.outcome in finding.counts:
-        share = f"in {finding.counts[finding.outcome]} of {counted(total, finding.each)}"
+    outcome = finding.real_outcome or finding.outcome
+    if total > 1 and outcome in finding.counts:
+        share = f"in {finding.counts[outcome]} of {counted(total, finding.each)}"
         parts = [f"{finding.summary.rstrip('.')}, {share}" if parts else share.capitalize()]
     if finding.probability is not None and 0.0005 < finding.probability < 0.9995:
         parts.append(f"probability of conformity {number_text(100 * finding.probability, 3)} %")
@@ -118,6 +119,24 @@ def basis_text(finding: Finding) -> str:
         "unverified": "This limit is unverified.",
     }
     return words.get(finding.basis, "")
+
+
+def waiver_text(finding: Finding) -> str:
+    """Return who waived a finding and why, with its real outcome."""
+    if not (waiver := finding.waiver):
+        return ""
+    until = f" until {waiver.expires}" if waiver.expires else ""
+    granted = f"Waived by {waiver.granted_by}{until}: {waiver.reason}"
+    return f"Real outcome: {finding.real_outcome}. {granted}"
+
+
+def idle_waivers(report: Report) -> Iterator[str]:
+    """Yield a sentence for each waiver that had no effect."""
+    for waiver in report.waivers:
+        if waiver.status == "expired":
+            yield f"The waiver of {waiver.rule} expired on {waiver.expires}."
+        elif waiver.status == "unused":
+            yield f"The waiver of {waiver.rule} found nothing to waive."
 
 
 def result_text(result: Result) -> str:
