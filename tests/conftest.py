@@ -1,5 +1,9 @@
 from hypothesis import HealthCheck, settings
 
+from sunproof.testing import specimen
+
+__all__ = ["specimen"]
+
 settings.register_profile(
     "seeded",
     derandomize=True,

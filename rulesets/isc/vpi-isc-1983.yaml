@@ -8,7 +8,7 @@ notes: [This is a research procedure and not a standard.]
 devices: [integral-storage-collector]
 methods:
   isc-day: {}
-  isc-model: {smallest_t_ratio: 2}
+  isc-model: {smallest_t_ratio: 3}
 rules:
   - id: uniform-start
     title: The tank is filled at one temperature

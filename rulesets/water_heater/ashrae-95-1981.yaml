@@ -57,11 +57,13 @@ rules:
 
   - id: daily-convergence
     title: The last two days agree
+    requires: solar_fraction >= 0 and solar_fraction <= 1
+    unless: The solar fraction lies outside 0 to 1; check the energies.
     value: last_change
     at_most: 3 %
     basis: interpretation
     note: The 3 % is taken of the solar fraction of the day before.
     remedy: Repeat the day until two agree.
     examples:
-      - {given: {last_change: 3 %}, expect: pass}
-      - {given: {last_change: 3.1 %}, expect: fail}
+      - {given: {solar_fraction: 0.5, last_change: 3 %}, expect: pass}
+      - {given: {solar_fraction: 0.5, last_change: 3.1 %}, expect: fail}

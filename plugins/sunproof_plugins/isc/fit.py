@@ -29,7 +29,7 @@ _NEEDS = "more days with complete weather"
 
 class ModelSettings(Model):
     smallest_t_ratio: float | None = None
-    """The incidence term is kept if it stands this many standard errors above zero."""
+    """The incidence term is kept if each parameter then stands so many standard errors above 0."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -74,7 +74,7 @@ def fitted(
     if plain is None or smallest_t_ratio is None or not angled:
         return plain
     fuller = _least_squares(days, [*plain[0], 0.1])
-    return fuller if fuller and fuller[0][2] >= smallest_t_ratio * fuller[1][2] else plain
+    return fuller if fuller and (fuller[0] >= smallest_t_ratio * fuller[1]).all() else plain
 
 
 def _least_squares(

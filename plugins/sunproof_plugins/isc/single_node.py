@@ -14,7 +14,10 @@ _STEEPEST = 80.0  # degrees; beyond it the modifier's formula runs away
 
 @dataclass(frozen=True)
 class Withdrawal:
-    """A draw, taken as instantaneous. `turnover` is its heat capacity over the tank's."""
+    """A draw, so quick that mains water displaces the tank's before the two mix.
+
+    `turnover` is its heat capacity over the tank's.
+    """
 
     time: float
     turnover: float
@@ -54,7 +57,7 @@ class Day:
             share * exposure * (gain + loss_coefficient * self.ambient_temperature),
         )
         for draw in self.draws:
-            edge, left = int(np.abs(self.edges - draw.time).argmin()), np.exp(-draw.turnover)
+            edge, left = int(np.abs(self.edges - draw.time).argmin()), max(1 - draw.turnover, 0)
             kept[edge] *= left
             added[edge] = added[edge] * left + draw.mains_temperature * (1 - left)
         found, temperature = [], 0.0

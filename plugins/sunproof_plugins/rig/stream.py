@@ -136,6 +136,8 @@ def _air_state(data: Data, elevation: float | None, notes: list[str]) -> tuple[A
         dry, wet = data.values("nozzle_temperature"), data.values("nozzle_wet_bulb_temperature")
         throat = data.values(given[-1]) if given else pressure
         return pressure, humidity_ratio(dry, throat, wet, wet_bulb=True)
+    if "inlet_dew_point" in data.columns:
+        return pressure, humidity_ratio(data.values("inlet_dew_point"), pressure, 1)
     notes.append("No humidity is recorded: the air was taken as dry.")
     return pressure, np.zeros(data.rows)
 

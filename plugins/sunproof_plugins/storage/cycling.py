@@ -72,7 +72,7 @@ class CyclingFacts(Facts):
             "1",
             "Last change over the one before",
             result=True,
-            needs="a third capacity on schedule",
+            needs="three capacities on schedule, the last among them",
         ),
     ] = None
     next_test: Annotated[Figure, Fact("1", "Cycle of the next test")] = None
@@ -100,7 +100,8 @@ class Cycling(Method[CyclingTest, CyclingSettings, CyclingFacts]):
         while len(due := capacity[np.isin(cycle - len(scheduled) * settings.interval, (0, 1))]):
             scheduled.append(due[0])
         slowing = np.nan
-        if len(scheduled) > 2:
+        # A capacity measured after the last one on schedule may show what those do not.
+        if len(scheduled) > 2 and cycle[-1] <= (len(scheduled) - 1) * settings.interval + 1:
             earlier, later = np.diff(scheduled[-3:])
             slowing = later / earlier if earlier * later > 0 else later * earlier * 0
         return CyclingFacts(

@@ -1,0 +1,50 @@
+import pytest
+
+from sunproof_plugins.water_heater.days import flow_factor
+from support.collectors import values
+
+NAME = "pumped-water-heater"
+
+
+def test_the_results_are_those_of_the_last_day(specimen):
+    judgement = specimen(NAME).check().judgements[0]
+    assert judgement.verdict == "compliant"
+    assert values(judgement, "days")["solar_fraction"] == pytest.approx(1 - (17.7 + 1.4) / 42)
+    assert values(judgement, "days")["fractional_energy_savings"] == pytest.approx(
+        1 - (17.7 + 1.4) / 48
+    )
+
+
+def test_a_draw_down_holds_the_heat_of_its_profile(specimen):
+    # The logistic profile's integral until 35 degC is 36 K × (1150 s − 90 s × ln(36/23)).
+    draw = values(specimen(NAME).check().judgements[0], "draw-down")
+    assert draw["draw_down_capacity"] == pytest.approx(
+        0.2 * 4180 * 36 * (1150 - 90 * 0.448), rel=0.005
+    )
+
+
+@pytest.mark.parametrize(
+    ("auxiliary", "outcome"), [("17.5 MJ", "pass"), ("17.3 MJ", "fail"), ("400 MJ", "missing")]
+)
+def test_the_last_two_days_must_agree(specimen, auxiliary, outcome):
+    assert (
+        specimen(NAME)
+        .set("tests.days.days.2.auxiliary", auxiliary)
+        .finding("daily-convergence")
+        .outcome
+        == outcome
+    )
+
+
+def test_a_thermosyphon_may_not_use_a_heat_source(specimen):
+    draft = (
+        specimen(NAME)
+        .set("device.circulation", "thermosyphon")
+        .set("tests.days.source", "heat-source")
+    )
+    assert draft.finding("heat-source-eligible").outcome == "fail"
+
+
+def test_the_flow_correction_is_a_ratio_of_flow_factors():
+    # F′UL = 8 gives FR·UL = 80 (1 − e^−0.1) in the test and 16 (1 − e^−0.5) in use.
+    assert flow_factor(7.613, 80, 16) == pytest.approx(6.2955 / 7.613, rel=1e-4)
