@@ -116,9 +116,10 @@ def check_batch(paths: Sequence[Path], order: Order, workers: int | None) -> int
         order = replace(order, formats=order.formats or ("json",) * bool(order.output))
     else:
         order = replace(order, formats=())
+    names = list(_names(paths))
     jobs = [
         (path, order.targets(name) if order.formats else {})
-        for path, name in zip(paths, _names(paths), strict=True)
+        for path, name in zip(paths, names, strict=True)
     ]
     rows = {}
     with _progress(len(jobs)) as advance:
@@ -130,14 +131,11 @@ def check_batch(paths: Sequence[Path], order: Order, workers: int | None) -> int
             )
             advance()
     table = Table(box=None, pad_edge=False)
-    for heading in ("Dossier", "Verdict", "In the way"):
-        table.add_column(heading, overflow="fold")
+    table.add_column("Dossier", overflow="fold", min_width=min(max(map(len, names)), 30))
+    table.add_column("Verdict, and what stands in its way", overflow="fold")
     for index, (code, verdict, reason) in sorted(rows.items()):
-        table.add_row(
-            Text(one_line(str(paths[index]))),
-            Text(verdict, _COLOURS[code]),
-            Text(printable(reason)),
-        )
+        cell = Text.assemble((verdict, _COLOURS[code]), printable(f"\n{reason}".rstrip()))
+        table.add_row(Text(one_line(names[index])), cell)
     codes, console = Counter(code for code, _, _ in rows.values()), terminal()
     console.print(table)
     tally = ", ".join(f"{codes[code]} {word}" for code, word in _WORDS.items() if codes[code])
@@ -160,7 +158,7 @@ def _row(order: Order, job: tuple[Path, Mapping[str, Path]]) -> tuple[int, str, 
                 f"{outcome}: {', '.join(rules[:3])}"
                 + f" and {len(rules) - 3} more" * (len(rules) > 3)
             )
-    return report.exit_code, phrases.verdict_text(report), "; ".join(parts)
+    return report.exit_code, phrases.verdict_text(report), "\n".join(parts)
 
 
 def _name(path: Path) -> str:

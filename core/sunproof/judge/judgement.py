@@ -1,5 +1,6 @@
 """One dossier under one ruleset: its findings, results and verdict."""
 
+import functools
 from dataclasses import replace
 
 from sunproof.errors import InputError, PluginError
@@ -8,9 +9,9 @@ from sunproof.judge.examination import Examination, Sitting
 from sunproof.judge.findings import bare_finding, findings_of
 from sunproof.judge.record import record_of, results_of
 from sunproof.judge.verdict import is_provisional, verdict_of
-from sunproof.registry import describe
+from sunproof.registry import Registry, describe
 from sunproof.reports.model import Evidence, Finding, Judgement
-from sunproof.rules.inheritance import FAULT_RULE, FlatRuleset
+from sunproof.rules.inheritance import FAULT_RULE, FlatRuleset, flatten
 from sunproof.rules.model import ClaimSettings
 from sunproof.rules.ruleset import Ruleset, compile_ruleset
 
@@ -32,7 +33,7 @@ def judge(sitting: Sitting, flat: FlatRuleset, *, plots: bool) -> Judgement:
         report_title=text.report_title,
     )
     try:
-        ruleset = compile_ruleset(flat, sitting.registry)
+        ruleset = _compiled(flat, sitting.registry)
     except PluginError as error:
         fault = Evidence(outcome="error", summary=str(error))
         findings = tuple(bare_finding(rule, None, fault) for rule in flat.rules.values())
@@ -44,6 +45,19 @@ def judge(sitting: Sitting, flat: FlatRuleset, *, plots: bool) -> Judgement:
         verdict=verdict_of(judgement.findings, judgement.kind),
         provisional=is_provisional(judgement.findings),
     )
+
+
+def _compiled(flat: FlatRuleset, registry: Registry) -> Ruleset:
+    if flat.text.id in registry.rulesets:
+        known = _compiled_installed(flat.text.id, registry)
+        if known.flat.place.document is flat.place.document:
+            return known
+    return compile_ruleset(flat, registry)
+
+
+@functools.lru_cache(maxsize=64)
+def _compiled_installed(name: str, registry: Registry) -> Ruleset:
+    return compile_ruleset(flatten(name, registry), registry)
 
 
 def fault_finding(error: Exception, test: str | None = None) -> Finding:

@@ -42,7 +42,6 @@ class Grant(Model):
 class Grants(Model):
     """A file of waivers."""
 
-    format: int
     waivers: tuple[Grant, ...]
 
 

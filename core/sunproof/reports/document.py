@@ -97,6 +97,7 @@ def _judgement(judgement: Judgement, anchor: str, clock: Clock) -> Part:
 
 
 def _finding(finding: Finding, judgement: Judgement, anchor: str, clock: Clock) -> Part:
+    word = "n/a" if finding.outcome == "not-applicable" else finding.outcome
     unmet = finding.outcome not in ("pass", "not-applicable")
     evidence = {
         "Where": phrases.place_text(finding),
@@ -127,7 +128,7 @@ def _finding(finding: Finding, judgement: Judgement, anchor: str, clock: Clock) 
     return {
         "anchor": anchor,
         "outcome": finding.outcome,
-        "label": f"{phrases.MARKS[finding.outcome]} {finding.outcome.replace('not-applicable', 'n/a')}",
+        "label": f"{phrases.MARKS[finding.outcome]} {word}",
         "rule": finding.rule,
         "title": finding.title,
         "level": finding.level,

@@ -50,3 +50,16 @@ def test_a_line_is_recovered(intercept, slope):
 def test_too_few_or_degenerate_points_give_no_fit():
     assert least_squares([1, [1, 2]], [3, 4]) is None
     assert least_squares([1, [2, 2, 2]], [3, 4, 5]) is None
+
+
+@pytest.mark.parametrize(
+    ("tilt", "printed"),
+    [
+        (0, [79.7, 70.2, 62.4, 57.3, 55.4]),
+        (42, [58.6, 44.9, 31.6, 19.6, 13.5]),
+        (90, [54.5, 47.1, 40.7, 36.2, 34.5]),
+    ],
+)
+def test_incidence_agrees_with_tn_899_table_a8(tilt, printed):
+    time = pd.Timestamp("1975-12-21 08:00Z").timestamp() + 3600 * np.arange(5)
+    assert Sun(32, 0, solar=True).incidence(time, tilt, 180) == pytest.approx(printed, abs=0.1)

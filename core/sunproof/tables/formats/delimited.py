@@ -12,7 +12,7 @@ from typing import TypeVar
 import numpy as np
 import polars as pl
 
-from sunproof.tables.cells import is_value
+from sunproof.tables.cells import decimal_of, is_value
 from sunproof.tables.encodings import encoding_of
 from sunproof.tables.formats.dialect import DELIMITERS, SINGLE, SPACES, sniff, split_line
 from sunproof.tables.layout import COMMENT
@@ -36,7 +36,7 @@ class Delimited(Table):
             above = [split_line(line, self._delimiter) for line in file.first_lines[:preamble]]
             self.layout = replace(self.layout, above=above)
         layout = self.layout
-        decimal = file.decimal or layout.decimal
+        decimal = file.decimal or layout.decimal or self._later_decimal()
         header = "no header" if layout.header is None else f"header on line {layout.header + 1}"
         name = "one column" if self._delimiter == SINGLE else DELIMITERS.get(self._delimiter)
         parts = [file.codec, name or self._delimiter, "decimal comma" * (decimal == ","), header]
@@ -53,6 +53,17 @@ class Delimited(Table):
                 )
             if any(name != "Comment" for name in filter(None, self.names[layout.width :])):
                 self.notes.append(f"The header has {counts}; the last columns are empty.")
+
+    def _later_decimal(self) -> str | None:
+        """Return the mark that rows further down prove, for a log that starts with a long gap."""
+        size, marks = self._file.path.stat().st_size, set()
+        with self._file.path.open("rb") as raw:
+            for quarter in (1, 2, 3) if size > _BLOCK_BYTES and not self._file.footer else ():
+                raw.seek(size * quarter // 4)
+                for line in raw.read(8192).decode("latin-1").splitlines()[1:-1]:
+                    marks |= {decimal_of(cell) for cell in split_line(line, self._delimiter)}
+        marks.discard(None)
+        return marks.pop() if len(marks) == 1 else None
 
     def blocks(self, numbers: Collection[int], texts: Collection[int]) -> Iterator[Block]:
         line = len(self.layout.above) + 1

@@ -1,0 +1,66 @@
+"""The HTML report in Chromium."""
+
+import shutil
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+import sunproof
+from sunproof.registry import installed
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        own = playwright.chromium.executable_path
+        found = next(
+            filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome", own))),
+            None,
+        )
+        if found is None:
+            pytest.skip("Chromium is not installed; run 'make browser'")
+        yield playwright.chromium.launch(executable_path=found)
+
+
+@pytest.fixture(scope="module")
+def address(tmp_path_factory):
+    path = tmp_path_factory.mktemp("page") / "report.html"
+    sunproof.write_report(
+        sunproof.check(installed().specimens["flat-plate-faulty"], plots=True), path
+    )
+    return path.as_uri()
+
+
+@pytest.fixture
+def page(browser, address):
+    page = browser.new_page(offline=True)
+    page.goto(address)
+    yield page
+    page.close()
+
+
+def test_the_verdict_comes_first_and_every_plot_is_drawn_offline(page):
+    assert page.locator("body").inner_text().startswith("NON-COMPLIANT")
+    widths = page.evaluate("[...document.images].map(image => image.naturalWidth)")
+    assert len(widths) >= 5 and all(widths)
+
+
+def test_findings_are_filtered_and_opened(page):
+    page.locator("#show-pass").uncheck()
+    assert page.locator("details.pass:visible").count() == 0
+    flow = page.locator("details.fail", has_text="flow-stability")
+    assert not flow.locator("img").is_visible()
+    flow.locator("summary").click()
+    assert flow.locator("img").is_visible()
+    assert "efficiency.csv, line" in flow.inner_text()
+
+
+def test_a_phone_needs_no_sideways_scrolling(page):
+    page.set_viewport_size({"width": 360, "height": 700})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_print_shows_what_a_filter_hides(page):
+    page.locator("#show-fail").uncheck()
+    page.emulate_media(media="print")
+    assert page.locator("details.fail:visible").count() == page.locator("details.fail").count() > 0
