@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN = .venv/bin
 
-.PHONY: demo test lint bench setup
+.PHONY: demo test lint bench setup browser
 
 demo: setup
 	$(BIN)/sunproof check specimens/collector/flat-plate
 
-test: lint
+test: lint browser
 	$(BIN)/pytest -n auto
+
+browser: setup
+	$(BIN)/python tools/browser.py
 
 lint: setup
 	$(BIN)/ruff check
@@ -16,9 +19,13 @@ lint: setup
 	$(BIN)/lint-imports
 	$(BIN)/sunproof lint
 
+bench: setup
+	$(BIN)/python benchmarks/run.py
+
 setup: .venv/installed
 
 .venv/installed: pyproject.toml constraints.txt
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable ".[dev]"
+	$(BIN)/python -m compileall -q core plugins
 	touch $@
