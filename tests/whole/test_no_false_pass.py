@@ -16,6 +16,8 @@ from sunproof.testing.absence import _gaps
 # Evidence that no `shall` rule of these specimens needs, or for which another channel stands in.
 SPARE = {
     "flat-plate": {"cover-cleaned"},
+    "flat-plate-ashrae": {"cover-cleaned", "time-constant.ambient_temperature"},
+    "flat-plate-bse": {"outlet_temperature", "temperature_rise", "diffuse_irradiance"},
     "air-heater": {"cover-cleaned"},
     "pool-panel": {"cover-cleaned"},
     "flat-plate-dynamic": {"outlet_temperature", "temperature_rise"},
@@ -24,7 +26,7 @@ SPARE = {
         "temperature_rise",
         "time-constant.ambient_temperature",
     },
-    "precision-study": {"uncertainty"},
+    "precision-study": {"uncertainty", "laboratory"},  # a column of names has no NaN
     "pumped-water-heater": {"outlet_temperature", "mains_temperature", "mass_flow"},
 }
 NOT_COMPLIANT = {
@@ -58,13 +60,13 @@ def sources(manifest):
 
 def results(draft):
     report = draft.check(advisories=False)
-    found = {"verdict": report.verdict}
+    found = {"verdict": report.exit_code}
     for judgement in report.judgements:
         for test, named in judgement.results.items():
             found |= {
                 (judgement.ruleset, test, key): r.value
                 for key, r in named.items()
-                if not isinstance(r.value, tuple)
+                if isinstance(r.value, float | int)
             }
     return found
 
@@ -90,7 +92,8 @@ def test_without_an_attestation_or_a_channel_nothing_complies(specimen, name, mo
             removed = complies(specimen(name).remove(f"tests.{test}.{kind}.channels.{channel}"))
             with monkeypatch.context() as patch:
                 patch.setattr(reading, "read_source", blanked)
-                stated = "value" in source["channels"][channel]
+                entry = source["channels"][channel]
+                stated = isinstance(entry, dict) and "value" in entry
                 survivors |= (
                     {f"{test}.{channel}"} if removed or (not stated and complies(whole)) else set()
                 )
@@ -155,7 +158,15 @@ def in_another_zone(draft):
     def later(found):
         return f"{datetime.fromisoformat(found[0]) + timedelta(hours=1):%Y-%m-%d %H:%M}"
 
-    for path in [draft.folder / "dossier.yaml", *draft.folder.glob("*.csv")]:
+    manifest = draft.folder / "dossier.yaml"
+    manifest.write_text(
+        re.sub(
+            r"(?m)((?:start|end): '?\d{4}-\d\d-\d\d)(?='?(?:$|[,}]))",
+            r"\1 00:00",
+            manifest.read_text(),
+        )
+    )
+    for path in [manifest, *draft.folder.glob("*.csv")]:
         path.write_text(re.sub(r"\d{4}-\d\d-\d\d[ T]\d\d:\d\d", later, path.read_text()))
     draft.set("site.timezone", f"UTC{offset // timedelta(hours=1) + 1:+03}:00")
 

@@ -83,8 +83,17 @@ def _layer(
         )
     if isinstance(layer, Band):
         low, high = _shown(layer.low, plot.y), _shown(layer.high, plot.y)
+        hatch = _HATCHES[
+            sum(isinstance(other, Band) for other in plot.layers[:index]) % len(_HATCHES)
+        ]
         return axes.fill_between(
-            _shown(layer.x, plot.x), low, high, color="#0061a8", alpha=0.15, linewidth=0
+            _shown(layer.x, plot.x),
+            low,
+            high,
+            color="#0061a8",
+            alpha=0.15,
+            linewidth=0,
+            hatch=hatch,
         )
     if isinstance(layer, Stretches):
         start, end = _shown(layer.start, plot.x), _shown(layer.end, plot.x)
@@ -124,7 +133,14 @@ def _layer(
         return axes.plot(
             x[kept], y[kept], _MARKERS[turn % len(_MARKERS)], color=colour, markersize=size
         )[0]
-    dash = _DASHES[(turn or layer.style == "dashed") % len(_DASHES)]
+    lines = [
+        other
+        for other in plot.layers
+        if isinstance(other, Series) and other.style in ("line", "dashed")
+    ]
+    solid = next((other for other in lines if other.style == "line"), None)
+    broken = [other for other in lines if other is not solid]
+    dash = "-" if layer is solid else _DASHES[1 + broken.index(layer) % (len(_DASHES) - 1)]
     return axes.plot(x[kept], y[kept], color=colour, linestyle=dash, linewidth=1.3)[0]
 
 

@@ -13,7 +13,7 @@
 }
 #let figures(plots) = for plot in plots {
   block(breakable: false)[
-    #strong(plot.title) #quiet(plot.caption)
+    #strong(plot.title) #if plot.caption != "" [\ #quiet(plot.caption)]
     #image(bytes(plot.svg), format: "svg", width: 88%, alt: plot.alt)
   ]
 }
