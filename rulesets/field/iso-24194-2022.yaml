@@ -87,13 +87,15 @@ rules:
   - id: hour-count
     title: There are enough valid hours
     clause: '6.2'
+    requires: valid_hours == 0 or all(recorded(measured) and recorded(shaded) and recorded(wind_speed))
+    unless: It cannot be told which hours are valid.
     value: valid_hours
     at_least: 20
     otherwise: missing
     remedy: Log more sunny days.
     examples:
-      - {given: {valid_hours: 20}, expect: pass}
-      - {given: {valid_hours: 19}, expect: missing}
+      - {given: {measured: [500 W/m2], shaded: [false], wind_speed: [2 m/s], valid_hours: 20}, expect: pass}
+      - {given: {measured: [500 W/m2], shaded: [false], wind_speed: [2 m/s], valid_hours: 19}, expect: missing}
 
   - id: power-check
     title: The field gives the estimated power

@@ -89,7 +89,13 @@ amend:
     examples:
       - {given: {device.class: air-storage, test.duct_uniformity: 0.4 K}, expect: pass}
       - {given: {device.class: air-storage, test.duct_uniformity: 0.5 K}, expect: fail}
-  nozzle-velocity: {clause: 7.1.5, method: [storage-step, storage-heat-loss], each: test}
+  nozzle-velocity:
+    clause: 7.1.5
+    method: [storage-step, storage-heat-loss]
+    each: test
+    examples:
+      - {given: {test.nozzle.diameter: 50 mm, nozzle_velocity: 15 m/s}, expect: pass}
+      - {given: {test.nozzle.diameter: 50 mm, nozzle_velocity: 35.1 m/s}, expect: fail}
   nozzle-diameter: {clause: 7.1.5, method: [storage-step, storage-heat-loss]}
   nozzle-diameter-accuracy: {clause: 6.5.2, method: [storage-step, storage-heat-loss]}
   air-flow-element:
@@ -164,12 +170,12 @@ rules:
     title: The store was steady for the hour before
     clause: '8.3'
     all_of:
-      - {title: Inlet, value: 'deviation(before(inlet_temperature, 1 h))', at_most: 0.5 K}
-      - {title: Outlet, value: 'deviation(before(outlet_temperature, 1 h))', at_most: 0.5 K}
+      - {title: Inlet, value: 'deviation(before(inlet_temperature, 1 h))', below: 0.5 K}
+      - {title: Outlet, value: 'deviation(before(outlet_temperature, 1 h))', below: 0.5 K}
     remedy: Circulate until both temperatures settle, and log that hour.
     examples:
-      - {given: {inlet_temperature: 40 degC, outlet_temperature: [39.5 degC, 40.5 degC, 40 degC, 40 degC]}, step: 30 min, lead: 1 h, expect: pass}
-      - {given: {inlet_temperature: 40 degC, outlet_temperature: [39 degC, 40.5 degC, 40 degC, 40 degC]}, step: 30 min, lead: 1 h, expect: fail}
+      - {given: {inlet_temperature: 40 degC, outlet_temperature: [39.51 degC, 40.49 degC, 40 degC, 40 degC]}, step: 30 min, lead: 1 h, expect: pass}
+      - {given: {inlet_temperature: 40 degC, outlet_temperature: [39.5 degC, 40.5 degC, 40 degC, 40 degC]}, step: 30 min, lead: 1 h, expect: fail}
 
   - id: flow-stability
     title: The flow is steady
@@ -218,12 +224,27 @@ rules:
     when: air
     because: The fluid is a liquid.
     all_of:
-      - {title: Inlet, value: deviation(inlet_dew_point), at_most: 0.5 K}
-      - {title: Outlet, value: deviation(outlet_dew_point), at_most: 0.5 K}
+      - {title: Inlet, value: deviation(inlet_dew_point), below: 0.5 K}
+      - {title: Outlet, value: deviation(outlet_dew_point), below: 0.5 K}
     remedy: Control the humidity of the air.
     examples:
-      - {given: {device.class: air-storage, inlet_dew_point: 10 degC, outlet_dew_point: [9.5 degC, 10.5 degC]}, expect: pass}
-      - {given: {device.class: air-storage, inlet_dew_point: 10 degC, outlet_dew_point: [9.4 degC, 10.6 degC]}, expect: fail}
+      - {given: {device.class: air-storage, inlet_dew_point: 10 degC, outlet_dew_point: [9.51 degC, 10.49 degC]}, expect: pass}
+      - {given: {device.class: air-storage, inlet_dew_point: 10 degC, outlet_dew_point: [9.5 degC, 10.5 degC]}, expect: fail}
+
+  - id: dew-points-equal
+    title: The air neither gains nor loses water
+    clause: '8.3'
+    method: [storage-step, storage-heat-loss]
+    when: air
+    because: The fluid is a liquid.
+    value: abs(mean(inlet_dew_point) - mean(outlet_dew_point))
+    at_most: 1 K
+    basis: interpretation
+    note: The source wants the two dew points equal; we allow each its 0.5 K.
+    remedy: Dry the store, and seal it.
+    examples:
+      - {given: {device.class: air-storage, inlet_dew_point: 10 degC, outlet_dew_point: 11 degC}, expect: pass}
+      - {given: {device.class: air-storage, inlet_dew_point: 10 degC, outlet_dew_point: 11.1 degC}, expect: fail}
 
   - id: heat-loss-first
     title: The heat-loss test came first
@@ -298,14 +319,14 @@ rules:
     clause: 8.3, 8.5
     method: storage-heat-loss
     all_of:
-      - {title: Inlet, value: deviation(inlet_temperature), at_most: 0.5 K}
-      - {title: Outlet, value: deviation(outlet_temperature), at_most: 0.5 K}
+      - {title: Inlet, value: deviation(inlet_temperature), below: 0.5 K}
+      - {title: Outlet, value: deviation(outlet_temperature), below: 0.5 K}
     basis: interpretation
     note: The band is that of the hour before a step.
     remedy: Wait until the store has settled.
     examples:
-      - {given: {inlet_temperature: 46 degC, outlet_temperature: [44.5 degC, 45.5 degC]}, expect: pass}
-      - {given: {inlet_temperature: 46 degC, outlet_temperature: [44.4 degC, 45.6 degC]}, expect: fail}
+      - {given: {inlet_temperature: 46 degC, outlet_temperature: [44.51 degC, 45.49 degC]}, expect: pass}
+      - {given: {inlet_temperature: 46 degC, outlet_temperature: [44.5 degC, 45.5 degC]}, expect: fail}
 
   - id: step-flow
     title: The step has the prescribed flow

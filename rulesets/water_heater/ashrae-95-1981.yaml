@@ -55,6 +55,18 @@ rules:
       - {given: {test.source: heat-source, test.collector.intercept: 0.7, test.collector.slope: 5 W/(m2 K), test.collector.b0: 0.1, test.collector.test_flow: 0.02 kg/(s m2), test.collector.system_flow: 0.01 kg/(s m2), test.collector.flow_corrected: true}, expect: pass}
       - {given: {test.source: heat-source, test.collector.intercept: 0.7, test.collector.slope: 5 W/(m2 K), test.collector.b0: 0.1, test.collector.test_flow: 0.02 kg/(s m2), test.collector.system_flow: 0.01 kg/(s m2), test.collector.flow_corrected: false}, expect: fail}
 
+  - id: draw-down-recorded
+    title: A draw-down that was run yields its capacity
+    each: dossier
+    when: count(tests.water_heater_draw_down) > 0
+    because: The dossier has no draw-down.
+    value: all(recorded(tests.water_heater_draw_down.draw_down_capacity))
+    basis: interpretation
+    remedy: Log the flow and both temperatures to the end of the draw.
+    examples:
+      - {given: {tests.water_heater_draw_down.draw_down_capacity: [30 MJ]}, expect: pass}
+      - {given: {tests.water_heater_draw_down.draw_down_capacity: [null]}, expect: missing}
+
   - id: daily-convergence
     title: The last two days agree
     requires: solar_fraction >= 0 and solar_fraction <= 1

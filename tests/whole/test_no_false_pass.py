@@ -27,7 +27,6 @@ SPARE = {
         "time-constant.ambient_temperature",
     },
     "precision-study": {"uncertainty", "laboratory"},  # a column of names has no NaN
-    "pumped-water-heater": {"outlet_temperature", "mains_temperature", "mass_flow"},
 }
 NOT_COMPLIANT = {
     "bare-plate-1980",
@@ -159,13 +158,8 @@ def in_another_zone(draft):
         return f"{datetime.fromisoformat(found[0]) + timedelta(hours=1):%Y-%m-%d %H:%M}"
 
     manifest = draft.folder / "dossier.yaml"
-    manifest.write_text(
-        re.sub(
-            r"(?m)((?:start|end): '?\d{4}-\d\d-\d\d)(?='?(?:$|[,}]))",
-            r"\1 00:00",
-            manifest.read_text(),
-        )
-    )
+    if re.search(r"(?m)end: \d{4}-\d\d-\d\d$", manifest.read_text()):
+        return  # a bare date is another instant in another zone
     for path in [manifest, *draft.folder.glob("*.csv")]:
         path.write_text(re.sub(r"\d{4}-\d\d-\d\d[ T]\d\d:\d\d", later, path.read_text()))
     draft.set("site.timezone", f"UTC{offset // timedelta(hours=1) + 1:+03}:00")

@@ -1,5 +1,6 @@
 """Which device class, rulesets and tests a folder's files suggest."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
@@ -193,8 +194,8 @@ def _fits(
 def _ranked(fits: Sequence[Fit], flats: Sequence[FlatRuleset], registry: Registry) -> list[Fit]:
     """Return the likeliest first.
 
-    A plugin's first method is its main one. A method is unlikely without what its rules read,
-    and likelier if the files are named after it.
+    A plugin's first method is its main one. A method is unlikely without its first channel or what
+    its rules read, and likelier if the files are named after it or many rulesets use it.
     """
     main = {next(iter(plugin.provides.get("method", ())), "") for plugin in registry.plugins}
     mentions: dict[str, Counter[str]] = {fit.declaration.name: Counter() for fit in fits}
@@ -216,6 +217,8 @@ def _ranked(fits: Sequence[Fit], flats: Sequence[FlatRuleset], registry: Registr
             + (present + 1) / (every + 2)
             + 1.2 * (fit.declaration.name in main)
             + 1.5 * named
+            + 0.5 * (next(iter(fit.channels.units), None) in fit.matches)
+            + 0.2 * math.log1p(sum(fit.declaration.name in flat.methods for flat in flats))
         )
 
     return sorted(fits, key=merit, reverse=True)

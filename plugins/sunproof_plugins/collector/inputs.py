@@ -10,8 +10,8 @@ from sunproof_plugins.rig.instruments import Difference, Seconds, Share
 from sunproof_plugins.rig.stream import STREAM_CHANNELS, Apparatus
 
 CHANNELS = Channels(
-    **STREAM_CHANNELS,
     irradiance="W/m2",
+    **STREAM_CHANNELS,
     diffuse_irradiance="W/m2",
     ambient_temperature="degC",
     temperature_rise="K",

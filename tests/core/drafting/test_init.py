@@ -62,7 +62,7 @@ def test_guessed_units_are_shown_and_a_flows_is_never_guessed(tmp_path, capsys):
     write_logs(tmp_path, "time;G;T_in;T_out;m_dot", "900;313,5;320,5;0,03")
     channels = log_of(drafted(tmp_path))["channels"]
     assert (channels["inlet_temperature"]["unit"], channels["mass_flow"]["unit"]) == ("K", None)
-    assert re.search(r"confirm:\n.*inlet_temperature", capsys.readouterr().out)
+    assert re.search(r"confirm:\n.*irradiance.*\n.*inlet_temperature", capsys.readouterr().out)
 
 
 def test_files_of_the_same_time_with_other_columns_are_a_second_logger(tmp_path):
@@ -108,3 +108,15 @@ def test_an_unknown_choice_leaves_nothing_behind(tmp_path, option):
 def test_any_heading_stays_text_in_the_draft(heading):
     text = line(0, f"a: {{column: {scalar(heading)}}}", heading)
     assert parse_document(text, "draft").content == {"a": {"column": heading}}
+
+
+@pytest.mark.parametrize(
+    ("header", "device"),
+    [
+        ("time;G;G_d;T_in;T_out;T_amb;wind", "liquid-collector"),
+        ("time;T_in (degC);T_out (degC);dT (K);T_amb (degC);flow (kg/s);spare", "liquid-storage"),
+    ],
+)
+def test_irradiance_tells_a_collector_from_a_store(tmp_path, header, device):
+    write_logs(tmp_path, header)
+    assert drafted(tmp_path)["device"]["class"] == device

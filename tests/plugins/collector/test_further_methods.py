@@ -91,6 +91,7 @@ def test_indoor_and_outdoor_tests_give_the_same_line_as_ashrae(ashrae):
     found = values(specimen("flat-plate-bse").judgements[0], "indoors")
     direct = values(ashrae.judgements[0])
     assert found["linear_loss"] == pytest.approx(3.5 * 1.96 / 1.79, rel=0.02)
-    assert found["optical_efficiency"] == pytest.approx(0.742 * 1.96 / 1.79, abs=0.004)
+    # The one outdoor point lies at 16° of incidence, where the rig's modifier is 0.996.
+    assert found["optical_efficiency"] == pytest.approx(0.742 * 0.996 * 1.96 / 1.79, abs=0.002)
     assert found["ashrae_intercept"] == pytest.approx(direct["intercept"], abs=0.006)
     assert found["ashrae_slope"] == pytest.approx(direct["slope"], rel=0.04)

@@ -74,5 +74,5 @@ def test_too_few_hours_decide_nothing(specimen):
     assert draft.check().verdict == "incomplete"
 
 
-def test_without_knowledge_of_shading_no_hour_counts(specimen):
+def test_without_knowledge_of_shading_nothing_is_decided(specimen):
     assert specimen("district-field").remove("device.rows").check().verdict == "incomplete"
