@@ -2,6 +2,7 @@
 
 import datetime
 import hashlib
+import json
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
@@ -79,7 +80,7 @@ def apply_waivers(report: Report, grants: Grants, date: datetime.date) -> Report
         )
         for grant in own
     )
-    written = "".join(grant.model_dump_json(exclude_none=True) for grant in own)
+    written = json.dumps([{key: str(value) for key, value in grant if value} for grant in own])
     return replace(
         report,
         verdict=overall(judgement.verdict for judgement in judgements),
