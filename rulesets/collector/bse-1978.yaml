@@ -30,9 +30,9 @@ amend:
   irradiance-in-plane: {clause: null, basis: interpretation}
   period-length: {clause: null, basis: interpretation}
   periods-distinct: {clause: null}
-  inlet-stability: {clause: null, basis: interpretation}
+  inlet-stability: &both_tests {clause: null, basis: interpretation, method: [collector-efficiency, collector-heat-loss]}
   irradiance-steady: {clause: null}
-  flow-stability: {clause: null, basis: interpretation}
+  flow-stability: *both_tests
   incidence-angle:
     clause: null
     below: 30 deg

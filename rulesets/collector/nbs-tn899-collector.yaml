@@ -9,6 +9,7 @@ not_covered:
 - '5.1.5: where the anemometer stands.'
 - '6.2.1, 6.2.6: conformity with ASHRAE 41-66 and ANSI C96.1.'
 - '7.1.4 to 7.1.8, 7.2.4 to 7.2.8: the construction of wells, taps, ducts and nozzle chambers.'
+- '8.3, 8.5: the strip charts, for which a log stands in.'
 report_title: Test report (Table A14)
 devices:
 - liquid-collector
@@ -534,6 +535,22 @@ rules:
     examples:
       - {given: {test.nozzle.diameter: 50 mm, test.nozzle.diameter_accuracy: 0.2 %}, expect: pass}
       - {given: {test.nozzle.diameter: 50 mm, test.nozzle.diameter_accuracy: 0.3 %}, expect: fail}
+
+  - id: nozzle-used
+    title: Only a flow too small for a nozzle is metered without one
+    clause: 7.2.8
+    when: air and not nozzle
+    because: The fluid is a liquid, or a nozzle is used.
+    value: max(mean_flow)
+    below: 0.0088 kg/s
+    basis: interpretation
+    note: >-
+      The source prescribes a nozzle where the flow is large enough, and gives no flow. This one
+      is of standard air at 15 m/s through a throat of 25 mm.
+    remedy: Meter the air with a nozzle.
+    examples:
+      - {given: {device.class: air-collector, mean_flow: [0.0087 kg/s]}, expect: pass}
+      - {given: {device.class: air-collector, mean_flow: [0.0088 kg/s]}, expect: fail}
 
   - id: air-flow-element
     title: Without a nozzle, a calibrated element meters the air

@@ -250,6 +250,7 @@ rules:
         show: kPa
       - {title: Leakage, when: liquid, value: test.observed.leakage, is: false}
       - {title: Air leaked, when: air, value: leak_ratio, at_most: 20, measure: panel volumes}
+    basis: interpretation
     note: A liquid is tested at an overpressure, with no drop. We overlook a drop that the gauge
       cannot resolve, up to 1 % of the working pressure.
     remedy: Add a `collector-stress` test of kind `static-pressure`. If it failed, find and mend

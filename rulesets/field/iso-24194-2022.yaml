@@ -107,3 +107,15 @@ rules:
     examples:
       - {given: {valid_hours: 20, estimated_power: 500 W/m2, safety_factor: 0.9, measured_power: 450 W/m2}, expect: pass}
       - {given: {valid_hours: 20, estimated_power: 500 W/m2, safety_factor: 0.9, measured_power: 449 W/m2}, expect: fail}
+
+  - id: safety-factor
+    title: The safety factor is no more lenient than is usual
+    level: should
+    value: safety_factor
+    at_least: 0.87
+    basis: interpretation
+    note: The lowest product of the values that SunPeek calls close to the standard, 0.99 × 0.90 × 0.98.
+    remedy: Justify the safety factor. The lower it is, the easier the check is to pass.
+    examples:
+      - {given: {safety_factor: 0.87}, expect: pass}
+      - {given: {safety_factor: 0.86}, expect: fail}

@@ -3,7 +3,7 @@ id: iso-9459-2-1995
 title: 'ISO 9459-2:1995: outdoor test of a solar-only system'
 basis: unverified
 kind: practice
-sources: ['ISO 9459-2:1995']
+sources: ['Recollection, and published summaries of the scope of ISO 9459-2:1995']
 not_covered: [Instruments and wind., The draw-off and mixing profiles., The prediction of yearly output.]
 devices: [integral-storage-collector, water-heater]
 methods:

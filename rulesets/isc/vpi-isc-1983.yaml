@@ -5,6 +5,7 @@ basis: primary
 kind: practice
 sources: ['Lindsay, Virginia Tech thesis (1983), chapters 2 to 4']
 notes: [This is a research procedure and not a standard.]
+not_covered: ['4.2: that each probe stands for an equal share of the volume.']
 devices: [integral-storage-collector]
 methods:
   isc-day: {}

@@ -21,6 +21,7 @@ drop: [standard-temperature]
 amend:
   compression-set-hot:
     clause: "5.4.3.2"
+    basis: interpretation
     note: null
     examples:
       - given:
@@ -44,6 +45,7 @@ amend:
 
   heat-hardness-change:
     clause: "5.4.3.2"
+    basis: interpretation
     examples:
       - {given: {<<: *aged, change.hardness: 10}, expect: pass}
       - {given: {<<: *aged, change.hardness: 11}, expect: fail}
@@ -51,6 +53,7 @@ amend:
 
   heat-elongation-change:
     clause: "5.4.3.2"
+    basis: interpretation
     examples:
       - {given: {<<: *aged, relative_change.ultimate_elongation: -30 %}, expect: pass}
       - {given: {<<: *aged, relative_change.ultimate_elongation: -30.1 %}, expect: fail}
@@ -62,6 +65,7 @@ amend:
 
   heat-tensile-change:
     clause: "5.4.3.2"
+    basis: interpretation
     examples:
       - {given: {<<: *aged, relative_change.tensile_strength: -20 %}, expect: pass}
       - {given: {<<: *aged, relative_change.tensile_strength: -20.1 %}, expect: fail}
@@ -70,6 +74,7 @@ amend:
 
   volatiles-lost:
     clause: "5.4.3.2"
+    basis: interpretation
     examples:
       - {given: {<<: *aged, measured.volatiles_lost: 1 %}, expect: pass}
       - {given: {<<: *aged, measured.volatiles_lost: 1.01 %}, expect: fail}
@@ -94,6 +99,7 @@ amend:
 
   volatiles-condensible:
     clause: "5.4.3.2"
+    basis: interpretation
     examples:
       - {given: {<<: *aged, measured.volatiles_condensible: 0.1 %}, expect: pass}
       - {given: {<<: *aged, measured.volatiles_condensible: 0.11 %}, expect: fail}
@@ -102,6 +108,7 @@ amend:
 
   exposure-prescribed:
     clause: "5.4.3.2"
+    basis: interpretation
     examples:
       - {given: {<<: *aged, specimen: 1}, expect: pass}
       - {given: {<<: *aged, specimen: 1, exposure_temperature: 150 degC}, expect: fail}

@@ -6,8 +6,6 @@ sources: ['NBS Technical Note 899 (1976), Appendix B']
 not_covered:
 - '6.1.1, 6.4, 7.1, 7.2: conformity with other standards, and the construction of wells, taps, ducts and nozzle chambers.'
 - '8.9: where the ambient sensors stand.'
-notes:
-- Recorders and integrators are held to the limits of a step test throughout, though 6.3 allows 2 % and 4 % in the heat-loss test.
 report_title: Test report (Table B2)
 devices: [liquid-storage, air-storage]
 methods:
@@ -28,12 +26,10 @@ borrow:
   - scale-division
   - flow-accuracy
   - recorder-accuracy
-  - recorder-time-constant
   - integrator-accuracy
   - nozzle-pressure-accuracy
   - nozzle-pressure-scale
   - nozzle-manometer-accuracy
-  - nozzle-manometer-scale
   - pressure-drop-accuracy
   - time-accuracy
   - mass-accuracy
@@ -42,9 +38,7 @@ borrow:
   - thermopile-wire
   - duct-uniformity
   - nozzle-velocity
-  - nozzle-diameter
   - nozzle-diameter-accuracy
-  - air-flow-element
   - air-leakage
 amend:
   temperature-difference-sensor:
@@ -63,12 +57,10 @@ amend:
       - {given: {device.class: liquid-storage, instruments.flow_meter.accuracy: 1 %}, expect: pass}
       - {given: {device.class: liquid-storage, instruments.flow_meter.accuracy: 1.1 %}, expect: fail}
   recorder-accuracy: {clause: 6.3.1}
-  recorder-time-constant: {clause: 6.3.1}
   integrator-accuracy: {clause: 6.3.2}
   nozzle-pressure-accuracy: {clause: 6.5.1, method: [storage-step, storage-heat-loss]}
   nozzle-pressure-scale: {clause: 6.5.1, method: [storage-step, storage-heat-loss]}
   nozzle-manometer-accuracy: {clause: 6.5.2, method: [storage-step, storage-heat-loss]}
-  nozzle-manometer-scale: {clause: 6.5.2, method: [storage-step, storage-heat-loss]}
   pressure-drop-accuracy: {clause: 6.5.3}
   time-accuracy: {clause: '6.6'}
   mass-accuracy: {clause: '6.6'}
@@ -96,14 +88,7 @@ amend:
     examples:
       - {given: {test.nozzle.diameter: 50 mm, nozzle_velocity: 15 m/s}, expect: pass}
       - {given: {test.nozzle.diameter: 50 mm, nozzle_velocity: 35.1 m/s}, expect: fail}
-  nozzle-diameter: {clause: 7.1.5, method: [storage-step, storage-heat-loss]}
   nozzle-diameter-accuracy: {clause: 6.5.2, method: [storage-step, storage-heat-loss]}
-  air-flow-element:
-    clause: 7.1.5
-    method: [storage-step, storage-heat-loss]
-    examples:
-      - {given: {device.class: air-storage}, attested: true, expect: pass}
-      - {given: {device.class: air-storage}, attested: false, expect: fail}
   air-leakage:
     clause: 7.1.6
     method: [storage-step, storage-heat-loss]
@@ -154,6 +139,43 @@ rules:
     examples:
       - {given: {ambient_temperature: [20 degC, 21.9 degC]}, expect: pass}
       - {given: {ambient_temperature: [20 degC, 22 degC]}, expect: fail}
+
+  - id: heat-loss-recorder-accuracy
+    title: Accuracy of the heat-loss test's own recorder
+    clause: 6.3.1
+    when: known(instruments.heat_loss_recorder)
+    because: The heat-loss test has no recorder of its own.
+    value: instruments.heat_loss_recorder.accuracy
+    at_most: 2 %
+    remedy: &better_instrument Repeat the test with an instrument that meets the limit, or show by calibration that this one does.
+    examples:
+      - {given: {instruments.heat_loss_recorder.accuracy: 2 %}, expect: pass}
+      - {given: {instruments.heat_loss_recorder.accuracy: 2.1 %}, expect: fail}
+
+  - id: heat-loss-integrator-accuracy
+    title: Accuracy of the heat-loss test's own integrator
+    clause: 6.3.2
+    when: known(instruments.heat_loss_integrator)
+    because: The heat-loss test has no integrator of its own.
+    value: instruments.heat_loss_integrator.accuracy
+    at_most: 4 %
+    remedy: *better_instrument
+    examples:
+      - {given: {instruments.heat_loss_integrator.accuracy: 4 %}, expect: pass}
+      - {given: {instruments.heat_loss_integrator.accuracy: 4.1 %}, expect: fail}
+
+  - id: nozzle-used
+    title: A nozzle meters the air
+    clause: 7.1.5
+    method: [storage-step, storage-heat-loss]
+    when: air
+    because: The fluid is a liquid.
+    value: known(test.nozzle)
+    otherwise: missing
+    remedy: Meter the air with a nozzle, and describe it under the test's `nozzle`.
+    examples:
+      - {given: {device.class: air-storage, test.nozzle.diameter: 50 mm}, expect: pass}
+      - {given: {device.class: air-storage}, expect: missing}
 
   - id: inlet-stability
     title: The inlet holds its set value

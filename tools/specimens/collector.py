@@ -131,11 +131,20 @@ class Specimen:
         source = f"log:\n  files: {name}.csv\n  time: time\n"
         self.test(name, method, keys, source, [(c, HEADINGS[c][0]) for c in channels])
 
-    def table(self, name, method, keys, columns, key="points", extra=""):
-        """`columns` maps each heading to its channel and values."""
+    def table(self, name, method, keys, columns, key="points", extra="", bands=()):
+        """`columns` maps each heading to its channel and values, and `bands` to its extremes."""
         frame = pd.DataFrame({heading: values for heading, (_, values) in columns.items()})
+        named = {heading: heading for heading in columns}
+        for heading in bands:
+            low, high = f"least {heading}", f"most {heading}"
+            frame[low], frame[high] = (
+                (frame[heading] + s * bands[heading]).round(4) for s in (-1, 1)
+            )
+            named[heading] = f"{{column: '{heading}', minimum: '{low}', maximum: '{high}'}}"
         frame.to_csv(self.folder / f"{name}.csv", index=False)
-        channels = [(channel, heading) for heading, (channel, _) in columns.items() if channel]
+        channels = [
+            (channel, named[heading]) for heading, (channel, _) in columns.items() if channel
+        ]
         self.test(name, method, keys, f"{key}:\n  files: {name}.csv\n{extra}", channels)
 
     def time_constant(self):
@@ -309,7 +318,8 @@ def bse():
         "wind [m/s]": ("wind_speed", [4.6, 4.5, 4.7, 4.6]),
         "flow [kg/s]": ("mass_flow", RIG.flow),
     }
-    specimen.table("indoors", "collector-heat-loss", "fluid: water\n", columns)
+    bands = {"Tin [degC]": 0.05, "flow [kg/s]": 0.0001}
+    specimen.table("indoors", "collector-heat-loss", "fluid: water\n", columns, bands=bands)
 
 
 def iso_steady():

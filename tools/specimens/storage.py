@@ -74,7 +74,22 @@ class Store:
         }
         if self.fluid == "water":
             return pd.DataFrame(columns | {"inlet_pressure [kPa]": 100})
-        return pd.DataFrame(columns | {"inlet_dew_point [degC]": 5, "outlet_dew_point [degC]": 5})
+        air = ("T", ROOM + 273.15, "P", 101_300, "D", 278.15)
+        density = 1 / HAPropsSI("Vha", *air)
+        speed = columns["mass_flow [kg/s]"] / density / (np.pi * self.throat(fill_time) ** 2 / 4)
+        columns |= {
+            "inlet_dew_point [degC]": 5,
+            "outlet_dew_point [degC]": 5,
+            "nozzle_pressure_difference [Pa]": (density / 2 * (speed / 0.985) ** 2).round(1),
+            "nozzle_absolute_pressure [kPa]": 101.3,
+            "nozzle_temperature [degC]": ROOM,
+            "nozzle_wet_bulb_temperature [degC]": round(HAPropsSI("B", *air) - 273.15, 1),
+        }
+        return pd.DataFrame(columns)
+
+    def throat(self, fill_time):
+        """Return the diameter [m] of a nozzle that this flow of air passes at about 25 m/s."""
+        return round(float(np.sqrt(self.heat_capacity / fill_time / 1200 / 25 * 4 / np.pi)), 3)
 
     def test(self, folder, name, day, before, after, hours, **keys):
         """Write one test's log, and return its section of the manifest."""
@@ -97,6 +112,9 @@ class Store:
             "ambient_sensors": 4,
             "connection_heat_loss": "0.02 K",
         }
+        if self.fluid == "air":
+            diameter = f"{self.throat(hours * 3600)} m"
+            section["nozzle"] = {"diameter": diameter, "diameter_accuracy": "0.1 %"}
         channels = {heading.split()[0]: heading for heading in log.columns[1:]}
         return (
             section | keys | {"log": {"files": f"{name}.csv", "time": "time", "channels": channels}}
@@ -138,7 +156,10 @@ def matrix(name, title, store, device, low, steps, **keys):
         "maximum_flow": "1 kg/s",
         "flow_configuration": "Top to bottom",
     }
-    attested = ["single-inlet-outlet"] + ["air-flow-element"] * (store.fluid == "air")
+    nozzle = {
+        "nozzle_pressure": {"accuracy": "0.5 %", "scale_division": "0.1 %"},
+        "nozzle_manometer": {"accuracy": "0.8 %"},
+    }
     write(
         name,
         title,
@@ -146,8 +167,8 @@ def matrix(name, title, store, device, low, steps, **keys):
         device | plate,
         tests,
         site={"timezone": "UTC"},
-        instruments=INSTRUMENTS,
-        attestations={rule: {"holds": True} for rule in attested},
+        instruments=INSTRUMENTS | (nozzle if store.fluid == "air" else {}),
+        attestations={"single-inlet-outlet": {"holds": True}},
     )
 
 

@@ -91,7 +91,7 @@ class Anemometer(Instrument):
 
 
 class Instruments(Model):
-    """Leave out a recorder, integrator or balance that was not used."""
+    """Leave out a recorder or integrator that was not used."""
 
     pyranometer: Pyranometer | None = None
     temperature: Thermometer | None = None

@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import model_validator
 
 from sunproof.plugin import Context, Device, DeviceClass, Model, Unit
-from sunproof_plugins.rig.instruments import Instruments, Pressure
+from sunproof_plugins.rig.instruments import Instruments, Meter, Pressure
 
 STORES = ("liquid-storage", "air-storage")
 
@@ -77,11 +77,19 @@ class Store(Device):
         return sum(part.enthalpy(high) - part.enthalpy(low) for part in self.parts)
 
 
+class StoreInstruments(Instruments):
+    """Leave out a recorder or integrator that was not used."""
+
+    heat_loss_recorder: Meter | None = None
+    """If the heat-loss test, with its small difference, has another than the steps."""
+    heat_loss_integrator: Meter | None = None
+
+
 def store_of(context: Context) -> Store:
     """Return the dossier's device."""
     assert isinstance(context.device, Store)
     return context.device
 
 
-LIQUID = DeviceClass("Store for a liquid", Store, instruments=Instruments)
-AIR = DeviceClass("Store for air", Store, instruments=Instruments)
+LIQUID = DeviceClass("Store for a liquid", Store, instruments=StoreInstruments)
+AIR = DeviceClass("Store for air", Store, instruments=StoreInstruments)
