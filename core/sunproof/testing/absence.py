@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from typing import Any
 from unittest import mock
 
@@ -11,6 +10,7 @@ import numpy as np
 from sunproof.documents.reflection import leaves
 from sunproof.dossier.manifest import Dossier
 from sunproof.errors import InputError
+from sunproof.records import replace
 from sunproof.reports.model import Judgement, Report
 from sunproof.tables import reading
 from sunproof.tables.data import Column, Data
@@ -33,7 +33,7 @@ def absence_breaches(copy: Callable[[], Draft], dossier: Dossier, whole: Report)
         data = read(*arguments, **options)
         if data.rows and (first := data.locate(0)).line:
             first_lines[first.file] = first.line
-        return replace(data, columns={name: _gaps(c) for name, c in data.columns.items()})
+        return replace(data, columns={name: blanked(c) for name, c in data.columns.items()})
 
     def reads_numbers(judgement: Judgement) -> bool:
         return any(test.files for test in judgement.tests)
@@ -54,7 +54,8 @@ def absence_breaches(copy: Callable[[], Draft], dossier: Dossier, whole: Report)
     )
 
 
-def _gaps(column: Column) -> Column:
+def blanked(column: Column) -> Column:
+    """Return a channel with a gap for each reading."""
     if column.stated:
         return column
 
