@@ -1,15 +1,15 @@
 """The dossier's clock. Inside the engine an instant is a float: seconds since 1970, in UTC."""
 
 import re
-from dataclasses import dataclass
 from datetime import UTC, date, datetime, timedelta, timezone, tzinfo
 
 from sunproof.errors import suggest
+from sunproof.records import record
 
 _OFFSET = re.compile(r"(?:UTC|GMT)?\s*([-+])(\d{1,2})(?::?(\d\d))?", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@record()
 class Clock:
     """A time zone. Apparent solar time is held as if it were UTC, and `solar` says so."""
 
@@ -67,7 +67,7 @@ class Clock:
 
     def text(self, instant: float) -> str:
         """Return an instant as `2026-04-21 12:28:10`, without the seconds if they are zero."""
-        return f"{self.moment(round(instant)):%Y-%m-%d %H:%M:%S}".removesuffix(":00")
+        return self.moment(round(instant)).isoformat(" ")[:19].removesuffix(":00")
 
     def span_text(self, start: float, end: float) -> str:
         """Return a stretch of time as `2026-04-21 12:23–12:38`."""

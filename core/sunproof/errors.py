@@ -1,10 +1,11 @@
 """What goes wrong, where, and how to cure it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+
+from sunproof.records import record
 
 
-@dataclass(frozen=True)
+@record()
 class Location:
     """A place in a file. Lines and rows count from 1."""
 
@@ -15,7 +16,7 @@ class Location:
         return self.file if self.line is None else f"{self.file}, line {self.line}"
 
 
-@dataclass(frozen=True)
+@record()
 class Problem:
     """One thing wrong with the input."""
 

@@ -7,7 +7,7 @@ import inspect
 import os
 import sys
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field
 from importlib import metadata
 from pathlib import Path
 from typing import Any
@@ -16,6 +16,7 @@ import pluggy
 
 from sunproof import hooks
 from sunproof.errors import InputError, Location, PluginError, suggest
+from sunproof.records import record, replace
 
 DISABLE_VARIABLE = "SUNPROOF_DISABLE"
 
@@ -31,7 +32,7 @@ KINDS = {
 }
 
 
-@dataclass(frozen=True)
+@record()
 class Plugin:
     """One plugin, loaded or not."""
 

@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from sunproof.signals import Array, Indices, Mask, Timeline
 
 _SLACK = 1e-3  # s; stamps that pass through floats are not exact
+_MANY_RANGES = 500
 
 
 class Windows:
@@ -167,5 +168,17 @@ class _Pieces:
         if len(self._cuts):
             with np.errstate(all="ignore"):
                 pieces = operation.reduceat(values[: self._cuts[-1]], self._cuts[:-1])
-                result[self._filled] = operation.reduceat(np.append(pieces, 0), self._ranges)[::2]
+                result[self._filled] = self._gathered(operation, pieces)
         return result
+
+    def _gathered(self, operation: np.ufunc, pieces: Array) -> Array:
+        first, stop = self._ranges[::2], self._ranges[1::2]
+        if operation is np.add or len(first) < _MANY_RANGES:
+            return np.asarray(operation.reduceat(np.append(pieces, 0), self._ranges)[::2])
+        # An extreme may count a piece twice, so two runs of a power of two cover any range.
+        found, reach = np.empty(len(first)), 1
+        while (long := stop - first >= reach).any():
+            if len(done := np.flatnonzero(long & (stop - first < 2 * reach))):
+                found[done] = operation(pieces[first[done]], pieces[stop[done] - reach])
+            pieces, reach = operation(pieces[:-reach], pieces[reach:]), 2 * reach
+        return found

@@ -71,3 +71,14 @@ def test_short_stretches_far_apart_in_a_long_log():
     time = np.arange(10_000.0)
     windows = Windows(Timeline(time), [9000, 10, 12, 20_000], [9004, 14, 13, 20_001])
     assert windows.mean(time) == pytest.approx([9002, 12, 12.5, np.nan], nan_ok=True)
+
+
+def test_the_extremes_of_many_overlapping_stretches_are_those_of_each_alone():
+    random = np.random.default_rng(7)
+    values = np.where(random.random(3000) < 0.05, np.nan, random.normal(size=3000))
+    first = random.integers(0, 2800, 900)
+    last = first + random.integers(5, 200, 900)
+    windows = Windows(Timeline(np.arange(3000.0)), first, last)
+    for found, extreme in ((windows.maximum, np.nanmax), (windows.minimum, np.nanmin)):
+        expected = [extreme(values[a : b + 1]) for a, b in zip(first, last, strict=True)]
+        assert found(values).tolist() == expected

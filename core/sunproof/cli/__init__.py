@@ -56,6 +56,8 @@ def run() -> int:
     gc.set_threshold(500_000)
     # The matrices are tiny, and idle BLAS threads spin on the cores that the file reader needs.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Else pydantic reads the entry points of every installed package, in search of loggers.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     code = main()
     gc.freeze()
     return code

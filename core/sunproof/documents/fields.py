@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY
 from datetime import date, datetime
 from typing import Annotated, Any, TypeVar
 
@@ -18,6 +18,7 @@ from pydantic import (
 from pydantic_core import core_schema
 
 from sunproof.clock import Clock
+from sunproof.records import record
 from sunproof.units.printing import quantity_text
 from sunproof.units.reading import Quantity, Reading
 
@@ -39,7 +40,7 @@ class Model(BaseModel):
     )
 
 
-@dataclass(frozen=True)
+@record()
 class Unit:
     """Marks a float as a quantity: `Annotated[float, Unit("m2", above=0)]`.
 

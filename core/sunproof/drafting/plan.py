@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from pydantic import BaseModel
 
@@ -14,6 +14,7 @@ from sunproof.drafting.holdings import Holding
 from sunproof.drafting.matching import Match, match_channels
 from sunproof.errors import InputError, PluginError
 from sunproof.methods.declaration import Declaration, declaration_of
+from sunproof.records import record
 from sunproof.registry import Registry
 from sunproof.rules.inheritance import FlatRuleset, flatten
 from sunproof.rules.ruleset import Ruleset, compile_ruleset
@@ -23,7 +24,7 @@ from sunproof.tables.source import Channels, Log
 _CONVINCING = 1.5
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Fit:
     """Files as the data of a method. `key` is where the source stands in the test."""
 
@@ -47,7 +48,7 @@ class Fit:
         )
 
 
-@dataclass(frozen=True)
+@record()
 class Plan:
     """What the draft will hold."""
 

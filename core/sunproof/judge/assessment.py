@@ -1,12 +1,13 @@
 """The outcome of a check for each item, in one order of evaluation for every rule."""
 
 import enum
-from dataclasses import dataclass, replace
+import functools
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from sunproof.records import record, replace
 from sunproof.reports.model import DecisionRule, Outcome
 from sunproof.rules.checks import Check
 from sunproof.rules.language import values
@@ -32,7 +33,7 @@ class Grade(enum.IntEnum):
         return outcomes[self]
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Assessment:
     """A check, evaluated. Its arrays have an entry for each item, or one for all."""
 
@@ -46,7 +47,7 @@ class Assessment:
     parts: "tuple[Assessment, ...]" = ()
 
 
-@dataclass(frozen=True)
+@record()
 class Assessor:
     """Evaluates checks on one scope."""
 
@@ -91,9 +92,11 @@ class Assessor:
             found = self._bounded(
                 found, check.value.run(self.scope), tolerance_for(check.value.type)
             )
-        grades = np.where(found.requires.true & found.when.true, found.grades, Grade.MISSING)
-        grades = np.where(found.when.false, Grade.NOT_APPLICABLE, grades)
-        return replace(found, grades=np.broadcast_to(grades, size))
+        grades = np.full(size, found.grades)
+        if check.when or check.requires:
+            grades = np.where(found.requires.true & found.when.true, grades, int(Grade.MISSING))
+            grades = np.where(found.when.false, int(Grade.NOT_APPLICABLE), grades)
+        return replace(found, grades=grades)
 
     def _bounded(self, found: Assessment, value: Number, tolerance: float) -> Assessment:
         limits, margins, grades = [], [], []
@@ -117,7 +120,7 @@ class Assessor:
             limits.append(limit)
             margins.append(margin)
             grades.append(grade)
-        worst = np.max(np.broadcast_arrays(*grades), axis=0)
+        worst = functools.reduce(np.maximum, grades)
         return replace(
             found, grades=worst, value=value, limits=tuple(limits), margins=tuple(margins)
         )
@@ -130,7 +133,9 @@ _TRUE = Number.exactly(1)
 
 
 def _graded(holds: Number) -> NDArray[np.int_]:
-    return np.where(holds.true, Grade.PASS, np.where(holds.false, Grade.FAIL, Grade.MISSING))
+    # numpy searches an enum's member for array methods, slowly, each time that it meets one.
+    undecided = np.where(holds.false, int(Grade.FAIL), int(Grade.MISSING))
+    return np.where(holds.true, int(Grade.PASS), undecided)
 
 
 def _together(parts: tuple[Assessment, ...], needed: str) -> NDArray[np.int_]:

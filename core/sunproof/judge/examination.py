@@ -1,7 +1,7 @@
 """A dossier under one ruleset: it runs each test's method once, and is those methods' context."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field
 from functools import cached_property, partial
 from typing import Any
 
@@ -15,9 +15,11 @@ from sunproof.documents.validation import validate
 from sunproof.dossier.manifest import Dossier, Test, load_dossier
 from sunproof.errors import InputError, Location, PluginError
 from sunproof.judge.assessment import Assessor, Grade
+from sunproof.judge.screening import screen
 from sunproof.methods.device import Device, Site
 from sunproof.methods.facts import Facts, Items
 from sunproof.methods.method import Context, Limits, Method, Run, Screening
+from sunproof.records import record, replace
 from sunproof.registry import Registry, describe
 from sunproof.reports.model import DecisionRule, Exclusion
 from sunproof.rules.inheritance import flatten
@@ -31,7 +33,7 @@ class _Circular(PluginError):
     """A test is asked for its results while it is being calculated."""
 
 
-@dataclass(frozen=True)
+@record()
 class Sitting:
     """What all the rulesets of one run share."""
 
@@ -43,7 +45,7 @@ class Sitting:
     """Each test under the first ruleset that lists its method. Advice is about those results."""
 
 
-@dataclass(frozen=True)
+@record()
 class View:
     """The evidence for a rule: the dossier, one test or none, and its facts or a trial of them."""
 
@@ -247,29 +249,12 @@ class Examined:
         return Limits(**sides)
 
     def screen(self, each: str, candidates: Items) -> Screening:
-        view = self._with(candidates={each: candidates})
-        accepted, preferred = np.ones((2, len(candidates)), dtype=bool)
-        self.exclusions = [exclusion for exclusion in self.exclusions if exclusion.each != each]
-        for rule, logic in self._rules() if len(candidates) else ():
-            if rule.axis != each or not view.assessor(rule).selected(logic).true:
-                continue
-            # Bounds settle most candidates, at a small part of the cost of exact values.
-            view.scope.refine(each, np.zeros(len(candidates), dtype=bool))
-            grades = view.assessor(rule).rule(rule, logic).grades
-            unsettled = (grades == Grade.MISSING) & (accepted | (rule.level == "shall"))
-            if view.scope.approximated and self._sitting.decision_rule != "simple":
-                unsettled = grades >= Grade.PASS  # bounds carry no uncertainty
-            if view.scope.approximated and unsettled.any():
-                view.scope.refine(each, unsettled)
-                grades = np.where(unsettled, view.assessor(rule).rule(rule, logic).grades, grades)
-            out = grades >= (Grade.BORDERLINE if (grades == Grade.PASS).any() else Grade.FAIL)
-            preferred &= ~out
-            if rule.level == "shall" and out.any():
-                accepted &= ~out
-                self.exclusions.append(
-                    Exclusion(rule=rule.id, each=each, excluded=int(out.sum()), candidates=len(out))
-                )
-        return Screening(accepted, preferred)
+        rules = [(rule, logic) for rule, logic in self._rules() if rule.axis == each]
+        screening, found = screen(
+            each, candidates, rules, lambda items: self._with(candidates={each: items})
+        )
+        self.exclusions = [*(e for e in self.exclusions if e.each != each), *found]
+        return screening
 
     def failures(self, facts: Facts) -> frozenset[str]:
         view = self._with(facts=facts)

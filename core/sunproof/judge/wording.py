@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from sunproof.clock import Clock
+from sunproof.records import record, replace
 from sunproof.rules.language.values import TOLERANCE
 from sunproof.units.dimension import DURATION, INSTANT, Dimension
 from sunproof.units.printing import in_unit, number_text, quantity_text
@@ -12,7 +12,7 @@ from sunproof.units.printing import in_unit, number_text, quantity_text
 _RELATIONS = {"at_least": "at least", "at_most": "at most", "above": "above", "below": "below"}
 
 
-@dataclass(frozen=True)
+@record()
 class Printer:
     """Prints the values of one dimension."""
 
@@ -26,11 +26,12 @@ class Printer:
     def telling_apart(self, value: float, limits: Sequence[float]) -> "Printer":
         """Return a printer with so many digits that the value does not look like a limit."""
         distinct = [limit for limit in limits if not math.isclose(value, limit, rel_tol=TOLERANCE)]
-        for digits in range(self.digits, 12):
-            printer = Printer(self.dimension, self.show, self.clock, digits)
-            if all(printer.number(value) != printer.number(limit) for limit in distinct):
+        printer = self
+        while math.isfinite(value) and printer.digits < 11:
+            if printer.number(value) not in map(printer.number, distinct):
                 break
-        return printer if math.isfinite(value) else self
+            printer = replace(printer, digits=printer.digits + 1)
+        return printer
 
     def number(self, value: float, digits: int = 0) -> str:
         if self.dimension == INSTANT and math.isfinite(value):

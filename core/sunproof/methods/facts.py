@@ -9,10 +9,11 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 from sunproof.errors import Location
+from sunproof.records import record
 from sunproof.signals import Array
 
 
-@dataclass(frozen=True)
+@record()
 class Fact:
     """Marks a field as a fact: `Annotated[float, Fact("W/m2", "Mean irradiance")]`.
 
@@ -34,7 +35,7 @@ class Fact:
     """For an array, the name of another fact that holds its expanded uncertainty."""
 
 
-@dataclass(frozen=True)
+@record()
 class Family:
     """Marks a mapping as facts whose names depend on the ruleset's settings.
 
@@ -64,7 +65,7 @@ class Items:
         )
 
 
-@dataclass(frozen=True)
+@record()
 class Listed:
     """Marks a field of items as a table of the report: `Annotated[Periods, Listed("Points")]`."""
 

@@ -2,7 +2,6 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from typing import Any, ClassVar, Generic, Protocol, TypeVar
 
 from sunproof.clock import Clock
@@ -11,6 +10,7 @@ from sunproof.errors import InputError, Location
 from sunproof.methods.device import Device, Site
 from sunproof.methods.facts import Facts, Items
 from sunproof.methods.plots import Plot
+from sunproof.records import record
 from sunproof.signals import Mask
 from sunproof.tables.data import Data
 from sunproof.tables.source import Source
@@ -20,7 +20,7 @@ SettingsT = TypeVar("SettingsT", bound=Model)
 FactsT = TypeVar("FactsT", bound=Facts)
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Screening:
     """Which candidate items the ruleset's own rules admit."""
 
@@ -30,7 +30,7 @@ class Screening:
     """Those that no `should` rule excludes either."""
 
 
-@dataclass(frozen=True)
+@record()
 class Limits:
     """The lower and upper limit of a rule; None where it has none."""
 
@@ -38,7 +38,7 @@ class Limits:
     high: float | None = None
 
 
-@dataclass(frozen=True)
+@record()
 class Run(Generic[InputsT, FactsT]):
     """Another test of the dossier, with what its method found under the same ruleset."""
 
@@ -47,7 +47,7 @@ class Run(Generic[InputsT, FactsT]):
     facts: FactsT
 
 
-@dataclass(frozen=True)
+@record()
 class Slip(Generic[FactsT]):
     """The facts as a laboratory would get them by a common mistake."""
 

@@ -1,13 +1,15 @@
 """Plots as data. A method describes them; the report formats draw them."""
 
 from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY
 from typing import Literal
 
 from numpy.typing import ArrayLike
 
+from sunproof.records import record
 
-@dataclass(frozen=True)
+
+@record()
 class Axis:
     """An axis. Values are in `unit` (as for a fact; `instant` gives dates) and drawn in `show`."""
 
@@ -19,7 +21,7 @@ class Axis:
     """Names for the positions 0, 1, 2 …, in place of numbers."""
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Series:
     """Values to draw. NaN breaks a line."""
 
@@ -31,7 +33,7 @@ class Series:
     """Half the length of each point's error bar."""
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Band:
     """The area between two curves."""
 
@@ -41,7 +43,7 @@ class Band:
     high: ArrayLike
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Stretches:
     """Ranges of the x axis, shaded from top to bottom."""
 
@@ -51,7 +53,7 @@ class Stretches:
     style: Literal["accepted", "rejected"] = "accepted"
 
 
-@dataclass(frozen=True)
+@record()
 class Level:
     """A horizontal line, such as a limit."""
 
@@ -59,7 +61,7 @@ class Level:
     y: float
 
 
-@dataclass(frozen=True)
+@record()
 class Plot:
     """One chart."""
 

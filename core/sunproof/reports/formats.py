@@ -1,12 +1,13 @@
 """The interface of a report format."""
 
 from collections.abc import Callable
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY
 
+from sunproof.records import record
 from sunproof.reports.model import Report
 
 
-@dataclass(frozen=True)
+@record()
 class ReportFormat:
     """A way to write a report."""
 

@@ -1,11 +1,12 @@
 """The report. Its JSON has the same names. Values are SI, with °C, degrees and fractions."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal, TypeAlias
 
 from sunproof.errors import Location
 from sunproof.methods.plots import Plot
+from sunproof.records import record
 
 Outcome: TypeAlias = Literal[
     "pass", "fail", "missing", "borderline", "not-applicable", "waived", "error"
@@ -25,7 +26,7 @@ NOT_SAVED = {"saved": False}
 """Marks a field that the JSON leaves out."""
 
 
-@dataclass(frozen=True, kw_only=True)
+@record(kw_only=True)
 class Limit:
     """A numeric limit, or the values allowed."""
 
@@ -36,7 +37,7 @@ class Limit:
     one_of: tuple[str, ...] | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@record(kw_only=True)
 class Evidence:
     """What was found for one thing that a rule judged."""
 
@@ -64,7 +65,7 @@ class Evidence:
     detail: str | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@record(kw_only=True)
 class Waiver:
     """A certifier's waiver, and what came of it."""
 
@@ -75,7 +76,7 @@ class Waiver:
     status: Literal["applied", "expired", "unused"] = "applied"
 
 
-@dataclass(frozen=True, kw_only=True)
+@record(kw_only=True)
 class Finding(Evidence):
     """One rule on one test, or on the whole dossier. It shows the evidence of its worst item."""
 
@@ -103,7 +104,7 @@ class Finding(Evidence):
     plot: Plot | None = field(default=None, metadata=NOT_SAVED, compare=False)
 
 
-@dataclass(frozen=True, kw_only=True)
+@record(kw_only=True)
 class Result:
     """A calculated figure, or one for each item."""
 
@@ -117,7 +118,7 @@ class Result:
     bounds: tuple[float | None, float | None] | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@record(kw_only=True)
 class TableColumn:
     """A column of a table: its values, and the same as text in the unit `show`."""
 
@@ -129,7 +130,7 @@ class TableColumn:
     texts: tuple[str, ...]
 
 
-@dataclass(frozen=True, kw_only=True)
+@record(kw_only=True)
 class Table:
     """A test's items, with a row for each."""
 
@@ -140,7 +141,7 @@ class Table:
     console: bool = False
 
 
-@dataclass(frozen=True, kw_only=True)
+@record(kw_only=True)
 class Exclusion:
     """How much of a log one rule kept out of a search. Several may exclude the same stretch."""
 
@@ -150,7 +151,7 @@ class Exclusion:
     candidates: int
 
 
-@dataclass(frozen=True, kw_only=True)
+@record(kw_only=True)
 class DataFile:
     """A data file that a test read."""
 
@@ -160,7 +161,7 @@ class DataFile:
     notes: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, kw_only=True)
+@record(kw_only=True)
 class TestRecord:
     """What was tested and how, beside the results."""
 
@@ -178,7 +179,7 @@ class TestRecord:
     plots: tuple[Plot, ...] = field(default=(), metadata=NOT_SAVED, compare=False)
 
 
-@dataclass(frozen=True, kw_only=True)
+@record(kw_only=True)
 class Judgement:
     """A dossier under one ruleset. An advisory ruleset has no verdict."""
 
@@ -202,7 +203,7 @@ class Judgement:
     tests: tuple[TestRecord, ...] = ()
 
 
-@dataclass(frozen=True, kw_only=True)
+@record(kw_only=True)
 class Description:
     """What the dossier says of itself."""
 
@@ -217,7 +218,7 @@ class Description:
     timezone: str = "UTC"
 
 
-@dataclass(frozen=True, kw_only=True)
+@record(kw_only=True)
 class Provenance:
     """What it takes to judge again and get the same report."""
 
@@ -234,7 +235,7 @@ class Provenance:
     """The SHA-256 of the waivers, as read."""
 
 
-@dataclass(frozen=True, kw_only=True)
+@record(kw_only=True)
 class Report:
     """All that Sunproof found in one dossier."""
 

@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +11,7 @@ from sunproof.documents.loading import Document, Key, load_document
 from sunproof.documents.validation import check_format, validate
 from sunproof.dossier.folder import Folder
 from sunproof.errors import InputError, Location, suggest
+from sunproof.records import record, replace
 from sunproof.registry import Registry
 from sunproof.rules.model import LIMIT_KEYS, SUBJECT_KEYS, ClaimSettings, RulesetText, RuleText
 
@@ -18,7 +19,7 @@ CLAIMS_RULE = "claims-reproduced"
 FAULT_RULE = "plugin-fault"
 
 
-@dataclass(frozen=True)
+@record()
 class Place:
     """Where something is written."""
 
@@ -34,7 +35,7 @@ class Place:
         return self.document.locate(*self.key)
 
 
-@dataclass(frozen=True)
+@record()
 class Written:
     """A setting or a named value, with its place."""
 
@@ -42,7 +43,7 @@ class Written:
     place: Place
 
 
-@dataclass(frozen=True)
+@record()
 class FlatRule:
     """A rule with all its amendments applied."""
 
@@ -57,7 +58,7 @@ class FlatRule:
         return self.amendments.get(name, self.place).below("is" if name == "equals" else name)
 
 
-@dataclass(frozen=True)
+@record()
 class FlatRuleset:
     """A ruleset with all that it inherits, not yet checked against its methods."""
 

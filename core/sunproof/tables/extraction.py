@@ -1,19 +1,21 @@
 """The wanted columns of one table, without the rows that are not data."""
 
+from __future__ import annotations
+
 import bisect
 import itertools
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
 
 import numpy as np
-import polars as pl
 
 from sunproof import limits
 from sunproof.clock import Clock
 from sunproof.errors import InputError, Location
+from sunproof.records import record, replace
 from sunproof.signals import Array, Indices, Mask
 from sunproof.tables.cells import SUMMARY, is_unit, kind_of, unbracketed
+from sunproof.tables.frames import pl
 from sunproof.tables.headings import LABEL, split_heading
 from sunproof.tables.numbers import Numbers
 from sunproof.tables.source import Time
@@ -42,7 +44,7 @@ class Lines:
         return self(row).line or 0
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Extract:
     """Columns by index, as written: no unit is converted and no zone applied."""
 

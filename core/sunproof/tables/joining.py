@@ -5,10 +5,10 @@ import itertools
 from collections.abc import Sequence
 
 import numpy as np
-import polars as pl
 
 from sunproof.errors import InputError, Location
 from sunproof.signals import Indices
+from sunproof.tables.frames import pl
 from sunproof.tables.parts import Part
 
 

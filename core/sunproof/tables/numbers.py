@@ -1,20 +1,23 @@
 """From cells to floats. What is not plainly a number is kept aside until the whole file is seen."""
 
-import array
+from __future__ import annotations
+
+import contextlib
 from collections.abc import Callable, Sequence
 
 import numpy as np
-import polars as pl
 
 from sunproof.errors import InputError, Location
 from sunproof.signals import Array, Indices, Mask
 from sunproof.tables.cells import GAP_WORDS, is_unit, number_pattern
+from sunproof.tables.frames import pl
 
 _TRUTHS = dict.fromkeys(("true", "yes", "y", "ja", "wahr", "on"), 1.0) | dict.fromkeys(
     ("false", "no", "n", "nein", "falsch", "off"), 0.0
 )
 _DEAD = (-999, -999.9, -999.99, -9999, -9999.9, -9999.99, -99999, -999999, -6999, -7999, -888.88)
 _OVERLOAD = 9e36
+_MOST_SPARE_ROWS = 10_000_000
 # These could be true readings, so they count only where no other reading comes near.
 _DEAD_THERMOMETER = (-127, -99.99, -99.9, -99, -88.8, 888.8, 999, 999.9, 3276.7, 6999, 7999)
 _DEAD_IF_FAR = (9999, 9999.9, 9999.99, 99999, 999999)
@@ -30,7 +33,7 @@ class Numbers:
         self._decimal = decimal
         self._gaps = [*GAP_WORDS, *(code.lower() for code in gaps)]
         self._truths = _TRUTHS if truths else {}
-        self._buffer = array.array("d")  # grows in place, so no column is ever held twice
+        self._buffer, self._rows = np.empty(0), 0
         self._odd: list[pl.DataFrame] = []
 
     def add(self, cells: pl.Series) -> None:
@@ -42,16 +45,22 @@ class Numbers:
             floats = marked.cast(pl.Float64, strict=False)
             odd = (floats.is_null() | cells.str.contains(other)).arg_true()
             if len(odd):
-                found = pl.DataFrame({"row": odd + len(self._buffer), "cell": cells[odd]})
+                found = pl.DataFrame({"row": odd + self._rows, "cell": cells[odd]})
                 self._odd.append(found.filter(~pl.col("cell").str.to_lowercase().is_in(self._gaps)))
                 floats = floats.scatter(odd, None)
             cells = floats
-        self._buffer.frombytes(np.ascontiguousarray(cells.to_numpy()).view(np.uint8).data)
+        if (rows := self._rows + len(cells)) > len(self._buffer):
+            # Room that is never written takes no memory, so it may be generous.
+            held, self._buffer = self.plain, np.empty(min(24 * rows, rows + _MOST_SPARE_ROWS))
+            self._buffer[: self._rows] = held
+        for piece in cells.get_chunks():
+            self._buffer[self._rows : self._rows + len(piece)] = piece.to_numpy()
+            self._rows += len(piece)
 
     @property
     def plain(self) -> Array:
         """The plain numbers; NaN for every other cell."""
-        return np.frombuffer(self._buffer, dtype=np.float64)
+        return self._buffer[: self._rows]
 
     def odd(self, pattern: str = "") -> pl.DataFrame:
         """Return the row and text of the other cells, gaps apart, that hold a pattern."""
@@ -141,9 +150,9 @@ def read_numbers(cells: pl.Series, decimal: str) -> pl.Series:
 
 def blank_dead(values: Array, codes: Sequence[str], *, temperature: bool) -> None:
     """Turn overloads and the codes of dead sensors into NaN, in place."""
-    stated = pl.Series(codes, dtype=pl.String).str.replace(",", ".").cast(pl.Float64, strict=False)
-    if stated.count():
-        values[np.isin(values, stated.drop_nulls().to_numpy())] = np.nan
+    for written in codes:
+        with contextlib.suppress(ValueError):  # a word, which has become a gap already
+            values[values == float(written.replace(",", "."))] = np.nan
     low, high = np.fmin.reduce(values, initial=0), np.fmax.reduce(values, initial=0)
     if low <= max(_DEAD) or high >= _OVERLOAD:
         values[np.isin(values, _DEAD) | (np.abs(values) >= _OVERLOAD)] = np.nan

@@ -1,20 +1,24 @@
 """One file's share of a source: its channels in the engine's units, and its times."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeAlias
 
 import numpy as np
-import polars as pl
 
 from sunproof.clock import Clock
 from sunproof.errors import InputError, Location
+from sunproof.records import record
 from sunproof.signals import Array
 from sunproof.tables.conversion import unit_scale
 from sunproof.tables.extraction import Extract, extract, unit_of
+from sunproof.tables.frames import pl
 from sunproof.tables.headings import NoSuchColumn, find_column
 from sunproof.tables.numbers import Numbers, blank_dead
+from sunproof.tables.plain import extract_plain
 from sunproof.tables.recognition import open_table, reading
 from sunproof.tables.source import Channel, Files
 from sunproof.tables.stamps import Stamps
@@ -46,7 +50,7 @@ class Part:
         return frozenset((*self.numbers, *self.texts))
 
 
-@dataclass(frozen=True)
+@record()
 class Request:
     """What is wanted from a set of files. `inside` is settled by the first file if it is `any`."""
 
@@ -120,7 +124,8 @@ def read_part(
         if (channel, column) not in texts
     }
     with reading(file, form):
-        found = extract(
+        found = None if texts else extract_plain(file, table, numbers, time, time_columns)
+        found = found or extract(
             file,
             table,
             numbers,

@@ -4,11 +4,10 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
-import polars as pl
-
 from sunproof import limits
 from sunproof.errors import InputError, PluginError, suggest
 from sunproof.registry import describe
+from sunproof.tables.frames import pl
 from sunproof.tables.table import Table, TableFile, TableReader
 
 # It takes any text, so every other format is asked first.

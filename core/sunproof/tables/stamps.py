@@ -1,12 +1,14 @@
 """Written dates and times, as seconds on a clock of no particular zone."""
 
+from __future__ import annotations
+
 import re
-from dataclasses import dataclass
 
 import numpy as np
-import polars as pl
 
+from sunproof.records import record
 from sunproof.signals import Array, Mask
+from sunproof.tables.frames import pl
 
 ORDERS = ("day-first", "month-first", "year-first")
 # Only abbreviations that mean one thing the world over.
@@ -59,7 +61,7 @@ _TIDY = (
 )
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Stamps:
     """One reading of a column of times. NaN is a cell that does not read."""
 

@@ -2,17 +2,17 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-import polars as pl
 
 from sunproof.clock import Clock
 from sunproof.errors import InputError
+from sunproof.records import record
 from sunproof.signals import Array
 from sunproof.tables.cells import is_unit, kind_of
 from sunproof.tables.extraction import Extract, extract, unit_of
+from sunproof.tables.frames import pl
 from sunproof.tables.headings import plain, split_heading
 from sunproof.tables.numbers import Numbers, blank_dead
 from sunproof.tables.recognition import open_table, reading
@@ -34,7 +34,7 @@ _PARTS = (
 )
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class SurveyedColumn:
     """One column. `name` is how a dossier names it: by its heading, or else by its number."""
 
@@ -46,7 +46,7 @@ class SurveyedColumn:
     fault: str = ""
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Survey:
     """One file. `readings` holds its times in each order that fits: seconds on its own clock."""
 

@@ -6,19 +6,18 @@ from dataclasses import KW_ONLY, dataclass, field
 from datetime import datetime, time, timedelta
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
 
 from sunproof.errors import InputError, Location
+from sunproof.records import record
 from sunproof.tables.encodings import encoding_of
-
-if TYPE_CHECKING:
-    import polars as pl
+from sunproof.tables.frames import pl
 
 _HEAD_BYTES = 2**18
 _HEAD_LINES = 600
 
 
-@dataclass(frozen=True)
+@record()
 class TableFile:
     """A data file, and what the dossier says about its form."""
 
@@ -59,7 +58,7 @@ class TableFile:
         return InputError.at(Location(self.name, line), message, cure)
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Block:
     """Some rows of some columns, as floats or as text. `short` rows lack their last cells."""
 
@@ -90,8 +89,6 @@ class Table:
 
     def blocks(self, numbers: Collection[int], texts: Collection[int]) -> Iterator[Block]:
         """Yield the rows of the chosen columns. A reader of huge files overrides this."""
-        import polars as pl
-
         cells = {}
         for index in {*numbers, *texts}:
             column = self.columns[index]
@@ -104,7 +101,7 @@ class Table:
         yield Block(range(1, rows + 1) if self.lines is None else self.lines, cells)
 
 
-@dataclass(frozen=True)
+@record()
 class TableReader:
     """A file format. `recognises` must be quick; `read` raises `file.refuse(...)` on a bad file."""
 

@@ -1,16 +1,18 @@
 """The forms in which a file gives its times: written, counted, or spread over columns."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Callable, Sequence
 from datetime import UTC, datetime
 
 import numpy as np
-import polars as pl
 
 from sunproof.clock import Clock
 from sunproof.errors import InputError
 from sunproof.signals import Array
 from sunproof.tables.cells import is_unit, kind_of
+from sunproof.tables.frames import pl
 from sunproof.tables.numbers import read_numbers
 from sunproof.tables.source import Time
 from sunproof.tables.stamps import Stamps, read_pattern, read_stamps

@@ -5,11 +5,11 @@ from collections.abc import Callable
 from datetime import UTC, datetime
 
 import numpy as np
-import polars as pl
 
 from sunproof.clock import Clock
 from sunproof.errors import InputError, Location
 from sunproof.signals import Array, Indices
+from sunproof.tables.frames import pl
 from sunproof.tables.stamps import ZONES, Stamps
 
 _IN_HEADING = re.compile(

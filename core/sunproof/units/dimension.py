@@ -1,11 +1,13 @@
 """Physical dimensions, and the unit in which the engine holds each."""
 
-from dataclasses import dataclass
+from functools import cached_property
+
+from sunproof.records import record
 
 BASE_UNITS = ("kg", "m", "s", "K", "deg", "any")
 
 
-@dataclass(frozen=True)
+@record()
 class Dimension:
     """Powers of the base units.
 
@@ -30,7 +32,7 @@ class Dimension:
         """The dimension of the difference between two such values."""
         return Dimension(self.powers)
 
-    @property
+    @cached_property
     def unit(self) -> str:
         """The unit in which values of this dimension are held."""
         if self in _NAMES:

@@ -1,5 +1,6 @@
 """Numbers and units as a reader should see them."""
 
+import functools
 import math
 import re
 
@@ -9,6 +10,7 @@ from sunproof.units.scales import scale_of, scale_to
 _RAISED = str.maketrans("234", "²³⁴")
 
 
+@functools.lru_cache(maxsize=1024)
 def unit_text(unit: str) -> str:
     """Return a unit in print form: `W/(m² K)`, `°C`; nothing for a plain number."""
     if unit in ("1", "any"):

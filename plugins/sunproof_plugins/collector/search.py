@@ -32,12 +32,12 @@ def search(reduction: Reduction, timeline: Timeline, length: float, context: Con
     start = candidate_starts(timeline, length)
     candidates = reduction.periods(start, start + length, candidates=True)
     screening = context.screen("period", candidates)
-    choices = []
-    for pool in _pools(candidates, screening.accepted, context):
+    choices, pools = [], list(_pools(candidates, screening.accepted, context))
+    for pool in pools:
         chooser = _Chooser(candidates, start, length, screening.preferred)
         chosen = start[chooser.choose(pool, reduction, context)]
         facts = summarise(reduction.periods(chosen, chosen + length), reduction, context)
-        choices.append((len(context.failures(facts)), facts))
+        choices.append((len(context.failures(facts)) if len(pools) > 1 else 0, facts))
         if not choices[-1][0]:
             break
     edges = np.diff(np.pad(~screening.accepted, 1).astype(int))
@@ -47,7 +47,7 @@ def search(reduction: Reduction, timeline: Timeline, length: float, context: Con
 
 
 def _pools(candidates: Periods, accepted: Mask, context: Context) -> Iterator[Mask]:
-    """Yield all accepted candidates, then those that agree in flow and ambient temperature."""
+    """Yield all accepted candidates, then, if they differ, those alike in flow and ambient."""
     yield accepted
     flow, ambient = candidates.mean_flow, candidates.mean_ambient
     usable = accepted & np.isfinite(flow + ambient)
@@ -55,6 +55,8 @@ def _pools(candidates: Periods, accepted: Mask, context: Context) -> Iterator[Ma
         return
     spread = context.limits("flow-single-value").high or np.inf
     span = context.limits("ambient-range").high or np.inf
+    if np.ptp(flow[usable]) <= flow[usable].min() * spread / 2 and np.ptp(ambient[usable]) < span:
+        return
     shares, seen = np.linspace(0, 1, _TRIALS, endpoint=False), {accepted.tobytes()}
     for middle in np.quantile(flow[usable], shares + 0.5 / _TRIALS, method="nearest"):
         for low in np.quantile(ambient[usable], shares, method="nearest"):

@@ -92,14 +92,15 @@ class Daylight:
         longest = sorted(days, key=len, reverse=True)[:_MOST_DAYS]
         found = [self._day_offset(time[d], total[d]) for d in longest if len(d) >= _FEWEST_BLOCKS]
         known = [offset for offset in found if np.isfinite(offset)]
-        return float(np.median(known)) if known else np.nan
+        return sorted(known)[len(known) // 2] if known else np.nan
 
     def _day_offset(self, time: Array, total: Array) -> float:
         place = np.rint((time[:288] - time[0]) / _BLOCK).astype(np.intp)
         reach = _SHIFTS[-1]
         clear = self.clear(time[0] + _BLOCK * np.arange(-reach, place[-1] + reach + 1))
         logs = np.log(total[:288] / np.maximum(clear[place + reach - _SHIFTS[:, None]], 1))
-        misfit = np.mean(np.abs(logs - np.median(logs, axis=1, keepdims=True)), axis=1)
+        middle = np.sort(logs, axis=1)[:, len(place) // 2, None]
+        misfit = np.mean(np.abs(logs - middle), axis=1)
         best = int(misfit.argmin())
         # Haze that thickens through the day also moves the peak, but leaves a poor fit.
         if not misfit[best] < 0.015:

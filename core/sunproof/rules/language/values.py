@@ -4,14 +4,15 @@ An exact number has equal bounds and an unknown one infinite bounds. A truth is 
 1, so three-valued logic is the same arithmetic: unknown is "somewhere from false to true".
 """
 
+import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from dataclasses import field
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from sunproof.records import record, replace
 from sunproof.rules.language.origin import Origin
 from sunproof.signals import Array, Mask
 
@@ -21,7 +22,7 @@ Needs: TypeAlias = Mapping[str, Mask]
 """What is absent from the dossier, and for which entries."""
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Number:
     """Numbers or truths: one, or one for each entry of an axis."""
 
@@ -36,6 +37,8 @@ class Number:
     def exactly(cls, values: ArrayLike) -> "Number":
         """Return exact values; any that is not finite is unknown."""
         array = np.asarray(values, dtype=float)
+        if _finite(array):
+            return cls(array, array)
         known = np.isfinite(array)
         return cls(np.where(known, array, -np.inf), np.where(known, array, np.inf))
 
@@ -45,6 +48,8 @@ class Number:
         lows, highs = np.asarray(low, float), np.asarray(high, float)
         if lows.shape != highs.shape:
             lows, highs = np.broadcast_arrays(lows, highs)
+        if _finite(lows) and _finite(highs):
+            return cls(lows, highs)
         return cls(
             np.where(np.isfinite(lows), lows, -np.inf), np.where(np.isfinite(highs), highs, np.inf)
         )
@@ -52,42 +57,49 @@ class Number:
     @classmethod
     def truth(cls, true: ArrayLike, false: ArrayLike) -> "Number":
         """Return truths from what is surely true and what is surely false."""
-        return cls.within(np.asarray(true, float), 1.0 - np.asarray(false, float))
+        low, high = np.asarray(true, float), np.asarray(np.logical_not(false), float)
+        return cls(low, high) if low.shape == high.shape else cls.within(low, high)
 
-    @cached_property
+    @property
     def exact(self) -> Mask:
         return np.asarray(self.low == self.high)
 
-    @cached_property
+    @property
     def known(self) -> Mask:
         """Whether anything at all is known of a number."""
         return np.asarray(np.isfinite(self.low) | np.isfinite(self.high))
 
-    @cached_property
+    @property
     def nominal(self) -> Array:
         return np.where(self.exact, self.low, np.nan)
 
-    @cached_property
+    @property
     def true(self) -> Mask:
         return np.asarray(self.low >= 1)
 
-    @cached_property
+    @property
     def false(self) -> Mask:
         return np.asarray(self.high <= 0)
 
-    @cached_property
+    @property
     def uncertainty(self) -> Array:
         """The expanded uncertainty; 0 where none is known."""
+        if not self.errors:
+            return np.zeros(self.low.shape)
         total = np.sqrt(sum((e**2 for e in self.errors.values()), np.zeros(self.low.shape)))
         # Shares that cancel leave rounding behind.
         return np.where(total > 1e-12 * np.abs(self.nominal), total, 0)
 
     def after(self, *operands: "Number | Text") -> "Number":
         """Return this result with what its operands lacked, where that still matters."""
-        origins = (o.origin for o in operands if isinstance(o, Number) and o.origin)
-        needs = merged(self.needs, *(o.needs for o in operands))
+        origin, needs = self.origin, self.needs
+        for operand in operands:
+            origin = origin or getattr(operand, "origin", None)
+            needs = merged(needs, operand.needs) if operand.needs else needs
+        if origin is self.origin and not needs:
+            return self
         needs = masked(needs, ~self.exact) if needs else needs
-        return Number(self.low, self.high, self.errors, needs, self.origin or next(origins, None))
+        return Number(self.low, self.high, self.errors, needs, origin)
 
     def varying(self, *terms: tuple["Number", Callable[[], ArrayLike]]) -> "Number":
         """Return this result with its operands' errors, each times the derivative given."""
@@ -99,16 +111,20 @@ class Number:
         return Number(self.low, self.high, errors).after(*(operand for operand, _ in terms))
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Text:
     """Words: one, or one for each entry of an axis. None is unknown."""
 
     values: NDArray[Any]
     needs: Needs = field(default_factory=dict)
 
-    @cached_property
+    @property
     def known(self) -> Mask:
         return np.asarray(np.not_equal(self.values, np.array(None)), dtype=bool)
+
+
+def _finite(array: Array) -> bool:
+    return bool(np.isfinite(array).all()) if array.ndim else math.isfinite(array)
 
 
 def merged(*all_needs: Needs) -> Needs:
@@ -123,7 +139,7 @@ def merged(*all_needs: Needs) -> Needs:
 def masked(needs: Needs, where: ArrayLike) -> Needs:
     """Return the needs of some entries only."""
     kept = {name: mask & np.asarray(where, dtype=bool) for name, mask in needs.items()}
-    return {name: mask for name, mask in kept.items() if mask.any()}
+    return {name: mask for name, mask in kept.items() if np.count_nonzero(mask)}
 
 
 def add(a: Number, b: Number) -> Number:
@@ -131,11 +147,11 @@ def add(a: Number, b: Number) -> Number:
 
 
 def negate(a: Number) -> Number:
-    return Number.within(-a.high, -a.low).varying((a, lambda: -1))
+    return Number(np.asarray(-a.high), np.asarray(-a.low)).varying((a, lambda: -1))
 
 
 def subtract(a: Number, b: Number) -> Number:
-    return add(a, negate(b))
+    return Number.within(a.low - b.high, a.high - b.low).varying((a, lambda: 1), (b, lambda: -1))
 
 
 def multiply(a: Number, b: Number) -> Number:

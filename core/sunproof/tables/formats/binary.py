@@ -2,13 +2,12 @@
 
 import zipfile
 from collections.abc import Collection, Iterator
-from dataclasses import replace
 from typing import Any
-
-import polars as pl
 
 from sunproof import limits
 from sunproof.errors import suggest
+from sunproof.records import replace
+from sunproof.tables.frames import pl
 from sunproof.tables.headings import plain
 from sunproof.tables.layout import Layout, find_layout
 from sunproof.tables.table import Block, Table, TableFile, TableReader, cell_text
@@ -109,7 +108,7 @@ class _Parquet(Table):
         frame = self._frame.select(self._column(i, i in texts) for i in chosen).collect()
         yield Block(range(1, len(frame) + 1), dict(zip(chosen, frame.get_columns(), strict=True)))
 
-    def _column(self, index: int, as_text: bool) -> pl.Expr:
+    def _column(self, index: int, as_text: bool) -> "pl.Expr":
         kind, column = self._schema.dtypes()[index], pl.nth(index)
         if isinstance(kind, pl.Duration):
             column, kind = column.dt.total_microseconds() / 1e6, pl.Float64()

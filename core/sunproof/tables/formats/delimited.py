@@ -1,26 +1,29 @@
 """Text files with a delimiter. Clean stretches go straight to polars; others are mended first."""
 
+from __future__ import annotations
+
 import io
 import itertools
 import re
 from collections import deque
 from collections.abc import Callable, Collection, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from dataclasses import replace
 from typing import TypeVar
 
 import numpy as np
-import polars as pl
 
+from sunproof.records import replace
 from sunproof.tables.cells import decimal_of, is_value
 from sunproof.tables.encodings import encoding_of
 from sunproof.tables.formats.dialect import DELIMITERS, SINGLE, SPACES, sniff, split_line
+from sunproof.tables.frames import pl
 from sunproof.tables.layout import COMMENT
 from sunproof.tables.table import Block, Table, TableFile, TableReader
 
 T = TypeVar("T")
 
-_BLOCK_BYTES = 2**21
+_BLOCK_BYTES = 2**22
+_SMALL_BYTES = 2**20
 _AHEAD = 2
 _QUOTED_LINES = 20
 
@@ -31,21 +34,21 @@ class Delimited(Table):
     def __init__(self, file: TableFile, preamble: int | None = None) -> None:
         """A format that knows how many lines stand above the data gives that as `preamble`."""
         self._file = file
-        self._delimiter, self.layout = sniff(file)
+        self.delimiter, self.layout = sniff(file)
         if preamble is not None:
-            above = [split_line(line, self._delimiter) for line in file.first_lines[:preamble]]
+            above = [split_line(line, self.delimiter) for line in file.first_lines[:preamble]]
             self.layout = replace(self.layout, above=above)
         layout = self.layout
         decimal = file.decimal or layout.decimal or self._later_decimal()
         header = "no header" if layout.header is None else f"header on line {layout.header + 1}"
-        name = "one column" if self._delimiter == SINGLE else DELIMITERS.get(self._delimiter)
-        parts = [file.codec, name or self._delimiter, "decimal comma" * (decimal == ","), header]
+        name = "one column" if self.delimiter == SINGLE else DELIMITERS.get(self.delimiter)
+        parts = [file.codec, name or self.delimiter, "decimal comma" * (decimal == ","), header]
         form = ", ".join(filter(None, parts))
         super().__init__(list(layout.names), units=layout.units, decimal=decimal, form=form)
         self._comments: list[int] = []
         if layout.header is not None and len(self.names) != layout.width:
             counts = f"{len(self.names)} names, but the rows have {layout.width} cells"
-            if self._delimiter == SPACES:
+            if self.delimiter == SPACES:
                 raise file.refuse(
                     layout.header + 1,
                     f"the header has {counts}",
@@ -61,7 +64,7 @@ class Delimited(Table):
             for quarter in (1, 2, 3) if size > _BLOCK_BYTES and not self._file.footer else ():
                 raw.seek(size * quarter // 4)
                 for line in raw.read(8192).decode("latin-1").splitlines()[1:-1]:
-                    marks |= {decimal_of(cell) for cell in split_line(line, self._delimiter)}
+                    marks |= {decimal_of(cell) for cell in split_line(line, self.delimiter)}
         marks.discard(None)
         return marks.pop() if len(marks) == 1 else None
 
@@ -79,6 +82,13 @@ class Delimited(Table):
             count, first = len(self._comments), self._comments[0]
             self.notes.append(f"Comments left out: {count}, the first on line {first}.")
 
+    def small_regular_body(self) -> bytes | None:
+        """Return all below the header, if it is small and each line is a row of the usual width."""
+        if self._file.path.stat().st_size > _SMALL_BYTES:
+            return None
+        body = b"".join(self._chunks())
+        return body if self._regular_rows(body) else None
+
     def _clean(
         self, chunk: bytes, numbers: Collection[int], texts: Collection[int]
     ) -> dict[int, pl.Series] | None:
@@ -86,7 +96,7 @@ class Delimited(Table):
         rows, width = self._regular_rows(chunk), self.layout.width
         if not rows or max((*numbers, *texts), default=0) >= width:
             return None
-        cells = self._parse(chunk, self._delimiter, width, numbers, texts)
+        cells = self._parse(chunk, self.delimiter, width, numbers, texts)
         return cells if cells and all(len(column) == rows for column in cells.values()) else None
 
     def _chunks(self) -> Iterator[bytes]:
@@ -121,7 +131,7 @@ class Delimited(Table):
         delimiter would shift the columns unseen.
         """
         width = self.layout.width
-        if self._delimiter == SPACES or not chunk.endswith(b"\n") or width > len(self.names) + 1:
+        if self.delimiter == SPACES or not chunk.endswith(b"\n") or width > len(self.names) + 1:
             return 0
         codes = np.frombuffer(chunk, np.uint8)
         ends = np.flatnonzero(codes == ord("\n"))
@@ -133,10 +143,10 @@ class Delimited(Table):
         last = ends - 1 - (codes[ends - 1] == ord("\r"))
         first = codes[starts + (codes[starts] == ord('"'))]
         regular = (
-            (per_line(self._delimiter) == (width - 1) % 256).all()
+            (per_line(self.delimiter) == (width - 1) % 256).all()
             and (last - starts >= width - 1).all()
             and ((first >= ord("0")) & (first <= ord("9"))).all()
-            and (width <= len(self.names) or (codes[last] == ord(self._delimiter)).all())
+            and (width <= len(self.names) or (codes[last] == ord(self.delimiter)).all())
             and (b'"' not in chunk or not (per_line('"') % 2).any())
         )
         return len(ends) if regular else 0
@@ -155,7 +165,7 @@ class Delimited(Table):
                     has_header=False,
                     separator=mark,
                     schema=schema,
-                    quote_char=None if mark == SINGLE else '"',
+                    quote_char='"' if mark != SINGLE and b'"' in chunk else None,
                 ).select(map(str, chosen))
                 return dict(zip(chosen, frame.collect().get_columns(), strict=True))
             except pl.exceptions.PolarsError:
@@ -166,7 +176,7 @@ class Delimited(Table):
         self, chunk: bytes, first: int, numbers: Collection[int], texts: Collection[int]
     ) -> Block:
         """Return the rows of a stretch that holds blank, short, long, quoted or other odd lines."""
-        file, mark, usual = self._file, self._delimiter, self.layout.width
+        file, mark, usual = self._file, self.delimiter, self.layout.width
         width = max(len(self.names), usual)
         written = chunk.decode().replace(SINGLE, " ").split("\n")
         kept: list[str] = []
@@ -211,7 +221,7 @@ class Delimited(Table):
 
     def _quote_end(self, written: list[str], index: int) -> int:
         """Return the line after a quoted cell that holds line ends; 0 for a stray quote."""
-        mark = re.escape(self._delimiter)
+        mark = re.escape(self.delimiter)
         if re.search(rf'(^|{mark})"([^"]|"")*$', written[index]):
             for end in range(index + 1, min(index + _QUOTED_LINES, len(written))):
                 if written[end].count('"') % 2:
