@@ -23,9 +23,9 @@ from sunproof.plugin import (
 )
 from sunproof_plugins.collector.device import COLLECTORS
 from sunproof_plugins.collector.efficiency import CollectorEfficiency
-from sunproof_plugins.collector.facts import Figure
 from sunproof_plugins.collector.modifier import beam_modifier
 from sunproof_plugins.collector.references import chosen_run, known_b0
+from sunproof_plugins.rig.facts import Figure
 
 _HOUR = 3600.0
 _NEEDS = "an efficiency curve on inlet temperature, b0, and every cell of the hours"

@@ -2,61 +2,36 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Annotated, TypeAlias
+from typing import Annotated
 
 from sunproof.physics import Fit
-from sunproof.plugin import Array, Fact, Facts, Items, Listed, Mask, Means, Signal
-
-Trace: TypeAlias = Signal | Means | None
-Figure: TypeAlias = float | None
+from sunproof.plugin import Array, Fact, Facts, Items, Listed, Mask
+from sunproof_plugins.rig.facts import (
+    Figure,
+    StreamFacts,
+    Trace,
+    channel,
+    coefficient,
+    standard_error,
+)
 
 REDUCIBLE = "the area, fluid, flow, irradiance and temperatures"
 SITED = "the site, tilt, azimuth and times"
 
 
-def channel(unit: str, name: str) -> Fact:
-    """Return the fact for a channel of the log or table."""
-    return Fact(unit, name.replace("_", " ").capitalize(), needs=f"channels.{name}")
-
-
-def coefficient(unit: str, title: str) -> Fact:
-    """Return the fact for a fitted result."""
-    return Fact(unit, title, result=True, needs="enough distinct points")
-
-
-def standard_error(unit: str, title: str) -> Fact:
-    """Return the fact for a fitted result's standard error."""
-    return Fact(unit, f"{title}, standard error", result=True)
-
-
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Periods(Items):
+class Periods(StreamFacts, Items):
     """The periods, or points, of a test."""
 
     irradiance: Annotated[Trace, channel("W/m2", "irradiance")] = None
     diffuse_irradiance: Annotated[Trace, channel("W/m2", "diffuse_irradiance")] = None
     longwave_irradiance: Annotated[Trace, channel("W/m2", "longwave_irradiance")] = None
-    ambient_temperature: Annotated[Trace, channel("degC", "ambient_temperature")] = None
     radiant_temperature: Annotated[Trace, channel("degC", "radiant_temperature")] = None
-    inlet_temperature: Annotated[Trace, channel("degC", "inlet_temperature")] = None
-    outlet_temperature: Annotated[Trace, channel("degC", "outlet_temperature")] = None
     temperature_rise: Annotated[Trace, channel("K", "temperature_rise")] = None
     wind_speed: Annotated[Trace, channel("m/s", "wind_speed")] = None
-    mass_flow: Annotated[Trace, channel("kg/s", "mass_flow")] = None
     volume_flow: Annotated[Trace, channel("m3/s", "volume_flow")] = None
-    pressure_drop: Annotated[Trace, channel("Pa", "pressure_drop")] = None
-    inlet_pressure: Annotated[Trace, channel("Pa", "inlet_pressure")] = None
-    barometric_pressure: Annotated[Trace, channel("Pa", "barometric_pressure")] = None
     humidity_ratio: Annotated[Trace, channel("1", "humidity_ratio")] = None
     nozzle_pressure_difference: Annotated[Trace, channel("Pa", "nozzle_pressure_difference")] = None
-    nozzle_absolute_pressure: Annotated[Trace, channel("Pa", "nozzle_absolute_pressure")] = None
-    nozzle_temperature: Annotated[Trace, channel("degC", "nozzle_temperature")] = None
-    nozzle_wet_bulb_temperature: Annotated[
-        Trace, channel("degC", "nozzle_wet_bulb_temperature")
-    ] = None
-    nozzle_velocity: Annotated[
-        Trace, Fact("m/s", "Throat velocity", needs="the nozzle and its channels")
-    ] = None
     efficiency: Annotated[
         Array,
         Fact("1", "Efficiency", result=True, needs=REDUCIBLE, uncertainty="efficiency_uncertainty"),

@@ -22,11 +22,11 @@ from sunproof.plugin import (
 )
 from sunproof_plugins.collector.device import COLLECTORS
 from sunproof_plugins.collector.efficiency import CollectorEfficiency
-from sunproof_plugins.collector.facts import Figure, Periods, coefficient, standard_error
+from sunproof_plugins.collector.facts import Periods
 from sunproof_plugins.collector.inputs import EfficiencySettings, EfficiencyTest
 from sunproof_plugins.collector.reduction import Reduction
 from sunproof_plugins.collector.references import chosen_run
-from sunproof_plugins.collector.series import named
+from sunproof_plugins.rig.facts import Figure, coefficient, named, standard_error
 
 _OUTDOORS = "an outdoor test of collector-efficiency"
 

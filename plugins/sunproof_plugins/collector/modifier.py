@@ -10,9 +10,10 @@ from numpy.typing import ArrayLike
 from sunproof.physics import least_squares
 from sunproof.plugin import Array, Axis, Context, Fact, Facts, Listed, Method, Plot, Series
 from sunproof_plugins.collector.device import COLLECTORS
-from sunproof_plugins.collector.facts import Figure, Periods, standard_error
+from sunproof_plugins.collector.facts import Periods
 from sunproof_plugins.collector.inputs import EfficiencySettings, EfficiencyTest
 from sunproof_plugins.collector.reduction import Reduction
+from sunproof_plugins.rig.facts import Figure, standard_error
 
 _NEEDS = "declared periods or points at three angles or more"
 

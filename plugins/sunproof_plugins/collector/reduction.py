@@ -8,9 +8,9 @@ import numpy as np
 
 from sunproof.physics import Air, ClearDay, Sun
 from sunproof.plugin import Array, Bias, Context, Data, Mask, Windows
-from sunproof_plugins.collector.accuracy import biases
 from sunproof_plugins.collector.facts import Periods
 from sunproof_plugins.collector.inputs import EfficiencySettings, EfficiencyTest
+from sunproof_plugins.rig.accuracy import biases
 from sunproof_plugins.rig.stream import Stream, read_stream
 
 # TN 899, Appendix A, 8.2: the solar constant of the time over the span from ice to steam.

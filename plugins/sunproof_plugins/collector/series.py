@@ -1,14 +1,14 @@
 """What a set of periods gives together: levels, curves, and what is still to be measured."""
 
 import math
-from typing import Any
 
 import numpy as np
 
-from sunproof.physics import Fit, least_squares
+from sunproof.physics import least_squares
 from sunproof.plugin import Array, Context, Indices
 from sunproof_plugins.collector.facts import Efficiency, Levels, Periods
 from sunproof_plugins.collector.reduction import Reduction
+from sunproof_plugins.rig.facts import named
 
 
 def group_levels(inlet: Array, rows: Indices, gap: float | None) -> list[Indices]:
@@ -64,13 +64,6 @@ def summarise(periods: Periods, reduction: Reduction, context: Context) -> Effic
         **named(line, "intercept", "slope"),
         **named(curve, "curve_c0", "curve_c1", "curve_c2"),
     )
-
-
-def named(fit: Fit | None, *names: str) -> dict[str, Any]:
-    if fit is None:
-        return {}
-    keys = (*names, *(f"{name}_standard_error" for name in names))
-    return dict(zip(keys, map(float, (*fit.coefficients, *fit.standard_errors)), strict=True))
 
 
 def _levels(periods: Periods, rows: Indices, reduction: Reduction) -> Levels | None:

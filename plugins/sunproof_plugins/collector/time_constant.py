@@ -25,8 +25,8 @@ from sunproof.plugin import (
     Windows,
 )
 from sunproof_plugins.collector.device import COLLECTORS
-from sunproof_plugins.collector.facts import Figure, Trace, channel
 from sunproof_plugins.collector.inputs import CHANNELS
+from sunproof_plugins.rig.facts import Figure, Trace, channel
 
 _SETTLING = 120.0  # s at each end of the response over which its level is taken
 _SHORTEST_ROWS = 5

@@ -9,9 +9,9 @@ import numpy as np
 from sunproof.physics import Fit, least_squares
 from sunproof.physics.uncertainty import COVERAGE, Budget, ErrorSource, propagate
 from sunproof.plugin import Array, Context, Reading
-from sunproof_plugins.collector.accuracy import declared, instruments_of
 from sunproof_plugins.collector.facts import BudgetRows, Efficiency, Periods
 from sunproof_plugins.collector.reduction import Reduction
+from sunproof_plugins.rig.accuracy import declared, instruments_of
 
 _SUN, _FLOW, _RISE, _OUTLET = "Pyranometer", "Flow", "Temperature rise", "Outlet temperature"
 _INLET, _AMBIENT, _AREA = "Inlet temperature", "Ambient temperature", "Area"

@@ -26,9 +26,10 @@ from sunproof.plugin import (
     Unit,
     Windows,
 )
-from sunproof_plugins.collector.facts import Figure
-from sunproof_plugins.field.device import CollectorField, Datasheet
+from sunproof_plugins.field.device import CollectorField
+from sunproof_plugins.field.formulas import estimated_power
 from sunproof_plugins.field.shading import row_shading
+from sunproof_plugins.rig.facts import Figure
 
 Factor = Annotated[float, Unit("1", above=0, at_most=1)]
 _HOUR = 3600.0
@@ -130,39 +131,6 @@ class PowerCheckFacts(Facts):
     power_ratio: Annotated[Figure, Fact("1", "Measured over estimated", result=True, show="%")] = (
         None
     )
-
-
-def estimated_power(
-    formula: int | None,
-    sheet: Datasheet,
-    diffuse_share: float,
-    *,
-    total: Array,
-    beam: Array,
-    modifier: Array,
-    excess: Array,
-    warming: Array,
-) -> Array:
-    """Return the datasheet's power [W/m²] by formula 1, 2 or 3."""
-    figures = (
-        sheet.eta0_beam,
-        sheet.eta0,
-        sheet.diffuse_modifier,
-        sheet.a1,
-        sheet.a2,
-        sheet.a5,
-        sheet.a8,
-    )
-    optical, hemispherical, diffuse, a1, a2, a5, a8 = np.array(figures, dtype=float)
-    if sheet.eta0_beam is None:
-        optical = hemispherical / (1 - diffuse_share + diffuse_share * diffuse)
-    nets = {
-        1: optical * ((1 - diffuse_share) * modifier + diffuse_share * diffuse) * total
-        - a2 * excess**2,
-        2: optical * (modifier * beam + diffuse * (total - beam)) - a2 * excess**2,
-        3: optical * modifier * beam - a8 * excess**4,
-    }
-    return np.asarray(nets.get(formula or 0, np.nan) - a1 * excess - a5 * warming)
 
 
 class PowerCheck(Method[PowerCheckTest, PowerCheckSettings, PowerCheckFacts]):

@@ -23,9 +23,8 @@ from sunproof.plugin import (
     Points,
     Series,
 )
-from sunproof_plugins.collector.facts import Figure, channel, coefficient, standard_error
-from sunproof_plugins.collector.series import named
 from sunproof_plugins.isc.device import SYSTEMS
+from sunproof_plugins.rig.facts import Figure, channel, coefficient, named, standard_error
 
 
 class DailyOutputTest(Model):

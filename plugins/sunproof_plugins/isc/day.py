@@ -24,11 +24,11 @@ from sunproof.plugin import (
     Unit,
     Windows,
 )
-from sunproof_plugins.collector.accuracy import declared, instruments_of
-from sunproof_plugins.collector.facts import Figure, Trace, channel
 from sunproof_plugins.isc.device import heat_capacity
 from sunproof_plugins.isc.single_node import Day, Withdrawal
+from sunproof_plugins.rig.accuracy import declared, instruments_of
 from sunproof_plugins.rig.budget import BUDGET, Estimate, Shares, estimate
+from sunproof_plugins.rig.facts import Figure, Trace, channel
 
 Temperature = Annotated[float, Unit("degC")]
 _WEATHER = {

@@ -20,9 +20,9 @@ from sunproof.plugin import (
     Series,
     Signal,
 )
-from sunproof_plugins.collector.facts import Figure, standard_error
 from sunproof_plugins.isc.day import IscDay
 from sunproof_plugins.isc.single_node import Day
+from sunproof_plugins.rig.facts import Figure, standard_error
 
 _NEEDS = "more days with complete weather"
 

@@ -21,8 +21,8 @@ from sunproof.plugin import (
     Series,
     Unit,
 )
+from sunproof_plugins.rig.facts import Figure
 from sunproof_plugins.storage.device import STORES, store_of
-from sunproof_plugins.storage.run import Figure
 
 Energy = Annotated[float, Unit("J", above=0, show="MJ")]
 

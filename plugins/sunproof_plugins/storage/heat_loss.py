@@ -8,17 +8,10 @@ import numpy as np
 
 from sunproof.plugin import Array, Context, Fact, Method, Model, Unit
 from sunproof_plugins.rig.budget import estimate
+from sunproof_plugins.rig.facts import Figure
 from sunproof_plugins.storage.device import STORES, store_of
-from sunproof_plugins.storage.run import (
-    AMBIENT,
-    DROP,
-    FLOW,
-    INLET,
-    Figure,
-    FlowingTest,
-    Run,
-    RunFacts,
-)
+from sunproof_plugins.storage.run import AMBIENT, DROP, FLOW, INLET, FlowingTest, Run, RunFacts
+from sunproof_plugins.storage.stagnant import StagnantLoss
 
 Duration = Annotated[float, Unit("s", above=0, show="h")]
 
@@ -95,3 +88,10 @@ class HeatLoss(Method[HeatLossTest, HeatLossSettings, HeatLossFacts]):
             mean_drop=drop,
             inlet_excess=inlet - ambient,
         )
+
+
+def measured_loss_rate(context: Context) -> float:
+    """Return the first flowing test's rate, or else the first stagnant test's."""
+    rates = [run.facts.heat_loss_rate for run in context.runs(HeatLoss)]
+    rates += [run.facts.heat_loss_rate for run in context.runs(StagnantLoss)]
+    return np.nan if not rates or rates[0] is None else rates[0]

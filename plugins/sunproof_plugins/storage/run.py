@@ -1,9 +1,9 @@
 """What the flowing tests of a store share: their log, and the facts of one stretch of it."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
-from typing import Annotated, Any, TypeAlias
+from typing import Annotated, Any
 
 import numpy as np
 
@@ -18,18 +18,19 @@ from sunproof.plugin import (
     Facts,
     Instant,
     Log,
-    Means,
     Signal,
     Timeline,
     Windows,
 )
-from sunproof_plugins.collector.accuracy import declared, instruments_of
-from sunproof_plugins.collector.facts import channel
+from sunproof_plugins.rig.accuracy import declared, instruments_of
 from sunproof_plugins.rig.budget import BUDGET, Shares
+from sunproof_plugins.rig.facts import (
+    Figure,
+    StreamFacts,
+    Trace,
+    channel,
+)
 from sunproof_plugins.rig.stream import STREAM_CHANNELS, Apparatus, Stream, read_stream
-
-Trace: TypeAlias = Signal | Means | None
-Figure: TypeAlias = float | None
 
 FLOW, DROP, INLET, AMBIENT = "Flow", "Temperature drop", "Inlet temperature", "Ambient temperature"
 _ENDS = ("inlet", "outlet")
@@ -52,25 +53,10 @@ class FlowingTest(Apparatus):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class RunFacts(Facts):
+class RunFacts(StreamFacts, Facts):
     """The facts of any flowing test."""
 
-    inlet_temperature: Annotated[Trace, channel("degC", "inlet_temperature")] = None
-    outlet_temperature: Annotated[Trace, channel("degC", "outlet_temperature")] = None
     temperature_drop: Annotated[Trace, channel("K", "temperature_drop")] = None
-    ambient_temperature: Annotated[Trace, channel("degC", "ambient_temperature")] = None
-    mass_flow: Annotated[Trace, channel("kg/s", "mass_flow")] = None
-    pressure_drop: Annotated[Trace, channel("Pa", "pressure_drop")] = None
-    inlet_pressure: Annotated[Trace, channel("Pa", "inlet_pressure")] = None
-    barometric_pressure: Annotated[Trace, channel("Pa", "barometric_pressure")] = None
-    nozzle_absolute_pressure: Annotated[Trace, channel("Pa", "nozzle_absolute_pressure")] = None
-    nozzle_temperature: Annotated[Trace, channel("degC", "nozzle_temperature")] = None
-    nozzle_wet_bulb_temperature: Annotated[
-        Trace, channel("degC", "nozzle_wet_bulb_temperature")
-    ] = None
-    nozzle_velocity: Annotated[
-        Trace, Fact("m/s", "Throat velocity", needs="the nozzle and its channels")
-    ] = None
     inlet_dew_point: Annotated[
         Trace, Fact("degC", "Inlet dew point", needs="channels.inlet_wet_bulb_temperature")
     ] = None
@@ -177,9 +163,7 @@ class Run:
         ambient = data.columns.get("ambient_temperature")
         columns = len(ambient.sensors) if ambient else 0
         return {
-            **{
-                name: data.signal(name) for name in data.columns if name in RunFacts.__annotations__
-            },
+            **{f.name: data.signal(f.name) for f in fields(RunFacts) if f.name in data.columns},
             **{f"{end}_dew_point": self._dew_point(end) for end in _ENDS},
             "start": self.start,
             "end": self.end,

@@ -8,10 +8,9 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from sunproof.plugin import Context, Fact, Facts, Method, Model, Reading, Unit
+from sunproof_plugins.rig.facts import Figure
 from sunproof_plugins.storage.device import store_of
-from sunproof_plugins.storage.heat_loss import HeatLoss
-from sunproof_plugins.storage.run import Figure
-from sunproof_plugins.storage.stagnant import StagnantLoss
+from sunproof_plugins.storage.heat_loss import measured_loss_rate
 
 Power = Annotated[float, Unit("W", above=0)]
 _DAY = 86_400
@@ -70,13 +69,11 @@ class StandingLoss(Method[StandingLossTest, StandingLossSettings, StandingLossFa
         self, test: StandingLossTest, settings: StandingLossSettings, context: Context
     ) -> StandingLossFacts:
         excess, volume = settings.excess or np.nan, store_of(context).volume
-        rates = [run.facts.heat_loss_rate for run in context.runs(HeatLoss)]
-        rates += [run.facts.heat_loss_rate for run in context.runs(StagnantLoss)]
         options = [
             (test.standing_loss, 1.0),
             (test.daily_loss, excess / (test.excess or excess) / _DAY),
         ]
-        options += [(rate, excess) for rate in (test.heat_loss_rate, *rates)]
+        options += [(rate, excess) for rate in (test.heat_loss_rate, measured_loss_rate(context))]
         measure, factor = next(((m, f) for m, f in options if m is not None), (np.nan, 1.0))
         loss = Reading(measure * factor, (getattr(measure, "uncertainty", None) or np.nan) * factor)
         return StandingLossFacts(

@@ -22,20 +22,11 @@ from sunproof.plugin import (
     Windows,
 )
 from sunproof_plugins.rig.budget import estimate
+from sunproof_plugins.rig.facts import Figure
 from sunproof_plugins.storage.device import STORES, store_of
-from sunproof_plugins.storage.heat_loss import HeatLoss
+from sunproof_plugins.storage.heat_loss import HeatLoss, measured_loss_rate
 from sunproof_plugins.storage.mixing import fitted_mixing, step_response
-from sunproof_plugins.storage.run import (
-    AMBIENT,
-    DROP,
-    FLOW,
-    INLET,
-    Figure,
-    FlowingTest,
-    Run,
-    RunFacts,
-)
-from sunproof_plugins.storage.stagnant import StagnantLoss
+from sunproof_plugins.storage.run import AMBIENT, DROP, FLOW, INLET, FlowingTest, Run, RunFacts
 
 TIME = Axis("Time in fill times")
 _BEFORE = 600.0  # s before the step over which the initial temperature is taken
@@ -125,7 +116,7 @@ class StepResponse(Method[StepTest, Model, StepFacts]):
         heat, drop = run.specific_heat(low), run.mean(run.drop if sign > 0 else np.abs(run.drop))
         carried, loss = (
             run.mean(run.stream.mass_flow) * heat * length,
-            _heat_loss_rate(context) if sign > 0 else 0.0,
+            measured_loss_rate(context) if sign > 0 else 0.0,
         )
 
         def effective(error: Mapping[str, Array]) -> Array:
@@ -234,13 +225,6 @@ def _found_note(test: StepTest, start: float, context: Context) -> list[str]:
         if np.isfinite(start)
         else "No such step was found in the log."
     ]
-
-
-def _heat_loss_rate(context: Context) -> float:
-    """Return the first flowing test's rate, or else the first stagnant test's."""
-    rates = [run.facts.heat_loss_rate for run in context.runs(HeatLoss)]
-    rates += [run.facts.heat_loss_rate for run in context.runs(StagnantLoss)]
-    return np.nan if not rates or rates[0] is None else float(rates[0])
 
 
 def _with_errors(rate: float, error: Mapping[str, Array], context: Context) -> Array | float:

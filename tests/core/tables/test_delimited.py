@@ -161,3 +161,11 @@ def test_scraps_are_read_or_refused_but_never_crash(tmp_path_factory, scraps, he
             assert error.problems[0].cure
         else:
             assert len(data.values("power")) == data.rows > 0
+
+
+@pytest.mark.parametrize(("last", "rows"), [("1234.50", 31), ("1234.5", 30), ("12", 30)])
+def test_a_file_that_breaks_off_inside_its_last_cell_loses_that_row(tmp_path, last, rows):
+    whole = log(*((f"2026-04-20 12:{minute:02}", "1234.50") for minute in range(30)))
+    data = read(tmp_path, f"{whole}2026-04-20 12:30;{last}")
+    assert data.values("power").tolist() == [1234.5] * rows
+    assert bool(data.files[0].notes) == (rows == 30)

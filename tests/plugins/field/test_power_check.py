@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from sunproof.physics import Sun
 from sunproof_plugins.field.device import Datasheet, Rows
-from sunproof_plugins.field.power_check import estimated_power
+from sunproof_plugins.field.formulas import estimated_power
 from sunproof_plugins.field.shading import row_shading
 from support.collectors import values
 

@@ -211,6 +211,9 @@ class Delimited(Table):
                 short.append(len(kept))
             kept.append(SINGLE.join([*row, *[""] * width][:width]))
             lines.append(first + index)
+        if written[-1].strip() and lines[-1:] == [first + len(written) - 1] and _cut_off(kept):
+            kept[-1] = kept[-1].rpartition(SINGLE)[0] + SINGLE
+            short.append(len(kept) - 1)
         # The last cell keeps polars from passing over a row whose only cell is empty.
         mended = "".join(f"{text}{SINGLE}0\n" for text in kept).encode()
         cells = self._parse(mended, SINGLE, width + 1, numbers, texts) if kept else None
@@ -228,6 +231,13 @@ class Delimited(Table):
                     closes = re.match(rf'([^"]|"")*"({mark}|\r?$)', written[end])
                     return end + 1 if closes else 0
         return 0
+
+
+def _cut_off(rows: list[str]) -> bool:
+    """Return whether the last cell of a file without a final line end lacks its usual decimals."""
+    found = [re.fullmatch(r" *-?\d+([.,]\d*)?", row.rpartition(SINGLE)[2]) for row in rows[-21:]]
+    *usual, last = [len(number[1] or "") if number else -1 for number in found]
+    return len(usual) == 20 and len(set(usual)) == 1 and 0 <= last < usual[0] and SINGLE in rows[-1]
 
 
 def _ahead(work: Callable[[bytes], T], chunks: Iterator[bytes]) -> Iterator[tuple[bytes, T]]:

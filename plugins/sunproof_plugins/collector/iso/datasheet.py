@@ -9,10 +9,10 @@ from pydantic import Field, model_validator
 
 from sunproof.plugin import Context, Fact, Method, Model, Plot, Unit
 from sunproof_plugins.collector.device import COLLECTORS
-from sunproof_plugins.collector.facts import Figure
 from sunproof_plugins.collector.iso.model import LOSSES, Coefficients, sky_factor
 from sunproof_plugins.collector.iso.rating import RatingFacts, RatingSettings, power_plot, rating
 from sunproof_plugins.collector.modifier import diffuse_modifier
+from sunproof_plugins.rig.facts import Figure
 
 Ratio = Annotated[float, Unit("1", at_least=0)]
 

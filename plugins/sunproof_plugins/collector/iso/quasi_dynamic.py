@@ -22,13 +22,14 @@ from sunproof.plugin import (
     Windows,
 )
 from sunproof_plugins.collector.device import COLLECTORS
-from sunproof_plugins.collector.facts import REDUCIBLE, Figure, Periods, coefficient, standard_error
+from sunproof_plugins.collector.facts import REDUCIBLE, Periods
 from sunproof_plugins.collector.inputs import EfficiencySettings, EfficiencyTest
 from sunproof_plugins.collector.iso.model import LOSSES, Coefficients, Operation
 from sunproof_plugins.collector.modifier import obliquity
 from sunproof_plugins.collector.plots import log_plot
 from sunproof_plugins.collector.reduction import Reduction
 from sunproof_plugins.collector.series import group_levels
+from sunproof_plugins.rig.facts import Figure, coefficient, standard_error
 
 _ALWAYS = ("beam", "oblique", "diffuse", "a1", "a2", "a5")
 

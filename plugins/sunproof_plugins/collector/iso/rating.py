@@ -22,11 +22,12 @@ from sunproof.plugin import (
     Unit,
 )
 from sunproof_plugins.collector.efficiency import CollectorEfficiency
-from sunproof_plugins.collector.facts import Efficiency, Figure
+from sunproof_plugins.collector.facts import Efficiency
 from sunproof_plugins.collector.iso.model import Coefficients, Operation, sky_factor
 from sunproof_plugins.collector.iso.quasi_dynamic import QuasiDynamic
 from sunproof_plugins.collector.modifier import beam_modifier, diffuse_modifier
 from sunproof_plugins.collector.references import known_b0
+from sunproof_plugins.rig.facts import Figure
 
 Irradiance = Annotated[float, Unit("W/m2")]
 _HOTTEST = 2000.0  # K above ambient; no stagnation is looked for beyond

@@ -19,7 +19,7 @@ from sunproof.plugin import (
     Unit,
 )
 from sunproof_plugins.collector.device import COLLECTORS
-from sunproof_plugins.collector.facts import Figure, channel
+from sunproof_plugins.rig.facts import Figure, channel
 
 
 class StagnationTest(Model):

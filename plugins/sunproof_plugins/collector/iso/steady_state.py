@@ -9,8 +9,8 @@ from sunproof.physics import Fit, least_squares
 from sunproof.physics.uncertainty import COVERAGE
 from sunproof.plugin import Array, Reading
 from sunproof_plugins.collector.facts import Efficiency
-from sunproof_plugins.collector.series import named
 from sunproof_plugins.collector.uncertainty import Errors, Measured, readings
+from sunproof_plugins.rig.facts import named
 
 
 def with_iso_fit(

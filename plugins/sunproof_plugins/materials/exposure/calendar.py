@@ -23,7 +23,10 @@ def months_of(
     if not steps.total:
         return None
     start, end = float(steps.start[0]), float(steps.end[-1])
-    first, last = (m.year * 12 + m.month - 1 for m in map(clock.moment, (start, end - 1)))
+    # A step belongs to the month in which it starts, though the last may run into another.
+    first, last = (
+        m.year * 12 + m.month - 1 for m in map(clock.moment, (start, float(steps.start[-1])))
+    )
     firsts = [date(month // 12, month % 12 + 1, 1) for month in range(first, last + 2)]
     edges = np.array([clock.midnight(day) for day in firsts])
     month_of_step = np.searchsorted(edges, steps.start, side="right") - 1
