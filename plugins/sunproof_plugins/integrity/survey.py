@@ -17,6 +17,8 @@ from sunproof_plugins.integrity.repeats import best_copy, longest_standstill
 
 ItemsT = TypeVar("ItemsT", bound=Items)
 
+_WORKING_SUN = 200.0  # W/m²
+
 # The channels that a result rests on, and whether each rests at zero when nothing happens.
 _WATCHED = {
     "irradiance": True,
@@ -155,7 +157,11 @@ def _watched(data: Data) -> Iterator[tuple[str, Array]]:
 
 def _standstills(lead: str, data: Data, context: Context) -> Iterator[tuple[Any, ...]]:
     assert data.timeline
-    for name, values in _watched(data):
+    # At dusk and at night a rig rests, and so may any reading. A test in the dark counts whole.
+    sun = data.values("irradiance")
+    resting = (sun < _WORKING_SUN) & (sun >= _WORKING_SUN).any()
+    for name, logged in _watched(data):
+        values = np.where(resting, np.nan, logged)
         found = longest_standstill(values, data.timeline.gaps, rests_at_zero=_WATCHED[name])
         first, last = data.timeline.time[[found.first, found.last]]
         label = f"{lead}{name}, {context.clock.span_text(first, last)}"

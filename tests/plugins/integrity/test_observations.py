@@ -99,3 +99,10 @@ def test_a_copy_is_found_wherever_it_lies_and_noise_alone_is_no_copy(seed, sourc
 
 def test_an_even_ramp_is_no_copy():
     assert best_copy(np.arange(5000) * 0.25).wiggles == 0
+
+
+def test_a_reading_that_rests_while_the_sun_is_down_is_not_stuck(tmp_path):
+    copy = Copy(tmp_path)
+    stuck(copy)
+    copy.log.loc[400:450, ["G [W/m2]", "Gd [W/m2]"]] = 12.0
+    assert finding(copy.report().judgements[-1], "stuck-sensor").outcome == "pass"

@@ -1,0 +1,48 @@
+"""What the integrity advice notices in measured data: each month of the Graz field's year.
+
+The field is judged as one large collector. Run `python benchmarks/run.py field` first.
+"""
+
+import shutil
+import tempfile
+from pathlib import Path
+
+import polars as pl
+import yaml
+from run import WORK
+
+import sunproof
+
+YEAR = WORK / "field-year"
+
+
+def as_a_collector():
+    manifest = yaml.load((YEAR / "dossier.yaml").read_text("utf-8"), yaml.BaseLoader)
+    test = manifest["tests"]["power"]
+    channels = test["log"]["channels"]
+    del test["formula"], test["safety_factor"], channels["shaded"], channels["beam_irradiance"]
+    channels["irradiance"] = {"column": "rd_gti", "unit": "W/m2"}
+    test["method"] = "collector-efficiency"
+    device = {"class": "liquid-collector", "aperture_area": manifest["device"]["gross_area"]}
+    return manifest | {"rulesets": ["nbs-tn899-collector"], "device": device}
+
+
+def main():
+    rows = pl.read_csv(YEAR / "field.csv", separator=";", infer_schema=False)
+    for month in (f"2017-{number:02}" for number in range(1, 13)):
+        with tempfile.TemporaryDirectory() as name:
+            folder = Path(name)
+            for table in ("density.csv", "heat capacity.csv"):
+                shutil.copy(YEAR / table, folder)
+            (folder / "dossier.yaml").write_text(yaml.safe_dump(as_a_collector()), "utf-8")
+            own = rows.filter(pl.col("timestamps_UTC").str.starts_with(month))
+            own.write_csv(folder / "field.csv")
+            findings = sunproof.check(folder).judgements[-1].findings
+        print(month, sum(f.outcome in ("pass", "fail") for f in findings), "checked")
+        for finding in findings:
+            if finding.outcome == "fail":
+                print(f"  {finding.rule}: {finding.item}: {finding.summary}")
+
+
+if __name__ == "__main__":
+    main()
