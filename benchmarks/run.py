@@ -106,9 +106,8 @@ def field():
 
 def batch():
     folder = workload("registry(work, 200)[0].parent")
-    sample = sorted(folder.iterdir())[:20]
-    apart = sum(once([SUNPROOF, "check", dossier])[0] for dossier in sample) * 200 / len(sample)
-    show("200 runs (20 timed) over one batch", apart, once([SUNPROOF, "check", folder])[0], "≥ 8")
+    apart = sum(once([SUNPROOF, "check", dossier])[0] for dossier in sorted(folder.iterdir()))
+    show("200 runs over one batch", apart, once([SUNPROOF, "check", folder])[0], "≥ 8")
 
 
 if __name__ == "__main__":

@@ -1,12 +1,16 @@
-"""A toolkit for plugins: the sun, fluids and fitting. Each part is imported on first use."""
+"""A toolkit for plugins: sun, fluids, fitting, uncertainty. Each is imported on first use."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
 __all__ = [
+    "COVERAGE",
     "HEADINGS",
     "Air",
+    "Budget",
+    "Calculation",
     "ClearDay",
+    "ErrorSource",
     "Fit",
     "Fluid",
     "FluidEntry",
@@ -14,6 +18,8 @@ __all__ = [
     "Tracking",
     "humidity_ratio",
     "least_squares",
+    "propagate",
+    "simulate",
 ]
 
 if TYPE_CHECKING:
@@ -23,14 +29,19 @@ if TYPE_CHECKING:
     from sunproof.physics.glossary import HEADINGS
     from sunproof.physics.sky import ClearDay
     from sunproof.physics.sun import Sun, Tracking
+    from sunproof.physics.uncertainty import (
+        COVERAGE,
+        Budget,
+        Calculation,
+        ErrorSource,
+        propagate,
+        simulate,
+    )
 else:
+    _PARTS = ("glossary", "fitting", "sun", "fluids", "fluid_entry", "sky", "uncertainty")
 
     def __getattr__(name: str) -> object:
-        for part in (
-            ("glossary", "fitting", "sun", "fluids", "fluid_entry", "sky")
-            if name in __all__
-            else ()
-        ):
+        for part in _PARTS if name in __all__ else ():
             if found := getattr(import_module(f"{__name__}.{part}"), name, None):
                 return found
         raise AttributeError(f"module '{__name__}' has no attribute '{name}'")

@@ -6,8 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from sunproof.physics import Fit, least_squares
-from sunproof.physics.uncertainty import COVERAGE, Budget, ErrorSource, propagate
+from sunproof.physics import COVERAGE, Budget, ErrorSource, Fit, least_squares, propagate
 from sunproof.plugin import Array, Context, Reading
 from sunproof_plugins.collector.facts import BudgetRows, Efficiency, Periods
 from sunproof_plugins.collector.reduction import Reduction

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sunproof.physics.uncertainty import COVERAGE
+from sunproof.physics import COVERAGE
 from sunproof.plugin import Array
 
 

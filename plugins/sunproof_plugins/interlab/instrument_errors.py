@@ -6,7 +6,7 @@ from typing import Annotated
 
 import numpy as np
 
-from sunproof.physics.uncertainty import ErrorSource, propagate, simulate
+from sunproof.physics import ErrorSource, propagate, simulate
 from sunproof.plugin import Array, Model, Unit
 
 Share = Annotated[float, Unit("1", at_least=0, show="%")]

@@ -6,8 +6,7 @@ from typing import Annotated, Literal
 
 import numpy as np
 
-from sunproof.physics import HEADINGS, Sun
-from sunproof.physics.uncertainty import ErrorSource
+from sunproof.physics import HEADINGS, ErrorSource, Sun
 from sunproof.plugin import (
     Array,
     Channels,

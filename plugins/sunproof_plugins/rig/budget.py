@@ -7,7 +7,7 @@ from typing import Annotated
 
 import numpy as np
 
-from sunproof.physics.uncertainty import Calculation, ErrorSource, propagate
+from sunproof.physics import Calculation, ErrorSource, propagate
 from sunproof.plugin import Array, Fact, Items, Listed, Reading
 
 BUDGET = Listed("Uncertainty budget (k = 2)")

@@ -7,8 +7,7 @@ from typing import Annotated, Any
 
 import numpy as np
 
-from sunproof.physics import HEADINGS, Air, humidity_ratio
-from sunproof.physics.uncertainty import ErrorSource
+from sunproof.physics import HEADINGS, Air, ErrorSource, humidity_ratio
 from sunproof.plugin import (
     Array,
     Channels,

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from sunproof.physics.uncertainty import ErrorSource, propagate, simulate
+from sunproof.physics import ErrorSource, propagate, simulate
 
 
 def test_a_quotient_follows_the_root_sum_of_squares():

@@ -5,8 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from sunproof.physics import Fit, least_squares
-from sunproof.physics.uncertainty import COVERAGE
+from sunproof.physics import COVERAGE, Fit, least_squares
 from sunproof.plugin import Array, Reading
 from sunproof_plugins.collector.facts import Efficiency
 from sunproof_plugins.collector.uncertainty import Errors, Measured, readings
