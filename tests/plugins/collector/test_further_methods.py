@@ -95,3 +95,10 @@ def test_indoor_and_outdoor_tests_give_the_same_line_as_ashrae(ashrae):
     assert found["optical_efficiency"] == pytest.approx(0.742 * 0.996 * 1.96 / 1.79, abs=0.002)
     assert found["ashrae_intercept"] == pytest.approx(direct["intercept"], abs=0.006)
     assert found["ashrae_slope"] == pytest.approx(direct["slope"], rel=0.04)
+
+
+def test_an_indoor_point_whose_inlet_swings_fails_the_bse_method(specimen):
+    draft = specimen("flat-plate-bse")
+    table = draft.folder / "indoors.csv"
+    table.write_text(table.read_text().replace(",51.4,", ",51.9,"))
+    assert draft.finding("inlet-stability", "indoors").counts == {"fail": 1, "pass": 3}
