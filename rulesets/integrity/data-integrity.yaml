@@ -6,7 +6,7 @@ basis: own
 notes: These are observations. Each has innocent causes, and none changes the verdict.
 devices: [liquid-collector, air-collector]
 methods:
-  data-integrity:
+  data-integrity: {working_irradiance: 200 W/m2}
 rules:
   - id: stuck-sensor
     title: Readings keep changing

@@ -7,7 +7,7 @@ from typing import Annotated, Any, TypeVar
 import numpy as np
 
 from sunproof.physics import Sun
-from sunproof.plugin import Array, Context, Data, Fact, Facts, Items, Method, Model
+from sunproof.plugin import Array, Context, Data, Fact, Facts, Items, Method, Model, Unit
 from sunproof_plugins.collector.efficiency import CollectorEfficiency
 from sunproof_plugins.collector.facts import Periods
 from sunproof_plugins.collector.inputs import EfficiencyTest
@@ -16,8 +16,6 @@ from sunproof_plugins.integrity.points import reported_mismatch, strays
 from sunproof_plugins.integrity.repeats import best_copy, longest_standstill
 
 ItemsT = TypeVar("ItemsT", bound=Items)
-
-_WORKING_SUN = 200.0  # W/m²
 
 # The channels that a result rests on, and whether each rests at zero when nothing happens.
 _WATCHED = {
@@ -80,11 +78,16 @@ class Integrity(Facts):
     point: Points
 
 
-class DataIntegrity(Method[Model, Model, Integrity]):
+class IntegritySettings(Model):
+    working_irradiance: Annotated[float, Unit("W/m2", at_least=0)] | None = None
+    """Below it the rig rests, and so may any reading. A test in the dark counts whole."""
+
+
+class DataIntegrity(Method[Model, IntegritySettings, Integrity]):
     title = "Data integrity"
     whole_dossier = True
 
-    def calculate(self, test: Model, settings: Model, context: Context) -> Integrity:
+    def calculate(self, test: Model, settings: IntegritySettings, context: Context) -> Integrity:
         tests = {
             name: inputs
             for name, inputs in context.inputs().items()
@@ -111,7 +114,7 @@ class DataIntegrity(Method[Model, Model, Integrity]):
         return Integrity(
             channel=_table(
                 Standstills,
-                [row for lead, data in logs for row in _standstills(lead, data, context)],
+                [row for lead, data in logs for row in _standstills(lead, data, settings, context)],
             ),
             record=_table(
                 Repeats, [row for lead, data in logs for row in _repeats(lead, data, context)]
@@ -155,11 +158,12 @@ def _watched(data: Data) -> Iterator[tuple[str, Array]]:
             yield from ((name, sensor) for sensor in column.sensors)
 
 
-def _standstills(lead: str, data: Data, context: Context) -> Iterator[tuple[Any, ...]]:
+def _standstills(
+    lead: str, data: Data, settings: IntegritySettings, context: Context
+) -> Iterator[tuple[Any, ...]]:
     assert data.timeline
-    # At dusk and at night a rig rests, and so may any reading. A test in the dark counts whole.
-    sun = data.values("irradiance")
-    resting = (sun < _WORKING_SUN) & (sun >= _WORKING_SUN).any()
+    sun, working = data.values("irradiance"), settings.working_irradiance
+    resting = working is not None and (sun < working) & (sun >= working).any()
     for name, logged in _watched(data):
         values = np.where(resting, np.nan, logged)
         found = longest_standstill(values, data.timeline.gaps, rests_at_zero=_WATCHED[name])

@@ -106,3 +106,10 @@ def test_a_reading_that_rests_while_the_sun_is_down_is_not_stuck(tmp_path):
     stuck(copy)
     copy.log.loc[400:450, ["G [W/m2]", "Gd [W/m2]"]] = 12.0
     assert finding(copy.report().judgements[-1], "stuck-sensor").outcome == "pass"
+
+
+@pytest.mark.parametrize(("sun", "outcome"), [(199.0, "pass"), (200.0, "fail")])
+def test_a_standstill_counts_from_the_rulesets_working_irradiance(tmp_path, sun, outcome):
+    copy = Copy(tmp_path)
+    copy.log.loc[400:450, "G [W/m2]"] = sun
+    assert finding(copy.report().judgements[-1], "stuck-sensor").outcome == outcome
