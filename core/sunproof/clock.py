@@ -1,15 +1,15 @@
 """The dossier's clock. Inside the engine an instant is a float: seconds since 1970, in UTC."""
 
 import re
+from dataclasses import dataclass
 from datetime import UTC, date, datetime, timedelta, timezone, tzinfo
 
 from sunproof.errors import suggest
-from sunproof.records import record
 
 _OFFSET = re.compile(r"(?:UTC|GMT)?\s*([-+])(\d{1,2})(?::?(\d\d))?", re.IGNORECASE)
 
 
-@record()
+@dataclass(frozen=True)
 class Clock:
     """A time zone. Apparent solar time is held as if it were UTC, and `solar` says so."""
 

@@ -1,11 +1,10 @@
 """What goes wrong, where, and how to cure it."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 
-from sunproof.records import record
 
-
-@record()
+@dataclass(frozen=True)
 class Location:
     """A place in a file. Lines and rows count from 1."""
 
@@ -16,7 +15,7 @@ class Location:
         return self.file if self.line is None else f"{self.file}, line {self.line}"
 
 
-@record()
+@dataclass(frozen=True)
 class Problem:
     """One thing wrong with the input."""
 

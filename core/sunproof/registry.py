@@ -7,7 +7,7 @@ import inspect
 import os
 import sys
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import field
+from dataclasses import dataclass, field, replace
 from importlib import metadata
 from pathlib import Path
 from typing import Any
@@ -16,7 +16,6 @@ import pluggy
 
 from sunproof import hooks
 from sunproof.errors import InputError, Location, PluginError, suggest
-from sunproof.records import record, replace
 
 DISABLE_VARIABLE = "SUNPROOF_DISABLE"
 
@@ -32,7 +31,7 @@ KINDS = {
 }
 
 
-@record()
+@dataclass(frozen=True)
 class Plugin:
     """One plugin, loaded or not."""
 

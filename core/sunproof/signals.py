@@ -1,6 +1,7 @@
 """Quantities over time, as methods hand them to rules."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, TypeAlias
 
@@ -8,7 +9,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sunproof.errors import Location
-from sunproof.records import record
 
 Array: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.intp]
@@ -20,7 +20,7 @@ _GAP_STEPS = 1.5
 _GAP_FLOOR = 3.0
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Timeline:
     """The rising instants of a log's rows [s since 1970].
 
@@ -70,7 +70,7 @@ class Timeline:
         )
 
 
-@record()
+@dataclass(frozen=True)
 class Bias:
     """An expanded uncertainty (k = 2) common to all readings: a fixed part and a share."""
 
@@ -78,7 +78,7 @@ class Bias:
     share: float = 0.0
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Signal:
     """A value for each row of a timeline. NaN is a gap.
 
@@ -92,7 +92,7 @@ class Signal:
     bias: Bias | None = None
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Means:
     """A signal of which only each period's mean is known, and perhaps its extremes."""
 

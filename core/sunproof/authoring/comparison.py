@@ -1,15 +1,15 @@
 """What changed between two rulesets, each taken with all that it inherits."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from typing import Literal
 
 from sunproof.authoring.phrasing import definitions_used, part_text, requirement, term_text
 from sunproof.documents.reflection import children
-from sunproof.records import record
 from sunproof.rules.ruleset import Rule, Ruleset
 
 
-@record()
+@dataclass(frozen=True)
 class Difference:
     """One key of a rule, or of the ruleset itself if `rule` is None."""
 

@@ -2,6 +2,7 @@
 
 import typing
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
@@ -12,14 +13,13 @@ from sunproof.documents.descriptions import descriptions_of
 from sunproof.documents.reflection import is_model, leaves, unwrap
 from sunproof.errors import InputError, PluginError, suggest
 from sunproof.methods.device import DeviceClass
-from sunproof.records import record
 from sunproof.registry import Catalogue, Registry
 from sunproof.rules.inheritance import flatten
 from sunproof.rules.ruleset import MethodUse, compile_ruleset
 from sunproof.tables.source import Channels, Source
 
 
-@record()
+@dataclass(frozen=True)
 class Entry:
     """A name, its unit inside the engine (or its choices), and what it means."""
 

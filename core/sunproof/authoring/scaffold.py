@@ -1,11 +1,11 @@
 """A new plugin, written from the templates beside this module."""
 
 import re
+from dataclasses import dataclass
 from pathlib import Path
 from string import Template
 
 from sunproof.errors import InputError, Location
-from sunproof.records import record
 from sunproof.registry import Registry
 
 _TEMPLATES = Path(__file__).with_name("templates")
@@ -21,7 +21,7 @@ _TARGETS = {
 }
 
 
-@record()
+@dataclass(frozen=True)
 class Names:
     """What a plugin is called by Sunproof, by pip and by Python."""
 

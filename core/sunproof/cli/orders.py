@@ -6,12 +6,12 @@ import functools
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from sunproof.errors import InputError, Location
 from sunproof.judge.checking import check
 from sunproof.judge.waivers import load_waivers
-from sunproof.records import record, replace
 from sunproof.registry import describe, installed
 from sunproof.reports import phrases
 from sunproof.reports.model import DecisionRule, Report
@@ -23,7 +23,7 @@ _WORDS = {0: "compliant", 1: "non-compliant", 2: "unusable", 3: "incomplete", 4:
 _COLOURS = {0: "green", 1: "red", 2: "magenta", 3: "yellow", 4: "magenta"}
 
 
-@record(kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Order:
     """The options of the command."""
 

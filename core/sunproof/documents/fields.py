@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import KW_ONLY
+from dataclasses import KW_ONLY, dataclass
 from datetime import date, datetime
 from typing import Annotated, Any, TypeVar
 
@@ -18,7 +18,6 @@ from pydantic import (
 from pydantic_core import core_schema
 
 from sunproof.clock import Clock
-from sunproof.records import record
 from sunproof.units.printing import quantity_text
 from sunproof.units.reading import Quantity, Reading
 
@@ -40,7 +39,7 @@ class Model(BaseModel):
     )
 
 
-@record()
+@dataclass(frozen=True)
 class Unit:
     """Marks a float as a quantity: `Annotated[float, Unit("m2", above=0)]`.
 

@@ -6,6 +6,7 @@ Every scalar stays text until a model says what it is. That leaves none of YAML 
 
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -13,7 +14,6 @@ import yaml
 
 from sunproof import limits
 from sunproof.errors import InputError, Location
-from sunproof.records import record
 from sunproof.tables.encodings import encoding_of
 
 Key: TypeAlias = tuple[str | int, ...]
@@ -21,7 +21,7 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = ("", "~", "null", "Null", "NULL")
 
 
-@record()
+@dataclass(frozen=True)
 class Document:
     """The content of a YAML file, and the line of each key."""
 

@@ -4,16 +4,16 @@ import functools
 import types
 import typing
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any, Literal
 
 from pydantic import BaseModel
 
 from sunproof.documents.fields import InstantMark, Unit
-from sunproof.records import record, replace
 
 
-@record()
+@dataclass(frozen=True)
 class Leaf:
     """One field. `unit` is as for a fact, or `section` or `items` for what holds other fields."""
 

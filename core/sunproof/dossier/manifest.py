@@ -1,6 +1,7 @@
 """The dossier's manifest, checked against the models that its plugins declare."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
 
 from pydantic import Field, model_validator
@@ -13,7 +14,6 @@ from sunproof.dossier.folder import Folder
 from sunproof.errors import InputError, PluginError, Problem, suggest
 from sunproof.methods.declaration import Declaration, declaration_of
 from sunproof.methods.device import Device, DeviceClass, Site
-from sunproof.records import record
 from sunproof.registry import Registry
 
 T = TypeVar("T")
@@ -80,7 +80,7 @@ class Manifest(Model):
     tests: Mapping[str, Mapping[str, Any]] = Field(default_factory=dict)
 
 
-@record()
+@dataclass(frozen=True)
 class Test:
     """One test. If its method failed to load, `fault` says why and it has no inputs."""
 
@@ -93,7 +93,7 @@ class Test:
     fault: str | None = None
 
 
-@record()
+@dataclass(frozen=True)
 class Dossier:
     """A dossier whose manifest is sound. Its data files are read when a method asks."""
 

@@ -3,10 +3,10 @@
 import re
 import unicodedata
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
-from sunproof.records import record
 from sunproof.tables.cells import is_unit
 from sunproof.tables.headings import split_heading
 from sunproof.tables.source import Channels
@@ -17,7 +17,7 @@ _ENOUGH = 0.5
 _VAGUE = ("any", "1", "K")
 
 
-@record()
+@dataclass(frozen=True)
 class Match:
     """The columns that seem to be a channel's. The score is about the number of shared words."""
 

@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import field
+from dataclasses import dataclass, field
 
 from pydantic import BaseModel
 
@@ -14,7 +14,6 @@ from sunproof.drafting.holdings import Holding
 from sunproof.drafting.matching import Match, match_channels
 from sunproof.errors import InputError, PluginError
 from sunproof.methods.declaration import Declaration, declaration_of
-from sunproof.records import record
 from sunproof.registry import Registry
 from sunproof.rules.inheritance import FlatRuleset, flatten
 from sunproof.rules.ruleset import Ruleset, compile_ruleset
@@ -24,7 +23,7 @@ from sunproof.tables.source import Channels, Log
 _CONVINCING = 1.5
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Fit:
     """Files as the data of a method. `key` is where the source stands in the test."""
 
@@ -48,7 +47,7 @@ class Fit:
         )
 
 
-@record()
+@dataclass(frozen=True)
 class Plan:
     """What the draft will hold."""
 

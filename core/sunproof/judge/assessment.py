@@ -2,12 +2,12 @@
 
 import enum
 import functools
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from sunproof.records import record, replace
 from sunproof.reports.model import DecisionRule, Outcome
 from sunproof.rules.checks import Check
 from sunproof.rules.language import values
@@ -33,7 +33,7 @@ class Grade(enum.IntEnum):
         return outcomes[self]
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Assessment:
     """A check, evaluated. Its arrays have an entry for each item, or one for all."""
 
@@ -47,7 +47,7 @@ class Assessment:
     parts: "tuple[Assessment, ...]" = ()
 
 
-@record()
+@dataclass(frozen=True)
 class Assessor:
     """Evaluates checks on one scope."""
 

@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
 from sunproof.dossier.manifest import Claim
@@ -14,7 +15,6 @@ from sunproof.judge.record import unit_of, value_of
 from sunproof.judge.wording import Printer
 from sunproof.methods.declaration import Declared
 from sunproof.methods.method import Slip
-from sunproof.records import record, replace
 from sunproof.reports.model import Evidence, Finding, Limit
 from sunproof.rules.inheritance import CLAIMS_RULE
 from sunproof.rules.language.values import TOLERANCE, Number
@@ -32,7 +32,7 @@ _OTHER_UNITS = (
 )
 
 
-@record()
+@dataclass(frozen=True)
 class _Figure:
     """One claimed number."""
 

@@ -1,13 +1,13 @@
 """What an assessment shows for one item: value, limit, margin, place, and what is lacking."""
 
 import math
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from sunproof.judge.assessment import Assessment, Grade
 from sunproof.judge.wording import Printer
-from sunproof.records import record, replace
 from sunproof.reports.model import Evidence, Limit
 from sunproof.rules.language.origin import Origin
 from sunproof.rules.language.types import Expression, Scope, Type
@@ -49,7 +49,7 @@ def _gated(found: Assessment, index: int) -> bool:
     return not (entry(found.when.true, index) and entry(found.requires.true, index))
 
 
-@record()
+@dataclass(frozen=True)
 class Witness:
     """Describes assessments made on one scope."""
 

@@ -1,7 +1,7 @@
 """A dossier under one ruleset: it runs each test's method once, and is those methods' context."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from typing import Any
 
@@ -19,7 +19,6 @@ from sunproof.judge.screening import screen
 from sunproof.methods.device import Device, Site
 from sunproof.methods.facts import Facts, Items
 from sunproof.methods.method import Context, Limits, Method, Run, Screening
-from sunproof.records import record, replace
 from sunproof.registry import Registry, describe
 from sunproof.reports.model import DecisionRule, Exclusion
 from sunproof.rules.inheritance import flatten
@@ -33,7 +32,7 @@ class _Circular(PluginError):
     """A test is asked for its results while it is being calculated."""
 
 
-@record()
+@dataclass(frozen=True)
 class Sitting:
     """What all the rulesets of one run share."""
 
@@ -45,7 +44,7 @@ class Sitting:
     """Each test under the first ruleset that lists its method. Advice is about those results."""
 
 
-@record()
+@dataclass(frozen=True)
 class View:
     """The evidence for a rule: the dossier, one test or none, and its facts or a trial of them."""
 

@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,7 +14,6 @@ from sunproof.judge.breach import breach_plot
 from sunproof.judge.evidence import Witness, deciding, lacking
 from sunproof.judge.examination import Examination, Examined, View
 from sunproof.methods.facts import Items
-from sunproof.records import replace
 from sunproof.registry import describe
 from sunproof.reports.model import Evidence, Finding
 from sunproof.rules.inheritance import FlatRule

@@ -1,6 +1,7 @@
 """One dossier under one ruleset: its findings, results and verdict."""
 
 import functools
+from dataclasses import replace
 
 from sunproof.errors import InputError, PluginError
 from sunproof.judge.claims import claims_finding
@@ -8,7 +9,6 @@ from sunproof.judge.examination import Examination, Sitting
 from sunproof.judge.findings import bare_finding, findings_of
 from sunproof.judge.record import record_of, results_of
 from sunproof.judge.verdict import is_provisional, verdict_of
-from sunproof.records import replace
 from sunproof.registry import Registry, describe
 from sunproof.reports.model import Evidence, Finding, Judgement
 from sunproof.rules.inheritance import FAULT_RULE, FlatRuleset, flatten

@@ -1,6 +1,7 @@
 """Which of many candidates, such as the stretches of a log, the rules would accept."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -8,7 +9,6 @@ import numpy as np
 from sunproof.judge.assessment import Grade
 from sunproof.methods.facts import Items
 from sunproof.methods.method import Screening
-from sunproof.records import replace
 from sunproof.reports.model import Exclusion
 from sunproof.rules.ruleset import Logic, Rule
 from sunproof.signals import Mask

@@ -3,6 +3,7 @@
 import datetime
 import hashlib
 import json
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -12,7 +13,6 @@ from sunproof.documents.fields import Day, Model
 from sunproof.documents.loading import load_document
 from sunproof.documents.validation import check_format, validate
 from sunproof.judge.verdict import overall, verdict_of
-from sunproof.records import replace
 from sunproof.reports.model import Finding, Judgement, Report, Waiver
 
 Words = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 from sunproof.clock import Clock
-from sunproof.records import record, replace
 from sunproof.rules.language.values import TOLERANCE
 from sunproof.units.dimension import DURATION, INSTANT, Dimension
 from sunproof.units.printing import in_unit, number_text, quantity_text
@@ -12,7 +12,7 @@ from sunproof.units.printing import in_unit, number_text, quantity_text
 _RELATIONS = {"at_least": "at least", "at_most": "at most", "above": "above", "below": "below"}
 
 
-@record()
+@dataclass(frozen=True)
 class Printer:
     """Prints the values of one dimension."""
 

@@ -4,6 +4,7 @@ import dataclasses
 import functools
 import typing
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from typing import Any
 
 from sunproof.documents.fields import Model
@@ -11,12 +12,11 @@ from sunproof.documents.reflection import unwrap
 from sunproof.errors import PluginError
 from sunproof.methods.facts import Fact, Facts, Family, Items, Listed
 from sunproof.methods.method import Method
-from sunproof.records import record
 from sunproof.signals import Means, Signal
 from sunproof.units.scales import scale_of, scale_to
 
 
-@record()
+@dataclass(frozen=True)
 class Declared:
     """One fact of a method."""
 
@@ -33,7 +33,7 @@ class Declared:
         return value.get(member) if member and value is not None else value
 
 
-@record()
+@dataclass(frozen=True)
 class Declaration:
     """A method with its three models."""
 

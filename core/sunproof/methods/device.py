@@ -1,13 +1,12 @@
 """Device classes, and the site at which a device was tested."""
 
 from collections.abc import Mapping
-from dataclasses import KW_ONLY, field
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Annotated
 
 from pydantic import Field
 
 from sunproof.documents.fields import Model, Timezone, Unit
-from sunproof.records import record
 
 
 class Device(Model):
@@ -32,7 +31,7 @@ class Site(Model):
     """An offset (UTC-05:00), an IANA name (Europe/Berlin), or solar."""
 
 
-@record()
+@dataclass(frozen=True)
 class DeviceClass:
     """A kind of device, with the models of its dossier's `device` and `instruments` sections."""
 

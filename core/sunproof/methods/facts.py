@@ -9,11 +9,10 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 from sunproof.errors import Location
-from sunproof.records import record
 from sunproof.signals import Array
 
 
-@record()
+@dataclass(frozen=True)
 class Fact:
     """Marks a field as a fact: `Annotated[float, Fact("W/m2", "Mean irradiance")]`.
 
@@ -35,7 +34,7 @@ class Fact:
     """For an array, the name of another fact that holds its expanded uncertainty."""
 
 
-@record()
+@dataclass(frozen=True)
 class Family:
     """Marks a mapping as facts whose names depend on the ruleset's settings.
 
@@ -65,7 +64,7 @@ class Items:
         )
 
 
-@record()
+@dataclass(frozen=True)
 class Listed:
     """Marks a field of items as a table of the report: `Annotated[Periods, Listed("Points")]`."""
 

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from typing import Any, ClassVar, Generic, Protocol, TypeVar
 
 from sunproof.clock import Clock
@@ -10,7 +11,6 @@ from sunproof.errors import InputError, Location
 from sunproof.methods.device import Device, Site
 from sunproof.methods.facts import Facts, Items
 from sunproof.methods.plots import Plot
-from sunproof.records import record
 from sunproof.signals import Mask
 from sunproof.tables.data import Data
 from sunproof.tables.source import Source
@@ -20,7 +20,7 @@ SettingsT = TypeVar("SettingsT", bound=Model)
 FactsT = TypeVar("FactsT", bound=Facts)
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Screening:
     """Which candidate items the ruleset's own rules admit."""
 
@@ -30,7 +30,7 @@ class Screening:
     """Those that no `should` rule excludes either."""
 
 
-@record()
+@dataclass(frozen=True)
 class Limits:
     """The lower and upper limit of a rule; None where it has none."""
 
@@ -38,7 +38,7 @@ class Limits:
     high: float | None = None
 
 
-@record()
+@dataclass(frozen=True)
 class Run(Generic[InputsT, FactsT]):
     """Another test of the dossier, with what its method found under the same ruleset."""
 
@@ -47,7 +47,7 @@ class Run(Generic[InputsT, FactsT]):
     facts: FactsT
 
 
-@record()
+@dataclass(frozen=True)
 class Slip(Generic[FactsT]):
     """The facts as a laboratory would get them by a common mistake."""
 

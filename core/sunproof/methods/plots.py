@@ -1,15 +1,13 @@
 """Plots as data. A method describes them; the report formats draw them."""
 
 from collections.abc import Sequence
-from dataclasses import KW_ONLY
+from dataclasses import KW_ONLY, dataclass
 from typing import Literal
 
 from numpy.typing import ArrayLike
 
-from sunproof.records import record
 
-
-@record()
+@dataclass(frozen=True)
 class Axis:
     """An axis. Values are in `unit` (as for a fact; `instant` gives dates) and drawn in `show`."""
 
@@ -21,7 +19,7 @@ class Axis:
     """Names for the positions 0, 1, 2 …, in place of numbers."""
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Series:
     """Values to draw. NaN breaks a line."""
 
@@ -33,7 +31,7 @@ class Series:
     """Half the length of each point's error bar."""
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Band:
     """The area between two curves."""
 
@@ -43,7 +41,7 @@ class Band:
     high: ArrayLike
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Stretches:
     """Ranges of the x axis, shaded from top to bottom."""
 
@@ -53,7 +51,7 @@ class Stretches:
     style: Literal["accepted", "rejected"] = "accepted"
 
 
-@record()
+@dataclass(frozen=True)
 class Level:
     """A horizontal line, such as a limit."""
 
@@ -61,7 +59,7 @@ class Level:
     y: float
 
 
-@record()
+@dataclass(frozen=True)
 class Plot:
     """One chart."""
 

@@ -1,18 +1,18 @@
 """Linear least squares, with the uncertainty of what it finds."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sunproof.records import record
 from sunproof.signals import Array
 
 # Columns of unit length that are this close to dependent differ by rounding alone.
 _DEGENERATE = 1e-10
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Fit:
     """The coefficients of a sum of terms. `residuals` is NaN for a point that was left out."""
 

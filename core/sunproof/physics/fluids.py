@@ -4,6 +4,7 @@ import math
 import os
 import sys
 from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import cache, partial
 from importlib import import_module
 from pathlib import Path
@@ -12,7 +13,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sunproof.records import record, replace
 from sunproof.signals import Array
 
 Property = Callable[[Array], Array]
@@ -21,7 +21,7 @@ Property = Callable[[Array], Array]
 _KELVIN = 273.15
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Fluid:
     """A liquid, whose properties follow from its temperature [°C] alone."""
 

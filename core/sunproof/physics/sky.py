@@ -1,10 +1,11 @@
 """The ASHRAE clear day, as DOE/R5/10143-T1 (Appendix C) applies it."""
 
+from dataclasses import dataclass
+
 import numpy as np
 from numpy.typing import ArrayLike
 
 from sunproof.physics.sun import Sun
-from sunproof.records import record
 from sunproof.signals import Array
 
 _YEAR = 365.2422
@@ -17,7 +18,7 @@ _EXTINCTION = (0.142, 0.144, 0.156, 0.18, 0.196, 0.205, 0.207, 0.201, 0.177, 0.1
 _DIFFUSE = (0.058, 0.06, 0.071, 0.097, 0.121, 0.134, 0.136, 0.122, 0.092, 0.073, 0.063, 0.057)
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class ClearDay:
     """The irradiance of an average cloudless day [W/m²]. A very clear one gives 15 % more."""
 

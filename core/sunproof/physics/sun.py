@@ -1,12 +1,12 @@
 """Where the sun stands, by the Astronomical Almanac's short formulae. Angles are in degrees."""
 
+from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from sunproof.methods.device import Site
-from sunproof.records import record
 from sunproof.signals import Array
 
 Tracking: TypeAlias = Literal["fixed", "one-axis", "two-axis"]
@@ -17,7 +17,7 @@ _SECONDS_A_DEGREE = 240.0
 _GRID = 60.0
 
 
-@record()
+@dataclass(frozen=True)
 class Sun:
     """The sun over a site, without refraction. What the site leaves unknown is NaN.
 

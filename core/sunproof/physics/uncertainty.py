@@ -6,13 +6,12 @@ A calculation is a function from errors, by the name of their source, to one or 
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import KW_ONLY
+from dataclasses import KW_ONLY, dataclass
 from typing import Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sunproof.records import record
 from sunproof.signals import Array
 
 Calculation: TypeAlias = Callable[[Mapping[str, Array]], ArrayLike]
@@ -21,7 +20,7 @@ COVERAGE = 2.0
 _PROBE = 0.01  # of a source's size: small enough to be linear, large enough to outweigh rounding
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class ErrorSource:
     """One cause of error, with one size or a size for each point.
 
@@ -43,7 +42,7 @@ class ErrorSource:
         return np.asarray(np.abs(np.asarray(self.size, dtype=float)) / divisor)
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Budget:
     """Expanded uncertainties (k = 2), each shaped like the calculation's result."""
 

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from typing import Any, Literal
 
-from sunproof.records import record
 from sunproof.reports import phrases
 from sunproof.reports.model import Finding, Judgement, Report
 from sunproof.reports.saved import plain
@@ -13,7 +13,7 @@ _IN_THE_WAY = ("fail", "missing", "borderline", "error")
 _NOISE = 1e-6  # another processor may round an iterative fit otherwise
 
 
-@record()
+@dataclass(frozen=True)
 class Change:
     """One difference. `fixed`, `broke` and `finding` are about findings."""
 

@@ -1,13 +1,12 @@
 """The interface of a report format."""
 
 from collections.abc import Callable
-from dataclasses import KW_ONLY
+from dataclasses import KW_ONLY, dataclass
 
-from sunproof.records import record
 from sunproof.reports.model import Report
 
 
-@record()
+@dataclass(frozen=True)
 class ReportFormat:
     """A way to write a report."""
 

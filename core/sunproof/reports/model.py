@@ -1,12 +1,11 @@
 """The report. Its JSON has the same names. Values are SI, with °C, degrees and fractions."""
 
 from collections.abc import Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from sunproof.errors import Location
 from sunproof.methods.plots import Plot
-from sunproof.records import record
 
 Outcome: TypeAlias = Literal[
     "pass", "fail", "missing", "borderline", "not-applicable", "waived", "error"
@@ -26,7 +25,7 @@ NOT_SAVED = {"saved": False}
 """Marks a field that the JSON leaves out."""
 
 
-@record(kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Limit:
     """A numeric limit, or the values allowed."""
 
@@ -37,7 +36,7 @@ class Limit:
     one_of: tuple[str, ...] | None = None
 
 
-@record(kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Evidence:
     """What was found for one thing that a rule judged."""
 
@@ -65,7 +64,7 @@ class Evidence:
     detail: str | None = None
 
 
-@record(kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Waiver:
     """A certifier's waiver, and what came of it."""
 
@@ -76,7 +75,7 @@ class Waiver:
     status: Literal["applied", "expired", "unused"] = "applied"
 
 
-@record(kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Finding(Evidence):
     """One rule on one test, or on the whole dossier. It shows the evidence of its worst item."""
 
@@ -104,7 +103,7 @@ class Finding(Evidence):
     plot: Plot | None = field(default=None, metadata=NOT_SAVED, compare=False)
 
 
-@record(kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Result:
     """A calculated figure, or one for each item."""
 
@@ -118,7 +117,7 @@ class Result:
     bounds: tuple[float | None, float | None] | None = None
 
 
-@record(kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class TableColumn:
     """A column of a table: its values, and the same as text in the unit `show`."""
 
@@ -130,7 +129,7 @@ class TableColumn:
     texts: tuple[str, ...]
 
 
-@record(kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Table:
     """A test's items, with a row for each."""
 
@@ -141,7 +140,7 @@ class Table:
     console: bool = False
 
 
-@record(kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Exclusion:
     """How much of a log one rule kept out of a search. Several may exclude the same stretch."""
 
@@ -151,7 +150,7 @@ class Exclusion:
     candidates: int
 
 
-@record(kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class DataFile:
     """A data file that a test read."""
 
@@ -161,7 +160,7 @@ class DataFile:
     notes: tuple[str, ...] = ()
 
 
-@record(kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class TestRecord:
     """What was tested and how, beside the results."""
 
@@ -179,7 +178,7 @@ class TestRecord:
     plots: tuple[Plot, ...] = field(default=(), metadata=NOT_SAVED, compare=False)
 
 
-@record(kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Judgement:
     """A dossier under one ruleset. An advisory ruleset has no verdict."""
 
@@ -203,7 +202,7 @@ class Judgement:
     tests: tuple[TestRecord, ...] = ()
 
 
-@record(kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Description:
     """What the dossier says of itself."""
 
@@ -218,7 +217,7 @@ class Description:
     timezone: str = "UTC"
 
 
-@record(kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Provenance:
     """What it takes to judge again and get the same report."""
 
@@ -235,7 +234,7 @@ class Provenance:
     """The SHA-256 of the waivers, as read."""
 
 
-@record(kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Report:
     """All that Sunproof found in one dossier."""
 

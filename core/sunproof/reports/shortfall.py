@@ -1,12 +1,12 @@
 """What a dossier lacks, grouped so that forty absent records read as one short list."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 
-from sunproof.records import record
 from sunproof.reports.model import Finding
 
 
-@record()
+@dataclass(frozen=True)
 class Shortfall:
     """Things to add in one place of the dossier."""
 

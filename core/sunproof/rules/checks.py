@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import dataclass, replace
 from typing import Literal
 
-from sunproof.records import record, replace
 from sunproof.rules.inheritance import Place
 from sunproof.rules.language import operators
 from sunproof.rules.language.types import Expression, ExpressionError, Type, common, expect
@@ -13,7 +13,7 @@ from sunproof.rules.terms import Terms, literal, placed
 from sunproof.units.scales import scale_to
 
 
-@record()
+@dataclass(frozen=True)
 class Bound:
     """One side of a numeric limit."""
 
@@ -22,7 +22,7 @@ class Bound:
     limit: Expression
 
 
-@record()
+@dataclass(frozen=True)
 class Check:
     """One check. It has `bounds`, a condition that `holds`, `parts`, or is attested."""
 

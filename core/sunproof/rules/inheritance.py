@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Mapping
-from dataclasses import field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +11,6 @@ from sunproof.documents.loading import Document, Key, load_document
 from sunproof.documents.validation import check_format, validate
 from sunproof.dossier.folder import Folder
 from sunproof.errors import InputError, Location, suggest
-from sunproof.records import record, replace
 from sunproof.registry import Registry
 from sunproof.rules.model import LIMIT_KEYS, SUBJECT_KEYS, ClaimSettings, RulesetText, RuleText
 
@@ -19,7 +18,7 @@ CLAIMS_RULE = "claims-reproduced"
 FAULT_RULE = "plugin-fault"
 
 
-@record()
+@dataclass(frozen=True)
 class Place:
     """Where something is written."""
 
@@ -35,7 +34,7 @@ class Place:
         return self.document.locate(*self.key)
 
 
-@record()
+@dataclass(frozen=True)
 class Written:
     """A setting or a named value, with its place."""
 
@@ -43,7 +42,7 @@ class Written:
     place: Place
 
 
-@record()
+@dataclass(frozen=True)
 class FlatRule:
     """A rule with all its amendments applied."""
 
@@ -58,7 +57,7 @@ class FlatRule:
         return self.amendments.get(name, self.place).below("is" if name == "equals" else name)
 
 
-@record()
+@dataclass(frozen=True)
 class FlatRuleset:
     """A ruleset with all that it inherits, not yet checked against its methods."""
 

@@ -4,6 +4,7 @@ import hashlib
 import json
 from collections import ChainMap
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -12,7 +13,6 @@ from sunproof.documents.loading import Document
 from sunproof.documents.validation import validate
 from sunproof.errors import InputError, Problem, suggest
 from sunproof.methods.declaration import Declaration, Declared, declaration_of
-from sunproof.records import record
 from sunproof.registry import Registry
 from sunproof.rules.checks import Check, CheckCompiler
 from sunproof.rules.inheritance import FlatRule, FlatRuleset, Written
@@ -21,7 +21,7 @@ from sunproof.rules.terms import Terms
 from sunproof.rules.vocabulary import Name, across_tests, dossier_names, test_names
 
 
-@record()
+@dataclass(frozen=True)
 class MethodUse:
     """A method under a ruleset's settings."""
 
@@ -37,7 +37,7 @@ class MethodUse:
         return cls(declaration, settings, declared, test_names(declaration, declared))
 
 
-@record()
+@dataclass(frozen=True)
 class Logic:
     """A rule's expressions, compiled for the tests of one method or for the dossier."""
 
@@ -48,7 +48,7 @@ class Logic:
     """The names that it reads, those of its value first."""
 
 
-@record()
+@dataclass(frozen=True)
 class Rule:
     """A rule, ready to judge."""
 
@@ -81,7 +81,7 @@ class Rule:
         return head | {"each": self.each} | text | {"method": [m for m in self.logic if m]}
 
 
-@record()
+@dataclass(frozen=True)
 class Ruleset:
     """A ruleset, ready to judge."""
 

@@ -1,6 +1,7 @@
 """The values of names, as expressions take them."""
 
 from collections.abc import Callable, Mapping, Sized
+from dataclasses import replace
 from datetime import date
 from typing import Any
 
@@ -8,7 +9,6 @@ import numpy as np
 
 from sunproof.clock import Clock
 from sunproof.errors import PluginError
-from sunproof.records import replace
 from sunproof.rules.language import values
 from sunproof.rules.language.traces import Sampled, Summarised, Trace, biased
 from sunproof.rules.language.types import Expression

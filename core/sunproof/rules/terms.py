@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 
 import numpy as np
 
 from sunproof import limits
 from sunproof.errors import InputError, suggest
-from sunproof.records import replace
 from sunproof.rules.inheritance import Place, Written
 from sunproof.rules.language import operators, values
 from sunproof.rules.language.parser import parse

@@ -1,6 +1,7 @@
 """The names that a ruleset's expressions may use, and where each one's value lies."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any, Protocol
 
 from pydantic import BaseModel
@@ -11,7 +12,6 @@ from sunproof.dossier.manifest import Dossier, Laboratory
 from sunproof.methods.declaration import Declaration, Declared
 from sunproof.methods.device import DeviceClass, Site
 from sunproof.methods.facts import Facts, Items
-from sunproof.records import record, replace
 from sunproof.rules.language.types import Type
 from sunproof.units.dimension import DURATION, INSTANT
 from sunproof.units.scales import scale_of
@@ -34,7 +34,7 @@ class Evidence(Protocol):
     def tests(self, method: str) -> "Sequence[Evidence]": ...
 
 
-@record()
+@dataclass(frozen=True)
 class Name:
     """A name in expressions."""
 

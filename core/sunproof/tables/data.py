@@ -1,16 +1,15 @@
 """A source, read: its channels as arrays in the engine's units."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from sunproof.errors import Location
-from sunproof.records import record
 from sunproof.signals import Array, Means, Signal, Timeline
 
 
-@record()
+@dataclass(frozen=True)
 class FileSummary:
     """What was read from one file, for the report."""
 
@@ -21,7 +20,7 @@ class FileSummary:
     notes: tuple[str, ...] = ()
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Column:
     """One channel. `sensors` has an array for each of its columns; NaN is a gap."""
 
@@ -39,7 +38,7 @@ class Column:
         return self.sensors[0] if len(self.sensors) == 1 else np.mean(self.sensors, axis=0)
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Data:
     """The rows of a log, in time order, or of a table of points, in the order of its files."""
 

@@ -6,13 +6,13 @@ import bisect
 import itertools
 import re
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from sunproof import limits
 from sunproof.clock import Clock
 from sunproof.errors import InputError, Location
-from sunproof.records import record, replace
 from sunproof.signals import Array, Indices, Mask
 from sunproof.tables.cells import SUMMARY, is_unit, kind_of, unbracketed
 from sunproof.tables.frames import pl
@@ -44,7 +44,7 @@ class Lines:
         return self(row).line or 0
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Extract:
     """Columns by index, as written: no unit is converted and no zone applied."""
 

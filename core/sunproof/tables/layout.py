@@ -3,9 +3,9 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property
 
-from sunproof.records import record
 from sunproof.tables.cells import decimal_of, is_unit, is_value, kind_of, unbracketed
 from sunproof.tables.headings import plain, split_heading
 from sunproof.tables.table import TableFile
@@ -16,7 +16,7 @@ _FILLER = re.compile(r"(?i)[-=_*+ ]*|smp|avg|max|min|std|tot|wvc")
 _SAMPLE = 40
 
 
-@record()
+@dataclass(frozen=True)
 class Layout:
     """The rows above the data, and what they say. Indices count from 0."""
 

@@ -11,7 +11,6 @@ import numpy as np
 
 from sunproof.clock import Clock
 from sunproof.errors import InputError, Location
-from sunproof.records import record
 from sunproof.signals import Array
 from sunproof.tables.conversion import unit_scale
 from sunproof.tables.extraction import Extract, extract, unit_of
@@ -50,7 +49,7 @@ class Part:
         return frozenset((*self.numbers, *self.texts))
 
 
-@record()
+@dataclass(frozen=True)
 class Request:
     """What is wanted from a set of files. `inside` is settled by the first file if it is `any`."""
 

@@ -1,6 +1,7 @@
 """From a source in the dossier to arrays in the engine's units."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,6 @@ from sunproof import limits
 from sunproof.clock import Clock
 from sunproof.dossier.folder import Folder
 from sunproof.errors import InputError, Location, Problem, suggest
-from sunproof.records import record
 from sunproof.signals import Array, Signal, Timeline
 from sunproof.tables.data import Column, Data, FileSummary
 from sunproof.tables.joining import join, put_in_order
@@ -19,7 +19,7 @@ from sunproof.tables.source import Channel, Files, Log, Source
 from sunproof.tables.timing import settle_times
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class _Logger:
     """Files that share their columns, joined. A table of points has no timeline."""
 

@@ -2,7 +2,7 @@
 
 import codecs
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Annotated, Any, Literal, Self
 
@@ -27,7 +27,6 @@ from sunproof.documents.fields import (
     Unit,
     parse_moment,
 )
-from sunproof.records import replace
 from sunproof.units.reading import Quantity
 
 _MARKS = {"comma": ",", "point": ".", "semicolon": ";", "tab": "\t", "space": " ", "bar": "|"}

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
+from dataclasses import dataclass
 
 import numpy as np
 
-from sunproof.records import record
 from sunproof.signals import Array, Mask
 from sunproof.tables.frames import pl
 
@@ -61,7 +61,7 @@ _TIDY = (
 )
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Stamps:
     """One reading of a column of times. NaN is a cell that does not read."""
 

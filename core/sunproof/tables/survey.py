@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from sunproof.clock import Clock
 from sunproof.errors import InputError
-from sunproof.records import record
 from sunproof.signals import Array
 from sunproof.tables.cells import is_unit, kind_of
 from sunproof.tables.extraction import Extract, extract, unit_of
@@ -34,7 +34,7 @@ _PARTS = (
 )
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class SurveyedColumn:
     """One column. `name` is how a dossier names it: by its heading, or else by its number."""
 
@@ -46,7 +46,7 @@ class SurveyedColumn:
     fault: str = ""
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Survey:
     """One file. `readings` holds its times in each order that fits: seconds on its own clock."""
 

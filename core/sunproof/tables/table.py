@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import Any, Literal
 
 from sunproof.errors import InputError, Location
-from sunproof.records import record
 from sunproof.tables.encodings import encoding_of
 from sunproof.tables.frames import pl
 
@@ -17,7 +16,7 @@ _HEAD_BYTES = 2**18
 _HEAD_LINES = 600
 
 
-@record()
+@dataclass(frozen=True)
 class TableFile:
     """A data file, and what the dossier says about its form."""
 
@@ -58,7 +57,7 @@ class TableFile:
         return InputError.at(Location(self.name, line), message, cure)
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Block:
     """Some rows of some columns, as floats or as text. `short` rows lack their last cells."""
 
@@ -101,7 +100,7 @@ class Table:
         yield Block(range(1, rows + 1) if self.lines is None else self.lines, cells)
 
 
-@record()
+@dataclass(frozen=True)
 class TableReader:
     """A file format. `recognises` must be quick; `read` raises `file.refuse(...)` on a bad file."""
 

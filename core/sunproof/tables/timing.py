@@ -1,12 +1,12 @@
 """Settling the times of a source's files together."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from sunproof.clock import Clock
 from sunproof.errors import InputError, Location
-from sunproof.records import replace
 from sunproof.signals import Array
 from sunproof.tables.parts import Part
 from sunproof.tables.stamps import ORDERS, Stamps

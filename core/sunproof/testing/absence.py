@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from typing import Any
 from unittest import mock
 
@@ -10,7 +11,6 @@ import numpy as np
 from sunproof.documents.reflection import leaves
 from sunproof.dossier.manifest import Dossier
 from sunproof.errors import InputError
-from sunproof.records import replace
 from sunproof.reports.model import Judgement, Report
 from sunproof.tables import reading
 from sunproof.tables.data import Column, Data

@@ -5,6 +5,7 @@ import math
 import os
 import tempfile
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from sunproof.authoring.health import default_use, faults_of
@@ -14,7 +15,6 @@ from sunproof.dossier.manifest import Dossier, load_dossier
 from sunproof.errors import PluginError, suggest
 from sunproof.judge.examination import Examination, Sitting
 from sunproof.judge.selection import chosen_rulesets
-from sunproof.records import replace
 from sunproof.registry import Registry, installed
 from sunproof.reports.model import Report
 from sunproof.rules.ruleset import compile_ruleset

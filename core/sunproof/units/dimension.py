@@ -1,13 +1,12 @@
 """Physical dimensions, and the unit in which the engine holds each."""
 
+from dataclasses import dataclass
 from functools import cached_property
-
-from sunproof.records import record
 
 BASE_UNITS = ("kg", "m", "s", "K", "deg", "any")
 
 
-@record()
+@dataclass(frozen=True)
 class Dimension:
     """Powers of the base units.
 

@@ -2,9 +2,9 @@
 
 import math
 import re
+from dataclasses import dataclass
 from typing import Self
 
-from sunproof.records import record
 from sunproof.units.dimension import NUMBER, Dimension
 from sunproof.units.scales import Scale, scale_of, scale_to
 
@@ -47,7 +47,7 @@ class Reading(float):
         return self
 
 
-@record()
+@dataclass(frozen=True)
 class Quantity:
     """A quantity as written, before anyone has said what it should measure."""
 

@@ -2,10 +2,10 @@
 
 import functools
 import re
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from sunproof.records import record
 from sunproof.units.common import COMMON
 from sunproof.units.dimension import BASE_UNITS, INSTANT, NUMBER, TEMPERATURE, Dimension
 from sunproof.units.spelling import symbols_of
@@ -17,7 +17,7 @@ _DEFINITIONS = Path(__file__).with_name("definitions.txt")
 _ZEROS = {"degC": 0.0, "degF": -160 / 9, "degR": -273.15, "K": -273.15, "kelvin": -273.15}
 
 
-@record()
+@dataclass(frozen=True)
 class Scale:
     """A unit: the value inside is `written * factor + offset`."""
 

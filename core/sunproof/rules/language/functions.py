@@ -4,13 +4,13 @@ import calendar
 import functools
 import inspect
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from sunproof.clock import Clock
 from sunproof.errors import suggest
-from sunproof.records import replace
 from sunproof.rules.language import traces, values
 from sunproof.rules.language.reductions import Entries
 from sunproof.rules.language.traces import Statistics

@@ -3,12 +3,12 @@
 import functools
 import operator
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from sunproof.errors import suggest
-from sunproof.records import replace
 from sunproof.rules.language import traces, values
 from sunproof.rules.language.functions import each_value
 from sunproof.rules.language.types import Expression, ExpressionError, Type, common, expect, joined

@@ -1,15 +1,15 @@
 """The way back from a number to the samples that it was reduced from."""
 
+from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
-from sunproof.records import record
 from sunproof.signals import Array
 from sunproof.windows import Windows
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Origin:
     """A statistic of a signal over stretches of time."""
 

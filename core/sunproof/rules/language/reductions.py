@@ -1,10 +1,10 @@
 """Reductions over items or tests. Over nothing, a count is 0 and all else is unknown."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
-from sunproof.records import replace
 from sunproof.rules.language import values
 from sunproof.rules.language.values import Number
 

@@ -1,11 +1,11 @@
 """Signals inside expressions, and what the evidence allows their statistics to be."""
 
 from collections.abc import Callable
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 import numpy as np
 
-from sunproof.records import record, replace
 from sunproof.rules.language import values
 from sunproof.rules.language.blips import without_blips
 from sunproof.rules.language.origin import Origin
@@ -14,7 +14,7 @@ from sunproof.rules.language.values import Needs, Number
 from sunproof.signals import Array, Bias, Mask, Signal
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Sampled:
     """A signal with samples. In a stretch with a gap, extremes are only bounds."""
 
@@ -24,7 +24,7 @@ class Sampled:
     lead: float | None = None
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Summarised:
     """A signal without samples: absent, a stated constant, or a table of means."""
 

@@ -1,10 +1,10 @@
 """What is known about an expression before any dossier is read."""
 
 from collections.abc import Callable
+from dataclasses import dataclass, replace
 from typing import Any, Literal, Protocol
 
 from sunproof.clock import Clock
-from sunproof.records import record, replace
 from sunproof.signals import Mask, Timeline
 from sunproof.units.dimension import NUMBER, Dimension
 from sunproof.windows import Windows
@@ -18,7 +18,7 @@ class ExpressionError(Exception):
         self.message, self.cure = message, cure
 
 
-@record()
+@dataclass(frozen=True)
 class Type:
     """The kind of a value, and what it has one entry for."""
 
@@ -66,7 +66,7 @@ class Scope(Protocol):
         """Return the stretches of the items or of the test, or the `lead` before each."""
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Expression:
     """A checked expression, ready to run."""
 

@@ -6,13 +6,12 @@ An exact number has equal bounds and an unknown one infinite bounds. A truth is 
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import field
+from dataclasses import dataclass, field, replace
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from sunproof.records import record, replace
 from sunproof.rules.language.origin import Origin
 from sunproof.signals import Array, Mask
 
@@ -22,7 +21,7 @@ Needs: TypeAlias = Mapping[str, Mask]
 """What is absent from the dossier, and for which entries."""
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Number:
     """Numbers or truths: one, or one for each entry of an axis."""
 
@@ -111,7 +110,7 @@ class Number:
         return Number(self.low, self.high, errors).after(*(operand for operand, _ in terms))
 
 
-@record(eq=False)
+@dataclass(frozen=True, eq=False)
 class Text:
     """Words: one, or one for each entry of an axis. None is unknown."""
 

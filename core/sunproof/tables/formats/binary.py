@@ -2,11 +2,11 @@
 
 import zipfile
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 from typing import Any
 
 from sunproof import limits
 from sunproof.errors import suggest
-from sunproof.records import replace
 from sunproof.tables.frames import pl
 from sunproof.tables.headings import plain
 from sunproof.tables.layout import Layout, find_layout

@@ -8,11 +8,11 @@ import re
 from collections import deque
 from collections.abc import Callable, Collection, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import replace
 from typing import TypeVar
 
 import numpy as np
 
-from sunproof.records import replace
 from sunproof.tables.cells import decimal_of, is_value
 from sunproof.tables.encodings import encoding_of
 from sunproof.tables.formats.dialect import DELIMITERS, SINGLE, SPACES, sniff, split_line

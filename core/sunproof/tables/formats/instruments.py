@@ -1,8 +1,8 @@
 """Delimited text as particular loggers and spectrophotometers write it."""
 
 import re
+from dataclasses import replace
 
-from sunproof.records import replace
 from sunproof.tables.cells import is_unit
 from sunproof.tables.formats.delimited import Delimited
 from sunproof.tables.headings import split_heading
