@@ -20,7 +20,25 @@ def problems_of(reference: str, registry: Registry, *, strict: bool) -> tuple[Pr
         ruleset = compile_ruleset(flatten(reference, registry), registry)
     except InputError as error:
         return error.problems
-    return (*failed_examples(ruleset), *(_lacking_examples(ruleset) if strict else ()))
+    problems = [*_lacking_rules(ruleset, strict=strict), *failed_examples(ruleset)]
+    if strict:
+        problems += _lacking_examples(ruleset)
+    return tuple(problems)
+
+
+def _lacking_rules(ruleset: Ruleset, *, strict: bool) -> Iterator[Problem]:
+    """Yield the rules that a method looks up by id, and that are absent without a word."""
+    flat = ruleset.flat
+    accounted = {*ruleset.rules, *flat.dropped, *flat.text.without}
+    for name, use in ruleset.methods.items():
+        method = use.declaration.method
+        for rule in method.needs_rules + (method.reads_rules if strict else ()):
+            if rule not in accounted:
+                yield Problem(
+                    f"the method '{name}' reads the limits of a rule '{rule}', which is not here",
+                    flat.methods[name].location,
+                    f"Give the rule this id. If the standard has none, write 'without: [{rule}]'.",
+                )
 
 
 def _lacking_examples(ruleset: Ruleset) -> Iterator[Problem]:

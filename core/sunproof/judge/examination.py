@@ -237,6 +237,14 @@ class Examined:
         return Examined(Examination(sitting, rules), Test(path, "", {}, dossier.clock))
 
     def limits(self, rule: str) -> Limits:
+        method = self.use.declaration.method
+        declared = method.needs_rules + method.reads_rules
+        # A method that declares none may have been written before methods could.
+        if declared and rule not in declared:
+            raise PluginError(
+                f"the method '{self.test.method}' reads the rule '{rule}', "
+                "which is not in its `needs_rules` or `reads_rules`"
+            )
         found = self._examination.ruleset.rules.get(rule)
         logic = found and (found.logic.get(self.test.method) or found.logic.get(None))
         sides: dict[str, float] = {}

@@ -26,6 +26,7 @@ _MOST_SAMPLES = 100_000
 
 def failed_examples(ruleset: Ruleset) -> Iterator[Problem]:
     """Run the examples that a ruleset's own file holds, and yield those that go wrong."""
+    yield from _unknown_in_base(ruleset)
     for rule in ruleset.rules.values():
         place = rule.flat.place_of("examples")
         examples = rule.flat.text.examples if place.ruleset == ruleset.id else ()
@@ -48,12 +49,34 @@ def outcome_of(example: Example, rule: Rule, ruleset: Ruleset) -> Outcome:
     """Return what a rule makes of an example; raise ValueError if the example is unsound."""
     method, logic = next(iter(rule.logic.items()))
     names = ruleset.names(method)
+    shared = {
+        name: entry for name, entry in ruleset.flat.text.example_base.items() if name in names
+    }
+    base = {**shared, **(rule.flat.text.example_base or {})}
+    example = _on_base(example, base)
     assessor = Assessor(
         Lookup(names, _given(example, names).get, Clock()), "simple", example.attested
     )
     grade = Grade(assessor.rule(rule, logic).grades.max())
     counts = assessor.selected(logic).true or grade == Grade.NOT_APPLICABLE
     return grade.outcome if counts else "missing"
+
+
+def _unknown_in_base(ruleset: Ruleset) -> Iterator[Problem]:
+    """Yield the names in the file's `example_base` that none of its rules could read."""
+    known = {name for method in (None, *ruleset.methods) for name in ruleset.names(method)}
+    for name in ruleset.flat.text.example_base:
+        if name not in known:
+            at = ruleset.flat.place.below("example_base", name).location
+            yield Problem(f"'{name}' is not a known name", at, suggest(name, known))
+
+
+def _on_base(example: Example, base: Mapping[str, Any]) -> Example:
+    """Return an example with the base beneath it. `null` takes a name of the base away."""
+    taken_away = {name for name in base if example.given.get(name, "") is None}
+    given = {**base, **example.given}
+    kept = {name: entry for name, entry in given.items() if name not in taken_away}
+    return example.model_copy(update={"given": kept})
 
 
 def _given(example: Example, names: Mapping[str, Name]) -> dict[str, Any]:

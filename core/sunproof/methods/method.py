@@ -131,6 +131,10 @@ class Method(ABC, Generic[InputsT, SettingsT, FactsT]):
     """The device classes that it can test; any, if empty."""
     whole_dossier: ClassVar[bool] = False
     """If set, no test names it: it runs once, on other tests' results, when a ruleset lists it."""
+    needs_rules: ClassVar[tuple[str, ...]] = ()
+    """The rules whose `Context.limits` it cannot work without. `sunproof lint` asks for them."""
+    reads_rules: ClassVar[tuple[str, ...]] = ()
+    """The rules whose `Context.limits` it uses if the ruleset has them."""
 
     @abstractmethod
     def calculate(self, test: InputsT, settings: SettingsT, context: Context) -> FactsT:

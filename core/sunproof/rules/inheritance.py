@@ -159,6 +159,7 @@ def _extending(parent: FlatRuleset, text: RulesetText, place: Place) -> FlatRule
         # An overlay is still the parent's standard, so the parent's cautions stand.
         inherited["notes"] = parent.text.notes + text.notes
     inherited["not_covered"] = tuple(dict.fromkeys(parent.text.not_covered + text.not_covered))
+    inherited["without"] = parent.text.without + text.without
     return replace(
         parent,
         text=text.model_copy(update=inherited),
@@ -256,6 +257,7 @@ def _amended(rule: FlatRule, amendment: RuleText, place: Place, default_basis: s
         update |= {"basis": default_basis, "note": None}
     if cleared or changed & {"when", "requires", "select", "define", "each", "method", "otherwise"}:
         update["examples"] = None
+        update["example_base"] = None
     update |= {name: getattr(amendment, name) for name in changed}
     update["basis"] = update.get("basis", rule.text.basis) or default_basis
     if amendment.define:

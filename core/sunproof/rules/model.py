@@ -77,6 +77,8 @@ class RuleText(CheckText):
     note: str | None = None
     detail: str | None = None
     remedy: str | None = None
+    example_base: Mapping[str, Any] | None = None
+    """What each of this rule's examples is given, unless it says otherwise."""
     examples: tuple[Example, ...] | None = None
 
 
@@ -107,4 +109,8 @@ class RulesetText(Model):
     borrow: Mapping[str, OneOrMore[str]] = Field(default_factory=dict)
     amend: Mapping[str, RuleText] = Field(default_factory=dict)
     drop: OneOrMore[str] = ()
+    without: OneOrMore[str] = ()
+    """Rules that one of its methods would read, and that this standard does not have."""
+    example_base: Mapping[str, Any] = Field(default_factory=dict)
+    """What every example in this file is given, unless it or its rule says otherwise."""
     rules: tuple[RuleText, ...] = ()

@@ -76,7 +76,9 @@ class Rule:
 
     def written(self) -> dict[str, Any]:
         """Return the rule as flattened, with its defaults filled in and without its examples."""
-        text = self.flat.text.model_dump(by_alias=True, exclude_none=True, exclude={"examples"})
+        text = self.flat.text.model_dump(
+            by_alias=True, exclude_none=True, exclude={"examples", "example_base"}
+        )
         head = {"id": self.id, "title": text["title"], "clause": None, "level": self.level}
         return head | {"each": self.each} | text | {"method": [m for m in self.logic if m]}
 
@@ -103,6 +105,7 @@ class Ruleset:
         """Return the flattened ruleset as plain data."""
         flat = self.flat
         left_out = {"rules", "amend", "drop", "borrow", "methods", "define", "claims"}
+        left_out |= {"without", "example_base"}
         claims = flat.text.claims
         return flat.text.model_dump(exclude=left_out) | {
             "kind": flat.text.kind or "specification",
