@@ -6,7 +6,7 @@ from datetime import date
 import numpy as np
 
 from sunproof.plugin import Clock, Facts, Reading
-from sunproof_plugins.collector.facts import Efficiency
+from sunproof_plugins.collector.interface import Efficiency
 from sunproof_plugins.durability.exposure import Weathering
 
 

@@ -30,9 +30,7 @@ from sunproof.plugin import (
     Unit,
     suggest,
 )
-from sunproof_plugins.collector.device import COLLECTORS
-from sunproof_plugins.collector.efficiency import CollectorEfficiency
-from sunproof_plugins.collector.facts import Efficiency
+from sunproof_plugins.collector.interface import COLLECTORS, CollectorEfficiency, Efficiency
 from sunproof_plugins.durability.ageing import days_on_the_rig, qualifying_days_between, span_of
 from sunproof_plugins.durability.comparison import Line, Scatter, change_scatter, loss, loss_scatter
 from sunproof_plugins.durability.exposure import CollectorExposure, ExposureInputs, Weathering

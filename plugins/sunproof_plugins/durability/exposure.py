@@ -8,16 +8,16 @@ import numpy as np
 from pydantic import Field
 
 from sunproof.plugin import Array, Context, Data, Fact, Method, Model, Plot, Unit
-from sunproof_plugins.collector.device import COLLECTORS
+from sunproof_plugins.collector.interface import COLLECTORS
 from sunproof_plugins.durability.stress import Observed
-from sunproof_plugins.materials.exposure import (
+from sunproof_plugins.materials.interface import (
     Exposure,
     ExposureFacts,
     ExposureSettings,
+    Steps,
     exposure_of,
     exposure_plots,
 )
-from sunproof_plugins.materials.exposure.credit import Steps
 
 _DAY = 86400.0
 # Beyond these, a reading of sunlight or of the open air is a sensor's fault.

@@ -8,7 +8,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from sunproof.plugin import Context, Fact, Facts, Items, Listed, Method, Model, OneOrMore
-from sunproof_plugins.collector.device import COLLECTORS
+from sunproof_plugins.collector.interface import COLLECTORS
 from sunproof_plugins.durability.ageing import span_of
 from sunproof_plugins.durability.degradation import CollectorDegradation
 from sunproof_plugins.durability.exposure import CollectorExposure

@@ -27,7 +27,7 @@ from sunproof.plugin import (
     Unit,
     Windows,
 )
-from sunproof_plugins.collector.device import COLLECTORS
+from sunproof_plugins.collector.interface import COLLECTORS
 
 _ONE_SIZE = 0.095
 

@@ -7,7 +7,7 @@ import numpy as np
 from pydantic import Field
 
 from sunproof.plugin import Array, Device, DeviceClass, Model, Unit
-from sunproof_plugins.collector.modifier import beam_modifier
+from sunproof_plugins.collector.interface import beam_modifier
 from sunproof_plugins.rig.instruments import Instruments
 
 Ratio = Annotated[float, Unit("1", at_least=0)]

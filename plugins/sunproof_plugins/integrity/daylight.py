@@ -6,7 +6,7 @@ import numpy as np
 
 from sunproof.physics import ClearDay, Sun
 from sunproof.plugin import Array, Data, Indices, Mask, Windows
-from sunproof_plugins.collector.inputs import EfficiencyTest
+from sunproof_plugins.collector.interface import EfficiencyTest
 
 _BLOCK = 300.0  # s over which a log is averaged
 _BLOCKS_OF_SKY = 6  # a cloud's edge can brighten the sun for minutes, but not for half an hour

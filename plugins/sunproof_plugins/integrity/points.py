@@ -3,7 +3,7 @@
 import numpy as np
 
 from sunproof.plugin import Array, Data
-from sunproof_plugins.collector.facts import Periods
+from sunproof_plugins.collector.interface import Periods
 
 _FEWEST_POINTS = 8
 

@@ -8,9 +8,7 @@ import numpy as np
 
 from sunproof.physics import Sun
 from sunproof.plugin import Array, Context, Data, Fact, Facts, Items, Method, Model, Unit
-from sunproof_plugins.collector.efficiency import CollectorEfficiency
-from sunproof_plugins.collector.facts import Periods
-from sunproof_plugins.collector.inputs import EfficiencyTest
+from sunproof_plugins.collector.interface import CollectorEfficiency, EfficiencyTest, Periods
 from sunproof_plugins.integrity.daylight import Daylight
 from sunproof_plugins.integrity.points import reported_mismatch, strays
 from sunproof_plugins.integrity.repeats import best_copy, longest_standstill

@@ -6,8 +6,7 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from sunproof.plugin import Array, Data, Run
-from sunproof_plugins.collector.facts import Efficiency
-from sunproof_plugins.collector.inputs import EfficiencyTest
+from sunproof_plugins.collector.interface import Efficiency, EfficiencyTest
 from sunproof_plugins.interlab.flat_plate import Conditions, FlatPlate, efficiency
 
 CHANNELS = {

@@ -26,7 +26,7 @@ from sunproof.plugin import (
     Series,
     Unit,
 )
-from sunproof_plugins.collector.efficiency import CollectorEfficiency
+from sunproof_plugins.collector.interface import CollectorEfficiency
 from sunproof_plugins.interlab.consensus import Curve, consensus, likely_cause
 from sunproof_plugins.interlab.f_chart import SolarSystem, yearly_fraction
 from sunproof_plugins.interlab.instrument_errors import AllowedErrors, TruePoints

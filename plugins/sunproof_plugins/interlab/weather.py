@@ -23,8 +23,7 @@ from sunproof.plugin import (
     Series,
     Unit,
 )
-from sunproof_plugins.collector.efficiency import CollectorEfficiency
-from sunproof_plugins.collector.references import chosen_run
+from sunproof_plugins.collector.interface import CollectorEfficiency, chosen_run
 from sunproof_plugins.interlab.flat_plate import Conditions, FlatPlate, efficiency
 from sunproof_plugins.interlab.points import MeasuredPoints
 

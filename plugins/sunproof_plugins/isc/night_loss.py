@@ -7,7 +7,7 @@ import numpy as np
 
 from sunproof.plugin import Context, Fact, Facts, Method, Model
 from sunproof_plugins.isc.device import SYSTEMS, heat_capacity
-from sunproof_plugins.storage.stagnant import StagnantTest, cooling_rate
+from sunproof_plugins.storage.interface import StagnantTest, cooling_rate
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

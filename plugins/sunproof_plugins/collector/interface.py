@@ -1,0 +1,18 @@
+"""All that other families may use of the collector family."""
+
+from sunproof_plugins.collector.device import COLLECTORS
+from sunproof_plugins.collector.efficiency import CollectorEfficiency
+from sunproof_plugins.collector.facts import Efficiency, Periods
+from sunproof_plugins.collector.inputs import EfficiencyTest
+from sunproof_plugins.collector.modifier import beam_modifier
+from sunproof_plugins.collector.references import chosen_run
+
+__all__ = [
+    "COLLECTORS",
+    "CollectorEfficiency",
+    "Efficiency",
+    "EfficiencyTest",
+    "Periods",
+    "beam_modifier",
+    "chosen_run",
+]
