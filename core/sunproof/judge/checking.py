@@ -10,9 +10,9 @@ import sunproof
 from sunproof.dossier.manifest import Dossier, load_dossier
 from sunproof.dossier.opening import open_folder
 from sunproof.errors import InputError, PluginError, suggest
-from sunproof.judge.examination import Sitting
 from sunproof.judge.judgement import fault_finding, judge
 from sunproof.judge.record import entries_of
+from sunproof.judge.runs import DossierRun
 from sunproof.judge.selection import check_references, chosen_rulesets
 from sunproof.judge.verdict import overall
 from sunproof.judge.waivers import apply_waivers, load_waivers
@@ -56,8 +56,8 @@ def check(
             judgements = [_faulted("", error)]
         else:
             description = _described(dossier)
-            sitting = Sitting(dossier, registry, decision_rule)
-            judgements = _judgements(sitting, asked, advisories, plots)
+            dossier_run = DossierRun(dossier, registry, decision_rule)
+            judgements = _judgements(dossier_run, asked, advisories, plots)
         files = folder.digests()
     report = Report(
         verdict=overall(judgement.verdict for judgement in judgements),
@@ -78,14 +78,18 @@ def check(
 
 
 def _judgements(
-    sitting: Sitting, asked: list[str], advisories: bool, plots: bool
+    dossier_run: DossierRun, asked: list[str], advisories: bool, plots: bool
 ) -> list[Judgement]:
-    chosen = list(chosen_rulesets(sitting.dossier, asked, sitting.registry, advisories=advisories))
+    chosen = list(
+        chosen_rulesets(dossier_run.dossier, asked, dossier_run.registry, advisories=advisories)
+    )
     sound = [flat for _, flat in chosen if not isinstance(flat, PluginError)]
     if len(sound) == len(chosen):
-        check_references(sitting.dossier, sound, sitting.registry)
+        check_references(dossier_run.dossier, sound, dossier_run.registry)
     return [
-        _faulted(name, flat) if isinstance(flat, PluginError) else judge(sitting, flat, plots=plots)
+        _faulted(name, flat)
+        if isinstance(flat, PluginError)
+        else judge(dossier_run, flat, plots=plots)
         for name, flat in chosen
     ]
 

@@ -9,9 +9,10 @@ from typing import Any
 from sunproof.dossier.manifest import Claim
 from sunproof.errors import InputError, Location, suggest
 from sunproof.judge.evidence import entry, finite
-from sunproof.judge.examination import Examined, View
 from sunproof.judge.findings import MOST_ITEMS, item_label
 from sunproof.judge.record import unit_of, value_of
+from sunproof.judge.runs import TestRun
+from sunproof.judge.view import View
 from sunproof.judge.wording import Printer
 from sunproof.methods.declaration import Declared
 from sunproof.methods.method import Slip
@@ -60,7 +61,7 @@ class _Figure:
         return float(entry(value.nominal, self.index)) if there else math.nan
 
 
-def claims_finding(test: Examined, ruleset: str, settings: ClaimSettings) -> Finding | None:
+def claims_finding(test: TestRun, ruleset: str, settings: ClaimSettings) -> Finding | None:
     """Return the finding on a test's claims under a ruleset, if it makes any."""
     claims = test.test.claims.get(ruleset)
     if not claims:
@@ -98,7 +99,7 @@ def claims_finding(test: Examined, ruleset: str, settings: ClaimSettings) -> Fin
 
 
 def _figures(
-    claims: Mapping[str, Claim], test: Examined, ruleset: str, settings: ClaimSettings
+    claims: Mapping[str, Claim], test: TestRun, ruleset: str, settings: ClaimSettings
 ) -> Iterator[_Figure]:
     numeric = {
         name: fact
@@ -168,7 +169,7 @@ def _compared(figure: _Figure, view: View, most: float) -> Evidence:
     )
 
 
-def _miscounts(claims: Mapping[str, Claim], test: Examined, ruleset: str) -> Iterator[Evidence]:
+def _miscounts(claims: Mapping[str, Claim], test: TestRun, ruleset: str) -> Iterator[Evidence]:
     for name, claim in claims.items():
         each = test.use.declared[name].each
         if each and (size := test.view().scope.size(each)) != len(claim.value):

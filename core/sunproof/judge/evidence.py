@@ -46,12 +46,13 @@ def deciding(found: Assessment, index: int) -> list[Assessment]:
 
 
 def _gated(found: Assessment, index: int) -> bool:
+    """Return whether `when` or `requires` settled a check, and not its value."""
     return not (entry(found.when.true, index) and entry(found.requires.true, index))
 
 
 @dataclass(frozen=True)
-class Witness:
-    """Describes assessments made on one scope."""
+class EvidenceBuilder:
+    """Turns the assessments made on one scope into the evidence that a report shows."""
 
     scope: Scope
     rule: str
@@ -105,9 +106,9 @@ class Witness:
     def _simple(self, found: Assessment, index: int, plain: Evidence) -> Evidence:
         check, value = found.check, found.value
         if value is None or check.value is None:
-            return replace(
-                plain, needs=(f"attestations.{self.rule}",) * (plain.outcome == "missing")
-            )
+            if plain.outcome == "missing":
+                return replace(plain, needs=(f"attestations.{self.rule}",))
+            return plain
         needs = [need for v in (value, *found.limits) for need in lacking(v.needs, index)]
         if plain.outcome == "missing":
             plain = replace(plain, needs=tuple(dict.fromkeys(needs)))

@@ -11,8 +11,9 @@ from sunproof.clock import Clock
 from sunproof.errors import InputError, Location
 from sunproof.judge.assessment import Assessment, Grade
 from sunproof.judge.breach import breach_plot
-from sunproof.judge.evidence import Witness, deciding, lacking
-from sunproof.judge.examination import Examination, Examined, View
+from sunproof.judge.evidence import EvidenceBuilder, deciding, lacking
+from sunproof.judge.runs import RulesetRun, TestRun
+from sunproof.judge.view import View
 from sunproof.methods.facts import Items
 from sunproof.registry import describe
 from sunproof.reports.model import Evidence, Finding
@@ -23,16 +24,16 @@ MOST_ITEMS = 100
 """A finding lists no more, so that a report does not grow with the length of a log."""
 
 
-def findings_of(rule: Rule, examination: Examination, *, plots: bool) -> Iterator[Finding]:
+def findings_of(rule: Rule, ruleset_run: RulesetRun, *, plots: bool) -> Iterator[Finding]:
     """Judge one rule. A fault gives an `error` finding and leaves the other tests alone."""
     judged = False
     for method, logic in rule.logic.items():
-        tests: list[Examined | None] = [*examination.tests_of(method)] if method else [None]
+        tests: list[TestRun | None] = [*ruleset_run.tests_of(method)] if method else [None]
         for test in tests:
             whole = test is None or test.use.declaration.method.whole_dossier
             name = None if whole or test is None else test.name
             try:
-                view = test.view() if test else View(examination)
+                view = test.view() if test else ruleset_run.view()
                 finding = _selected_finding(rule, logic, view, name, plots)
             except InputError:
                 raise
@@ -44,7 +45,7 @@ def findings_of(rule: Rule, examination: Examination, *, plots: bool) -> Iterato
                 judged = True
                 yield finding
     if not judged:
-        yield _without_a_test(rule, examination)
+        yield _without_a_test(rule, ruleset_run)
 
 
 def bare_finding(rule: FlatRule, test: str | None, evidence: Evidence) -> Finding:
@@ -92,11 +93,11 @@ def _selected_finding(
     return replace(bare_finding(rule.flat, test, undecided), each=rule.each)
 
 
-def _without_a_test(rule: Rule, examination: Examination) -> Finding:
+def _without_a_test(rule: Rule, ruleset_run: RulesetRun) -> Finding:
     """Return the finding of a rule that no test speaks to: not applicable, or else missing."""
     method, logic = next(iter(rule.logic.items()))
     try:
-        finding = _finding(rule, logic, View(examination, method), None, plots=False)
+        finding = _finding(rule, logic, ruleset_run.view(method), None, plots=False)
     except InputError:
         raise
     except Exception as error:
@@ -105,7 +106,7 @@ def _without_a_test(rule: Rule, examination: Examination) -> Finding:
         return finding
     methods = [name for name in rule.logic if name]
     needs: tuple[str, ...] = (f"a test of {' or '.join(methods)}",)
-    if logic.select and any(examination.tests_of(name) for name in methods):
+    if logic.select and any(ruleset_run.tests_of(name) for name in methods):
         # The remedy says which test to add; what the rule would read in it is mere noise.
         needs = ()
     absent = Evidence(outcome="missing", needs=needs, limit=finding.limit, unit=finding.unit)
@@ -115,7 +116,7 @@ def _without_a_test(rule: Rule, examination: Examination) -> Finding:
 
 def _finding(rule: Rule, logic: Logic, view: View, test: str | None, plots: bool) -> Finding:
     found = view.assessor(rule).rule(rule, logic)
-    witness = Witness(view.scope, rule.id)
+    builder = EvidenceBuilder(view.scope, rule.id)
     items = view.items(rule.axis) if rule.axis else None
     if rule.axis and not (items and len(items)):
         reason = rule.flat.text.because or f"It applies only when {rule.flat.text.when}."
@@ -123,14 +124,14 @@ def _finding(rule: Rule, logic: Logic, view: View, test: str | None, plots: bool
         if found.grades[0] == Grade.MISSING:
             evidence = Evidence(
                 outcome="missing",
-                needs=(view.examination.ruleset.names(view.method)[rule.axis].needs,),
+                needs=(view.ruleset.names(view.method)[rule.axis].needs,),
             )
         return replace(bare_finding(rule.flat, test, evidence), each=rule.each)
 
     def evidence_of(index: int) -> Evidence:
-        evidence = witness.evidence(found, index)
+        evidence = builder.evidence(found, index)
         if evidence.outcome not in ("pass", "not-applicable"):
-            evidence = replace(evidence, detail=witness.sentence(logic.detail, index))
+            evidence = replace(evidence, detail=builder.sentence(logic.detail, index))
         if items:
             own = items.locations[index] if items.locations else None
             label = item_label(items, index, view.scope.clock)

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from sunproof.errors import InputError, PluginError
 from sunproof.judge.claims import claims_finding
-from sunproof.judge.examination import Examination, Sitting
 from sunproof.judge.findings import bare_finding, findings_of
 from sunproof.judge.record import record_of, results_of
+from sunproof.judge.runs import DossierRun, RulesetRun
 from sunproof.judge.verdict import is_provisional, verdict_of
 from sunproof.registry import Registry, describe
 from sunproof.reports.model import Evidence, Finding, Judgement
@@ -16,7 +16,7 @@ from sunproof.rules.model import ClaimSettings
 from sunproof.rules.ruleset import Ruleset, compile_ruleset
 
 
-def judge(sitting: Sitting, flat: FlatRuleset, *, plots: bool) -> Judgement:
+def judge(dossier_run: DossierRun, flat: FlatRuleset, *, plots: bool) -> Judgement:
     """Return the judgement. A plugin's fault gives `error` findings; bad input raises."""
     text = flat.text
     judgement = Judgement(
@@ -33,13 +33,15 @@ def judge(sitting: Sitting, flat: FlatRuleset, *, plots: bool) -> Judgement:
         report_title=text.report_title,
     )
     try:
-        ruleset = _compiled(flat, sitting.registry)
+        ruleset = _compiled(flat, dossier_run.registry)
     except PluginError as error:
         fault = Evidence(outcome="error", summary=str(error))
         findings = tuple(bare_finding(rule, None, fault) for rule in flat.rules.values())
         judgement = replace(judgement, findings=findings or (fault_finding(error),))
     else:
-        judgement = _examined(replace(judgement, digest=ruleset.digest), sitting, ruleset, plots)
+        judgement = _with_findings(
+            replace(judgement, digest=ruleset.digest), dossier_run, ruleset, plots
+        )
     return replace(
         judgement,
         verdict=verdict_of(judgement.findings, judgement.kind),
@@ -73,15 +75,17 @@ def fault_finding(error: Exception, test: str | None = None) -> Finding:
     )
 
 
-def _examined(judgement: Judgement, sitting: Sitting, ruleset: Ruleset, plots: bool) -> Judgement:
-    examination = Examination(sitting, ruleset)
+def _with_findings(
+    judgement: Judgement, dossier_run: DossierRun, ruleset: Ruleset, plots: bool
+) -> Judgement:
+    ruleset_run = RulesetRun(dossier_run, ruleset)
     findings = [
         finding
         for rule in ruleset.rules.values()
-        for finding in findings_of(rule, examination, plots=plots)
+        for finding in findings_of(rule, ruleset_run, plots=plots)
     ]
     results, records, unused = {}, [], []
-    for test in examination.tests:
+    for test in ruleset_run.tests:
         alike = ruleset.flat.calculating_alike(test.test.method)
         claimed = [id_ for id_ in alike if id_ in test.test.claims]
         if test.test.method not in ruleset.methods and not claimed and not test.test.fault:

@@ -12,8 +12,9 @@ from sunproof.documents.loading import Key
 from sunproof.documents.reflection import children
 from sunproof.documents.validation import key_text
 from sunproof.judge.evidence import entry, finite
-from sunproof.judge.examination import Examined, View
 from sunproof.judge.findings import item_label
+from sunproof.judge.runs import TestRun
+from sunproof.judge.view import View
 from sunproof.judge.wording import Printer
 from sunproof.methods.declaration import Declared
 from sunproof.reports.model import Cell, DataFile, Result, Table, TableColumn, TestRecord
@@ -67,7 +68,7 @@ def unit_of(fact: Declared, view: View) -> str:
     return view.facts.unit if fact.fact.unit == "any" and view.facts else fact.fact.unit
 
 
-def record_of(test: Examined, *, plots: bool) -> TestRecord:
+def record_of(test: TestRun, *, plots: bool) -> TestRecord:
     """Return a test's conditions, files, tables and, if asked, plots."""
     view, use = test.view(), test.use
     written = view.dossier.manifest.tests.get(test.name, {})
@@ -120,7 +121,7 @@ def _simple_settings(settings: BaseModel) -> dict[str, str]:
     return {name: str(value) for name, value in chosen if isinstance(value, str | date)}
 
 
-def _tables(test: Examined, view: View) -> Iterator[Table]:
+def _tables(test: TestRun, view: View) -> Iterator[Table]:
     for each, (_, listed) in test.use.declaration.items.items():
         items = view.items(each)
         if not listed or not items:

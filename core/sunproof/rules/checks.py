@@ -87,10 +87,13 @@ class CheckCompiler:
         """Return a sentence as its plain pieces and its `{expressions}`."""
         pieces: list[str | Expression] = []
         for index, piece in enumerate(re.split(r"\{([^{}]*)\}", written or "")):
-            pieces.append(self._terms.compile(piece, place) if index % 2 else piece)
-            if isinstance(last := pieces[-1], Expression):
-                with placed(place):
-                    self._fit(last.type)
+            if index % 2 == 0:  # the split gives plain text and expressions by turns
+                pieces.append(piece)
+                continue
+            expression = self._terms.compile(piece, place)
+            with placed(place):
+                self._fit(expression.type)
+            pieces.append(expression)
         return tuple(pieces) if written else ()
 
     def _measured(self, check: Check, limits: list[str], place_of: Callable[[str], Place]) -> Check:
@@ -116,9 +119,10 @@ class CheckCompiler:
             written = [
                 (key, getattr(text, key), place_of(key)) for key in limits if key in RELATIONS
             ]
-            for index, side in enumerate(text.between or ()):
-                key = ("at_least", "at_most")[index]
-                written.append((key, side, place_of("between").below(index)))
+            if text.between:
+                low, high = text.between
+                written.append(("at_least", low, place_of("between").below(0)))
+                written.append(("at_most", high, place_of("between").below(1)))
             bounds = tuple(Bound(key, self._limit(value, *rest)) for key, *rest in written)
             check = replace(check, bounds=bounds, holds=None, show=bounds[0].limit.type.show)
         if text.show:

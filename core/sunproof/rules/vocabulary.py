@@ -17,7 +17,7 @@ from sunproof.units.dimension import DURATION, INSTANT
 from sunproof.units.scales import scale_of
 
 
-class Evidence(Protocol):
+class DossierView(Protocol):
     """A dossier, seen from one of its tests or from none."""
 
     @property
@@ -31,7 +31,7 @@ class Evidence(Protocol):
 
     def items(self, each: str) -> Items | None: ...
 
-    def tests(self, method: str) -> "Sequence[Evidence]": ...
+    def tests(self, method: str) -> "Sequence[DossierView]": ...
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ class Name:
 
     type: Type
     title: str
-    fetch: Callable[[Evidence], Any]
+    fetch: Callable[[DossierView], Any]
     needs: str
     """What to add to the dossier when it is unknown."""
     uncertainty: str | None = None
@@ -109,7 +109,7 @@ def across_tests(method: str, names: Mapping[str, Name]) -> dict[str, Name]:
 
 
 def _section(
-    prefix: str, model: type[BaseModel], holder: Callable[[Evidence], object]
+    prefix: str, model: type[BaseModel], holder: Callable[[DossierView], object]
 ) -> Iterator[tuple[str, Name]]:
     def named(leaf: Leaf) -> tuple[str, Name]:
         key = ".".join((prefix, *leaf.key))
@@ -142,7 +142,7 @@ def _edge(edge: str, each: str | None) -> Name:
 
 
 def _item_names(each: str) -> dict[str, Name]:
-    def duration(evidence: Evidence) -> Any:
+    def duration(evidence: DossierView) -> Any:
         items = evidence.items(each)
         if items is None or items.start is None or items.end is None:
             return None

@@ -13,7 +13,7 @@ from sunproof.authoring.linting import problems_of
 from sunproof.dossier.folder import Folder
 from sunproof.dossier.manifest import Dossier, load_dossier
 from sunproof.errors import PluginError, suggest
-from sunproof.judge.examination import Examination, Sitting
+from sunproof.judge.runs import DossierRun, RulesetRun
 from sunproof.judge.selection import chosen_rulesets
 from sunproof.registry import Registry, installed
 from sunproof.reports.model import Report
@@ -104,12 +104,12 @@ def assert_result(report: Report, test: str, name: str, expected: str) -> None:
 
 
 def _fact_breaches(dossier: Dossier, registry: Registry) -> Iterator[str]:
-    sitting = Sitting(dossier, registry)
+    dossier_run = DossierRun(dossier, registry)
     for _, flat in chosen_rulesets(dossier, (), registry, advisories=True):
         if isinstance(flat, PluginError):
             raise flat
         ruleset = compile_ruleset(flat, registry)
-        for test in Examination(sitting, ruleset).tests:
+        for test in RulesetRun(dossier_run, ruleset).tests:
             try:
                 yield from value_breaches(test) if test.test.method in ruleset.methods else ()
             except PluginError as error:

@@ -8,7 +8,7 @@ import numpy as np
 
 from sunproof.authoring.offering import channels_of
 from sunproof.documents.reflection import leaves
-from sunproof.judge.examination import Examined
+from sunproof.judge.runs import TestRun
 from sunproof.methods.declaration import Declared
 from sunproof.rules.ruleset import MethodUse
 from sunproof.signals import Means, Signal
@@ -41,7 +41,7 @@ def unit_breaches(use: MethodUse) -> Iterator[str]:
                 yield f"'{name}' is in {unit} as a channel, but in {fact} as a fact"
 
 
-def value_breaches(test: Examined) -> Iterator[str]:
+def value_breaches(test: TestRun) -> Iterator[str]:
     """Yield the facts of a test that cannot be what they are declared to be."""
     view = test.view()
     for name, declared in test.use.declared.items():

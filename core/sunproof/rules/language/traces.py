@@ -146,10 +146,10 @@ class Statistics:
         return Number.exactly(step.reshape(self._shape))
 
     def first(self) -> Number:
-        return self._edge(0)
+        return self._edge(last=False)
 
     def last(self) -> Number:
-        return self._edge(-1)
+        return self._edge(last=True)
 
     def deviation(self, about: Number | None = None, blips: int = 0, lasting: float = 0) -> Number:
         centre = about or self.mean()
@@ -190,10 +190,10 @@ class Statistics:
         sustained = np.fmax(high - centre, centre - low)
         return np.where(wanted, exact, sustained), np.where(wanted, exact, plain)
 
-    def _edge(self, which: int) -> Number:
+    def _edge(self, *, last: bool) -> Number:
         if isinstance(self._trace, Summarised):
             return self._spread(Summarised.absent(self._trace.maximum.needs).mean)
-        rows = self._windows.stop - 1 if which else self._windows.first
+        rows = self._windows.stop - 1 if last else self._windows.first
         value = np.full(len(rows), np.nan)
         covered = self._windows.covered
         value[covered] = self._samples[rows[covered]]

@@ -1,4 +1,7 @@
-"""A dossier under one ruleset: it runs each test's method once, and is those methods' context."""
+"""One run of Sunproof, at three levels: the dossier, the dossier under a ruleset, and one test.
+
+Each test's method is calculated once for each ruleset, when a rule first asks for its facts.
+"""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
@@ -14,8 +17,9 @@ from sunproof.documents.reflection import key_of
 from sunproof.documents.validation import validate
 from sunproof.dossier.manifest import Dossier, Test, load_dossier
 from sunproof.errors import InputError, Location, PluginError
-from sunproof.judge.assessment import Assessor, Grade
+from sunproof.judge.assessment import Grade
 from sunproof.judge.screening import screen
+from sunproof.judge.view import View
 from sunproof.methods.device import Device, Site
 from sunproof.methods.facts import Facts, Items
 from sunproof.methods.method import Context, Limits, Method, Run, Screening
@@ -23,7 +27,6 @@ from sunproof.registry import Registry, describe
 from sunproof.reports.model import DecisionRule, Exclusion
 from sunproof.rules.inheritance import flatten
 from sunproof.rules.ruleset import Logic, MethodUse, Rule, Ruleset, compile_ruleset
-from sunproof.rules.scope import Lookup
 from sunproof.tables.data import Data
 from sunproof.tables.source import Source
 
@@ -33,55 +36,23 @@ class _Circular(PluginError):
 
 
 @dataclass(frozen=True)
-class Sitting:
+class DossierRun:
     """What all the rulesets of one run share."""
 
     dossier: Dossier
     registry: Registry
     decision_rule: DecisionRule = "simple"
     data: dict[int, tuple[Source, Data]] = field(default_factory=dict)
-    judged: "dict[str, Examined]" = field(default_factory=dict)
+    judged: "dict[str, TestRun]" = field(default_factory=dict)
     """Each test under the first ruleset that lists its method. Advice is about those results."""
 
 
-@dataclass(frozen=True)
-class View:
-    """The evidence for a rule: the dossier, one test or none, and its facts or a trial of them."""
-
-    examination: "Examination"
-    method: str | None = None
-    inputs: Model | None = None
-    facts: Facts | None = None
-    candidates: Mapping[str, Items] = field(default_factory=dict)
-    clock: Clock | None = None
-
-    @property
-    def dossier(self) -> Dossier:
-        return self.examination.sitting.dossier
-
-    def items(self, each: str) -> Items | None:
-        return self.candidates.get(each, getattr(self.facts, each, None))
-
-    def tests(self, method: str) -> "list[View]":
-        return [test.view_so_far() for test in self.examination.tests_of(method)]
-
-    @cached_property
-    def scope(self) -> Lookup:
-        names = self.examination.ruleset.names(self.method)
-        return Lookup(names, lambda name: names[name].fetch(self), self.clock or self.dossier.clock)
-
-    def assessor(self, rule: Rule) -> Assessor:
-        word = self.dossier.manifest.attestations.get(rule.id)
-        holds = word.holds if word else None
-        return Assessor(self.scope, self.examination.sitting.decision_rule, holds)
-
-
-class Examination:
+class RulesetRun:
     """The tests of a dossier under one ruleset."""
 
-    def __init__(self, sitting: Sitting, ruleset: Ruleset) -> None:
-        self.sitting, self.ruleset = sitting, ruleset
-        dossier = sitting.dossier
+    def __init__(self, dossier_run: DossierRun, ruleset: Ruleset) -> None:
+        self.dossier_run, self.ruleset = dossier_run, ruleset
+        dossier = dossier_run.dossier
         overall = [
             Test(name, name, {}, dossier.clock, use.declaration, use.declaration.inputs())
             for name, use in ruleset.methods.items()
@@ -94,26 +65,40 @@ class Examination:
                     f"the results of the whole dossier stand under '{test.name}'",
                     "Give this test another name.",
                 )
-        self.tests = [Examined(self, test) for test in (*dossier.tests.values(), *overall)]
-        for index, examined in enumerate(self.tests):
-            if examined.test.method in ruleset.methods:
-                sitting.judged.setdefault(examined.name, examined)
+        self.tests = [TestRun(self, test) for test in (*dossier.tests.values(), *overall)]
+        for index, test_run in enumerate(self.tests):
+            if test_run.test.method in ruleset.methods:
+                dossier_run.judged.setdefault(test_run.name, test_run)
             elif ruleset.flat.text.kind == "advisory":
-                self.tests[index] = sitting.judged.get(examined.name, examined)
+                self.tests[index] = dossier_run.judged.get(test_run.name, test_run)
 
-    def tests_of(self, method: str) -> "list[Examined]":
-        return [examined for examined in self.tests if examined.test.method == method]
+    def tests_of(self, method: str) -> "list[TestRun]":
+        """Return the tests that name a method."""
+        return [test_run for test_run in self.tests if test_run.test.method == method]
+
+    def view(self, method: str | None = None) -> View:
+        """Return the dossier as a rule sees it without a test."""
+        return View(
+            self.dossier_run.dossier,
+            self.ruleset,
+            self.dossier_run.decision_rule,
+            self._views_of,
+            method,
+        )
+
+    def _views_of(self, method: str) -> list[View]:
+        return [test.view_so_far() for test in self.tests_of(method)]
 
 
-class Examined:
+class TestRun:
     """One test under one ruleset. This is the `Context` that its method receives."""
 
-    def __init__(self, examination: Examination, test: Test) -> None:
+    def __init__(self, ruleset_run: RulesetRun, test: Test) -> None:
         self.test = test
         self.exclusions: list[Exclusion] = []
         self.data: list[Data] = []
-        self._examination, self._sitting = examination, examination.sitting
-        self._dossier = examination.sitting.dossier
+        self._ruleset_run, self._dossier_run = ruleset_run, ruleset_run.dossier_run
+        self._dossier = ruleset_run.dossier_run.dossier
         self._view: View | None = None
         self._fault = test.fault
         self._calculating = False
@@ -121,7 +106,7 @@ class Examined:
     @cached_property
     def use(self) -> MethodUse:
         """The method, under the ruleset's settings or, if it is not listed there, its own."""
-        if listed := self._examination.ruleset.methods.get(self.test.method):
+        if listed := self._ruleset_run.ruleset.methods.get(self.test.method):
             return listed
         if (declaration := self.test.declaration) is None:
             raise PluginError(self.test.fault)
@@ -151,7 +136,7 @@ class Examined:
         try:
             return self.view()
         except _Circular:
-            if not any(test._calculating for test in self._examination.tests):
+            if not any(test._calculating for test in self._ruleset_run.tests):
                 raise
             return self._with()
 
@@ -192,16 +177,16 @@ class Examined:
     def read(self, source: Source) -> Data:
         from sunproof.tables.reading import read_source
 
-        if id(source) not in self._sitting.data:
+        if id(source) not in self._dossier_run.data:
             data = read_source(
                 source,
                 folder=self._dossier.folder,
                 locate=partial(self._dossier.document.locate, *self._key_of(source)),
                 clock=self.site.timezone,
-                readers=self._sitting.registry.table_readers,
+                readers=self._dossier_run.registry.table_readers,
             )
-            self._sitting.data[id(source)] = source, data
-        data = self._sitting.data[id(source)][1]
+            self._dossier_run.data[id(source)] = source, data
+        data = self._dossier_run.data[id(source)][1]
         if data not in self.data:
             self.data.append(data)
         return data
@@ -213,12 +198,12 @@ class Examined:
         return InputError.at(self.locate(*key), message, cure)
 
     def fluid(self, name: str, *key: str | int) -> Any:
-        return self._sitting.registry.fluids.require(name, self.locate(*key))
+        return self._dossier_run.registry.fluids.require(name, self.locate(*key))
 
     def runs(self, method: type[Method[Any, Any, Any]]) -> tuple[Run[Any, Any], ...]:
         return tuple(
             Run[Any, Any](other.name, other.test.inputs, other.view().facts)
-            for other in self._examination.tests
+            for other in self._ruleset_run.tests
             if other is not self
             and other.test.declaration
             and other.test.declaration.method is method
@@ -228,13 +213,13 @@ class Examined:
         return {name: test.inputs for name, test in self._dossier.tests.items() if test.inputs}
 
     def subdossier(self, path: str, ruleset: str, *key: str | int) -> Context:
-        at, registry = self.locate(*key), self._sitting.registry
+        at, registry = self.locate(*key), self._dossier_run.registry
         folder = self._dossier.folder.within(path, at)
         dossier = load_dossier(folder, "dossier.yaml", registry)
         registry.rulesets.require(ruleset, at)
         rules = compile_ruleset(flatten(ruleset, registry, at), registry)
-        sitting = Sitting(dossier, registry, self._sitting.decision_rule)
-        return Examined(Examination(sitting, rules), Test(path, "", {}, dossier.clock))
+        dossier_run = DossierRun(dossier, registry, self._dossier_run.decision_rule)
+        return TestRun(RulesetRun(dossier_run, rules), Test(path, "", {}, dossier.clock))
 
     def limits(self, rule: str) -> Limits:
         method = self.use.declaration.method
@@ -245,7 +230,7 @@ class Examined:
                 f"the method '{self.test.method}' reads the rule '{rule}', "
                 "which is not in its `needs_rules` or `reads_rules`"
             )
-        found = self._examination.ruleset.rules.get(rule)
+        found = self._ruleset_run.ruleset.rules.get(rule)
         logic = found and (found.logic.get(self.test.method) or found.logic.get(None))
         sides: dict[str, float] = {}
         for bound in logic.check.bounds if logic else ():
@@ -274,12 +259,12 @@ class Examined:
         )
 
     def _rules(self) -> list[tuple[Rule, Logic]]:
-        method, rules = self.test.method, self._examination.ruleset.rules.values()
+        method, rules = self.test.method, self._ruleset_run.ruleset.rules.values()
         return [(rule, rule.logic[method]) for rule in rules if method in rule.logic]
 
     def _with(self, **evidence: Any) -> View:
-        view = View(self._examination, self.test.method, self.test.inputs, clock=self.clock)
-        return replace(view, **evidence)
+        view = self._ruleset_run.view(self.test.method)
+        return replace(view, inputs=self.test.inputs, clock=self.clock, **evidence)
 
     def _checked(self, facts: object) -> object:
         if not isinstance(facts, self.use.declaration.facts):
