@@ -2,8 +2,9 @@
 
 import math
 
-from sunproof.plugin import Bias, Context
+from sunproof.plugin import Bias, Context, Data
 from sunproof_plugins.rig.instruments import Instruments
+from sunproof_plugins.rig.stream import Nozzle
 
 # A stated accuracy is a limit, with every error inside it equally likely.
 _EXPANDED = 2 / math.sqrt(3)
@@ -20,6 +21,26 @@ def declared(instrument: object, name: str = "accuracy") -> float:
     figure = getattr(instrument, name, None)
     size = math.nan if figure is None else float(getattr(figure, "high", figure))
     return size if math.isfinite(size) else math.nan
+
+
+def nozzle_accuracy(instruments: Instruments, nozzle: Nozzle | None) -> float:
+    """Return the accuracy of the flow through a nozzle, as a share; NaN if a part is undeclared.
+
+    The flow goes with the square of the diameter, and with the root of each of the two pressures.
+    """
+    return math.hypot(
+        declared(instruments.nozzle_manometer) / 2,
+        declared(instruments.nozzle_pressure) / 2,
+        2 * declared(nozzle, "diameter_accuracy"),
+    )
+
+
+def flow_accuracy(instruments: Instruments, nozzle: Nozzle | None, data: Data) -> float:
+    """Return the accuracy of the flow that a test uses, as a share; NaN if it is undeclared."""
+    has_meter = "mass_flow" in data.columns or "volume_flow" in data.columns
+    if nozzle and not has_meter:
+        return nozzle_accuracy(instruments, nozzle)
+    return declared(instruments.flow_meter)
 
 
 def biases(context: Context) -> dict[str, Bias]:
