@@ -20,7 +20,7 @@ def test_a_row_of_means_begins_one_step_before_the_stamp_of_its_end():
 
 
 def test_a_step_of_known_size_is_found_in_a_log_that_returns_to_its_first_level():
-    values = 20.0 + 30 * ((TIME >= 300) & (TIME < 500))
+    values = 20.0 + 30 * ((TIME >= 200) & (TIME < 500))
     assert find_step(Timeline(TIME), values, -30).first_row_past == 500
 
 
