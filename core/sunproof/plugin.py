@@ -9,8 +9,9 @@ from sunproof.methods.method import Context, Limits, Method, Run, Screening, Sli
 from sunproof.methods.plots import Axis, Band, Level, Plot, Series, Stretches
 from sunproof.reports.formats import ReportFormat
 from sunproof.signals import Array, Bias, Indices, Mask, Means, Signal, Timeline
+from sunproof.tables.channels import Channels
 from sunproof.tables.data import Column, Data
-from sunproof.tables.source import Channels, Log, Points
+from sunproof.tables.spec import Log, Points
 from sunproof.tables.table import Table, TableFile, TableReader
 from sunproof.units.printing import quantity_text
 from sunproof.units.reading import Quantity, Reading

@@ -14,8 +14,8 @@ from sunproof.authoring.linting import problems_of
 from sunproof.authoring.schema import dossier_schema
 from sunproof.cli import application
 from sunproof.documents.loading import parse_document
-from sunproof.dossier.folder import Folder
 from sunproof.dossier.manifest import Manifest, load_dossier
+from sunproof.files.folder import Folder
 from sunproof.registry import KINDS, installed
 from support.documentation import PAGES, ROOT, as_an_editor_reads, blocks
 

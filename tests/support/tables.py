@@ -5,11 +5,12 @@ import zipfile
 from xml.sax.saxutils import escape
 
 from sunproof.clock import Clock
-from sunproof.dossier.folder import Folder
 from sunproof.errors import Location
+from sunproof.files.folder import Folder
 from sunproof.registry import installed
-from sunproof.tables.reading import read_source
-from sunproof.tables.source import Channels, Log, Points
+from sunproof.tables.channels import Channels
+from sunproof.tables.read import read_source
+from sunproof.tables.spec import Log, Points
 
 TAKES = Channels(power="W", heat="degC", rise="K", share="1", name="text", amount="any")
 NOON = 1776686400.0  # 2026-04-20 12:00 UTC

@@ -7,7 +7,7 @@ import sunproof
 from sunproof.registry import installed
 from sunproof.rules.inheritance import flatten
 from sunproof.rules.ruleset import compile_ruleset
-from sunproof.tables import reading
+from sunproof.tables import read as reading
 from sunproof.testing.absence import blanked
 from support.specimens import compliant, sources
 

@@ -16,7 +16,8 @@ from sunproof.methods.device import DeviceClass
 from sunproof.registry import Catalogue, Registry
 from sunproof.rules.inheritance import flatten
 from sunproof.rules.ruleset import MethodUse, compile_ruleset
-from sunproof.tables.source import Channels, Source
+from sunproof.tables.channels import Channels
+from sunproof.tables.spec import Source
 
 
 @dataclass(frozen=True)

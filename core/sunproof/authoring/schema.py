@@ -19,7 +19,8 @@ from sunproof.errors import PluginError
 from sunproof.methods.declaration import Declaration, declaration_of
 from sunproof.registry import Registry
 from sunproof.rules.model import RulesetText
-from sunproof.tables.source import Channel, Channels
+from sunproof.tables.channels import Channels
+from sunproof.tables.spec import Channel
 
 Schema = dict[str, Any]
 Complain = Callable[[PluginError], object]

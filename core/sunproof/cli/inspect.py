@@ -47,7 +47,7 @@ def inspect(
     from sunproof.documents.validation import validate
     from sunproof.registry import installed
     from sunproof.reports.terminal import one_line, printable, terminal
-    from sunproof.tables.source import Files
+    from sunproof.tables.spec import Files
     from sunproof.tables.survey import survey
     from sunproof.tables.table import TableFile
 
@@ -119,7 +119,7 @@ def _columns(found: "Survey") -> "Table":
     from rich.table import Column, Table
 
     from sunproof.reports.terminal import one_line
-    from sunproof.tables.cells import is_unit
+    from sunproof.tables.cells.kinds import is_unit
 
     figures = (Column(title, justify="right") for title in ("least", "greatest", "gaps"))
     names = Column("column", overflow="fold")

@@ -14,7 +14,7 @@ import yaml
 
 from sunproof import limits
 from sunproof.errors import InputError, Location
-from sunproof.tables.encodings import encoding_of
+from sunproof.files.encodings import encoding_of
 
 Key: TypeAlias = tuple[str | int, ...]
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)

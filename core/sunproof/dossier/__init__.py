@@ -1,1 +1,1 @@
-"""A dossier: its folder and its manifest."""
+"""A dossier: where it is found, and its manifest."""

@@ -10,8 +10,8 @@ from sunproof.clock import Clock
 from sunproof.documents.fields import AnyQuantity, Model, OneOrMore
 from sunproof.documents.loading import Document, Key, load_document
 from sunproof.documents.validation import check_format, validate
-from sunproof.dossier.folder import Folder
 from sunproof.errors import InputError, PluginError, Problem, suggest
+from sunproof.files.folder import Folder
 from sunproof.methods.declaration import Declaration, declaration_of
 from sunproof.methods.device import Device, DeviceClass, Site
 from sunproof.registry import Registry

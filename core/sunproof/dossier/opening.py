@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from sunproof.dossier.folder import Folder
 from sunproof.errors import InputError, Location
+from sunproof.files.folder import Folder
 
 MANIFESTS = ("dossier.yaml", "dossier.yml")
 
@@ -16,7 +16,7 @@ def open_folder(path: Path) -> Iterator[tuple[Folder, str]]:
     if path.is_file() and path.suffix.lower() == ".zip":
         import tempfile
 
-        from sunproof.dossier.archives import unpack
+        from sunproof.files.archives import unpack
 
         with tempfile.TemporaryDirectory(prefix="sunproof-") as scratch:
             unpack(path, Path(scratch))

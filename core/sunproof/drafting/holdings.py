@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from sunproof.dossier.folder import Folder
 from sunproof.errors import InputError, Location
+from sunproof.files.folder import Folder
 from sunproof.tables.survey import Survey, survey
 from sunproof.tables.table import TableFile
 

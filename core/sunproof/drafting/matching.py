@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sunproof.tables.cells import is_unit
+from sunproof.tables.cells.kinds import is_unit
+from sunproof.tables.channels import Channels
 from sunproof.tables.headings import split_heading
-from sunproof.tables.source import Channels
 from sunproof.tables.survey import SurveyedColumn
 from sunproof.units.scales import scale_of, scale_to
 

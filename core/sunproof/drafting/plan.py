@@ -17,7 +17,8 @@ from sunproof.methods.declaration import Declaration, declaration_of
 from sunproof.registry import Registry
 from sunproof.rules.inheritance import FlatRuleset, flatten
 from sunproof.rules.ruleset import Ruleset, compile_ruleset
-from sunproof.tables.source import Channels, Log
+from sunproof.tables.channels import Channels
+from sunproof.tables.spec import Log
 
 # One weak likeness, such as a column `t`, does not make a file a test.
 _CONVINCING = 1.5

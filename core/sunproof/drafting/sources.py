@@ -8,7 +8,7 @@ from sunproof.drafting.holdings import Holding
 from sunproof.drafting.matching import Match
 from sunproof.drafting.plan import Fit
 from sunproof.drafting.template import line, scalar
-from sunproof.tables.cells import is_unit
+from sunproof.tables.cells.kinds import is_unit
 
 # For these, one unit is much the commonest. For a flow or a pressure, a guess would be a gamble.
 _GUESSED_UNITS = ("degC", "K", "W/m2", "m/s", "deg")

@@ -10,7 +10,7 @@ from pydantic import BaseModel
 
 from sunproof.documents.descriptions import descriptions_of
 from sunproof.documents.reflection import Leaf, is_model, leaves, unwrap
-from sunproof.tables.source import Files
+from sunproof.tables.spec import Files
 
 Key = tuple[str, ...]
 _COMMENT_COLUMN = 38

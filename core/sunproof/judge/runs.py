@@ -28,7 +28,7 @@ from sunproof.reports.model import DecisionRule, Exclusion
 from sunproof.rules.inheritance import flatten
 from sunproof.rules.ruleset import Logic, MethodUse, Rule, Ruleset, compile_ruleset
 from sunproof.tables.data import Data
-from sunproof.tables.source import Source
+from sunproof.tables.spec import Source
 
 
 class _Circular(PluginError):
@@ -175,7 +175,7 @@ class TestRun:
         return self.test.clock
 
     def read(self, source: Source) -> Data:
-        from sunproof.tables.reading import read_source
+        from sunproof.tables.read import read_source
 
         if id(source) not in self._dossier_run.data:
             data = read_source(

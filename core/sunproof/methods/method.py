@@ -13,7 +13,7 @@ from sunproof.methods.facts import Facts, Items
 from sunproof.methods.plots import Plot
 from sunproof.signals import Mask
 from sunproof.tables.data import Data
-from sunproof.tables.source import Source
+from sunproof.tables.spec import Source
 
 InputsT = TypeVar("InputsT", bound=Model)
 SettingsT = TypeVar("SettingsT", bound=Model)

@@ -10,7 +10,8 @@ from sunproof.documents.fields import AnyQuantity, Model, Unit
 from sunproof.methods.method import Context
 from sunproof.physics.fluids import Fluid, Property, tabulated
 from sunproof.signals import Array
-from sunproof.tables.source import Channels, Points
+from sunproof.tables.channels import Channels
+from sunproof.tables.spec import Points
 from sunproof.units.reading import Quantity
 
 _UNITS = {"density": "kg/m3", "specific_heat": "J/(kg K)"}

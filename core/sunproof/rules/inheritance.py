@@ -9,8 +9,8 @@ from typing import Any
 from sunproof import limits
 from sunproof.documents.loading import Document, Key, load_document
 from sunproof.documents.validation import check_format, validate
-from sunproof.dossier.folder import Folder
 from sunproof.errors import InputError, Location, suggest
+from sunproof.files.folder import Folder
 from sunproof.registry import Registry
 from sunproof.rules.model import LIMIT_KEYS, SUBJECT_KEYS, ClaimSettings, RulesetText, RuleText
 

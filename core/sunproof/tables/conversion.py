@@ -4,9 +4,9 @@ import math
 import re
 
 from sunproof.errors import InputError, Location
-from sunproof.tables.cells import is_unit
+from sunproof.tables.cells.kinds import is_unit
 from sunproof.tables.headings import LABEL
-from sunproof.tables.source import Channel
+from sunproof.tables.spec import Channel
 from sunproof.units.scales import Scale, scale_of, scale_to
 
 # A ratio with one of these in its brackets is not a plain number.

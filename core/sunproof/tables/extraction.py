@@ -14,11 +14,11 @@ from sunproof import limits
 from sunproof.clock import Clock
 from sunproof.errors import InputError, Location
 from sunproof.signals import Array, Indices, Mask
-from sunproof.tables.cells import SUMMARY, is_unit, kind_of, unbracketed
+from sunproof.tables.cells.kinds import SUMMARY, is_unit, kind_of, unbracketed
 from sunproof.tables.frames import pl
 from sunproof.tables.headings import LABEL, split_heading
 from sunproof.tables.numbers import Numbers
-from sunproof.tables.source import Time
+from sunproof.tables.spec import Time
 from sunproof.tables.stamps import Stamps
 from sunproof.tables.table import Table, TableFile
 from sunproof.tables.times import elapsed_unit, read_times

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 
 from sunproof.errors import suggest
-from sunproof.tables.cells import is_unit
+from sunproof.tables.cells.kinds import is_unit
 
 # In `T (in)` or `sensor (a)`, the brackets may hold a label.
 LABEL = re.compile(r"in|[a-z]|1|-")

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from sunproof.tables.cells import decimal_of, is_unit, is_value, kind_of, unbracketed
+from sunproof.tables.cells.kinds import decimal_of, is_unit, is_value, kind_of, unbracketed
 from sunproof.tables.headings import plain, split_heading
 from sunproof.tables.table import TableFile
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from sunproof.errors import InputError, Location
 from sunproof.signals import Array, Indices, Mask
-from sunproof.tables.cells import GAP_WORDS, is_unit, number_pattern
+from sunproof.tables.cells.kinds import GAP_WORDS, is_unit, number_pattern
 from sunproof.tables.frames import pl
 
 _TRUTHS = dict.fromkeys(("true", "yes", "y", "ja", "wahr", "on"), 1.0) | dict.fromkeys(

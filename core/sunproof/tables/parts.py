@@ -19,7 +19,7 @@ from sunproof.tables.headings import NoSuchColumn, find_column
 from sunproof.tables.numbers import Numbers, blank_dead
 from sunproof.tables.plain import extract_plain
 from sunproof.tables.recognition import open_table, reading
-from sunproof.tables.source import Channel, Files
+from sunproof.tables.spec import Channel, Files
 from sunproof.tables.stamps import Stamps
 from sunproof.tables.table import Table, TableFile
 from sunproof.tables.zones import zone_in

@@ -11,7 +11,7 @@ import numpy as np
 
 from sunproof.tables.extraction import Extract, Lines, unit_of
 from sunproof.tables.formats.delimited import Delimited
-from sunproof.tables.source import Time
+from sunproof.tables.spec import Time
 from sunproof.tables.stamps import Stamps
 from sunproof.tables.table import Table, TableFile
 

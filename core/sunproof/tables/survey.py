@@ -10,13 +10,13 @@ import numpy as np
 from sunproof.clock import Clock
 from sunproof.errors import InputError
 from sunproof.signals import Array
-from sunproof.tables.cells import is_unit, kind_of
+from sunproof.tables.cells.kinds import is_unit, kind_of
 from sunproof.tables.extraction import Extract, extract, unit_of
 from sunproof.tables.frames import pl
 from sunproof.tables.headings import plain, split_heading
 from sunproof.tables.numbers import Numbers, blank_dead
 from sunproof.tables.recognition import open_table, reading
-from sunproof.tables.source import Time
+from sunproof.tables.spec import Time
 from sunproof.tables.table import Table, TableFile
 from sunproof.tables.zones import zone_in
 from sunproof.units.dimension import TEMPERATURE

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from sunproof.errors import InputError, Location
-from sunproof.tables.encodings import encoding_of
+from sunproof.files.encodings import encoding_of
 from sunproof.tables.frames import pl
 
 _HEAD_BYTES = 2**18

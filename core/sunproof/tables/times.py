@@ -11,10 +11,10 @@ import numpy as np
 from sunproof.clock import Clock
 from sunproof.errors import InputError
 from sunproof.signals import Array
-from sunproof.tables.cells import is_unit, kind_of
+from sunproof.tables.cells.kinds import is_unit, kind_of
 from sunproof.tables.frames import pl
 from sunproof.tables.numbers import read_numbers
-from sunproof.tables.source import Time
+from sunproof.tables.spec import Time
 from sunproof.tables.stamps import Stamps, read_pattern, read_stamps
 from sunproof.units.dimension import DURATION
 from sunproof.units.scales import scale_of

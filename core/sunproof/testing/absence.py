@@ -12,7 +12,7 @@ from sunproof.documents.reflection import leaves
 from sunproof.dossier.manifest import Dossier
 from sunproof.errors import InputError
 from sunproof.reports.model import Judgement, Report
-from sunproof.tables import reading
+from sunproof.tables import read as reading
 from sunproof.tables.data import Column, Data
 from sunproof.testing.drafts import Draft
 

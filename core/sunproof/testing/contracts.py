@@ -10,9 +10,9 @@ from pathlib import Path
 
 from sunproof.authoring.health import default_use, faults_of
 from sunproof.authoring.linting import problems_of
-from sunproof.dossier.folder import Folder
 from sunproof.dossier.manifest import Dossier, load_dossier
 from sunproof.errors import PluginError, suggest
+from sunproof.files.folder import Folder
 from sunproof.judge.runs import DossierRun, RulesetRun
 from sunproof.judge.selection import chosen_rulesets
 from sunproof.registry import Registry, installed

@@ -67,7 +67,7 @@ def _sheets(file: TableFile) -> dict[str, list[list[Any]]]:
     """Return the rows of the chosen sheet, or else of every sheet that has any."""
     from python_calamine import CalamineError, CalamineWorkbook
 
-    from sunproof.dossier.archives import check_archive, check_true_sizes
+    from sunproof.files.archives import check_archive, check_true_sizes
 
     try:
         if file.head.startswith(b"PK"):

@@ -13,8 +13,8 @@ from typing import TypeVar
 
 import numpy as np
 
-from sunproof.tables.cells import decimal_of, is_value
-from sunproof.tables.encodings import encoding_of
+from sunproof.files.encodings import encoding_of
+from sunproof.tables.cells.kinds import decimal_of, is_value
 from sunproof.tables.formats.dialect import DELIMITERS, SINGLE, SPACES, sniff, split_line
 from sunproof.tables.frames import pl
 from sunproof.tables.layout import COMMENT

@@ -4,7 +4,7 @@ import csv
 import re
 from collections.abc import Sequence
 
-from sunproof.tables.cells import is_value, kind_of
+from sunproof.tables.cells.kinds import is_value, kind_of
 from sunproof.tables.layout import Layout, find_layout, usual_width
 from sunproof.tables.table import TableFile
 

@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from sunproof.tables.cells import is_unit
+from sunproof.tables.cells.kinds import is_unit
 from sunproof.tables.formats.delimited import Delimited
 from sunproof.tables.headings import split_heading
 from sunproof.tables.table import Table, TableFile, TableReader

@@ -3,7 +3,7 @@
 import re
 from datetime import datetime
 
-from sunproof.tables.cells import kind_of
+from sunproof.tables.cells.kinds import kind_of
 from sunproof.tables.table import Table, TableFile, TableReader
 
 

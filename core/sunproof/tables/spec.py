@@ -1,22 +1,20 @@
-"""How a dossier names its data files and channels, and how a method says which it takes."""
+"""How a dossier names its data files and channels."""
 
 import codecs
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import datetime
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import (
     AfterValidator,
     BeforeValidator,
     Field,
-    GetCoreSchemaHandler,
     PlainValidator,
     PrivateAttr,
     field_validator,
     model_validator,
 )
-from pydantic_core import core_schema
 
 from sunproof.documents.fields import (
     AnyQuantity,
@@ -27,6 +25,7 @@ from sunproof.documents.fields import (
     Unit,
     parse_moment,
 )
+from sunproof.tables.channels import Channels
 from sunproof.units.reading import Quantity
 
 _MARKS = {"comma": ",", "point": ".", "semicolon": ";", "tab": "\t", "space": " ", "bar": "|"}
@@ -170,7 +169,7 @@ class Source(Files):
 
     channels: Mapping[str, Channel] = Field(default_factory=dict)
 
-    _takes: "Channels | None" = PrivateAttr(default=None)
+    _takes: Channels | None = PrivateAttr(default=None)
 
     @field_validator("channels", mode="before")
     @classmethod
@@ -193,39 +192,3 @@ class Points(Source):
 
     duration: Annotated[float, Unit("s", above=0)] | None = None
     """The length of each row's period."""
-
-
-@dataclass(frozen=True, init=False, eq=False)
-class Channels:
-    """The channels that a method takes: `Annotated[Log, Channels(irradiance="W/m2")]`.
-
-    Each has its unit inside (SI, `degC`, `K` for a difference, `1`), or `text`, or `any` for a
-    quantity of whatever dimension the file has.
-    """
-
-    units: Mapping[str, str]
-    aliases: Mapping[str, tuple[str, ...]]
-
-    def __init__(self, **units: str) -> None:
-        object.__setattr__(self, "units", units)
-        object.__setattr__(self, "aliases", {})
-
-    def also_called(self, aliases: Mapping[str, str]) -> "Channels":
-        """Return these channels with other words for them, by which `sunproof init` finds columns.
-
-        A key is a channel, or one word of channels' names: `{"inlet": "in entry"}`.
-        """
-        channels = Channels(**self.units)
-        words = {name: tuple(others.lower().split()) for name, others in aliases.items()}
-        object.__setattr__(channels, "aliases", {**self.aliases, **words})
-        return channels
-
-    def __get_pydantic_core_schema__(
-        self, source: Any, handler: GetCoreSchemaHandler
-    ) -> core_schema.CoreSchema:
-        return core_schema.no_info_after_validator_function(self._bind, handler(source))
-
-    def _bind(self, source: Source | None) -> Source | None:
-        if source is not None:
-            source._takes = self
-        return source

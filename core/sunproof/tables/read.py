@@ -8,14 +8,14 @@ import numpy as np
 
 from sunproof import limits
 from sunproof.clock import Clock
-from sunproof.dossier.folder import Folder
 from sunproof.errors import InputError, Location, Problem, suggest
+from sunproof.files.folder import Folder
 from sunproof.signals import Array, Signal, Timeline
 from sunproof.tables.data import Column, Data, FileSummary
 from sunproof.tables.joining import join, put_in_order
 from sunproof.tables.parts import Part, Request, Slot, read_part
 from sunproof.tables.rates import common_timeline, resample, rows_at
-from sunproof.tables.source import Channel, Files, Log, Source
+from sunproof.tables.spec import Channel, Files, Log, Source
 from sunproof.tables.timing import settle_times
 
 

@@ -1,0 +1,1 @@
+"""The files that a stranger hands in: their folder, archives and encodings."""

@@ -1,0 +1,1 @@
+"""What the text of a cell says: its kind, its number, its time. Every stage may ask."""
