@@ -14,8 +14,16 @@ __all__ = [
     "Fit",
     "Fluid",
     "FluidEntry",
+    "Incidence",
+    "Modifier",
+    "ModifierEntry",
+    "SecantModifier",
     "Sun",
+    "TableModifier",
+    "TangentModifier",
     "Tracking",
+    "TubeAxis",
+    "TwoPlaneModifier",
     "humidity_ratio",
     "least_squares",
     "propagate",
@@ -27,6 +35,15 @@ if TYPE_CHECKING:
     from sunproof.physics.fluid_entry import FluidEntry
     from sunproof.physics.fluids import Air, Fluid, humidity_ratio
     from sunproof.physics.glossary import HEADINGS
+    from sunproof.physics.incidence import Incidence, TubeAxis
+    from sunproof.physics.modifier_entry import ModifierEntry
+    from sunproof.physics.modifiers import (
+        Modifier,
+        SecantModifier,
+        TableModifier,
+        TangentModifier,
+        TwoPlaneModifier,
+    )
     from sunproof.physics.sky import ClearDay
     from sunproof.physics.sun import Sun, Tracking
     from sunproof.physics.uncertainty import (
@@ -38,10 +55,24 @@ if TYPE_CHECKING:
         simulate,
     )
 else:
-    _PARTS = ("glossary", "fitting", "sun", "fluids", "fluid_entry", "sky", "uncertainty")
+    # The quickest to import come first.
+    _MODULES = (
+        "glossary",
+        "fitting",
+        "incidence",
+        "modifiers",
+        "modifier_entry",
+        "sun",
+        "fluids",
+        "fluid_entry",
+        "sky",
+        "uncertainty",
+    )
 
     def __getattr__(name: str) -> object:
-        for part in _PARTS if name in __all__ else ():
-            if found := getattr(import_module(f"{__name__}.{part}"), name, None):
-                return found
+        if name in __all__:
+            for module in _MODULES:
+                found = getattr(import_module(f"{__name__}.{module}"), name, None)
+                if found is not None:
+                    return found
         raise AttributeError(f"module '{__name__}' has no attribute '{name}'")
