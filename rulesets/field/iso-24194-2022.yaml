@@ -7,7 +7,7 @@ notes: ['The safety factor is an input, and the verdict is only as strict as it 
 not_covered: [The accuracy levels of the instruments., The check of daily yield., The amendment.]
 devices: [collector-field]
 methods:
-  field-power-check: {diffuse_share: 15 %}
+  field-power-check: {diffuse_share: 15 %, sun_positions: 5}
 rules:
   - id: formula-fits
     title: The formula suits the collector

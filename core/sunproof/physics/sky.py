@@ -5,10 +5,15 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sunproof.physics.sun import Sun
+from sunproof.physics.sun import DAY, Sun
 from sunproof.signals import Array
 
-_YEAR = 365.2422
+_YEAR = 365.2422  # days
+_PERIHELION = 3  # the day of the year on which the sun is nearest
+_ORBIT_SWING = 0.033  # by which the irradiance above the air is then over its mean
+_SCALE_HEIGHT = 8400.0  # m in which the air's pressure falls to 1/e
+_LOWEST_COSINE = 1e-3  # of the zenith angle; it keeps the air mass finite at the horizon
+_STEEPEST_ZENITH = 85.0  # deg; with a lower sun, the ratio of two planes means little
 _BTU = 3.15459  # W/m² in a Btu/(h ft²)
 # For the 21st of each month: the day of the year, the apparent solar constant [Btu/(h ft²)],
 # the extinction coefficient, and diffuse on the horizontal over direct normal.
@@ -31,17 +36,16 @@ class ClearDay:
         """Return the clear day at a site `elevation` metres above the sea."""
         time = np.asarray(instants, dtype=float)
         zenith = sun.position(time)[0]
-        day = time / 86_400 % _YEAR
-        # The constant follows the earth's distance from the sun; the haze follows the seasons.
-        season = day + (_YEAR / 2 if sun.latitude < 0 else 0)
+        day = time / DAY % _YEAR
+        # The table is for the north. In the south the haze comes half a year later, while the
+        # distance from the sun keeps its dates.
+        season = day + _YEAR / 2 if sun.latitude < 0 else day
         constant = np.interp(season, _DAYS, _CONSTANT, period=_YEAR) * _BTU
-        if sun.latitude < 0:
-            distance = np.cos(2 * np.pi * (day - 3) / _YEAR)
-            constant *= (1 + 0.033 * distance) / (1 - 0.033 * distance)
-        extinction, diffuse = (
-            np.interp(season, _DAYS, table, period=_YEAR) for table in (_EXTINCTION, _DIFFUSE)
-        )
-        air_mass = np.exp(-elevation / 8400) / np.maximum(np.cos(np.radians(zenith)), 1e-3)
+        constant *= _nearness(day) / _nearness(season)
+        extinction = np.interp(season, _DAYS, _EXTINCTION, period=_YEAR)
+        diffuse = np.interp(season, _DAYS, _DIFFUSE, period=_YEAR)
+        pressure_ratio = np.exp(-elevation / _SCALE_HEIGHT)
+        air_mass = pressure_ratio / np.maximum(np.cos(np.radians(zenith)), _LOWEST_COSINE)
         direct = np.where(zenith >= 90, 0, constant * np.exp(-extinction * air_mass))
         return cls(direct, diffuse * direct, zenith)
 
@@ -52,5 +56,10 @@ class ClearDay:
 
     def tilt_factor(self, incidence: ArrayLike) -> Array:
         """Return the plane's irradiance over the horizontal's; NaN with the sun below 5°."""
-        horizontal = np.where(self.zenith < 85, self.on_plane(self.zenith), np.nan)
+        horizontal = np.where(self.zenith < _STEEPEST_ZENITH, self.on_plane(self.zenith), np.nan)
         return self.on_plane(incidence) / horizontal
+
+
+def _nearness(day: Array) -> Array:
+    """Return the irradiance above the air over its yearly mean, on a day of the year."""
+    return np.asarray(1 + _ORBIT_SWING * np.cos(2 * np.pi * (day - _PERIHELION) / _YEAR))

@@ -11,10 +11,21 @@ from sunproof.signals import Array
 
 Tracking: TypeAlias = Literal["fixed", "one-axis", "two-axis"]
 
-_DAY = 86_400.0
-_J2000 = 946_728_000.0
-_SECONDS_A_DEGREE = 240.0
-_GRID = 60.0
+DAY = 86_400.0
+"""s."""
+
+SECONDS_A_DEGREE = DAY / 360
+"""The time in which the earth turns by one degree."""
+
+_J2000 = 946_728_000.0  # noon of 1 January 2000, in seconds since 1970
+_GRID = 60.0  # s between the exact positions from which a fast log's are interpolated
+
+# The Astronomical Almanac's low-precision formulae for the sun, good to 0.01° from 1950 to 2050.
+# A pair is an angle at J2000 [deg] and its change in a day.
+_MEAN_LONGITUDE = (280.460, 0.9856474)
+_MEAN_ANOMALY = (357.528, 0.9856003)
+_OBLIQUITY = (23.439, -4e-7)
+_EQUATION_OF_CENTRE = (1.915, 0.020)  # deg, times the sine of the anomaly and of twice the anomaly
 
 
 @dataclass(frozen=True)
@@ -42,11 +53,11 @@ class Sun:
         time = np.asarray(instants, dtype=float)
         if self.solar:
             return time
-        return time + (self.longitude + _almanac(time)[1]) * _SECONDS_A_DEGREE
+        return time + (self.longitude + _equation_of_time(time)) * SECONDS_A_DEGREE
 
     def from_noon(self, instants: ArrayLike) -> Array:
         """Return the time since the nearest solar noon [s], negative in the morning."""
-        return self.solar_time(instants) % _DAY - _DAY / 2
+        return self.solar_time(instants) % DAY - DAY / 2
 
     def noon(self, instants: ArrayLike) -> Array:
         """Return the solar noon nearest to each instant."""
@@ -84,6 +95,7 @@ class Sun:
         return np.asarray(np.degrees(np.arccos(np.clip(cosine, -1, 1))))
 
     def _direction(self, instants: ArrayLike) -> tuple[Array, Array, Array]:
+        """Return the unit vector towards the sun: east, north, up."""
         time = np.asarray(instants, dtype=float)
         span = np.ptp(time) if time.size > 1 else np.nan
         if not span < time.size * _GRID / 4:
@@ -95,11 +107,12 @@ class Sun:
         return east / length, north / length, up / length
 
     def _exact_direction(self, time: Array) -> tuple[Array, Array, Array]:
-        shift = np.nan_to_num(self.longitude) * _SECONDS_A_DEGREE if self.solar else 0
-        declination = _almanac(time - shift)[0]
-        hour = np.radians(self.from_noon(time) / _SECONDS_A_DEGREE)
+        shift = np.nan_to_num(self.longitude) * SECONDS_A_DEGREE if self.solar else 0
+        declination = _declination(time - shift)
+        hour = np.radians(self.from_noon(time) / SECONDS_A_DEGREE)
         latitude = np.radians(self.latitude)
-        polar, meridian = np.sin(declination), np.cos(declination) * np.cos(hour)
+        polar = np.sin(declination)
+        meridian = np.cos(declination) * np.cos(hour)
         return (
             -np.cos(declination) * np.sin(hour),
             polar * np.cos(latitude) - meridian * np.sin(latitude),
@@ -107,12 +120,29 @@ class Sun:
         )
 
 
-def _almanac(time: Array) -> tuple[Array, Array]:
-    """Return the declination [rad] and the equation of time [deg]."""
-    days = (time - _J2000) / _DAY
-    mean = 280.460 + 0.9856474 * days
-    anomaly = np.radians(357.528 + 0.9856003 * days)
-    ecliptic = np.radians(mean + 1.915 * np.sin(anomaly) + 0.020 * np.sin(2 * anomaly))
-    obliquity = np.radians(23.439 - 4e-7 * days)
-    ascension = np.degrees(np.arctan2(np.cos(obliquity) * np.sin(ecliptic), np.cos(ecliptic)))
-    return np.arcsin(np.sin(obliquity) * np.sin(ecliptic)), (mean - ascension + 180) % 360 - 180
+def _at(angle: tuple[float, float], time: Array) -> Array:
+    """Return one of the Almanac's slowly changing angles [deg] at these instants."""
+    at_epoch, per_day = angle
+    return at_epoch + per_day * ((time - _J2000) / DAY)
+
+
+def _ecliptic_longitude(time: Array) -> Array:
+    """Return λ = L + 1.915° sin g + 0.020° sin 2g [rad]."""
+    anomaly = np.radians(_at(_MEAN_ANOMALY, time))
+    first, second = _EQUATION_OF_CENTRE
+    centre = first * np.sin(anomaly) + second * np.sin(2 * anomaly)
+    return np.asarray(np.radians(_at(_MEAN_LONGITUDE, time) + centre))
+
+
+def _declination(time: Array) -> Array:
+    """Return δ [rad], from sin δ = sin ε sin λ."""
+    obliquity = np.radians(_at(_OBLIQUITY, time))
+    return np.asarray(np.arcsin(np.sin(obliquity) * np.sin(_ecliptic_longitude(time))))
+
+
+def _equation_of_time(time: Array) -> Array:
+    """Return apparent minus mean solar time [deg]: L − α, where tan α = cos ε tan λ."""
+    obliquity = np.radians(_at(_OBLIQUITY, time))
+    longitude = _ecliptic_longitude(time)
+    ascension = np.degrees(np.arctan2(np.cos(obliquity) * np.sin(longitude), np.cos(longitude)))
+    return np.asarray((_at(_MEAN_LONGITUDE, time) - ascension + 180) % 360 - 180)

@@ -1,4 +1,7 @@
-"""The power that ISO 24194 expects of a collector."""
+"""The power that ISO 24194:2022 expects of a collector, per gross area."""
+
+import math
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -6,34 +9,82 @@ from sunproof.plugin import Array
 from sunproof_plugins.field.device import Datasheet
 
 
-def estimated_power(
+@dataclass(frozen=True)
+class Coefficients:
+    """A collector's coefficients by ISO 9806, in SI units. What its sheet lacks is NaN."""
+
+    eta0_beam: float
+    diffuse_modifier: float
+    a1: float
+    a2: float
+    a5: float
+    a8: float
+
+    @classmethod
+    def of(cls, sheet: Datasheet, diffuse_share: float) -> "Coefficients":
+        """Return a sheet's coefficients. Its η0 holds under a sky with this share of diffuse."""
+        diffuse_modifier = _or_nan(sheet.diffuse_modifier)
+        eta0_beam = sheet.eta0_beam
+        if eta0_beam is None:
+            sky = hemispherical_modifier(1.0, diffuse_modifier, diffuse_share)
+            eta0_beam = float(np.divide(_or_nan(sheet.eta0), sky))
+        return cls(
+            eta0_beam=eta0_beam,
+            diffuse_modifier=diffuse_modifier,
+            a1=_or_nan(sheet.a1),
+            a2=_or_nan(sheet.a2),
+            a5=_or_nan(sheet.a5),
+            a8=_or_nan(sheet.a8),
+        )
+
+
+def hemispherical_modifier(
+    beam_modifier: Array | float, diffuse_modifier: float, diffuse_share: float
+) -> Array | float:
+    """Return the modifier for beam and diffuse together: 0.85·Kb + 0.15·Kd at a share of 15 %."""
+    return (1 - diffuse_share) * beam_modifier + diffuse_share * diffuse_modifier
+
+
+def optical_gain(
     formula: int | None,
-    sheet: Datasheet,
+    collector: Coefficients,
     diffuse_share: float,
     *,
     total: Array,
     beam: Array,
-    modifier: Array,
-    excess: Array,
-    warming: Array,
+    beam_modifier: Array,
 ) -> Array:
-    """Return the datasheet's power [W/m²] by formula 1, 2 or 3."""
-    figures = (
-        sheet.eta0_beam,
-        sheet.eta0,
-        sheet.diffuse_modifier,
-        sheet.a1,
-        sheet.a2,
-        sheet.a5,
-        sheet.a8,
-    )
-    optical, hemispherical, diffuse, a1, a2, a5, a8 = np.array(figures, dtype=float)
-    if sheet.eta0_beam is None:
-        optical = hemispherical / (1 - diffuse_share + diffuse_share * diffuse)
-    nets = {
-        1: optical * ((1 - diffuse_share) * modifier + diffuse_share * diffuse) * total
-        - a2 * excess**2,
-        2: optical * (modifier * beam + diffuse * (total - beam)) - a2 * excess**2,
-        3: optical * modifier * beam - a8 * excess**4,
-    }
-    return np.asarray(nets.get(formula or 0, np.nan) - a1 * excess - a5 * warming)
+    """Return the absorbed power [W/m²] of formula 1, 2 or 3. Irradiance is in the plane [W/m²].
+
+    1: η0,b·(0.85·Kb + 0.15·Kd)·G.  2: η0,b·(Kb·Gb + Kd·Gd).  3: η0,b·Kb·Gb.
+    """
+    if formula == 1:
+        modifier = hemispherical_modifier(beam_modifier, collector.diffuse_modifier, diffuse_share)
+        return collector.eta0_beam * modifier * total
+    if formula == 2:
+        diffuse = total - beam
+        return collector.eta0_beam * (beam_modifier * beam + collector.diffuse_modifier * diffuse)
+    if formula == 3:
+        return collector.eta0_beam * beam_modifier * beam
+    return np.full_like(total, np.nan)
+
+
+def thermal_loss(
+    formula: int | None, collector: Coefficients, *, excess: Array, warming: Array
+) -> Array:
+    """Return the power [W/m²] that is lost to the air or warms the collector.
+
+    a1·ΔT + a2·ΔT² + a5·dTm/dt, with a8·ΔT⁴ in place of a2·ΔT² in formula 3.
+    Units: excess (ΔT, the mean fluid temperature above ambient) K, warming (dTm/dt) K/s.
+    """
+    curvature = collector.a8 * excess**4 if formula == 3 else collector.a2 * excess**2
+    return collector.a1 * excess + curvature + collector.a5 * warming
+
+
+def combined_safety_factor(pipes: float, uncertainty: float, other: float) -> float:
+    """Return f_safe: the product of its three parts, rounded half up to two decimals."""
+    return math.floor(100 * pipes * uncertainty * other + 0.5) / 100
+
+
+def _or_nan(figure: float | None) -> float:
+    return math.nan if figure is None else figure

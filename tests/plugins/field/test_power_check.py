@@ -7,14 +7,17 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sunproof.physics import Sun
-from sunproof_plugins.field.device import Datasheet, Rows
-from sunproof_plugins.field.formulas import estimated_power
+from sunproof_plugins.field.device import Rows
+from sunproof_plugins.field.formulas import Coefficients, optical_gain, thermal_loss
 from sunproof_plugins.field.shading import row_shading
 from support.collectors import values
 
-ARCON = Datasheet.model_construct(
-    eta0_beam=0.745, diffuse_modifier=0.93, a1=2.067, a2=0.009, a5=7313, a8=1e-7
-)
+ARCON = Coefficients(eta0_beam=0.745, diffuse_modifier=0.93, a1=2.067, a2=0.009, a5=7313, a8=1e-7)
+
+
+def estimated_power(formula, collector, share, *, total, beam, modifier, excess, warming):
+    gain = optical_gain(formula, collector, share, total=total, beam=beam, beam_modifier=modifier)
+    return gain - thermal_loss(formula, collector, excess=excess, warming=warming)
 
 
 @pytest.mark.parametrize(
