@@ -80,7 +80,7 @@ class Catalogue(Mapping[str, Any]):
             return thing
         module, _, attribute = thing.partition(":")
         try:
-            with _off_the_report():
+            with _printing_to_stderr():
                 return getattr(importlib.import_module(module), attribute)
         except (Exception, SystemExit) as error:
             raise PluginError(
@@ -93,7 +93,7 @@ class Catalogue(Mapping[str, Any]):
         if name in self:
             return self[name]
         cure = suggest(name, self)
-        # What a broken plugin would have provided cannot be known, so it is the first suspect.
+        # A plugin that failed to load may be the one that provides this name.
         if broken := [plugin for plugin in self._plugins if plugin.fault]:
             faults = "; ".join(f"'{plugin.name}' ({plugin.fault})" for plugin in broken)
             raise PluginError(
@@ -148,7 +148,7 @@ def _installed(disabled: frozenset[str]) -> Registry:
         plugin = Plugin(entry.name, version, disabled=True)
         if entry.name not in disabled:
             try:
-                with _off_the_report():
+                with _printing_to_stderr():
                     plugin = load_plugin(entry.name, version, entry.load())
             except (Exception, SystemExit) as error:
                 plugin = Plugin(entry.name, version, fault=describe(error))
@@ -156,7 +156,7 @@ def _installed(disabled: frozenset[str]) -> Registry:
     return Registry(plugins)
 
 
-def _off_the_report() -> contextlib.AbstractContextManager[object]:
+def _printing_to_stderr() -> contextlib.AbstractContextManager[object]:
     """Keep what a plugin prints as it loads out of standard output, where the report goes."""
     return contextlib.redirect_stdout(sys.stderr)
 

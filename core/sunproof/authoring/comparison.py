@@ -10,7 +10,7 @@ from sunproof.rules.ruleset import Rule, Ruleset
 
 
 @dataclass(frozen=True)
-class Difference:
+class RuleDifference:
     """One key of a rule, or of the ruleset itself if `rule` is None."""
 
     change: Literal["added", "removed", "changed"]
@@ -20,7 +20,7 @@ class Difference:
     new: str | None
 
 
-def differences(old: Ruleset, new: Ruleset) -> Iterator[Difference]:
+def differences(old: Ruleset, new: Ruleset) -> Iterator[RuleDifference]:
     """Yield what bears on a judgement. Titles, notes, remedies and examples are mere wording."""
     yield from _changed(None, _head(old), _head(new))
     for id_ in dict.fromkeys((*old.rules, *new.rules)):
@@ -28,17 +28,17 @@ def differences(old: Ruleset, new: Ruleset) -> Iterator[Difference]:
         if before and after:
             yield from _changed(id_, _substance(before, old), _substance(after, new))
         elif before:
-            yield Difference("removed", id_, "requirement", part_text(before.flat.text), None)
+            yield RuleDifference("removed", id_, "requirement", part_text(before.flat.text), None)
         elif after:
-            yield Difference("added", id_, "requirement", None, part_text(after.flat.text))
+            yield RuleDifference("added", id_, "requirement", None, part_text(after.flat.text))
 
 
 def _changed(
     rule: str | None, old: Mapping[str, str | None], new: Mapping[str, str | None]
-) -> Iterator[Difference]:
+) -> Iterator[RuleDifference]:
     for key in dict.fromkeys((*old, *new)):
         if old.get(key) != new.get(key):
-            yield Difference("changed", rule, key, old.get(key), new.get(key))
+            yield RuleDifference("changed", rule, key, old.get(key), new.get(key))
 
 
 def _head(ruleset: Ruleset) -> dict[str, str | None]:

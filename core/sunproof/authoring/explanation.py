@@ -25,7 +25,9 @@ BUILT_IN_RULES = {
 
 def explanation(rule: Rule, ruleset: Ruleset) -> list[tuple[str, list[str]]]:
     """Return headings, each with its lines. Those with nothing to say are left out."""
-    text, place = rule.flat.text, rule.flat.place
+    text = rule.flat.text
+    place = rule.flat.place
+    inherited = place.ruleset != ruleset.id
     methods = " or ".join(method for method in rule.logic if method)
     parts = text.all_of or text.any_of or ()
     basis = text.basis or "source"
@@ -45,8 +47,8 @@ def explanation(rule: Rule, ruleset: Ruleset) -> list[tuple[str, list[str]]]:
         "Where": [f"{name} = {term}" for name, term in definitions.items()],
         "A breach is": [text.otherwise],
         "Basis": [f"{basis}: {BASES[basis]}", text.note],
-        "Inherited" if place.ruleset != ruleset.id else "Written": [
-            f"{'from' if place.ruleset != ruleset.id else 'in'} {place.ruleset} ({place.location})"
+        "Inherited" if inherited else "Written": [
+            f"{'from' if inherited else 'in'} {place.ruleset} ({place.location})"
         ],
         "Amended": [*_amendments(rule)],
         "Evidence": [*_evidence(rule, ruleset)],

@@ -21,7 +21,7 @@ from sunproof.tables.spec import Source
 
 
 @dataclass(frozen=True)
-class Entry:
+class Offer:
     """A name, its unit inside the engine (or its choices), and what it means."""
 
     name: str
@@ -29,7 +29,7 @@ class Entry:
     description: str = ""
 
 
-def offering(name: str | None, ruleset: str | None, registry: Registry) -> dict[str, list[Entry]]:
+def offering(name: str | None, ruleset: str | None, registry: Registry) -> dict[str, list[Offer]]:
     """Return what a method or device class offers, by section; with no name, all their names."""
     if name is None:
         return {
@@ -46,27 +46,30 @@ def offering(name: str | None, ruleset: str | None, registry: Registry) -> dict[
     return _method_offering(methods[name])
 
 
-def _titles(catalogue: Catalogue) -> Iterator[Entry]:
+def _titles(catalogue: Catalogue) -> Iterator[Offer]:
     for name in sorted(catalogue):
         try:
-            yield Entry(name, "", getattr(catalogue[name], "title", ""))
+            yield Offer(name, "", getattr(catalogue[name], "title", ""))
         except PluginError as error:
-            yield Entry(name, "", f"fault: {error}")
+            yield Offer(name, "", f"fault: {error}")
 
 
-def _method_offering(use: MethodUse) -> dict[str, list[Entry]]:
+def _method_offering(use: MethodUse) -> dict[str, list[Offer]]:
     """Return a method's facts, channels, test keys and settings."""
     facts = []
     for name, declared in use.declared.items():
         traits = [f"each {declared.each}"] if declared.each else []
-        traits += ["signal"] * declared.signal + ["result"] * declared.fact.result
+        if declared.signal:
+            traits.append("signal")
+        if declared.fact.result:
+            traits.append("result")
         title = declared.fact.title + (f" ({', '.join(traits)})" if traits else "")
-        facts.append(Entry(name, declared.fact.unit, title))
+        facts.append(Offer(name, declared.fact.unit, title))
     inputs = use.declaration.inputs
     return {
         "facts": facts,
         "channels": [
-            Entry(f"{source}.channels.{name}", unit)
+            Offer(f"{source}.channels.{name}", unit)
             for source, takes in channels_of(inputs)
             for name, unit in takes.units.items()
         ],
@@ -75,7 +78,7 @@ def _method_offering(use: MethodUse) -> dict[str, list[Entry]]:
     }
 
 
-def _device_offering(kind: DeviceClass) -> dict[str, list[Entry]]:
+def _device_offering(kind: DeviceClass) -> dict[str, list[Offer]]:
     """Return the keys of a device class's sections."""
     return {
         "device": [*_fields(kind.device, "device.")],
@@ -87,12 +90,12 @@ def channels_of(model: type[BaseModel]) -> Iterator[tuple[str, Channels]]:
     """Yield the key of each log or table in a model, with the channels that it takes."""
     for leaf in leaves(model):
         field = _owners(model, leaf.attributes)[-1].model_fields[leaf.attributes[-1]]
-        for mark in (*field.metadata, *_arms(field.annotation)[1]):
+        for mark in (*field.metadata, *_types_and_marks(field.annotation)[1]):
             if isinstance(mark, Channels):
                 yield ".".join(leaf.key), mark
 
 
-def _fields(model: type[BaseModel], prefix: str) -> Iterator[Entry]:
+def _fields(model: type[BaseModel], prefix: str) -> Iterator[Offer]:
     for leaf in leaves(model):
         owners = _owners(model, leaf.attributes)
         if any(issubclass(owner, Source) for owner in owners):
@@ -105,19 +108,19 @@ def _fields(model: type[BaseModel], prefix: str) -> Iterator[Entry]:
             default = field.default
             words.append(f"Default: {str(default).lower() if type(default) is bool else default}.")
         unit = " | ".join(sorted(leaf.choices)) if leaf.choices else leaf.unit
-        yield Entry(prefix + ".".join(leaf.key), unit, " ".join(filter(None, words)))
+        yield Offer(prefix + ".".join(leaf.key), unit, " ".join(filter(None, words)))
 
 
 def _owners(model: type[BaseModel], attributes: tuple[str, ...]) -> list[type[BaseModel]]:
     """Return the model that holds each attribute of a path."""
     owners = [model]
     for attribute, following in pairwise(attributes):
-        kinds = _arms(owners[-1].model_fields[attribute].annotation)[0]
+        kinds = _types_and_marks(owners[-1].model_fields[attribute].annotation)[0]
         owners.append(next(k for k in kinds if is_model(k) and following in k.model_fields))
     return owners
 
 
-def _arms(annotation: Any) -> tuple[list[Any], list[Any]]:
+def _types_and_marks(annotation: Any) -> tuple[list[Any], list[Any]]:
     """Return the types and marks of an annotation, or of its entries if it is a list."""
     kinds, marks = unwrap(annotation)
     if len(kinds) == 1 and typing.get_origin(kinds[0]) in (tuple, list, Sequence):

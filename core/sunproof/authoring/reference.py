@@ -13,7 +13,7 @@ it adds or amends. Marks: *should* is advice, *interpretation* is a reading of o
 *unverified* has not been checked against the standard's text. `sunproof explain RULESET RULE`
 shows a rule in full, with its expression and the conditions under which it applies.
 """
-_LONGEST = 70
+_LONGEST_LIMIT = 70  # characters; a longer one would crowd the table
 
 
 def reference(rulesets: Sequence[Ruleset]) -> str:
@@ -29,7 +29,8 @@ def reference(rulesets: Sequence[Ruleset]) -> str:
 
 
 def _section(ruleset: Ruleset) -> Iterator[str]:
-    flat, text = ruleset.flat, ruleset.flat.text
+    flat = ruleset.flat
+    text = flat.text
     yield f"## {text.id}"
     facts = [
         f"Basis: {text.basis} ({BASES[text.basis]})",
@@ -64,7 +65,7 @@ def _rule_row(rule: Rule) -> str:
     text = rule.flat.text
     marks = [m for m in (rule.level, text.basis) if m not in ("shall", "source")]
     demand = "attested" if text.attested else limit_text(text)
-    words = str(text.title) + (f": `{demand}`" if 0 < len(demand) <= _LONGEST else "")
+    words = str(text.title) + (f": `{demand}`" if 0 < len(demand) <= _LONGEST_LIMIT else "")
     return _row(rule.id, text.clause or "", words + "".join(f" *{mark}*" for mark in marks))
 
 

@@ -22,7 +22,7 @@ _TARGETS = {
 
 
 @dataclass(frozen=True)
-class Names:
+class PluginNames:
     """What a plugin is called by Sunproof, by pip and by Python."""
 
     name: str
@@ -30,7 +30,7 @@ class Names:
     package: str
 
 
-def write_plugin(folder: Path, registry: Registry) -> Names:
+def write_plugin(folder: Path, registry: Registry) -> PluginNames:
     """Write a plugin into a new or empty folder, which gives it its name."""
     names = _names(folder, registry)
     try:
@@ -48,7 +48,7 @@ def write_plugin(folder: Path, registry: Registry) -> Names:
     return names
 
 
-def _names(folder: Path, registry: Registry) -> Names:
+def _names(folder: Path, registry: Registry) -> PluginNames:
     written = folder.resolve().name
     name = re.sub(r"[_ ]", "-", written.lower()).removeprefix("sunproof-")
     if not re.fullmatch(r"[a-z][a-z0-9]*(-[a-z0-9]+)*", name):
@@ -58,7 +58,7 @@ def _names(folder: Path, registry: Registry) -> Names:
             "Start with a letter, and use letters, digits and hyphens, as in 'acme-pumps'.",
         )
     # The prefix keeps the package clear of keywords, the standard library and other packages.
-    names = Names(name, f"sunproof-{name}", f"sunproof_{name.replace('-', '_')}")
+    names = PluginNames(name, f"sunproof-{name}", f"sunproof_{name.replace('-', '_')}")
     others = {p.name for p in registry.plugins if p.distribution != names.distribution}
     if name in {"sunproof", "plugins", *others}:
         raise InputError.at(None, f"the name '{name}' is taken", "Choose another.")

@@ -39,7 +39,7 @@ _PLAIN: dict[object, Schema] = {
 
 def dossier_schema(registry: Registry, complain: Complain) -> Schema:
     """Return the schema of `dossier.yaml`. What fails to load is left out, with a complaint."""
-    builder = _Builder()
+    builder = _SchemaBuilder()
     classes = _loaded(registry.device_classes, registry.device_classes.__getitem__, complain)
     methods = {
         name: declaration
@@ -75,7 +75,7 @@ def dossier_schema(registry: Registry, complain: Complain) -> Schema:
 
 def ruleset_schema(registry: Registry, complain: Complain) -> Schema:
     """Return the schema of a ruleset file."""
-    builder = _Builder()
+    builder = _SchemaBuilder()
     root = builder.section(RulesetText)
     settings = {
         name: _either(builder.of(declaration.settings), _BLANK)
@@ -89,7 +89,7 @@ def ruleset_schema(registry: Registry, complain: Complain) -> Schema:
     return builder.document("Sunproof ruleset", root)
 
 
-class _Builder:
+class _SchemaBuilder:
     """Turns annotations into schemas, and keeps one definition for each model."""
 
     def __init__(self) -> None:
@@ -103,7 +103,8 @@ class _Builder:
 
     def section(self, *models: type[BaseModel]) -> Schema:
         """Return a section that holds the fields of all these models."""
-        properties, required = {}, []
+        properties = {}
+        required = []
         for model in models:
             decorators = model.__pydantic_decorators__.field_validators.values()
             lenient = {name for d in decorators if d.info.mode != "after" for name in d.info.fields}
@@ -123,7 +124,8 @@ class _Builder:
 
     def of(self, annotation: Any, marks: Sequence[object] = ()) -> Schema:
         """Return the schema of an annotation."""
-        origin, parts = typing.get_origin(annotation), typing.get_args(annotation)
+        origin = typing.get_origin(annotation)
+        parts = typing.get_args(annotation)
         if origin is typing.Annotated:
             return self.of(parts[0], (*marks, *parts[1:]))
         for mark in marks:
@@ -198,7 +200,9 @@ def _either(*schemas: Schema) -> Schema:
     options: list[Schema] = []
     for schema in schemas:
         options += [option for option in schema.get("anyOf", [schema]) if option not in options]
-    return {} if {} in options else options[0] if len(options) == 1 else {"anyOf": options}
+    if {} in options:
+        return {}  # one of them allows anything
+    return options[0] if len(options) == 1 else {"anyOf": options}
 
 
 def _one_or_more(schema: Schema) -> Schema:

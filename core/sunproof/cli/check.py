@@ -51,10 +51,10 @@ def check(
     no_advisories
         Leave out the rulesets of advice that run by default.
     """
-    from sunproof.cli.orders import Order, check_batch, check_one
+    from sunproof.cli.options import Options, check_batch, check_one
     from sunproof.dossier.finding import dossiers_in
 
-    order = Order(
+    options = Options(
         formats=tuple(dict.fromkeys(name for names in format for name in names.split(","))),
         output=output,
         rulesets=ruleset,
@@ -65,5 +65,5 @@ def check(
     )
     paths = list(dict.fromkeys(found for path in (dossier, *more) for found in dossiers_in(path)))
     if paths == [dossier]:
-        return check_one(dossier, order, verbose=verbose)
-    return check_batch(paths, order, jobs)
+        return check_one(dossier, options, verbose=verbose)
+    return check_batch(paths, options, jobs)

@@ -1,8 +1,14 @@
 """`sunproof init`."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from sunproof.errors import InputError, Location
+
+if TYPE_CHECKING:
+    from sunproof.drafting.plan import Plan
+
+_MOST_RIVALS = 6
 
 
 def init(
@@ -28,9 +34,8 @@ def init(
     """
     from sunproof.dossier.opening import MANIFESTS
     from sunproof.drafting.draft import draft
-    from sunproof.drafting.holdings import find_holdings
+    from sunproof.drafting.groups import find_groups
     from sunproof.drafting.plan import make_plan
-    from sunproof.drafting.sources import GUESSED_UNIT
     from sunproof.registry import installed
     from sunproof.reports.terminal import one_line
     from sunproof.rules.inheritance import is_file
@@ -41,13 +46,24 @@ def init(
                 Location(str(folder / name)), "exists already", "Move it away to start again."
             )
     registry = installed()
-    holdings, passed = find_holdings(folder, registry.table_readers)
-    for reason in passed:
+    groups, passed_over = find_groups(folder, registry.table_readers)
+    for reason in passed_over:
         print(f"Passed over {one_line(reason)}")
-    plan = make_plan(holdings, registry, device=device, method=method, ruleset=ruleset)
+    plan = make_plan(groups, registry, device=device, method=method, ruleset=ruleset)
     reference = _within(Path(ruleset), folder) if ruleset and is_file(ruleset) else None
     text = draft(plan, registry, folder.resolve().name, reference)
     path = folder / MANIFESTS[0]
+    _create(path, text)
+    _print_plan(plan, path)
+    _print_open_lines(text)
+    print(f"\nCheck each line marked GUESS, then run: sunproof check {one_line(str(folder))}")
+    print("If this is another test, delete the file and give --device, --method or --ruleset.")
+    if plan.rivals:
+        print(f"The columns also fit the methods {', '.join(plan.rivals[:_MOST_RIVALS])}.")
+    return 0
+
+
+def _create(path: Path, text: str) -> None:
     try:
         with path.open("x", encoding="utf-8") as file:
             file.write(text)
@@ -57,29 +73,37 @@ def init(
             f"cannot be written: {error.strerror}",
             "Check the folder's rights.",
         ) from None
+
+
+def _print_plan(plan: "Plan", path: Path) -> None:
+    from sunproof.reports.terminal import one_line
+
     print(one_line(f"Wrote {path}: class {plan.device}, ruleset {plan.ruleset.id}"))
-    for fit in plan.tests:
-        files = ", ".join(fit.holding.patterns)
-        print(f"  {one_line(files)}: {fit.declaration.name}, {len(fit.matches)} channels")
-    for holding in plan.unused:
-        print(f"  {one_line(', '.join(holding.patterns))}: not used")
-    for heading, mark in (
-        ("Fill in", "REQUIRED"),
-        ("The files state no unit; confirm", GUESSED_UNIT),
-    ):
-        lines = enumerate(text.splitlines(), 1)
-        if marked := [(n, line) for n, line in lines if mark in line and not line.startswith("#")]:
-            print(
-                f"\n{heading}:", *(f"  line {n}: {one_line(line)}" for n, line in marked), sep="\n"
-            )
-    print(f"\nCheck each line marked GUESS, then run: sunproof check {one_line(str(folder))}")
-    print("If this is another test, delete the file and give --device, --method or --ruleset.")
-    if plan.rivals:
-        print(f"The columns also fit the methods {', '.join(plan.rivals[:6])}.")
-    return 0
+    for test in plan.tests:
+        files = one_line(", ".join(test.group.patterns))
+        print(f"  {files}: {test.method}, {len(test.matches)} channels")
+    for group in plan.unused:
+        print(f"  {one_line(', '.join(group.patterns))}: not used")
+
+
+def _print_open_lines(text: str) -> None:
+    """List the lines of a draft that the user must fill in or confirm."""
+    from sunproof.drafting.sources import GUESSED_UNIT
+    from sunproof.reports.terminal import one_line
+
+    headings = {"REQUIRED": "Fill in", GUESSED_UNIT: "The files state no unit; confirm"}
+    for mark, heading in headings.items():
+        marked = [
+            f"  line {number}: {one_line(line)}"
+            for number, line in enumerate(text.splitlines(), 1)
+            if mark in line and not line.startswith("#")
+        ]
+        if marked:
+            print(f"\n{heading}:", *marked, sep="\n")
 
 
 def _within(ruleset: Path, folder: Path) -> str:
+    """Return a ruleset file's name relative to the dossier's folder."""
     if not ruleset.resolve().is_relative_to(folder.resolve()):
         raise InputError.at(
             Location(str(ruleset)),

@@ -91,7 +91,8 @@ def _time(found: "Survey") -> list[str]:
     written = found.readings[order]
     coarse = spread_coarse(written)
     timeline = Timeline(np.unique(coarse[0] if coarse else written))
-    time, clock = timeline.time, Clock()
+    time = timeline.time
+    clock = Clock()
 
     def span(start: float, end: float) -> str:
         if found.elapsed:
@@ -102,7 +103,9 @@ def _time(found: "Survey") -> list[str]:
         lines.append(
             f"        ambiguous: shown {order}, but may be {' or '.join(others)}; give 'order'"
         )
-    zone = "" if found.elapsed else " (the file states its zone)" if found.zoned else " (no zone)"
+    zone = ""
+    if not found.elapsed:
+        zone = " (the file states its zone)" if found.zoned else " (no zone)"
     lines.append(f"Span    {span(time[0], time[-1])}{zone}")
     if len(time) > 1:
         spread = f"; the stamps are in steps of {coarse[1]:g} s" if coarse else ""
@@ -129,7 +132,7 @@ def _columns(found: "Survey") -> "Table":
         if column.values is not None:
             known = column.values[np.isfinite(column.values)]
             extremes = [f"{known.min():.6g}", f"{known.max():.6g}"] if len(known) else ["", ""]
-            unknown = " (unknown)" * bool(column.unit and not is_unit(column.unit))
+            unknown = " (unknown)" if column.unit and not is_unit(column.unit) else ""
             cells = [column.unit + unknown, *extremes, str(len(column.values) - len(known) or "")]
         table.add_row(str(number), *map(one_line, (column.name, *cells)))
     return table

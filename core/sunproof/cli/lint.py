@@ -1,5 +1,9 @@
 """`sunproof lint`."""
 
+from sunproof.cli import FAULT
+
+_UNSOUND = 1
+
 
 def lint(*rulesets: str, strict: bool = False) -> int:
     """Check rulesets' names, dimensions and inheritance, and run their examples.
@@ -21,7 +25,8 @@ def lint(*rulesets: str, strict: bool = False) -> int:
     from sunproof.reports.terminal import one_line, printable
     from sunproof.rules.inheritance import is_file
 
-    registry, code = installed(), 0
+    registry = installed()
+    code = 0
     for reference in rulesets:
         if not is_file(reference):
             registry.rulesets.require(reference, None)
@@ -30,14 +35,15 @@ def lint(*rulesets: str, strict: bool = False) -> int:
     for plugin in () if rulesets else registry.plugins:
         if plugin.fault:
             print(one_line(f"The rulesets of '{plugin.name}' are unchecked: {plugin.fault}"))
-            code = 4
+            code = FAULT
     for reference in rulesets or sorted(registry.rulesets):
         try:
             problems = problems_of(reference, registry, strict=strict)
         except PluginError as error:
             print(one_line(f"{reference}: {error}"))
-            code = 4
+            code = FAULT
             continue
-        code = max(code, bool(problems))
+        if problems:
+            code = max(code, _UNSOUND)
         print(printable("\n".join(map(str, problems)) or f"{reference}: sound"))
     return code

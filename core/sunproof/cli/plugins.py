@@ -3,6 +3,8 @@
 import sys
 from typing import Literal
 
+from sunproof.cli import FAULT
+
 
 def plugins(*, format: Literal["console", "json"] = "console") -> int:
     """List the installed plugins, what each provides, and what is wrong with any.
@@ -29,10 +31,9 @@ def plugins(*, format: Literal["console", "json"] = "console") -> int:
         warning = f"{DISABLE_VARIABLE} names '{name}', which is no plugin. {suggest(name, names)}"
         print(f"warning: {one_line(warning)}", file=sys.stderr)
     rows: list[list[str | list[str]]] = []
-    entries, sound = [], True
+    entries = []
     for plugin in registry.plugins:
         faults = faults_of(plugin, registry)
-        sound &= not faults
         state = "disabled" if plugin.disabled else "faulty" if faults else "ok"
         provides = {kind: sorted(things) for kind, things in plugin.provides.items() if things}
         entries.append(
@@ -48,10 +49,11 @@ def plugins(*, format: Literal["console", "json"] = "console") -> int:
         lines = [f"fault: {fault}" for fault in faults]
         lines += [f"{kind}: {', '.join(things)}" for kind, things in provides.items()]
         rows.append([plugin.name, plugin.version, state, lines])
+    sound = not any(entry["faults"] for entry in entries)
     if format == "json":
         print(json.dumps(entries, indent=1))
     else:
         print_columns(("plugin", "version", "state", "provides"), rows)
         if not sound:
             print(f"\nSwitch a faulty plugin off with {DISABLE_VARIABLE}=NAME.")
-    return 0 if sound else 4
+    return 0 if sound else FAULT

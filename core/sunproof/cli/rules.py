@@ -40,7 +40,8 @@ def rules(
             "--diff and --unverified each need a ruleset, and stand alone",
             "Write 'sunproof rules A --diff B' or 'sunproof rules A --unverified'.",
         )
-    as_json, registry = format == "json", installed()
+    as_json = format == "json"
+    registry = installed()
     if ruleset is None:
         _list(as_json)
         return 0
@@ -64,7 +65,8 @@ def _list(as_json: bool) -> None:
     from sunproof.reports.terminal import one_line
     from sunproof.rules.inheritance import flatten
 
-    registry, rows = installed(), []
+    registry = installed()
+    rows = []
     for name in sorted(registry.rulesets):
         try:
             text = flatten(name, registry).text
@@ -83,7 +85,8 @@ def _show(ruleset: "Ruleset") -> None:
     from sunproof.authoring.printing import print_columns
     from sunproof.reports.terminal import one_line, terminal
 
-    text, console = ruleset.flat.text, terminal()
+    text = ruleset.flat.text
+    console = terminal()
     console.print(one_line(f"{text.id}: {text.title}"))
     console.print(f"Basis: {BASES[text.basis]}\n")
     rows = []

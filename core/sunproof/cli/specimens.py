@@ -22,7 +22,8 @@ def specimens(name: str | None = None, folder: Path | None = None, /) -> int:
     if name is None:
         _list({name: catalogue[name] for name in catalogue})
         return 0
-    source, target = catalogue.require(name, None), folder or Path(name)
+    source = catalogue.require(name, None)
+    target = folder or Path(name)
     try:
         shutil.copytree(source, target, copy_function=shutil.copyfile)
     except OSError as error:

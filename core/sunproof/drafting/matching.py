@@ -13,8 +13,18 @@ from sunproof.tables.headings import split_heading
 from sunproof.tables.survey import SurveyedColumn
 from sunproof.units.scales import scale_of, scale_to
 
-_ENOUGH = 0.5
-_VAGUE = ("any", "1", "K")
+_VAGUE_UNITS = ("any", "1", "K")
+
+# A score counts 1 for each word that a column's name shares with the channel's.
+_LOWEST_SCORE = 0.5
+_ONLY_ONE_WITH_ITS_UNIT = 0.6
+_INITIAL_LETTER = 0.7
+_EXACT_SINGLE_WORD = 2.0
+_EXACT_BONUS = 0.1
+# The first word tells a channel from its kin: inlet from outlet, diffuse from beam.
+_LACKING_FIRST_WORD = 0.8
+_LACKING_OTHER_WORD = 0.4
+_SPARE_WORD = 0.2
 
 
 @dataclass(frozen=True)
@@ -27,31 +37,44 @@ class Match:
 
 def match_channels(columns: Sequence[SurveyedColumn], channels: Channels) -> dict[str, Match]:
     """Return a match for each channel that has one. No column serves two channels."""
-    fits = [
+    scored = _scored_pairs(columns, channels)
+    matches: dict[str, Match] = {}
+    used: list[SurveyedColumn] = []
+    for score, name, column in sorted(scored, key=lambda pair: -pair[0]):
+        if score < _LOWEST_SCORE or name in matches or column in used:
+            continue
+        sensors = [column]
+        if name.endswith("s") and not name.endswith("ss"):
+            # T1, T2 and T3 are the sensors of a channel whose name is a plural.
+            sensors = [c for _, n, c in scored if n == name and _words(c) == _words(column)]
+        matches[name] = Match(tuple(sensors), score)
+        used += sensors
+    return {name: matches[name] for name in channels.units if name in matches}
+
+
+def _scored_pairs(
+    columns: Sequence[SurveyedColumn], channels: Channels
+) -> list[tuple[float, str, SurveyedColumn]]:
+    """Return each pair of a channel and a column whose units agree, with its score."""
+    pairs = [
         (name, column)
         for name, unit in channels.units.items()
         for column in columns
         if _can_be(column, unit)
     ]
-    scores = []
-    for name, column in fits:
-        # Where one channel and one column share a unit that nothing else has, that is a clue too.
-        rivals = [1 for n, c in fits if is_unit(c.unit) and (n == name or c is column)]
-        alone = is_unit(column.unit) and len(rivals) == 1 and channels.units[name] not in _VAGUE
-        scores.append((_score(name, column, channels.aliases) + 0.6 * alone, name, column))
-    matches: dict[str, Match] = {}
-    used: list[SurveyedColumn] = []
-    for score, name, column in sorted(scores, key=lambda entry: -entry[0]):
-        if score >= _ENOUGH and name not in matches and column not in used:
-            # T1, T2 and T3 are the sensors of a channel whose name is a plural.
-            alike = [c for _, n, c in scores if n == name and _words(c) == _words(column)]
-            several = name.endswith("s") and not name.endswith("ss")
-            matches[name] = Match(tuple(alike) if several else (column,), score)
-            used += matches[name].columns
-    return {name: matches[name] for name in channels.units if name in matches}
+    scored = []
+    for name, column in pairs:
+        score = _score(name, column, channels.aliases)
+        competing = [c for n, c in pairs if is_unit(c.unit) and (n == name or c is column)]
+        telling_unit = is_unit(column.unit) and channels.units[name] not in _VAGUE_UNITS
+        if telling_unit and len(competing) == 1:
+            score += _ONLY_ONE_WITH_ITS_UNIT
+        scored.append((score, name, column))
+    return scored
 
 
 def _can_be(column: SurveyedColumn, unit: str) -> bool:
+    """Return whether a column holds the kind of value that a channel in this unit takes."""
     if column.kind == "time" or unit == "text":
         return unit == "text" and column.kind != "time" and not column.unit
     if column.values is None:
@@ -67,6 +90,7 @@ def _can_be(column: SurveyedColumn, unit: str) -> bool:
 
 
 def _words(column: SurveyedColumn) -> list[str]:
+    """Return the words of a column's name, in lower-case ASCII and without its unit."""
     name = split_heading(column.name)[0].replace("Δ", " delta ")
     name = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)
     letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
@@ -74,34 +98,50 @@ def _words(column: SurveyedColumn) -> list[str]:
 
 
 def _score(channel: str, column: SurveyedColumn, aliases: Mapping[str, Sequence[str]]) -> float:
-    wanted, written = channel.split("_"), _words(column)
+    """Return how alike the names of a channel and a column are."""
+    wanted = channel.split("_")
+    written = _words(column)
     if "".join(written) in ("".join(wanted), *aliases.get(channel, ())):
-        return len(wanted) + 0.1 * (len(wanted) > 1) + (len(wanted) == 1)
-
-    def worth(word: str, token: str) -> float:
-        if token in aliases.get(word, aliases.get(word.removesuffix("s"), ())) or token == word:
-            return 1
-        if word.startswith(token):
-            return 1 if len(token) > 1 else 0.7
-        return 1 if len(word) > 3 and token.startswith(word) else 0
-
-    # A symbol may run into its index, as in Tin and Gd.
-    forms = [written]
+        return _EXACT_SINGLE_WORD if len(wanted) == 1 else len(wanted) + _EXACT_BONUS
+    score, _ = _word_by_word(wanted, written, aliases)
     if len(written) == 1 and len(written[0]) > 1:
-        forms.append([written[0][0], written[0][1:]])
-    best = 0.0
-    for tokens in forms:
-        left, found = list(tokens), []
-        for word in wanted:
-            token = max(left, key=lambda token: worth(word, token), default="")
-            found.append(worth(word, token) if token else 0)
-            if found[-1]:
-                left.remove(token)
-        # The first word tells a channel from its kin: inlet from outlet, diffuse from beam.
-        lacking = sum(0.8 if place == 0 else 0.4 for place, value in enumerate(found) if not value)
-        # A lone letter could begin any word: T5 is no temperature_rise.
-        if not all(found) and all(len(token) < 3 for token in tokens if token not in left):
-            continue
-        if tokens is written or (all(found) and not left):
-            best = max(best, sum(found) - lacking - 0.2 * len(left))
-    return best
+        # A symbol may run into its index, as in Tin and Gd.
+        symbol = written[0]
+        split_score, complete = _word_by_word(wanted, [symbol[0], symbol[1:]], aliases)
+        if complete:
+            score = max(score, split_score)
+    return max(score, 0.0)
+
+
+def _word_by_word(
+    wanted: Sequence[str], written: Sequence[str], aliases: Mapping[str, Sequence[str]]
+) -> tuple[float, bool]:
+    """Pair a channel's words with a column's. Return the score, and whether all found a partner."""
+    spare = list(written)
+    worths = []
+    for word in wanted:
+        partner = max(spare, key=lambda token: _worth(word, token, aliases), default="")
+        worth = _worth(word, partner, aliases) if partner else 0.0
+        worths.append(worth)
+        if worth:
+            spare.remove(partner)
+    # A lone letter could begin any word: T5 is no temperature_rise.
+    only_letters = all(len(token) < 3 for token in written if token not in spare)
+    if only_letters and not all(worths):
+        return 0.0, False
+    lacking = sum(
+        _LACKING_FIRST_WORD if place == 0 else _LACKING_OTHER_WORD
+        for place, worth in enumerate(worths)
+        if not worth
+    )
+    return sum(worths) - lacking - _SPARE_WORD * len(spare), all(worths) and not spare
+
+
+def _worth(word: str, token: str, aliases: Mapping[str, Sequence[str]]) -> float:
+    """Return how surely a token of a column's name stands for a word of a channel's, 0 to 1."""
+    others = aliases.get(word, aliases.get(word.removesuffix("s"), ()))
+    if token == word or token in others:
+        return 1.0
+    if word.startswith(token):
+        return 1.0 if len(token) > 1 else _INITIAL_LETTER
+    return 1.0 if len(word) > 3 and token.startswith(word) else 0.0

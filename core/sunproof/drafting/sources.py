@@ -1,57 +1,56 @@
 """The lines of a draft that name files, time and channels."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from sunproof.drafting.holdings import Holding
+from sunproof.drafting.candidates import Candidate
+from sunproof.drafting.groups import FileGroup
 from sunproof.drafting.matching import Match
-from sunproof.drafting.plan import Fit
 from sunproof.drafting.template import line, scalar
 from sunproof.tables.cells.kinds import is_unit
 
 # For these, one unit is much the commonest. For a flow or a pressure, a guess would be a gamble.
 _GUESSED_UNITS = ("degC", "K", "W/m2", "m/s", "deg")
-_KELVIN_FROM = 230
+_KELVIN_FROM = 230  # a column of temperatures that never reads less is taken to be in K
 GUESSED_UNIT = "the unit is a GUESS"
 
 
-def source_lines(fit: Fit, depth: int) -> Iterator[str]:
+def source_lines(test: Candidate, depth: int) -> Iterator[str]:
     """Yield a test's source, with every channel that its method takes."""
-    yield line(depth, f"{fit.key[-1]}:")
-    yield from _files(fit.holding, depth + 1, timed=fit.log)
-    found = {name: (match, "") for name, match in fit.matches.items()}
-    if fit.loggers:
+    yield line(depth, f"{test.source.key[-1]}:")
+    yield from _files(test.group, depth + 1, timed=test.source.is_log)
+    found = {name: (match, "") for name, match in test.matches.items()}
+    if test.loggers:
         yield line(depth + 1, "loggers:", "GUESS: these ran at the same time")
-    for number, (holding, matches) in enumerate(fit.loggers, 2):
+    for number, logger in enumerate(test.loggers, 2):
         yield line(depth + 2, f"logger-{number}:")
-        yield from _files(holding, depth + 3, timed=True)
-        found |= {name: (match, f"logger-{number}") for name, match in matches.items()}
+        yield from _files(logger.group, depth + 3, timed=True)
+        found |= {name: (match, f"logger-{number}") for name, match in logger.matches.items()}
     yield line(depth + 1, "channels:")
-    for name, (match, logger) in found.items():
-        yield _channel(name, match, fit.channels.units[name], logger, depth + 2)
-    used = [column for match, _ in found.values() for column in match.columns]
-    holdings = (fit.holding, *(holding for holding, _ in fit.loggers))
-    spare = [
-        c.name for h in holdings for c in h.first.columns if c.kind != "time" and c not in used
-    ]
-    if spare:
+    units = test.source.channels.units
+    for name, (match, logger_name) in found.items():
+        yield _channel(name, match, units[name], logger_name, depth + 2)
+    if spare := _spare_columns(test, [match for match, _ in found.values()]):
         yield line(depth + 2, "", f"Columns not used: {'; '.join(spare)}")
-    for name, unit in fit.channels.units.items():
+    for name, unit in units.items():
         if name not in found:
-            yield line(
-                depth + 2,
-                f"{name}:",
-                f"its column, if any; in {unit} or the like"
-                if unit not in ("1", "any", "text")
-                else "its column, if any",
-            )
+            hint = "" if unit in ("1", "any", "text") else f"; in {unit} or the like"
+            yield line(depth + 2, f"{name}:", f"its column, if any{hint}")
 
 
-def _files(holding: Holding, depth: int, *, timed: bool) -> Iterator[str]:
-    first, names = holding.first, ", ".join(map(scalar, holding.patterns))
+def _spare_columns(test: Candidate, matches: Sequence[Match]) -> list[str]:
+    used = [column for match in matches for column in match.columns]
+    groups = (test.group, *(logger.group for logger in test.loggers))
+    columns = (column for group in groups for column in group.first.columns)
+    return [column.name for column in columns if column.kind != "time" and column not in used]
+
+
+def _files(group: FileGroup, depth: int, *, timed: bool) -> Iterator[str]:
+    first = group.first
+    names = ", ".join(map(scalar, group.patterns))
     form = "; ".join(filter(None, (first.format, first.form)))
-    yield line(depth, f"files: {names if len(holding.patterns) == 1 else f'[{names}]'}", form)
+    yield line(depth, f"files: {names if len(group.patterns) == 1 else f'[{names}]'}", form)
     if not first.time:
         if timed:
             yield line(depth, "time:", "REQUIRED: its column; with 'start' if it is elapsed time")
@@ -59,7 +58,7 @@ def _files(holding: Holding, depth: int, *, timed: bool) -> Iterator[str]:
     columns = ", ".join(map(scalar, first.time))
     yield line(depth, "time:")
     yield line(depth + 1, f"columns: [{columns}]" if len(first.time) > 1 else f"column: {columns}")
-    if len(orders := holding.orders()) > 1:
+    if len(orders := group.orders()) > 1:
         yield line(depth + 1, f"order: {orders[0]}", f"GUESS: or {' or '.join(orders[1:])}")
     if first.elapsed:
         yield line(depth + 1, "start:", "REQUIRED: when elapsed time began, as in 2026-04-20 10:00")
@@ -72,7 +71,9 @@ def _files(holding: Holding, depth: int, *, timed: bool) -> Iterator[str]:
 
 
 def _channel(name: str, match: Match, inside: str, logger: str, depth: int) -> str:
-    column, names = match.columns[0], ", ".join(scalar(c.name) for c in match.columns)
+    """Return a channel's line. `inside` is the channel's unit inside the engine."""
+    column = match.columns[0]
+    names = ", ".join(scalar(c.name) for c in match.columns)
     keys = [f"columns: [{names}]" if len(match.columns) > 1 else f"column: {names}"]
     remark = "GUESS"
     if column.values is not None and inside != "text":
@@ -84,6 +85,7 @@ def _channel(name: str, match: Match, inside: str, logger: str, depth: int) -> s
         elif not is_unit(column.unit) and inside != "1":
             keys.append("unit: ")
             remark += f"; its unit is REQUIRED ({inside} or the like)"
-    keys += [f"logger: {logger}"] * bool(logger)
+    if logger:
+        keys.append(f"logger: {logger}")
     entry = names if keys == [f"column: {names}"] else f"{{{', '.join(keys)}}}"
     return line(depth, f"{name}: {entry}", remark)

@@ -15,6 +15,8 @@ from sunproof.tables.spec import Files
 Key = tuple[str, ...]
 _COMMENT_COLUMN = 38
 _WIDTH = 120
+_SHORTEST_COMMENT = 50
+_DEEPEST_SECTION = 3  # a deeper one is hinted at on one line
 _KINDS = {"instant": "a date or time", "truth": "true or false", "1": "a number"}
 
 
@@ -31,7 +33,7 @@ def line(depth: int, text: str, comment: str = "") -> str:
     remark = "".join(c for c in " ".join(comment.split()) if c.isprintable())
     if not remark or not text:
         return start + (f"# {remark}" if remark else "")
-    room = max(_WIDTH - max(len(start), _COMMENT_COLUMN) - 3, 50)
+    room = max(_WIDTH - max(len(start), _COMMENT_COLUMN) - len(" # "), _SHORTEST_COMMENT)
     return f"{start:<{_COMMENT_COLUMN}} # {textwrap.shorten(remark, room, placeholder=' …')}"
 
 
@@ -50,48 +52,40 @@ def blank_fields(
     known = {leaf.attributes: leaf for leaf in leaves(model)}
     for attribute, entry in model.model_fields.items():
         leaf = known[attribute,]
-        here, name = (*key, *leaf.key), leaf.key[0]
+        here = (*key, *leaf.key)
+        name = leaf.key[0]
         kinds = unwrap(entry.annotation)[0]
         sections = [kind for kind in kinds if is_model(kind)]
         doc = entry.description or descriptions_of(model).get(attribute, "")
         holds_filled = any(other[: len(here)] == here for other in filled)
-        need = ("required in this section" if optional else "REQUIRED") * entry.is_required()
+        need = ""
+        if entry.is_required():
+            need = "required in this section" if optional else "REQUIRED"
+        is_section = len(sections) == len(kinds) == 1 and len(here) <= _DEEPEST_SECTION
         if here in filled:
             yield from filled[here]
         elif not (entry.is_required() or wanted(here) or holds_filled):
             continue
         elif sections and issubclass(sections[0], Files):
             if entry.is_required() or not any(other[:-1] == key for other in filled):
-                yield line(
-                    depth,
-                    f"{name}:",
-                    f"{need} {{files: …, channels: {{…}}}} {doc}",
-                )
-        elif (
-            len(sections) == len(kinds) == 1
-            and len(here) < 4
-            and (holds_filled or not _has_short_form(sections[0]))
-        ):
+                yield line(depth, f"{name}:", f"{need} {{files: …, channels: {{…}}}} {doc}")
+        elif is_section and (holds_filled or not _has_short_form(sections[0])):
+            may_stay_blank = not holds_filled and (optional or not entry.is_required())
             yield line(depth, f"{name}:", doc)
-            yield from blank_fields(
-                sections[0],
-                depth + 1,
-                wanted,
-                filled,
-                here,
-                not holds_filled and (optional or not entry.is_required()),
-            )
+            yield from blank_fields(sections[0], depth + 1, wanted, filled, here, may_stay_blank)
         else:
             hint = _hint(leaf, known, kinds)
             yield line(depth, f"{name}:", "; ".join(filter(None, (need, hint, doc))))
 
 
 def _has_short_form(model: type[BaseModel]) -> bool:
+    """Return whether a section may also be written as a single value."""
     validators = model.__pydantic_decorators__.model_validators.values()
     return any(validator.info.mode == "before" for validator in validators)
 
 
 def _hint(leaf: Leaf, known: Mapping[Key, Leaf], kinds: Sequence[typing.Any]) -> str:
+    """Return a few words on what a blank field takes."""
     if leaf.choices:
         return " or ".join(sorted(leaf.choices))
     if leaf.unit in ("items", "section"):

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from sunproof.cli import main
 from sunproof.documents.loading import parse_document
 from sunproof.drafting.draft import draft
-from sunproof.drafting.holdings import find_holdings
+from sunproof.drafting.groups import find_groups
 from sunproof.drafting.plan import make_plan
 from sunproof.drafting.template import line, scalar
 from sunproof.registry import installed
@@ -89,8 +89,8 @@ def test_a_plugins_device_is_drafted_from_its_declarations(tmp_path):
     ruleset = bench.write_ruleset(tmp_path, rules)
     (tmp_path / "log.csv").write_text(bench.log_text([1000] * 7))
     registry = installed().with_plugins([kettle])
-    holdings, _ = find_holdings(tmp_path, registry.table_readers)
-    plan = make_plan(holdings, registry, device=None, method=None, ruleset=str(ruleset))
+    groups, _ = find_groups(tmp_path, registry.table_readers)
+    plan = make_plan(groups, registry, device=None, method=None, ruleset=str(ruleset))
     manifest = yaml.safe_load(draft(plan, registry, "A kettle", "house.yaml"))
     assert log_of(manifest)["channels"] == {"power": "P (W)", "temperature": "T (degC)"}
     assert manifest["instruments"] == {"thermometer": {"accuracy": None}}

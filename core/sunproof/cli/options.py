@@ -24,7 +24,7 @@ _COLOURS = {0: "green", 1: "red", 2: "magenta", 3: "yellow", 4: "magenta"}
 
 
 @dataclass(frozen=True, kw_only=True)
-class Order:
+class Options:
     """The options of the command."""
 
     formats: tuple[str, ...]
@@ -75,22 +75,22 @@ class Order:
         return {f: self.output / (name + formats.require(f, None).suffix) for f in self.formats}
 
 
-def check_one(path: Path, order: Order, *, verbose: bool) -> int:
+def check_one(path: Path, options: Options, *, verbose: bool) -> int:
     """Judge one dossier. The console report is printed unless another goes to standard output."""
-    output, targets = order.output, {}
-    if not order.formats:
-        order = replace(
-            order, formats=(format_of(output) if output and not output.is_dir() else "console",)
+    output, targets = options.output, {}
+    if not options.formats:
+        options = replace(
+            options, formats=(format_of(output) if output and not output.is_dir() else "console",)
         )
-    if len(order.formats) > 1 or (output and output.is_dir()):
-        targets = order.targets(_name(path))
+    if len(options.formats) > 1 or (output and output.is_dir()):
+        targets = options.targets(_name(path))
     elif output:
-        targets = {order.formats[0]: output}
-    elif order.formats == ("pdf",) and sys.stdout.isatty():
+        targets = {options.formats[0]: output}
+    elif options.formats == ("pdf",) and sys.stdout.isatty():
         raise InputError.at(None, "a terminal cannot show a PDF", "Add --output FILE.")
     with _progress(None):
-        report = order.judge(path, targets)
-    if targets or order.formats == ("console",):
+        report = options.judge(path, targets)
+    if targets or options.formats == ("console",):
         from sunproof.reports.console import print_report
 
         print_report(report, terminal(), verbose=verbose)
@@ -98,32 +98,32 @@ def check_one(path: Path, order: Order, *, verbose: bool) -> int:
             print(one_line(f"Wrote {target}"))
     else:
         sys.stdout.buffer.write(
-            installed().report_formats.require(order.formats[0], None).render(report)
+            installed().report_formats.require(options.formats[0], None).render(report)
         )
     return report.exit_code
 
 
-def check_batch(paths: Sequence[Path], order: Order, workers: int | None) -> int:
+def check_batch(paths: Sequence[Path], options: Options, workers: int | None) -> int:
     """Judge many dossiers and print a row for each."""
     from rich.table import Table
     from rich.text import Text
 
     from sunproof.judge.batch import run_all
 
-    if order.waivers:
-        load_waivers(order.waivers)
-    if order.output or order.formats != ("console",):
-        order = replace(order, formats=order.formats or ("json",) * bool(order.output))
+    if options.waivers:
+        load_waivers(options.waivers)
+    if options.output or options.formats != ("console",):
+        options = replace(options, formats=options.formats or ("json",) * bool(options.output))
     else:
-        order = replace(order, formats=())
+        options = replace(options, formats=())
     names = list(_names(paths))
     jobs = [
-        (path, order.targets(name) if order.formats else {})
+        (path, options.targets(name) if options.formats else {})
         for path, name in zip(paths, names, strict=True)
     ]
     rows = {}
     with _progress(len(jobs)) as advance:
-        for index, outcome in run_all(functools.partial(_row, order), jobs, workers=workers):
+        for index, outcome in run_all(functools.partial(_row, options), jobs, workers=workers):
             if isinstance(outcome, InputError):
                 outcome = (2, "UNUSABLE", str(outcome))
             rows[index] = (
@@ -143,8 +143,8 @@ def check_batch(paths: Sequence[Path], order: Order, workers: int | None) -> int
     return next(code for code in _WORST_FIRST if codes[code])
 
 
-def _row(order: Order, job: tuple[Path, Mapping[str, Path]]) -> tuple[int, str, str]:
-    report = order.judge(*job)
+def _row(options: Options, job: tuple[Path, Mapping[str, Path]]) -> tuple[int, str, str]:
+    report = options.judge(*job)
     findings = [
         f
         for j in report.judgements

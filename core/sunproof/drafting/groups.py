@@ -1,0 +1,119 @@
+"""The data files of a folder, grouped by their columns."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath
+from typing import Any
+
+import numpy as np
+
+from sunproof.errors import InputError, Location
+from sunproof.files.folder import Folder
+from sunproof.tables.survey import Survey, survey
+from sunproof.tables.table import TableFile
+
+_NOT_DATA = {".yaml", ".yml", ".json", ".md", ".html", ".pdf", ".jpg", ".jpeg", ".png", ".zip"}
+_EVEN_SHARE_OF_STEPS = 0.8
+_LONGEST_SAMPLING_STEP = 120  # s
+_LARGEST_ZONE_OFFSET = 14 * 3600  # s
+
+
+@dataclass(frozen=True, eq=False)
+class FileGroup:
+    """Files with the same columns."""
+
+    surveys: Mapping[str, Survey]
+    """What each file holds, by its name."""
+    patterns: Sequence[str]
+    """Names or globs that match just these files."""
+
+    @property
+    def first(self) -> Survey:
+        """The file that stands for all."""
+        return next(iter(self.surveys.values()))
+
+    @property
+    def sampled(self) -> bool:
+        """Whether the rows look like a logger's samples, and not like separate points."""
+        times = next(iter(self.first.readings.values()), np.zeros(0))
+        steps = np.abs(np.diff(times))
+        if len(steps) == 0:
+            return False
+        usual = np.median(steps)
+        even = np.mean(steps == usual) > _EVEN_SHARE_OF_STEPS
+        return bool(even or usual < _LONGEST_SAMPLING_STEP)
+
+    def orders(self) -> list[str]:
+        """Return the orders of day and month that fit all files, the likeliest first."""
+        dated = [s.readings for s in self.surveys.values() if s.readings and "" not in s.readings]
+        shared = [order for order in (dated[0] if dated else ()) if all(order in r for r in dated)]
+        return sorted(shared, key=lambda order: np.diff(self._span(order))[0])
+
+    def overlaps(self, other: "FileGroup") -> bool:
+        """Return whether the two ran at the same time, give or take a timezone."""
+        start, end = self._likeliest_span()
+        other_start, other_end = other._likeliest_span()
+        slack = _LARGEST_ZONE_OFFSET if self.first.zoned or other.first.zoned else 0
+        return start < other_end + slack and other_start < end + slack
+
+    def _likeliest_span(self) -> tuple[float, float]:
+        return self._span(next(iter(self.orders()), ""))
+
+    def _span(self, order: str) -> tuple[float, float]:
+        """Return the first and last instant of all files, with dates read in this order."""
+        times = [s.readings.get(order, s.readings.get("")) for s in self.surveys.values()]
+        known = [time for time in times if time is not None]
+        if not known:
+            return np.nan, np.nan
+        return float(min(map(np.nanmin, known))), float(max(map(np.nanmax, known)))
+
+
+def find_groups(root: Path, readers: Mapping[str, Any]) -> tuple[list[FileGroup], list[str]]:
+    """Return a folder's tables, and why each other file was passed over."""
+    paths = _files_in(root)
+    by_columns: dict[tuple[str, ...], dict[str, Survey]] = {}
+    passed_over = []
+    for name, path in paths.items():
+        if path.suffix.lower() in _NOT_DATA:
+            continue
+        try:
+            found = survey(TableFile(name, path), readers)
+        except InputError as error:
+            passed_over.append(str(error))
+            continue
+        if any(c.values is not None and np.isfinite(c.values).any() for c in found.columns):
+            columns = tuple(column.name for column in found.columns)
+            by_columns.setdefault(columns, {})[name] = found
+        else:
+            passed_over.append(f"{name}: holds no column of numbers")
+    groups = [
+        FileGroup(alike, _patterns(list(alike), list(paths))) for alike in by_columns.values()
+    ]
+    return groups, passed_over
+
+
+def _files_in(root: Path) -> dict[str, Path]:
+    if not root.is_dir():
+        raise InputError.at(Location(str(root)), "is not a folder", "Name the folder of the data.")
+    try:
+        return Folder(root).find("**/*", None)
+    except InputError as error:
+        if error.problems[0].message.startswith("no file"):
+            return {}
+        raise
+
+
+def _patterns(names: list[str], every: list[str]) -> list[str]:
+    """Return a glob that matches just these files, if a plain one does; else their names."""
+    if len(names) == 1:
+        return names
+    first = PurePosixPath(names[0])
+    neighbours = [path for path in map(PurePosixPath, every) if path.parent == first.parent]
+    shared = first.stem
+    while not all(PurePosixPath(name).stem.startswith(shared) for name in names):
+        shared = shared[:-1]
+    for prefix in ("", shared):
+        glob = str(first.with_name(f"{prefix}*{first.suffix}"))
+        if [str(path) for path in neighbours if path.match(glob)] == names:
+            return [glob]
+    return names
