@@ -408,13 +408,10 @@ rules:
       - {title: Flow, value: "deviation(before(mass_flow, settling)) / mean(before(mass_flow, settling))", at_most: 1 % if liquid else 2 %}
       - {title: Irradiance, value: "deviation(before(irradiance, settling))", at_most: 50 W/m2}
     remedy: Run steadily for four time constants, or 15 min, before each period, and log it.
+    example_base: {device.class: liquid-collector, test.method: collector-efficiency, inlet_temperature: 20 degC, mass_flow: 0.03 kg/s}
     examples:
-      - given: &settled
-          {device.class: liquid-collector, test.method: collector-efficiency, inlet_temperature: 20 degC, mass_flow: 0.03 kg/s, irradiance: [850 W/m2, 950 W/m2, 900 W/m2, 900 W/m2]}
-        step: 450 s
-        lead: 15 min
-        expect: pass
-      - {given: {<<: *settled, irradiance: [849 W/m2, 951 W/m2, 900 W/m2, 900 W/m2]}, step: 450 s, lead: 15 min, expect: fail}
+      - {given: {irradiance: [850 W/m2, 950 W/m2, 900 W/m2, 900 W/m2]}, step: 450 s, lead: 15 min, expect: pass}
+      - {given: {irradiance: [849 W/m2, 951 W/m2, 900 W/m2, 900 W/m2]}, step: 450 s, lead: 15 min, expect: fail}
 
   - id: periods-distinct
     title: No period counts twice
@@ -566,12 +563,11 @@ rules:
     basis: interpretation
     note: Beyond 80° the modifier's formula no longer holds.
     remedy: Check both pyranometers.
+    example_base: {tests.collector_quasi_dynamic: 1, diffuse_fraction: 100 %, largest_incidence: 79 deg, warming: 0 K/h, efficiency: 0.5, mean_excess: 5 K}
     examples:
-      - given: &record
-          {tests.collector_quasi_dynamic: 1, diffuse_fraction: 100 %, largest_incidence: 79 deg, warming: 0 K/h, efficiency: 0.5, mean_excess: 5 K}
-        expect: pass
-      - {given: {<<: *record, diffuse_fraction: 101 %}, expect: fail}
-      - {given: {<<: *record, largest_incidence: 80 deg}, expect: fail}
+      - {given: {}, expect: pass}
+      - {given: {diffuse_fraction: 101 %}, expect: fail}
+      - {given: {largest_incidence: 80 deg}, expect: fail}
 
   - id: test-days
     title: The records span enough days
@@ -621,13 +617,12 @@ rules:
       - {title: Largest diffuse fraction, value: max(diffuse_fraction), at_least: 50 %}
     note: The 60° are recalled. The 20° and 50 % interpret "near normal" and "partly cloudy".
     remedy: Add a whole clear day, or a partly cloudy one.
+    example_base: {tests.collector_quasi_dynamic: 1, test.tracking: fixed, largest_incidence: 61 deg, incidence: 19 deg, diffuse_fraction: 50 %}
     examples:
-      - given: &varied
-          {tests.collector_quasi_dynamic: 1, test.tracking: fixed, largest_incidence: 61 deg, incidence: 19 deg, diffuse_fraction: 50 %}
-        expect: pass
-      - {given: {<<: *varied, largest_incidence: 60 deg}, expect: fail}
-      - {given: {<<: *varied, incidence: 20 deg}, expect: fail}
-      - {given: {<<: *varied, diffuse_fraction: 49 %}, expect: fail}
+      - {given: {}, expect: pass}
+      - {given: {largest_incidence: 60 deg}, expect: fail}
+      - {given: {incidence: 20 deg}, expect: fail}
+      - {given: {diffuse_fraction: 49 %}, expect: fail}
 
   - id: model-determined
     title: The records determine the model
@@ -640,17 +635,16 @@ rules:
       - {title: T-ratio of a5, value: a5 / a5_standard_error, at_least: 3}
       - {when: unglazed, value: recorded(a3) and recorded(a4)}
     remedy: Add records over a wider range of temperature and weather.
+    example_base:
+      tests.collector_quasi_dynamic: 1
+      eta0_beam: 0.75
+      eta0_beam_standard_error: 0.01
+      a1_standard_error: 1 W/(m2 K)
+      a5: 6 kJ/(m2 K)
+      a5_standard_error: 1 kJ/(m2 K)
     examples:
-      - given: &fitted
-          tests.collector_quasi_dynamic: 1
-          eta0_beam: 0.75
-          eta0_beam_standard_error: 0.01
-          a1: 3 W/(m2 K)
-          a1_standard_error: 1 W/(m2 K)
-          a5: 6 kJ/(m2 K)
-          a5_standard_error: 1 kJ/(m2 K)
-        expect: pass
-      - {given: {<<: *fitted, a1: 2.9 W/(m2 K)}, expect: fail}
+      - {given: {a1: 3 W/(m2 K)}, expect: pass}
+      - {given: {a1: 2.9 W/(m2 K)}, expect: fail}
 
   - id: time-constant-settled
     title: The step response is logged until it has settled

@@ -31,9 +31,10 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
+    from sunproof.physics.air import Air, humidity_ratio
     from sunproof.physics.fitting import Fit, least_squares
     from sunproof.physics.fluid_entry import FluidEntry
-    from sunproof.physics.fluids import Air, Fluid, humidity_ratio
+    from sunproof.physics.fluids import Fluid
     from sunproof.physics.glossary import HEADINGS
     from sunproof.physics.incidence import Incidence, TubeAxis
     from sunproof.physics.modifier_entry import ModifierEntry
@@ -64,6 +65,7 @@ else:
         "modifier_entry",
         "sun",
         "fluids",
+        "air",
         "fluid_entry",
         "sky",
         "uncertainty",

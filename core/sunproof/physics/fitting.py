@@ -61,23 +61,35 @@ def least_squares(
     spread = np.broadcast_to(np.asarray(1 if uncertainty is None else uncertainty), values.shape)
     used = np.isfinite(values + spread + design.sum(axis=1)) & (spread > 0)
     freedom = int(used.sum()) - len(terms)
-    weighted = design[used] / spread[used, None]
-    lengths = np.linalg.norm(weighted, axis=0)
-    if freedom < 1 or not (np.isfinite(lengths) & (lengths > 0)).all():
+    if freedom < 1:
         return None
-    left, singular, right = np.linalg.svd(weighted / lengths, full_matrices=False)
+    weighted = design[used] / spread[used, None]
+    target = values[used] / spread[used]
+    solution = _solve(weighted, target)
+    if solution is None:
+        return None
+    coefficients, covariance = solution
+    variance = float(np.sum((target - weighted @ coefficients) ** 2)) / freedom
+    if uncertainty is None:
+        covariance = covariance * variance
+    residuals = np.full(len(values), np.nan)
+    residuals[used] = values[used] - design[used] @ coefficients
+    return Fit(coefficients, covariance, residuals, freedom, variance**0.5)
+
+
+def _solve(design: Array, target: Array) -> tuple[Array, Array] | None:
+    """Return the coefficients and (XᵀX)⁻¹ by singular values; None for dependent columns."""
+    lengths = np.linalg.norm(design, axis=0)
+    if not (np.isfinite(lengths) & (lengths > 0)).all():
+        return None
+    left, singular, right = np.linalg.svd(design / lengths, full_matrices=False)
     if singular[-1] < _DEGENERATE * singular[0]:
         return None
     root = right.T / singular / lengths[:, None]
-    target = values[used] / spread[used]
     coefficients = root @ (left.T @ target)
     # A second pass recovers the digits that a small coefficient loses beside large ones.
-    coefficients += root @ (left.T @ (target - weighted @ coefficients))
-    variance = float(np.sum((target - weighted @ coefficients) ** 2)) / freedom
-    residuals = np.full(len(values), np.nan)
-    residuals[used] = values[used] - design[used] @ coefficients
-    covariance = root @ root.T * (variance if uncertainty is None else 1)
-    return Fit(coefficients, covariance, residuals, freedom, variance**0.5)
+    coefficients += root @ (left.T @ (target - design @ coefficients))
+    return coefficients, root @ root.T
 
 
 def _design(terms: Sequence[ArrayLike]) -> Array:

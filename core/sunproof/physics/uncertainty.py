@@ -6,7 +6,7 @@ A calculation is a function from errors, by the name of their source, to one or 
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Literal, TypeAlias
 
 import numpy as np
@@ -52,6 +52,8 @@ class Budget:
     random: Array
     largest: Array
     """The largest error, with every source at its size and against the result."""
+    shifts: Mapping[str, Array] = field(default_factory=dict)
+    """The shares of the systematic sources with their signs, which show what moves together."""
 
     @property
     def expanded(self) -> Array:
@@ -60,24 +62,43 @@ class Budget:
 
 
 def propagate(calculation: Calculation, sources: Sequence[ErrorSource]) -> Budget:
-    """Return the first-order budget of independent sources, from numerical sensitivities."""
-    calm = _without_errors(sources)
-    nothing = np.where(np.isfinite(np.asarray(calculation(calm), dtype=float)), 0.0, np.nan)
-    shares, largest = {}, nothing
-    squares = {False: nothing, True: nothing}
+    """Return the first-order budget of independent sources (GUM, 5.1.2 and 5.1.4)."""
+    no_errors = _without_errors(sources)
+    result = np.asarray(calculation(no_errors), dtype=float)
+    zero = np.where(np.isfinite(result), 0.0, np.nan)
+    shares, shifts = {}, {}
+    largest = zero
     for source in sources:
-        size = np.abs(np.asarray(source.size, dtype=float))
-        alone = np.eye(size.size, dtype=bool).reshape(-1, *size.shape)
-        square = nothing
-        for moved in alone if source.random else [np.array(True)]:
-            probe = np.where(moved, size * _PROBE, 0.0)
-            up, down = (calculation({**calm, source.name: sign * probe}) for sign in (1, -1))
-            effect = np.abs(np.subtract(up, down)) / (2 * _PROBE)
-            square, largest = square + effect**2, largest + effect
-        per_size = ErrorSource("", 1.0, distribution=source.distribution).standard
-        shares[source.name] = COVERAGE * per_size * np.sqrt(square)
-        squares[source.random] = squares[source.random] + shares[source.name] ** 2
-    return Budget(shares, np.sqrt(squares[False]), np.sqrt(squares[True]), largest)
+        effects = [_effect(calculation, no_errors, source.name, e) for e in _errors_alone(source)]
+        per_size = COVERAGE * ErrorSource("", 1.0, distribution=source.distribution).standard
+        shares[source.name] = per_size * np.sqrt(sum((e**2 for e in effects), zero))
+        largest = sum((np.abs(effect) for effect in effects), largest)
+        if not source.random:
+            shifts[source.name] = per_size * effects[0] + zero
+
+    def together(*, random: bool) -> Array:
+        squares = (shares[source.name] ** 2 for source in sources if source.random == random)
+        return np.asarray(np.sqrt(sum(squares, zero)))
+
+    return Budget(shares, together(random=False), together(random=True), largest, shifts)
+
+
+def _errors_alone(source: ErrorSource) -> list[Array]:
+    """Return the source's independent errors at full size: one, or one for each point if random."""
+    size = np.abs(np.asarray(source.size, dtype=float))
+    if not source.random:
+        return [size]
+    one_point_each = np.eye(size.size, dtype=bool).reshape(-1, *size.shape)
+    return [np.where(moved, size, 0.0) for moved in one_point_each]
+
+
+def _effect(
+    calculation: Calculation, no_errors: Mapping[str, Array], name: str, error: Array
+) -> Array:
+    """Return the change of the result that an error makes, to first order."""
+    above = calculation({**no_errors, name: _PROBE * error})
+    below = calculation({**no_errors, name: -_PROBE * error})
+    return np.asarray(np.subtract(above, below) / (2 * _PROBE))
 
 
 def simulate(
@@ -98,7 +119,7 @@ def simulate(
 
 
 def _without_errors(sources: Sequence[ErrorSource]) -> dict[str, Array]:
-    calm = {source.name: np.zeros(np.shape(source.size)) for source in sources}
-    if len(calm) < len(sources):
+    no_errors = {source.name: np.zeros(np.shape(source.size)) for source in sources}
+    if len(no_errors) < len(sources):
         raise ValueError("each source of error needs a name of its own")
-    return calm
+    return no_errors

@@ -26,7 +26,7 @@ class Construction(Model):
     insulation: str | None = None
 
 
-class Part(Model):
+class HeatStoringPart(Model):
     """A part that stores heat."""
 
     role: Literal["absorber", "fluid", "insulation", "outer-cover", "second-cover"]
@@ -67,7 +67,7 @@ class Collector(Device):
     """Whether the fluid runs in plastic or rubber."""
     b0: Annotated[float, Unit("1", at_least=-1, at_most=1)] | None = None
     """The incidence angle modifier's coefficient, if it is known without a test."""
-    parts: tuple[Part, ...] = ()
+    parts: tuple[HeatStoringPart, ...] = ()
     """For the calculated thermal capacity."""
     dry_exposure: tuple[DryDay, ...] = ()
 

@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sunproof.physics import Sun, fluids, humidity_ratio, least_squares
+from sunproof.physics import air as air_module
 
 
 @pytest.mark.parametrize("place", [(39, -77), (-34, 151), (1, 104), (65, 25)])
@@ -34,10 +35,11 @@ def test_water_agrees_with_coolprop_and_is_unknown_beyond_its_range():
 
 
 def test_moist_air_agrees_with_psychrolib():
+    psychrolib.SetUnitSystem(psychrolib.SI)
     ratio = float(humidity_ratio(30, 95e3, 20, wet_bulb=True))
     assert ratio == pytest.approx(psychrolib.GetHumRatioFromTWetBulb(30, 20, 95e3))
     expected = psychrolib.GetMoistAirDensity(30, ratio, 95e3)
-    assert fluids.air().density(30, 95e3, ratio) == pytest.approx(expected)
+    assert air_module.air().density(30, 95e3, ratio) == pytest.approx(expected)
 
 
 @given(st.floats(-9, 9), st.floats(-9, 9))
@@ -63,3 +65,11 @@ def test_too_few_or_degenerate_points_give_no_fit():
 def test_incidence_agrees_with_tn_899_table_a8(tilt, printed):
     time = pd.Timestamp("1975-12-21 08:00Z").timestamp() + 3600 * np.arange(5)
     assert Sun(32, 0, solar=True).incidence(time, tilt, 180) == pytest.approx(printed, abs=0.1)
+
+
+def test_the_callers_psychrolib_keeps_its_units():
+    air_module._saturation_pressure.cache_clear()
+    psychrolib.SetUnitSystem(psychrolib.IP)
+    ratio = humidity_ratio(20, 101_325, 0.5)
+    assert psychrolib.GetUnitSystem() is psychrolib.IP
+    assert ratio == pytest.approx(psychrolib.GetHumRatioFromRelHum(68, 0.5, 14.696), rel=1e-3)

@@ -36,7 +36,7 @@ class StagnationSettings(Model):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Readings(Items):
+class StagnationReadings(Items):
     irradiance: Annotated[Array, channel("W/m2", "irradiance")]
     absorber_temperature: Annotated[Array, channel("degC", "absorber_temperature")]
     extrapolated: Annotated[Array, Fact("degC", "At standard conditions")]
@@ -44,7 +44,7 @@ class Readings(Items):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class StagnationFacts(Facts):
-    reading: Annotated[Readings | None, Listed("Readings")] = None
+    reading: Annotated[StagnationReadings | None, Listed("Readings")] = None
     stagnation_temperature: Annotated[
         Figure,
         Fact(
@@ -56,30 +56,44 @@ class StagnationFacts(Facts):
     ] = None
 
 
+def at_standard_conditions(
+    excess: Array, irradiance: Array, standard_irradiance: float, standard_ambient: float
+) -> Array:
+    """Return the absorber's temperature [°C] at standard conditions (ISO 9806:2017, 9.3).
+
+    Its `excess` over ambient [K] is taken to grow in proportion to the irradiance [W/m²].
+    """
+    lit = np.where(irradiance > 0, irradiance, np.nan)
+    return standard_ambient + excess * standard_irradiance / lit
+
+
 class Stagnation(Method[StagnationTest, StagnationSettings, StagnationFacts]):
+    """The temperature that the dry absorber reaches."""
+
     title = "Stagnation temperature"
     devices = COLLECTORS
 
     def calculate(
         self, test: StagnationTest, settings: StagnationSettings, context: Context
     ) -> StagnationFacts:
-        if (
-            test.points is None
-            or settings.irradiance is None
-            or settings.ambient_temperature is None
-        ):
+        """Extrapolate each reading to the standard irradiance and ambient, and take their mean."""
+        if test.points is None:
+            return StagnationFacts()
+        if settings.irradiance is None or settings.ambient_temperature is None:
             return StagnationFacts()
         data = context.read(test.points)
-        sun, absorber = data.values("irradiance"), data.values("absorber_temperature")
-        excess = (absorber - data.values("ambient_temperature")) * settings.irradiance / sun
-        extrapolated = settings.ambient_temperature + np.where(sun > 0, excess, np.nan)
-        readings = Readings(
+        irradiance = data.values("irradiance")
+        absorber = data.values("absorber_temperature")
+        ambient = data.values("ambient_temperature")
+        extrapolated = at_standard_conditions(
+            absorber - ambient, irradiance, settings.irradiance, settings.ambient_temperature
+        )
+        readings = StagnationReadings(
             labels=[f"reading {row + 1}" for row in range(data.rows)],
             locations=[data.locate(row) for row in range(data.rows)],
-            irradiance=sun,
+            irradiance=irradiance,
             absorber_temperature=absorber,
             extrapolated=extrapolated,
         )
-        return StagnationFacts(
-            reading=readings, stagnation_temperature=extrapolated.sum() / data.rows
-        )
+        mean = float(extrapolated.mean()) if data.rows else None
+        return StagnationFacts(reading=readings, stagnation_temperature=mean)
