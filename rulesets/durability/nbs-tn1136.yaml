@@ -56,6 +56,7 @@ define:
   sunny_days: tests.material_properties.qualifying_days
   sunny_months: tests.material_properties.equivalent_months
   overrun: "1.1"
+example_base: {device.class: liquid-collector}
 
 borrow:
   nbsir-78-1305a:
@@ -73,77 +74,79 @@ borrow:
     - thermal-test-method
 amend:
   irradiance-minimum:
-    <<: &of_collectors {when: collector, because: The device is a material.}
+    when: collector
+    because: The device is a material.
     examples:
-      - {given: {device.class: liquid-collector, irradiance: 630 W/m2}, expect: pass}
-      - {given: {device.class: liquid-collector, irradiance: 629 W/m2}, expect: fail}
+      - {given: {irradiance: 630 W/m2}, expect: pass}
+      - {given: {irradiance: 629 W/m2}, expect: fail}
   incidence-angle:
-    <<: *of_collectors
+    when: collector
+    because: The device is a material.
     examples:
-      - {given: {device.class: liquid-collector, largest_incidence: 29.9 deg}, expect: pass}
-      - {given: {device.class: liquid-collector, largest_incidence: 30 deg}, expect: fail}
+      - {given: {largest_incidence: 29.9 deg}, expect: pass}
+      - {given: {largest_incidence: 30 deg}, expect: fail}
   period-length:
-    <<: *of_collectors
+    when: collector
+    because: The device is a material.
     examples:
-      - {given: {device.class: liquid-collector, length: 5 min}, expect: pass}
-      - {given: {device.class: liquid-collector, length: 299 s}, expect: fail}
+      - {given: {length: 5 min}, expect: pass}
+      - {given: {length: 299 s}, expect: fail}
   periods-distinct:
-    <<: *of_collectors
+    when: collector
+    because: The device is a material.
     examples:
-      - {given: {device.class: liquid-collector, distinct: true}, expect: pass}
-      - {given: {device.class: liquid-collector, distinct: false}, expect: fail}
+      - {given: {distinct: true}, expect: pass}
+      - {given: {distinct: false}, expect: fail}
   irradiance-steady:
-    <<: *of_collectors
+    when: collector
+    because: The device is a material.
     examples:
-      - {given: {device.class: liquid-collector, irradiance: [800 W/m2, 900 W/m2]}, expect: pass}
-      - given:
-          {device.class: liquid-collector,
-           irradiance: [800 W/m2, 800 W/m2, 1000 W/m2, 1000 W/m2]}
+      - {given: {irradiance: [800 W/m2, 900 W/m2]}, expect: pass}
+      - given: {irradiance: [800 W/m2, 800 W/m2, 1000 W/m2, 1000 W/m2]}
         expect: fail
   inlet-stability:
-    <<: *of_collectors
+    when: collector
+    because: The device is a material.
     examples:
-      - given:
-          {device.class: liquid-collector,
-           inlet_temperature: [40 degC, 41 degC]}
+      - given: {inlet_temperature: [40 degC, 41 degC]}
         expect: pass
-      - given:
-          {device.class: liquid-collector,
-           inlet_temperature: [40 degC, 41.1 degC]}
+      - given: {inlet_temperature: [40 degC, 41.1 degC]}
         expect: fail
   flow-stability:
-    <<: *of_collectors
+    when: collector
+    because: The device is a material.
     examples:
-      - {given: {device.class: liquid-collector, mass_flow: [99 g/s, 101 g/s]}, expect: pass}
-      - {given: {device.class: liquid-collector, mass_flow: [99 g/s, 102 g/s]}, expect: fail}
+      - {given: {mass_flow: [99 g/s, 101 g/s]}, expect: pass}
+      - {given: {mass_flow: [99 g/s, 102 g/s]}, expect: fail}
   inlet-levels:
-    <<: *of_collectors
+    when: collector
+    because: The device is a material.
     examples:
-      - {given: {device.class: liquid-collector, level_count: 4}, expect: pass}
-      - {given: {device.class: liquid-collector, level_count: 3}, expect: fail}
+      - {given: {level_count: 4}, expect: pass}
+      - {given: {level_count: 3}, expect: fail}
   points-per-level:
-    <<: *of_collectors
+    when: collector
+    because: The device is a material.
     examples:
-      - {given: {device.class: liquid-collector, level_points: 4}, expect: pass}
-      - {given: {device.class: liquid-collector, level_points: 3}, expect: fail}
+      - {given: {level_points: 4}, expect: pass}
+      - {given: {level_points: 3}, expect: fail}
   point-count:
-    <<: *of_collectors
+    when: collector
+    because: The device is a material.
     examples:
-      - {given: {device.class: liquid-collector, point_count: 16}, expect: pass}
-      - {given: {device.class: liquid-collector, point_count: 15}, expect: fail}
+      - {given: {point_count: 16}, expect: pass}
+      - {given: {point_count: 15}, expect: fail}
   efficiency-curve:
-    <<: *of_collectors
+    when: collector
+    because: The device is a material.
     examples:
-      - given:
-          {device.class: liquid-collector,
-           efficiency: 0.7, reduced_temperature: 0 K m2/W, curve_c0: 0.7}
+      - given: {efficiency: 0.7, reduced_temperature: 0 K m2/W, curve_c0: 0.7}
         expect: pass
-      - given:
-          {device.class: liquid-collector,
-           efficiency: 0.7, reduced_temperature: 0 K m2/W}
+      - given: {efficiency: 0.7, reduced_temperature: 0 K m2/W}
         expect: missing
   thermal-test-method:
-    <<: *of_collectors
+    when: collector
+    because: The device is a material.
     examples:
       - {given: {device.class: air-collector}, attested: true, expect: pass}
       - {given: {device.class: air-collector}, attested: false, expect: fail}
@@ -169,11 +172,11 @@ rules:
       late, and the first two days late.
     remedy: Add the retests that are lacking; the table of changes shows the days before each.
     examples:
-      - {given: {device.class: liquid-collector, days_exposed: [3, 15, 30, 60, 120, 240]}, expect: pass}
-      - {given: {device.class: liquid-collector, days_exposed: [5, 16, 33, 66, 132, 264]}, expect: pass}
-      - given: {device.class: liquid-collector, days_exposed: [3, 15, 30, 60, 120, 239]}
+      - {given: {days_exposed: [3, 15, 30, 60, 120, 240]}, expect: pass}
+      - {given: {days_exposed: [5, 16, 33, 66, 132, 264]}, expect: pass}
+      - given: {days_exposed: [3, 15, 30, 60, 120, 239]}
         expect: missing
-      - given: {device.class: liquid-collector, days_exposed: [3, 15, 34, 60, 120, 240]}
+      - given: {days_exposed: [3, 15, 34, 60, 120, 240]}
         expect: missing
       - {given: {device.class: cover}, expect: not-applicable}
 
@@ -207,19 +210,19 @@ rules:
       and without it.
     examples:
       - given:
-          {device.class: liquid-collector, test.preconditioning: false, test.state: flowing,
+          {test.preconditioning: false, test.state: flowing,
            test.reflector: false}
         expect: pass
       - given:
-          {device.class: liquid-collector, test.preconditioning: false, test.state: dry,
+          {test.preconditioning: false, test.state: dry,
            test.reflector: true, dose: 500 MJ/m2, test.dose_with_reflector: 501 MJ/m2}
         expect: pass
       - given:
-          {device.class: liquid-collector, test.preconditioning: false, test.state: dry,
+          {test.preconditioning: false, test.state: dry,
            test.reflector: true, dose: 500 MJ/m2, test.dose_with_reflector: 500 MJ/m2}
         expect: fail
       - given:
-          {device.class: liquid-collector, test.preconditioning: false, test.state: filled,
+          {test.preconditioning: false, test.state: filled,
            test.reflector: true}
         expect: fail
 
@@ -230,14 +233,12 @@ rules:
     because: No collector stagnates dry.
     attested: true
     remedy: Blow the fluid out after every efficiency test, and attest that.
+    example_base:
+      tests.collector_exposure.test.preconditioning: false
+      tests.collector_exposure.test.state: dry
     examples:
-      - given: &dry
-          device.class: liquid-collector
-          tests.collector_exposure.test.preconditioning: false
-          tests.collector_exposure.test.state: dry
-        attested: true
-        expect: pass
-      - {given: *dry, attested: false, expect: fail}
+      - {attested: true, expect: pass}
+      - {attested: false, expect: fail}
 
   - id: no-flow-tests
     title: The no-flow series has both thermal shocks and two pressure tests
@@ -251,20 +252,18 @@ rules:
     otherwise: missing
     note: The pressure tests are due after 30 and 120 days; their dates are not judged.
     remedy: Add the `collector-stress` tests that are lacking.
+    example_base:
+      tests.collector_exposure.test.preconditioning: false
+      tests.collector_exposure.test.state: filled
     examples:
       - given:
-          <<: &filled
-            device.class: liquid-collector
-            tests.collector_exposure.test.preconditioning: false
-            tests.collector_exposure.test.state: filled
           tests.collector_stress.test.kind:
             [thermal-shock-spray, thermal-shock-fill, static-pressure, static-pressure]
         expect: pass
       - given:
-          <<: *filled
           tests.collector_stress.test.kind: [thermal-shock-spray, thermal-shock-fill, static-pressure]
         expect: missing
-      - {given: *dry, expect: not-applicable}
+      - {given: {tests.collector_exposure.test.state: dry}, expect: not-applicable}
 
   - id: all-series
     title: All four series are run
@@ -280,13 +279,16 @@ rules:
       - {title: With flow, value: any(ageing and states == "flowing")}
       - {title: With a reflector, value: any(ageing and mirrored)}
     remedy: Expose a collector in each series, with a `collector-degradation` test for each.
+    example_base: {tests.collector_exposure.test.preconditioning: false}
     examples:
       - given:
-          <<: *dry
           tests.collector_exposure.test.state: [dry, filled, flowing, dry]
           tests.collector_exposure.test.reflector: [false, false, false, true]
         expect: pass
-      - {given: {<<: *dry, tests.collector_exposure.test.reflector: false}, expect: fail}
+      - given:
+          tests.collector_exposure.test.state: dry
+          tests.collector_exposure.test.reflector: false
+        expect: fail
 
   - id: optical-change-reported
     title: Each exposed material is measured before and after
@@ -341,40 +343,41 @@ rules:
     otherwise: missing
     basis: interpretation
     remedy: Add a `material-properties` test of kind `heat` for each stage that is lacking.
+    example_base:
+      device.class: cover
+      tests.material_properties.exposure_kind: heat
+      tests.material_properties.exposure_mean_temperature:
+        [70 degC, 70 degC, 70 degC, 90 degC, 90 degC, 90 degC, 125 degC, 125 degC, 125 degC]
+      tests.material_properties.exposure_duration:
+        [500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h]
     examples:
-      - given: &matrix_heat_cover
-          device.class: cover
-          tests.material_properties.exposure_kind: heat
-          tests.material_properties.exposure_mean_temperature:
-            [70 degC, 70 degC, 70 degC, 90 degC, 90 degC, 90 degC, 125 degC, 125 degC, 125 degC]
-          tests.material_properties.exposure_duration:
-            [500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h]
-        expect: pass
+      - {expect: pass}
       - given:
-          <<: *matrix_heat_cover
           tests.material_properties.exposure_duration:
             [500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h, 500 h, 1000 h, 1999 h]
         expect: missing
       - given:
-          <<: *matrix_heat_cover
           tests.material_properties.exposure_mean_temperature: 30 degC
         expect: missing
-      - given: &matrix_heat_absorber
+      - given:
           device.class: absorber
-          tests.material_properties.exposure_kind: heat
           tests.material_properties.exposure_mean_temperature:
             [150 degC, 150 degC, 150 degC, 175 degC, 175 degC, 175 degC]
           tests.material_properties.exposure_duration:
             [500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h]
         expect: pass
       - given:
-          <<: *matrix_heat_absorber
+          device.class: absorber
+          tests.material_properties.exposure_mean_temperature:
+            [150 degC, 150 degC, 150 degC, 175 degC, 175 degC, 175 degC]
           tests.material_properties.exposure_duration:
             [500 h, 1000 h, 2000 h, 500 h, 1000 h, 1999 h]
         expect: missing
       - given:
-          <<: *matrix_heat_absorber
+          device.class: absorber
           tests.material_properties.exposure_mean_temperature: 30 degC
+          tests.material_properties.exposure_duration:
+            [500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h]
         expect: missing
 
   - id: matrix-humidity
@@ -401,40 +404,41 @@ rules:
     otherwise: missing
     basis: interpretation
     remedy: Add a `material-properties` test of kind `humidity` for each stage that is lacking.
+    example_base:
+      device.class: cover
+      tests.material_properties.exposure_kind: humidity
+      tests.material_properties.exposure_mean_temperature:
+        [50 degC, 50 degC, 50 degC, 70 degC, 70 degC, 70 degC, 90 degC, 90 degC, 90 degC]
+      tests.material_properties.exposure_humidity:
+        [98 %, 98 %, 98 %, 95 %, 95 %, 95 %, 95 %, 95 %, 95 %]
+      tests.material_properties.exposure_duration:
+        [500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h]
     examples:
-      - given: &matrix_humidity_cover
-          device.class: cover
-          tests.material_properties.exposure_kind: humidity
-          tests.material_properties.exposure_mean_temperature:
-            [50 degC, 50 degC, 50 degC, 70 degC, 70 degC, 70 degC, 90 degC, 90 degC, 90 degC]
-          tests.material_properties.exposure_humidity:
-            [98 %, 98 %, 98 %, 95 %, 95 %, 95 %, 95 %, 95 %, 95 %]
-          tests.material_properties.exposure_duration:
-            [500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h]
-        expect: pass
+      - {expect: pass}
       - given:
-          <<: *matrix_humidity_cover
           tests.material_properties.exposure_duration:
             [500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h, 500 h, 1000 h, 1999 h]
         expect: missing
       - given:
-          <<: *matrix_humidity_cover
           tests.material_properties.exposure_mean_temperature: 30 degC
         expect: missing
-      - given: &matrix_humidity_absorber
+      - given:
           device.class: absorber
-          tests.material_properties.exposure_kind: humidity
           tests.material_properties.exposure_mean_temperature: 90 degC
           tests.material_properties.exposure_humidity: 95 %
           tests.material_properties.exposure_duration: [500 h, 1000 h, 2000 h]
         expect: pass
       - given:
-          <<: *matrix_humidity_absorber
+          device.class: absorber
+          tests.material_properties.exposure_mean_temperature: 90 degC
+          tests.material_properties.exposure_humidity: 95 %
           tests.material_properties.exposure_duration: [500 h, 1000 h, 1999 h]
         expect: missing
       - given:
-          <<: *matrix_humidity_absorber
+          device.class: absorber
           tests.material_properties.exposure_mean_temperature: 30 degC
+          tests.material_properties.exposure_humidity: 95 %
+          tests.material_properties.exposure_duration: [500 h, 1000 h, 2000 h]
         expect: missing
 
   - id: matrix-cycling
@@ -454,20 +458,18 @@ rules:
     otherwise: missing
     basis: interpretation
     remedy: Add a `material-properties` test of kind `cycling` for each stage that is lacking.
+    example_base:
+      device.class: absorber
+      tests.material_properties.exposure_kind: cycling
+      tests.material_properties.cycle_low: -8 degC
+      tests.material_properties.cycle_high: 173 degC
+      tests.material_properties.cycles: [5, 15, 30]
     examples:
-      - given: &matrix_cycling_absorber
-          device.class: absorber
-          tests.material_properties.exposure_kind: cycling
-          tests.material_properties.cycle_low: -8 degC
-          tests.material_properties.cycle_high: 173 degC
-          tests.material_properties.cycles: [5, 15, 30]
-        expect: pass
+      - {expect: pass}
       - given:
-          <<: *matrix_cycling_absorber
           tests.material_properties.cycles: [5, 15, 29]
         expect: missing
       - given:
-          <<: *matrix_cycling_absorber
           tests.material_properties.cycle_low: 30 degC
         expect: missing
 
@@ -491,37 +493,36 @@ rules:
     otherwise: missing
     basis: interpretation
     remedy: Add a `material-properties` test of kind `xenon-arc` for each stage that is lacking.
+    example_base:
+      device.class: cover
+      tests.material_properties.exposure_kind: xenon-arc
+      tests.material_properties.exposure_mean_temperature:
+        [70 degC, 70 degC, 70 degC, 90 degC, 90 degC, 90 degC]
+      tests.material_properties.exposure_duration:
+        [500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h]
     examples:
-      - given: &matrix_xenon_arc_cover
-          device.class: cover
-          tests.material_properties.exposure_kind: xenon-arc
-          tests.material_properties.exposure_mean_temperature:
-            [70 degC, 70 degC, 70 degC, 90 degC, 90 degC, 90 degC]
-          tests.material_properties.exposure_duration:
-            [500 h, 1000 h, 2000 h, 500 h, 1000 h, 2000 h]
-        expect: pass
+      - {expect: pass}
       - given:
-          <<: *matrix_xenon_arc_cover
           tests.material_properties.exposure_duration:
             [500 h, 1000 h, 2000 h, 500 h, 1000 h, 1999 h]
         expect: missing
       - given:
-          <<: *matrix_xenon_arc_cover
           tests.material_properties.exposure_mean_temperature: 30 degC
         expect: missing
-      - given: &matrix_xenon_arc_absorber
+      - given:
           device.class: absorber
-          tests.material_properties.exposure_kind: xenon-arc
           tests.material_properties.exposure_mean_temperature: 90 degC
           tests.material_properties.exposure_duration: [500 h, 1000 h, 2000 h]
         expect: pass
       - given:
-          <<: *matrix_xenon_arc_absorber
+          device.class: absorber
+          tests.material_properties.exposure_mean_temperature: 90 degC
           tests.material_properties.exposure_duration: [500 h, 1000 h, 1999 h]
         expect: missing
       - given:
-          <<: *matrix_xenon_arc_absorber
+          device.class: absorber
           tests.material_properties.exposure_mean_temperature: 30 degC
+          tests.material_properties.exposure_duration: [500 h, 1000 h, 2000 h]
         expect: missing
 
   - id: matrix-simulator
@@ -545,33 +546,30 @@ rules:
     otherwise: missing
     basis: interpretation
     remedy: Add a `material-properties` test of kind `solar-simulator` for each stage that is lacking.
+    example_base:
+      device.class: cover
+      tests.material_properties.exposure_kind: solar-simulator
+      tests.material_properties.exposure_mean_temperature: 70 degC
+      tests.material_properties.cycles: [30, 60, 120]
     examples:
-      - given: &matrix_simulator_cover
-          device.class: cover
-          tests.material_properties.exposure_kind: solar-simulator
-          tests.material_properties.exposure_mean_temperature: 70 degC
-          tests.material_properties.cycles: [30, 60, 120]
-        expect: pass
+      - {expect: pass}
       - given:
-          <<: *matrix_simulator_cover
           tests.material_properties.cycles: [30, 60, 119]
         expect: missing
       - given:
-          <<: *matrix_simulator_cover
           tests.material_properties.exposure_mean_temperature: 30 degC
         expect: missing
-      - given: &matrix_simulator_absorber
+      - given:
           device.class: absorber
-          tests.material_properties.exposure_kind: solar-simulator
           tests.material_properties.exposure_mean_temperature: 130 degC
-          tests.material_properties.cycles: [30, 60, 120]
         expect: pass
       - given:
-          <<: *matrix_simulator_absorber
+          device.class: absorber
+          tests.material_properties.exposure_mean_temperature: 130 degC
           tests.material_properties.cycles: [30, 60, 119]
         expect: missing
       - given:
-          <<: *matrix_simulator_absorber
+          device.class: absorber
           tests.material_properties.exposure_mean_temperature: 30 degC
         expect: missing
 
@@ -600,35 +598,35 @@ rules:
     otherwise: missing
     basis: interpretation
     remedy: Add a `material-properties` test of kind `outdoor` for each stage that is lacking.
+    example_base:
+      device.class: cover
+      tests.material_properties.exposure_kind: outdoor
+      tests.material_properties.exposure_mean_temperature: 60 degC
+      tests.material_properties.qualifying_days: [80, 160, 240]
     examples:
-      - given: &matrix_outdoor_cover
-          device.class: cover
-          tests.material_properties.exposure_kind: outdoor
-          tests.material_properties.exposure_mean_temperature: 60 degC
-          tests.material_properties.qualifying_days: [80, 160, 240]
-        expect: pass
+      - {expect: pass}
       - given:
-          <<: *matrix_outdoor_cover
           tests.material_properties.qualifying_days: [80, 160, 239]
         expect: missing
       - given:
-          <<: *matrix_outdoor_cover
           tests.material_properties.exposure_mean_temperature: 30 degC
         expect: missing
-      - given: &matrix_outdoor_absorber
+      - given:
           device.class: absorber
-          tests.material_properties.exposure_kind: outdoor
           tests.material_properties.exposure_mean_temperature:
             [140 degC, 140 degC, 140 degC, 160 degC, 160 degC, 160 degC]
           tests.material_properties.qualifying_days: [80, 160, 240, 80, 160, 240]
         expect: pass
       - given:
-          <<: *matrix_outdoor_absorber
+          device.class: absorber
+          tests.material_properties.exposure_mean_temperature:
+            [140 degC, 140 degC, 140 degC, 160 degC, 160 degC, 160 degC]
           tests.material_properties.qualifying_days: [80, 160, 240, 80, 160, 239]
         expect: missing
       - given:
-          <<: *matrix_outdoor_absorber
+          device.class: absorber
           tests.material_properties.exposure_mean_temperature: 30 degC
+          tests.material_properties.qualifying_days: [80, 160, 240, 80, 160, 240]
         expect: missing
 
   - id: matrix-concentrated
@@ -652,32 +650,29 @@ rules:
     otherwise: missing
     basis: interpretation
     remedy: Add a `material-properties` test of kind `concentrated-sunlight` for each stage that is lacking.
+    example_base:
+      device.class: cover
+      tests.material_properties.exposure_kind: concentrated-sunlight
+      tests.material_properties.exposure_mean_temperature: 70 degC
+      tests.material_properties.equivalent_months: [6, 12, 24]
     examples:
-      - given: &matrix_concentrated_cover
-          device.class: cover
-          tests.material_properties.exposure_kind: concentrated-sunlight
-          tests.material_properties.exposure_mean_temperature: 70 degC
-          tests.material_properties.equivalent_months: [6, 12, 24]
-        expect: pass
+      - {expect: pass}
       - given:
-          <<: *matrix_concentrated_cover
           tests.material_properties.equivalent_months: [6, 12, 23]
         expect: missing
       - given:
-          <<: *matrix_concentrated_cover
           tests.material_properties.exposure_mean_temperature: 30 degC
         expect: missing
-      - given: &matrix_concentrated_absorber
+      - given:
           device.class: absorber
-          tests.material_properties.exposure_kind: concentrated-sunlight
           tests.material_properties.exposure_mean_temperature: 150 degC
-          tests.material_properties.equivalent_months: [6, 12, 24]
         expect: pass
       - given:
-          <<: *matrix_concentrated_absorber
+          device.class: absorber
+          tests.material_properties.exposure_mean_temperature: 150 degC
           tests.material_properties.equivalent_months: [6, 12, 23]
         expect: missing
       - given:
-          <<: *matrix_concentrated_absorber
+          device.class: absorber
           tests.material_properties.exposure_mean_temperature: 30 degC
         expect: missing

@@ -9,7 +9,8 @@ from pydantic import Field
 
 from sunproof.plugin import Array, Context, Data, Fact, Method, Model, Plot, Unit
 from sunproof_plugins.collector.interface import COLLECTORS
-from sunproof_plugins.durability.stress import Observed
+from sunproof_plugins.constants import DAY
+from sunproof_plugins.durability.observations import Observed
 from sunproof_plugins.materials.interface import (
     Exposure,
     ExposureFacts,
@@ -19,10 +20,8 @@ from sunproof_plugins.materials.interface import (
     exposure_plots,
 )
 
-_DAY = 86400.0
-# Beyond these, a reading of sunlight or of the open air is a sensor's fault.
-_BRIGHTEST = 2000.0
-_HOTTEST = 70.0
+_ROUNDING = 1e-9
+_CLOCK_JITTER = 1.01  # a logger's step may be this much longer than its nominal one
 _Hours = Annotated[float, Unit("s", at_least=0, show="h")]
 
 
@@ -48,12 +47,16 @@ class Climate(Model):
     ambient_temperature: Annotated[float, Unit("degC")]
 
 
-class Settings(Model):
+class WeatheringSettings(Model):
     exposure: ExposureSettings = Field(default_factory=ExposureSettings)
     climates: Mapping[str, Climate] = Field(default_factory=dict)
     """By `device.climate_class`."""
     shortest_spell: _Hours = 0.0
     """A shorter spell above the class's weather does not count."""
+    brightest_sun: Annotated[float, Unit("W/m2", above=0)] = 2000.0
+    """A higher reading is a sensor's fault, and breaks a spell."""
+    hottest_air: Annotated[float, Unit("degC")] = 70.0
+    """A higher reading is a sensor's fault, and breaks a spell."""
 
 
 _CLASS = "a device.climate_class that the ruleset covers"
@@ -81,55 +84,80 @@ class Weathering(ExposureFacts):
     """With a log, the midnight at which each qualifying day began."""
 
 
-class CollectorExposure(Method[ExposureInputs, Settings, Weathering]):
+class CollectorExposure(Method[ExposureInputs, WeatheringSettings, Weathering]):
     title = "Outdoor exposure of a collector"
     devices = COLLECTORS
 
-    def calculate(self, test: ExposureInputs, settings: Settings, context: Context) -> Weathering:
-        facts = exposure_of(test.exposure, settings.exposure, context)
-        room = np.ceil((facts.exposure_elapsed or np.nan) / _DAY) + 1
-        if facts.qualifying_days is not None and facts.qualifying_days > room:
-            note = "The stated qualifying days do not fit in the length of the exposure."
-            facts = replace(facts, qualifying_days=None, notes=(*facts.notes, note))
-        days, threshold = facts.days, settings.exposure.qualifying_dose
-        enough = days.start[days.dose >= threshold * (1 - 1e-9)] if days and threshold else None
-        found = Weathering(**vars(facts), qualifying=enough)
+    def calculate(
+        self, test: ExposureInputs, settings: WeatheringSettings, context: Context
+    ) -> Weathering:
+        """Credit the days and the dose, then the time above the weather of the climate class.
+
+        A qualifying day is that of NBSIR 84-2845, Table 5; the classes are those of ISO 9806.
+        """
+        facts = _with_possible_days(exposure_of(test.exposure, settings.exposure, context))
+        found = Weathering(**vars(facts), qualifying=_qualifying(facts, settings.exposure))
         climate = settings.climates.get(getattr(context.device, "climate_class", None) or "")
         if climate is None or test.exposure is None:
             return found
-        severe = test.time_above_class
+        logged = None
         if test.exposure.log is not None:
             logged = _severe_time(context.read(test.exposure.log), test.exposure, climate, settings)
-            severe = severe if logged is None else logged
         return replace(
             found,
             class_irradiance=climate.irradiance,
             class_temperature=climate.ambient_temperature,
-            severe_time=severe,
+            severe_time=test.time_above_class if logged is None else logged,
         )
 
     def plots(
-        self, test: ExposureInputs, settings: Settings, context: Context, facts: Weathering
+        self,
+        test: ExposureInputs,
+        settings: WeatheringSettings,
+        context: Context,
+        facts: Weathering,
     ) -> Iterable[Plot]:
         return exposure_plots(test.exposure, settings.exposure, context, facts)
 
 
+def _with_possible_days(facts: ExposureFacts) -> ExposureFacts:
+    """Return the facts without their qualifying days, if the exposure is too short for them."""
+    calendar_days = np.ceil((facts.exposure_elapsed or np.nan) / DAY) + 1
+    if facts.qualifying_days is not None and facts.qualifying_days > calendar_days:
+        note = "The stated qualifying days do not fit in the length of the exposure."
+        return replace(facts, qualifying_days=None, notes=(*facts.notes, note))
+    return facts
+
+
+def _qualifying(facts: ExposureFacts, settings: ExposureSettings) -> Array | None:
+    """Return the midnight that began each logged day with the qualifying dose."""
+    if facts.days is None or not settings.qualifying_dose:
+        return None
+    return facts.days.start[facts.days.dose >= settings.qualifying_dose * (1 - _ROUNDING)]
+
+
 def _severe_time(
-    data: Data, exposure: Exposure, climate: Climate, settings: Settings
+    data: Data, exposure: Exposure, climate: Climate, settings: WeatheringSettings
 ) -> float | None:
-    """Return the time in long enough spells above a climate, if the log can show it."""
+    """Return the time [s] in long enough spells above a climate, if the log can show it."""
     columns = [data.columns.get(name) for name in ("irradiance", "temperature")]
     if data.timeline is None or any(column is None or column.stated for column in columns):
         return None
-    irradiance, temperature = data.values("irradiance"), data.values("temperature")
-    severe = (irradiance > climate.irradiance) & (irradiance <= _BRIGHTEST)
-    severe &= (temperature > climate.ambient_temperature) & (temperature <= _HOTTEST)
-    steps = Steps.of(data.timeline, exposure.start, exposure.end)
     # Rows further apart than a spell is long cannot show that it was unbroken.
-    finest = settings.shortest_spell or settings.exposure.longest_step
-    if not data.timeline.step <= finest * 1.01:
+    longest_step = settings.shortest_spell or settings.exposure.longest_step
+    if not data.timeline.step <= longest_step * _CLOCK_JITTER:
         return None
-    steps = steps.throughout(severe)
-    spell = np.cumsum(steps.start - np.append(-np.inf, steps.end[:-1]) > data.timeline.step / 2)
-    lengths = np.bincount(spell, steps.length)
-    return float(lengths[lengths >= settings.shortest_spell * (1 - 1e-9)].sum())
+    irradiance = data.values("irradiance")
+    temperature = data.values("temperature")
+    bright = (irradiance > climate.irradiance) & (irradiance <= settings.brightest_sun)
+    warm = (temperature > climate.ambient_temperature) & (temperature <= settings.hottest_air)
+    steps = Steps.of(data.timeline, exposure.start, exposure.end).throughout(bright & warm)
+    spells = _spell_lengths(steps, data.timeline.step)
+    return float(spells[spells >= settings.shortest_spell * (1 - _ROUNDING)].sum())
+
+
+def _spell_lengths(steps: Steps, usual_step: float) -> Array:
+    """Return the length [s] of each run of steps that follow each other without a break."""
+    pause_before = steps.start - np.append(-np.inf, steps.end[:-1])
+    first_steps = np.flatnonzero(pause_before > usual_step / 2)
+    return np.add.reduceat(steps.length, first_steps)

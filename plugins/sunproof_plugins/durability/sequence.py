@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import date
 from typing import Annotated, Literal
 
 from pydantic import Field
 
 from sunproof.plugin import Context, Fact, Facts, Items, Listed, Method, Model, OneOrMore
 from sunproof_plugins.collector.interface import COLLECTORS
-from sunproof_plugins.durability.ageing import span_of
+from sunproof_plugins.durability.ageing import UNDATED, DaySpan, span_of
 from sunproof_plugins.durability.degradation import CollectorDegradation
 from sunproof_plugins.durability.exposure import CollectorExposure
-from sunproof_plugins.durability.stress import CollectorStress, Stress
+from sunproof_plugins.durability.stress import CollectorStress
+from sunproof_plugins.durability.stress_inputs import Stress
 
 Kind = Literal[Stress, "preconditioning", "exposure", "baseline", "retest"]
 
@@ -43,7 +43,13 @@ class SequenceFacts(Facts):
 class _Stage:
     name: str
     kind: Kind
-    span: tuple[date, date] | None
+    span: DaySpan | None
+
+    def began_before_end_of(self, other: "_Stage") -> bool:
+        """Return whether the dates show that the other was still running on a later day."""
+        if self.span is None or other.span is None:
+            return False
+        return other.span.last > self.span.first
 
 
 class DurabilitySequence(Method[Model, SequenceSettings, SequenceFacts]):
@@ -52,23 +58,29 @@ class DurabilitySequence(Method[Model, SequenceSettings, SequenceFacts]):
     whole_dossier = True
 
     def calculate(self, test: Model, settings: SequenceSettings, context: Context) -> SequenceFacts:
-        stages = sorted(dict.fromkeys(_stages(context)), key=lambda s: s.span or (date.max,))
+        """Put the tests in the order of their dates, and check each against those it must follow.
+
+        NBSIR 84-2845, 4.5.1, suggests such an order; the ruleset gives it as `follows`.
+        """
+        stages = sorted(dict.fromkeys(_stages(context)), key=lambda stage: stage.span or UNDATED)
         in_order: list[bool | None] = []
         ran_before: list[str | None] = []
         for stage in stages:
-            own = stage.span
-            earlier = [s for s in stages if s.kind in settings.follows.get(stage.kind, ())]
-            late = [s.name for s in earlier if own and s.span and s.span[1] > own[0]]
-            dated = all(own and other.span for other in earlier)
-            in_order.append(False if late else dated or None)
-            ran_before.append(", ".join(late) or None)
+            kinds = settings.follows.get(stage.kind, ())
+            earlier = [other for other in stages if other.kind in kinds]
+            unfinished = [other.name for other in earlier if stage.began_before_end_of(other)]
+            if unfinished:
+                in_order.append(False)
+            elif all(stage.span and other.span for other in earlier):
+                in_order.append(True)
+            else:
+                in_order.append(None)
+            ran_before.append(", ".join(unfinished) or None)
         return SequenceFacts(
             stage=Stages(
                 labels=[stage.name for stage in stages],
                 stage_kind=[stage.kind for stage in stages],
-                stage_days=[
-                    " to ".join(map(str, dict.fromkeys(stage.span or ()))) for stage in stages
-                ],
+                stage_days=[str(stage.span or "") for stage in stages],
                 in_order=in_order,
                 ran_before=ran_before,
             )

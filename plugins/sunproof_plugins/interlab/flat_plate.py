@@ -8,11 +8,16 @@ from numpy.typing import ArrayLike
 from pydantic import Field
 
 from sunproof.plugin import Array, Model, Unit
+from sunproof_plugins.constants import ZERO_CELSIUS
+from sunproof_plugins.interlab import heat_transfer
+from sunproof_plugins.interlab.covers import Glazing
 
-_SIGMA = 5.670374e-8
-_KELVIN = 273.15
-_ROUNDS = 40
-_DIFFUSE_ANGLES = np.linspace(0, 90, 91)
+_ITERATIONS = 40  # far more than the temperatures need to settle
+_FIRST_GUESS = 10.0  # K by which the absorber is taken to exceed the inlet at first
+_DIFFUSE_ANGLE = 60.0  # deg at which the covers reflect the absorber's scattered light (eq. 32)
+_NARROWEST_FIN = 1e-9  # m; tubes that touch leave no fin
+_WATER_SPECIFIC_HEAT = 4187.0  # J/(kg K)
+_WATER_CONDUCTIVITY = 0.64  # W/(m K), near 50 °C
 
 Length = Annotated[float, Unit("m", above=0, show="mm")]
 Share = Annotated[float, Unit("1", above=0, at_most=1)]
@@ -46,9 +51,14 @@ class FlatPlate(Model):
     edge_loss: Annotated[float, Unit("W/(m2 K)", at_least=0)]
     """For each square metre of aperture."""
 
+    @property
+    def glazing(self) -> Glazing:
+        """What each cover is made of."""
+        return Glazing(self.refractive_index, self.extinction)
+
 
 @dataclass(frozen=True, eq=False)
-class Conditions:
+class OperatingConditions:
     """Weather and operation, as numbers or arrays: SI, °C and degrees. Flow is per aperture."""
 
     irradiance: ArrayLike
@@ -58,118 +68,152 @@ class Conditions:
     incidence_angle: ArrayLike
     tilt: ArrayLike
     flow: ArrayLike
-    specific_heat: ArrayLike = 4187.0
-    fluid_conductivity: ArrayLike = 0.64
+    specific_heat: ArrayLike = _WATER_SPECIFIC_HEAT
 
 
-def cover_optics(plate: FlatPlate, incidence: ArrayLike) -> tuple[Array, Array, Array, Array]:
-    """Return the transmittance and reflectance of all covers (eq. 19 to 30).
+@dataclass(frozen=True, eq=False)
+class TopLoss:
+    """The path of heat from the absorber through the covers. Temperatures are in K."""
 
-    Then follow one cover's transmittance, and its transmittance by absorption alone.
+    conductance: Array
+    """From the absorber to the sink [W/(m² K)] (eq. 15)."""
+    sink: Array
+    """The temperature between the air's and the sky's to which the outer cover loses heat."""
+    shares: Array
+    """For each cover, the share of the whole resistance that lies below it."""
+
+    def cover_temperatures(self, absorber: Array) -> list[Array]:
+        """Return the temperature of each cover, from the absorber outwards (eq. 16 and 17)."""
+        return [absorber - share * (absorber - self.sink) for share in self.shares]
+
+
+@dataclass(frozen=True, eq=False)
+class PlatePerformance:
+    """The terms of the collector equation (eq. 1 and 2), on aperture area."""
+
+    efficiency: Array
+    heat_removal_factor: Array
+    efficiency_factor: Array
+    loss_coefficient: Array
+    """U_L [W/(m² K)]."""
+    transmittance_absorptance: Array
+    """The effective product, with what the covers' own absorption saves."""
+
+
+def performance(
+    plate: FlatPlate, conditions: OperatingConditions, reduced_temperature: ArrayLike
+) -> PlatePerformance:
+    """Solve the model at (inlet − ambient)/irradiance [m² K/W].
+
+    The losses depend on the temperatures of the absorber and the covers, and those on the losses,
+    so the two are worked out in turn until they settle.
     """
-    angle = np.radians(np.clip(np.asarray(incidence, dtype=float), 1e-4, 90 - 1e-9))
-    refracted = np.arcsin(np.sin(angle) / plate.refractive_index)
-    unabsorbed = np.exp(-plate.extinction / np.cos(refracted))
-    surfaces = np.array(
-        [(f(refracted - angle) / f(refracted + angle)) ** 2 for f in (np.sin, np.tan)]
-    )
-    passed = unabsorbed * (1 - surfaces) ** 2 / (1 - (unabsorbed * surfaces) ** 2)
-    one, reflected = passed.mean(axis=0), (surfaces * (1 + unabsorbed * passed)).mean(axis=0)
-    if len(plate.gaps) == 1:
-        return one, reflected, one, unabsorbed
-    both = one**2 / (1 - reflected**2)
-    return both, reflected * (1 + both), one, unabsorbed
-
-
-def efficiency(plate: FlatPlate, conditions: Conditions, reduced_temperature: ArrayLike) -> Array:
-    """Return the efficiency on aperture area at (inlet − ambient)/irradiance [m² K/W]."""
-    irradiance, wind, tilt, diffuse = (
-        np.asarray(value, dtype=float)
-        for value in (
-            conditions.irradiance,
-            conditions.wind_speed,
-            conditions.tilt,
-            conditions.diffuse_fraction,
-        )
-    )
-    ambient = np.asarray(conditions.ambient_temperature, dtype=float) + _KELVIN
+    irradiance = np.asarray(conditions.irradiance, dtype=float)
+    ambient = np.asarray(conditions.ambient_temperature, dtype=float) + ZERO_CELSIUS
     inlet = ambient + np.asarray(reduced_temperature) * irradiance
-    sky = 0.0552 * ambient**1.5
-    beam, _, one_cover, unabsorbed = cover_optics(plate, conditions.incidence_angle)
-    absorbed = plate.absorptance * ((1 - diffuse) * beam + diffuse * _diffuse_transmittance(plate))
-    absorbed = absorbed / (1 - (1 - plate.absorptance) * cover_optics(plate, 60)[1])
-    back = plate.insulation_conductivity / plate.insulation_thickness + plate.edge_loss
-    # The absorber's temperature, then each cover's.
-    layers = [inlet + 10] + [(inlet + ambient) / 2] * len(plate.gaps)
-    for _ in range(_ROUNDS):
-        emittances = [plate.emittance, plate.cover_emittance]
-        resistances = [
-            1
-            / (
-                _convection(hot, cold, gap, tilt)
-                + _radiation(hot, cold) / (1 / inner + 1 / plate.cover_emittance - 1)
-            )
-            for hot, cold, gap, inner in zip(
-                layers, layers[1:], plate.gaps, emittances, strict=False
-            )
-        ]
-        to_wind, to_sky = 5.7 + 3.8 * wind, plate.cover_emittance * _radiation(layers[-1], sky)
-        # Eq. 13 divides by cover − ambient. A sink between air and sky does without that pole.
-        sink = (to_wind * ambient + to_sky * sky) / (to_wind + to_sky)
-        top = 1 / (sum(resistances) + 1 / (to_wind + to_sky))
-        below = np.cumsum(np.broadcast_arrays(*resistances), axis=0)
-        escaping = plate.cover_infrared_transmittance ** len(plate.gaps) * plate.emittance
-        through = escaping * _radiation(layers[0], sky)
-        loss = back + top + through
-        # What a cover absorbs lessens the loss through it (eq. 33).
-        reaching = [one_cover, np.array(1.0)][-len(plate.gaps) :]
-        regained = sum(
-            r * (1 - unabsorbed) * (1 - top * b) for r, b in zip(reaching, below, strict=True)
-        )
-        gain = (
-            (absorbed + regained) * irradiance - top * (ambient - sink) - through * (ambient - sky)
-        )
-        useful = _heat_removal_factor(plate, conditions, loss) * (gain - loss * (inlet - ambient))
+    sky = heat_transfer.sky_temperature(ambient)
+    absorbed = _transmittance_absorptance(plate, conditions)
+    absorbed_by_covers = _absorbed_by_covers(plate, conditions)
+    back_and_edge = plate.insulation_conductivity / plate.insulation_thickness + plate.edge_loss
+    escaping = plate.cover_infrared_transmittance ** len(plate.gaps) * plate.emittance
+
+    absorber = inlet + _FIRST_GUESS
+    covers = [(inlet + ambient) / 2] * len(plate.gaps)
+    for _ in range(_ITERATIONS):
+        top = _top_loss(plate, conditions, [absorber, *covers], ambient, sky)
+        through_covers = escaping * heat_transfer.radiation_conductance(absorber, sky)
+        loss = back_and_edge + top.conductance + through_covers  # eq. 18
+        effective = absorbed + _regained(absorbed_by_covers, top)
+        # An absorber at the air's temperature still loses heat to the colder sky.
+        to_sky = top.conductance * (ambient - top.sink) + through_covers * (ambient - sky)
+        gain = effective * irradiance - to_sky
+        efficiency_factor = _efficiency_factor(plate, conditions, loss)
+        removal_factor = heat_removal_factor(efficiency_factor, loss, _capacity_rate(conditions))
+        useful = removal_factor * (gain - loss * (inlet - ambient))  # eq. 2
         absorber = ambient + (gain - useful) / loss
-        layers = [absorber, *(absorber - top * b * (absorber - sink) for b in below)]
-    return np.asarray(useful / irradiance)
+        covers = top.cover_temperatures(absorber)
+    return PlatePerformance(useful / irradiance, removal_factor, efficiency_factor, loss, effective)
 
 
-def _diffuse_transmittance(plate: FlatPlate) -> float:
-    """Return the covers' transmittance of light from an even sky (eq. 31)."""
-    angles = np.radians(_DIFFUSE_ANGLES)
-    return float(np.trapezoid(cover_optics(plate, _DIFFUSE_ANGLES)[0] * np.sin(2 * angles), angles))
+def efficiency(
+    plate: FlatPlate, conditions: OperatingConditions, reduced_temperature: ArrayLike
+) -> Array:
+    """Return the efficiency on aperture area at (inlet − ambient)/irradiance [m² K/W]."""
+    return performance(plate, conditions, reduced_temperature).efficiency
 
 
-def _radiation(hot: Array, cold: Array) -> Array:
-    return _SIGMA * (hot**2 + cold**2) * (hot + cold)
+def heat_removal_factor(efficiency_factor: Array, loss: Array, capacity_rate: Array) -> Array:
+    """Return F_R from F′, U_L and flow times specific heat per area, both W/(m² K) (eq. 40)."""
+    return np.asarray(capacity_rate / loss * -np.expm1(-efficiency_factor * loss / capacity_rate))
 
 
-def _convection(hot: Array, cold: Array, gap: float, tilt: Array) -> Array:
-    """Return the conductance of a tilted air layer [W/(m² K)], by Hollands's correlation."""
-    mean = (hot + cold) / 2
-    conductivity = 0.02624 * (mean / 300) ** 0.86
-    viscosity, diffusivity = 1.57e-5 * (mean / 300) ** 1.78, 2.22e-5 * (mean / 300) ** 1.84
-    slope = np.radians(np.minimum(tilt, 75))  # the correlation ends there
-    rayleigh = 9.81 * (hot - cold) / mean * gap**3 / (viscosity * diffusivity) * np.cos(slope)
-    rayleigh = np.maximum(rayleigh, 1708)
-    cells = 1.44 * (1 - 1708 * np.sin(1.8 * slope) ** 1.6 / rayleigh) * (1 - 1708 / rayleigh)
-    return np.asarray(
-        (1 + cells + np.maximum(np.cbrt(rayleigh / 5830) - 1, 0)) * conductivity / gap
+def _transmittance_absorptance(plate: FlatPlate, conditions: OperatingConditions) -> Array:
+    """Return the share of the sunlight that the absorber takes up (eq. 32)."""
+    covers = len(plate.gaps)
+    diffuse = np.asarray(conditions.diffuse_fraction, dtype=float)
+    beam_passed, _ = plate.glazing.stack(covers, conditions.incidence_angle)
+    passed = (1 - diffuse) * beam_passed + diffuse * plate.glazing.diffuse_transmittance(covers)
+    _, sent_back = plate.glazing.stack(covers, _DIFFUSE_ANGLE)
+    return np.asarray(plate.absorptance * passed / (1 - (1 - plate.absorptance) * sent_back))
+
+
+def _absorbed_by_covers(plate: FlatPlate, conditions: OperatingConditions) -> list[Array]:
+    """Return the share of the sunlight that each cover absorbs, from the absorber outwards."""
+    angle = conditions.incidence_angle
+    absorbed = 1 - plate.glazing.unabsorbed(angle)
+    covers_outside = reversed(range(len(plate.gaps)))
+    return [plate.glazing.stack(covers, angle)[0] * absorbed for covers in covers_outside]
+
+
+def _regained(absorbed_by_covers: list[Array], top: TopLoss) -> Array:
+    """Return the share of the sunlight that warmer covers save the absorber in losses (eq. 33)."""
+    pairs = zip(absorbed_by_covers, top.shares, strict=True)
+    return np.asarray(sum(absorbed * (1 - share) for absorbed, share in pairs))
+
+
+def _top_loss(
+    plate: FlatPlate,
+    conditions: OperatingConditions,
+    layers: list[Array],
+    ambient: Array,
+    sky: Array,
+) -> TopLoss:
+    """Return the top loss, given the temperatures [K] of the absorber and then of each cover."""
+    tilt = np.asarray(conditions.tilt, dtype=float)
+    resistances = []
+    for index, gap in enumerate(plate.gaps):
+        hot, cold = layers[index : index + 2]
+        emittance = plate.emittance if index == 0 else plate.cover_emittance
+        exchange = heat_transfer.exchange_emittance(emittance, plate.cover_emittance)
+        radiation = exchange * heat_transfer.radiation_conductance(hot, cold)
+        convection = heat_transfer.air_layer_conductance(hot, cold, gap, tilt)
+        resistances.append(1 / (radiation + convection))  # eq. 9 and 12
+    to_wind = heat_transfer.wind_conductance(np.asarray(conditions.wind_speed, dtype=float))
+    to_sky = plate.cover_emittance * heat_transfer.radiation_conductance(layers[-1], sky)
+    # Eq. 13 divides by cover − ambient. A sink between air and sky does without that pole.
+    sink = (to_wind * ambient + to_sky * sky) / (to_wind + to_sky)
+    conductance = 1 / (sum(resistances) + 1 / (to_wind + to_sky))
+    below_each_cover = np.cumsum(np.broadcast_arrays(conductance, *resistances)[1:], axis=0)
+    return TopLoss(conductance, sink, conductance * below_each_cover)
+
+
+def _capacity_rate(conditions: OperatingConditions) -> Array:
+    """Return flow times specific heat, per aperture area [W/(m² K)]."""
+    return np.asarray(np.asarray(conditions.flow) * np.asarray(conditions.specific_heat))
+
+
+def _efficiency_factor(plate: FlatPlate, conditions: OperatingConditions, loss: Array) -> Array:
+    """Return F′ for a loss coefficient [W/(m² K)] (eq. 34 to 39)."""
+    pitch = plate.width / plate.tubes
+    fin_width = max(pitch - plate.tube_diameter, _NARROWEST_FIN)
+    fin = heat_transfer.fin_efficiency(
+        loss, plate.plate_conductivity, plate.plate_thickness, fin_width
     )
-
-
-def _heat_removal_factor(plate: FlatPlate, conditions: Conditions, loss: Array) -> Array:
-    """Return FR (eq. 34 to 40)."""
-    pitch, length = plate.width / plate.tubes, plate.area / plate.width
-    fin = max(pitch - plate.tube_diameter, 1e-9)
-    reach = np.sqrt(loss / (plate.plate_conductivity * plate.plate_thickness)) * fin / 2
-    capacity = np.asarray(conditions.flow) * np.asarray(conditions.specific_heat)
-    conductivity = np.asarray(conditions.fluid_conductivity)
-    peclet = 4 * capacity * pitch * length / (plate.wetted_perimeter * conductivity)
-    graetz = peclet * plate.hydraulic_diameter / length
-    nusselt = 3.66 + 0.0668 * graetz / (1 + 0.04 * graetz ** (2 / 3))
-    film = nusselt * conductivity / plate.hydraulic_diameter
-    collecting = pitch - fin + fin * np.tanh(reach) / reach
-    to_fluid = 1 / (pitch * (1 / (loss * collecting) + 1 / (plate.wetted_perimeter * film)))
-    return np.asarray(capacity / loss * -np.expm1(-to_fluid / capacity))
+    collecting_width = pitch - fin_width + fin * fin_width
+    # Re·Pr·D/L, with the flow of one tube, which serves a strip of one pitch by the length L.
+    tube_capacity = _capacity_rate(conditions) * pitch  # for each metre of its length
+    wetted_conductance = plate.wetted_perimeter * _WATER_CONDUCTIVITY / plate.hydraulic_diameter
+    graetz = 4 * tube_capacity / wetted_conductance
+    to_fluid = heat_transfer.laminar_nusselt(graetz) * wetted_conductance  # eq. 37, W/(m K)
+    fluid_to_ambient = 1 / (pitch * (1 / (loss * collecting_width) + 1 / to_fluid))  # eq. 38
+    return np.asarray(fluid_to_ambient / loss)

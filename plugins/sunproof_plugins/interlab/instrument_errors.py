@@ -24,6 +24,7 @@ class AllowedErrors(Model):
     temperature: Difference
 
     def sources(self) -> list[ErrorSource]:
+        """Return each independent error. Inlet and ambient have a thermometer each."""
         own = [ErrorSource(name, size) for name, size in self if name != "temperature"]
         return own + [ErrorSource(name, self.temperature) for name in ("inlet", "ambient")]
 
@@ -58,4 +59,5 @@ class TruePoints:
     ) -> Array:
         """Return each point's distance from the curve, with a row for each imagined laboratory."""
         reported = simulate(self.as_measured, allowed.sources(), trials=trials, seed=seed)
-        return np.asarray(reported[:, 1] - curve(reported[:, 0]))
+        reduced_temperature, efficiency = reported.swapaxes(0, 1)
+        return np.asarray(efficiency - curve(reduced_temperature))

@@ -1,13 +1,13 @@
 """Measured efficiency points with their weather, from a table or from an efficiency test."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 import numpy as np
 
-from sunproof.plugin import Array, Data, Run
+from sunproof.plugin import Array, Data, Mask, Run
 from sunproof_plugins.collector.interface import Efficiency, EfficiencyTest
-from sunproof_plugins.interlab.flat_plate import Conditions, FlatPlate, efficiency
+from sunproof_plugins.interlab.flat_plate import FlatPlate, OperatingConditions, efficiency
 
 CHANNELS = {
     "efficiency": "1",
@@ -40,6 +40,7 @@ class MeasuredPoints:
 
     @classmethod
     def of_rows(cls, data: Data, rows: Sequence[int]) -> "MeasuredPoints":
+        """Return the points in some rows of a table."""
         return cls(**{name: data.values(name)[rows] for name in CHANNELS})
 
     @classmethod
@@ -47,24 +48,30 @@ class MeasuredPoints:
         """Return a test's distinct points, whatever area its ruleset worked on."""
         if (periods := run.facts.period) is None:
             return cls.joined([])
-        columns = (
-            periods.efficiency * (run.facts.area or np.nan) / aperture,
-            periods.mean_inlet,
-            periods.mean_ambient,
-            periods.mean_irradiance,
-            periods.mean_wind,
-            periods.diffuse_fraction,
-            periods.incidence,
-            np.full(len(periods), np.nan if run.inputs.tilt is None else run.inputs.tilt),
-            periods.mean_flow,
-            periods.specific_heat,
+        tilt = np.nan if run.inputs.tilt is None else run.inputs.tilt
+        points = cls(
+            efficiency=periods.efficiency * (run.facts.area or np.nan) / aperture,
+            inlet_temperature=periods.mean_inlet,
+            ambient_temperature=periods.mean_ambient,
+            irradiance=periods.mean_irradiance,
+            wind_speed=periods.mean_wind,
+            diffuse_fraction=periods.diffuse_fraction,
+            incidence_angle=periods.incidence,
+            tilt=np.full(len(periods), tilt),
+            mass_flow=periods.mean_flow,
+            specific_heat=periods.specific_heat,
         )
-        return cls(*(column[periods.distinct] for column in columns))
+        return points.where(periods.distinct)
 
     @classmethod
     def joined(cls, parts: Sequence["MeasuredPoints"]) -> "MeasuredPoints":
-        names = (field.name for field in fields(cls))
-        return cls(*(np.concatenate([[], *(getattr(p, name) for p in parts)]) for name in names))
+        """Return the points of several parts, one after another."""
+        columns = {name: [getattr(part, name) for part in parts] for name in CHANNELS}
+        return cls(**{name: np.concatenate([[], *pieces]) for name, pieces in columns.items()})
+
+    def where(self, kept: Mask) -> "MeasuredPoints":
+        """Return some of the points."""
+        return MeasuredPoints(**{name: getattr(self, name)[kept] for name in CHANNELS})
 
     def __len__(self) -> int:
         return len(self.efficiency)
@@ -75,17 +82,17 @@ class MeasuredPoints:
         sun = np.where(self.irradiance > 0, self.irradiance, np.nan)
         return (self.inlet_temperature - self.ambient_temperature) / sun
 
-    def corrected(self, plate: FlatPlate, reference: Conditions) -> Array:
+    def corrected(self, plate: FlatPlate, reference: OperatingConditions) -> Array:
         """Return each efficiency as it would be in the reference weather (TN 975, eq. 12)."""
-        actual = Conditions(
-            self.irradiance,
-            self.ambient_temperature,
-            np.where(self.wind_speed >= 0, self.wind_speed, np.nan),
-            self.diffuse_fraction,
-            self.incidence_angle,
-            self.tilt,
-            np.where(self.mass_flow > 0, self.mass_flow / plate.area, np.nan),
-            self.specific_heat,
+        actual = OperatingConditions(
+            irradiance=self.irradiance,
+            ambient_temperature=self.ambient_temperature,
+            wind_speed=np.where(self.wind_speed >= 0, self.wind_speed, np.nan),
+            diffuse_fraction=self.diffuse_fraction,
+            incidence_angle=self.incidence_angle,
+            tilt=self.tilt,
+            flow=np.where(self.mass_flow > 0, self.mass_flow / plate.area, np.nan),
+            specific_heat=self.specific_heat,
         )
         x = self.reduced_temperature
         return self.efficiency + efficiency(plate, reference, x) - efficiency(plate, actual, x)

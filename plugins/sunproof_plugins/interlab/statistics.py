@@ -5,9 +5,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from sunproof.physics import COVERAGE
 from sunproof.plugin import Array
 
+# ISO 13528, Algorithm A. The two factors give the standard deviation of a normal distribution.
+_FROM_MEDIAN_DEVIATION = 1.483
+_FROM_CLIPPED_DEVIATION = 1.134
+_CLIP_AT = 1.5  # standard deviations
+_ROBUST_MEAN_ERROR = 1.25  # the standard error of the robust mean over that of the plain one
 _MOST_ROUNDS = 200
+_SETTLED = 1e-12
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,20 +45,22 @@ def precision(cells: Sequence[Array]) -> Precision:
     counts = np.array([len(cell) for cell in cells], dtype=float)
     means = np.array([cell.mean() for cell in cells])
     squares = np.array([np.sum((cell - cell.mean()) ** 2) for cell in cells])
-    total, freedom = counts.sum(), np.float64(len(cells) - 1)
+    total = counts.sum()
+    freedom = np.float64(len(cells) - 1)
     with np.errstate(all="ignore"):
         mean = np.sum(counts * means) / total
         within = squares.sum() / (total - len(cells))
         between = np.sum(counts * (means - mean) ** 2) / freedom
         replicates = (total - np.sum(counts**2) / total) / freedom
+        laboratory_variance = np.maximum((between - within) / replicates, 0)
         return Precision(
-            counts,
-            means,
-            np.sqrt(squares / (counts - 1)),
-            float(mean),
-            float(np.sqrt(np.sum((means - means.mean()) ** 2) / freedom)),
-            float(np.sqrt(within)),
-            float(np.sqrt(within + np.maximum((between - within) / replicates, 0))),
+            counts=counts,
+            means=means,
+            deviations=np.sqrt(squares / (counts - 1)),
+            mean=float(mean),
+            between_means=float(np.sqrt(np.sum((means - means.mean()) ** 2) / freedom)),
+            repeatability=float(np.sqrt(within)),
+            reproducibility=float(np.sqrt(within + laboratory_variance)),
         )
 
 
@@ -80,10 +89,17 @@ def algorithm_a(values: Array) -> tuple[float, float]:
     if len(values) < 3:
         return np.nan, np.nan
     centre = float(np.median(values))
-    spread = 1.483 * float(np.median(np.abs(values - centre)))
+    spread = _FROM_MEDIAN_DEVIATION * float(np.median(np.abs(values - centre)))
     for _ in range(_MOST_ROUNDS):
-        clipped = np.clip(values, centre - 1.5 * spread, centre + 1.5 * spread)
-        before, centre, spread = spread, float(clipped.mean()), 1.134 * float(clipped.std(ddof=1))
-        if abs(spread - before) <= 1e-12 * spread:
+        previous = spread
+        clipped = np.clip(values, centre - _CLIP_AT * spread, centre + _CLIP_AT * spread)
+        centre = float(clipped.mean())
+        spread = _FROM_CLIPPED_DEVIATION * float(clipped.std(ddof=1))
+        if abs(spread - previous) <= _SETTLED * spread:
             break
     return centre, spread
+
+
+def robust_mean_uncertainty(spread: float, laboratories: int) -> float:
+    """Return the expanded uncertainty of Algorithm A's mean, from its standard deviation."""
+    return float(COVERAGE * _ROBUST_MEAN_ERROR * spread / np.sqrt(laboratories))

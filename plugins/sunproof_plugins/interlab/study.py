@@ -20,15 +20,23 @@ from sunproof.plugin import (
     Items,
     Level,
     Listed,
+    Mask,
     Method,
     Model,
     Plot,
     Points,
+    Quantity,
     Reading,
     Series,
     Unit,
 )
-from sunproof_plugins.interlab.statistics import algorithm_a, critical_h, critical_k, precision
+from sunproof_plugins.interlab.statistics import (
+    algorithm_a,
+    critical_h,
+    critical_k,
+    precision,
+    robust_mean_uncertainty,
+)
 
 STUDY = DeviceClass("Interlaboratory study", Device)
 
@@ -53,7 +61,7 @@ class StudySettings(Model):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Participants(Items):
+class StudyLaboratories(Items):
     replicates: Annotated[Array, Fact("1", "Results")]
     cell_mean: Annotated[Array, Fact("any", "Mean", result=True)]
     cell_sd: Annotated[Array, Fact("any", "Standard deviation", needs="a second result")]
@@ -67,7 +75,7 @@ class Participants(Items):
 @dataclass(frozen=True, kw_only=True, eq=False)
 class StudyFacts(Facts):
     participant: Annotated[
-        Participants | None, Listed("Laboratories", console=True, columns=_COLUMNS)
+        StudyLaboratories | None, Listed("Laboratories", console=True, columns=_COLUMNS)
     ] = None
     mean: Annotated[float | None, Fact("any", "Mean", result=True, needs=_VALUES)] = None
     repeatability_sd: Annotated[
@@ -98,6 +106,11 @@ class Interlaboratory(Method[StudyInputs, StudySettings, StudyFacts]):
     devices = ("interlaboratory-study",)
 
     def calculate(self, test: StudyInputs, settings: StudySettings, context: Context) -> StudyFacts:
+        """Analyse the variance within and between laboratories (ASTM E691), and score each.
+
+        h and k compare a laboratory with the others. z and En (ISO 13528) compare it with the
+        assigned value.
+        """
         data = context.read(test.points)
         rows = rows_by_laboratory(data, np.isfinite(data.values("value")), context)
         if not rows:
@@ -106,12 +119,13 @@ class Interlaboratory(Method[StudyInputs, StudySettings, StudyFacts]):
         found = precision([data.values("value")[own] for own in rows.values()])
         assigned, spread = _reference(test, found.means, unit, context)
         stated = _stated_uncertainties(data, list(rows.values()), unit, context)
-        significance, factor = settings.significance or np.nan, settings.limit_factor or np.nan
+        significance = settings.significance or np.nan
+        factor = settings.limit_factor or np.nan
         skipped = data.rows - int(found.counts.sum())
         return StudyFacts(
             unit=unit,
             notes=[f"Rows without a value, left out: {skipped}."] if skipped else [],
-            participant=Participants(
+            participant=StudyLaboratories(
                 labels=list(rows),
                 locations=[data.locate(own[0]) for own in rows.values()],
                 replicates=found.counts,
@@ -138,7 +152,8 @@ class Interlaboratory(Method[StudyInputs, StudySettings, StudyFacts]):
     ) -> Iterator[Plot]:
         if not (labs := facts.participant):
             return
-        place, axis = np.arange(len(labs)), Axis("Laboratory", categories=labs.labels or ())
+        place = np.arange(len(labs))
+        axis = Axis("Laboratory", categories=labs.labels or ())
         limit = facts.critical_h or np.nan
         levels = [Level("Critical value", side * limit) for side in (1, -1) if np.isfinite(limit)]
         yield Plot("Mandel's h", axis, Axis("h"), [Series("h", place, labs.h, "bars"), *levels])
@@ -146,7 +161,7 @@ class Interlaboratory(Method[StudyInputs, StudySettings, StudyFacts]):
         yield Plot("Mandel's k", axis, Axis("k"), [Series("k", place, labs.k, "bars"), critical])
 
 
-def rows_by_laboratory(data: Data, usable: np.ndarray, context: Context) -> dict[str, list[int]]:
+def rows_by_laboratory(data: Data, usable: Mask, context: Context) -> dict[str, list[int]]:
     """Return each laboratory's usable rows, in the order of the file."""
     rows: dict[str, list[int]] = {}
     for row, name in enumerate(data.texts.get("laboratory", ())):
@@ -161,22 +176,27 @@ def rows_by_laboratory(data: Data, usable: np.ndarray, context: Context) -> dict
 def _reference(
     test: StudyInputs, means: Array, unit: str, context: Context
 ) -> tuple[Reading, float]:
+    """Return the assigned value and the standard deviation for z: as written, or else robust."""
     centre, spread = algorithm_a(means)
-    assigned = Reading(centre, 2 * 1.25 * spread / np.sqrt(len(means)))
-    for key, wanted in (("assigned_value", unit), ("proficiency_sd", _difference(unit))):
-        try:
-            if (written := getattr(test, key)) and key == "assigned_value":
-                assigned = written.to(wanted)
-            elif written:
-                spread = written.to(wanted)
-        except ValueError as error:
-            raise context.refuse((key,), f"{key}: {error}", "Use the unit of the values.") from None
+    assigned = Reading(centre, robust_mean_uncertainty(spread, len(means)))
+    if test.assigned_value:
+        assigned = _converted(test.assigned_value, unit, "assigned_value", context)
+    if test.proficiency_sd:
+        spread = _converted(test.proficiency_sd, _difference(unit), "proficiency_sd", context)
     return assigned, spread if spread > 0 else np.nan
+
+
+def _converted(written: Quantity, unit: str, key: str, context: Context) -> Reading:
+    try:
+        return written.to(unit)
+    except ValueError as error:
+        raise context.refuse((key,), f"{key}: {error}", "Use the unit of the values.") from None
 
 
 def _stated_uncertainties(
     data: Data, cells: Sequence[list[int]], unit: str, context: Context
 ) -> Array:
+    """Return the smallest expanded uncertainty that each laboratory claims."""
     column = data.columns.get("uncertainty")
     if column and column.unit != _difference(unit):
         raise context.refuse(
@@ -189,4 +209,5 @@ def _stated_uncertainties(
 
 
 def _difference(unit: str) -> str:
+    """Return the unit in which two values of a unit differ."""
     return "K" if unit == "degC" else unit

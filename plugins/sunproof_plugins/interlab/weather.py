@@ -7,7 +7,6 @@ from typing import Annotated
 
 import numpy as np
 
-from sunproof.physics import Fit, least_squares
 from sunproof.plugin import (
     Array,
     Axis,
@@ -24,7 +23,8 @@ from sunproof.plugin import (
     Unit,
 )
 from sunproof_plugins.collector.interface import CollectorEfficiency, chosen_run
-from sunproof_plugins.interlab.flat_plate import Conditions, FlatPlate, efficiency
+from sunproof_plugins.interlab.curves import fitted_line
+from sunproof_plugins.interlab.flat_plate import FlatPlate, OperatingConditions, efficiency
 from sunproof_plugins.interlab.points import MeasuredPoints
 
 REDUCED = Axis("(Inlet − ambient) / irradiance", "m2 K/W")
@@ -34,7 +34,7 @@ WEATHER_NEEDED = "wind, diffuse fraction, incidence, tilt, flow and specific hea
 _CURVE_POINTS = 13
 
 
-class Weather(Model):
+class SteadyWeather(Model):
     irradiance: Annotated[float, Unit("W/m2", above=0)]
     ambient_temperature: Annotated[float, Unit("degC")]
     wind_speed: Annotated[float, Unit("m/s", at_least=0)]
@@ -42,21 +42,21 @@ class Weather(Model):
     incidence_angle: Annotated[float, Unit("deg", at_least=0, at_most=90)]
 
 
-class Reference(Weather):
+class ReferenceConditions(SteadyWeather):
     tilt: Annotated[float, Unit("deg", at_least=0, at_most=90)]
     flow: Annotated[float, Unit("kg/(s m2)", above=0)]
 
 
-class ModelSettings(Model):
-    reference: Reference | None = None
+class PlateModelSettings(Model):
+    reference: ReferenceConditions | None = None
     """The conditions to which points are corrected. The fluid is water."""
-    allowed: tuple[Weather, Weather] | None = None
+    allowed: tuple[SteadyWeather, SteadyWeather] | None = None
     """The two ends of each range that a test may meet."""
     span: tuple[Annotated[float, Unit("m2 K/W")], Annotated[float, Unit("m2 K/W")]] | None = None
     """The reduced temperatures over which the model's line is fitted."""
 
 
-class ModelInputs(Model):
+class PlateModelInputs(Model):
     collector: FlatPlate
     corrects: str | None = None
     """The name of the efficiency test to correct, if the dossier has several."""
@@ -72,7 +72,7 @@ class CorrectedPoints(Items):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class ModelFacts(Facts):
+class PlateModelFacts(Facts):
     model_intercept: Annotated[float | None, Fact("1", "Model intercept", result=True)] = None
     model_slope: Annotated[float | None, Fact("W/(m2 K)", "Model slope", result=True)] = None
     weather_spread_cold: Annotated[
@@ -88,24 +88,32 @@ class ModelFacts(Facts):
     corrected_slope: Annotated[float | None, Fact("W/(m2 K)", "Corrected slope", result=True)] = (
         None
     )
-    reference: Conditions | None = None
+    reference: OperatingConditions | None = None
     curves: tuple[Array, Array, Array, Array] | None = None
     """Reduced temperatures, with the efficiency at reference, worst and best weather."""
 
 
-class FlatPlateModel(Method[ModelInputs, ModelSettings, ModelFacts]):
+class FlatPlateModel(Method[PlateModelInputs, PlateModelSettings, PlateModelFacts]):
     title = "Flat-plate model"
     devices = ("liquid-collector", "interlaboratory-study")
 
-    def calculate(self, test: ModelInputs, settings: ModelSettings, context: Context) -> ModelFacts:
+    def calculate(
+        self, test: PlateModelInputs, settings: PlateModelSettings, context: Context
+    ) -> PlateModelFacts:
+        """Run the model at the reference weather and at every corner of the allowed weather.
+
+        If the dossier has an efficiency test, move its points to the reference weather too
+        (NBS TN 975, section 6).
+        """
         if settings.reference is None or settings.span is None:
-            return ModelFacts(notes=["The ruleset sets no reference weather."])
-        plate, reference = test.collector, Conditions(**dict(settings.reference))
+            return PlateModelFacts(notes=["The ruleset sets no reference weather."])
+        plate = test.collector
+        reference = OperatingConditions(**dict(settings.reference))
         x = np.linspace(*settings.span, _CURVE_POINTS)
         theory = efficiency(plate, reference, x)
         worst, best = _extremes(plate, reference, settings.allowed, x)
-        intercept, slope = line_of(least_squares([1, -x], theory))
-        facts = ModelFacts(
+        intercept, slope = fitted_line(x, theory)
+        facts = PlateModelFacts(
             model_intercept=intercept,
             model_slope=slope,
             weather_spread_cold=best[0] - worst[0],
@@ -116,7 +124,7 @@ class FlatPlateModel(Method[ModelInputs, ModelSettings, ModelFacts]):
         if (points := _measured(test, context)) is None:
             return facts
         corrected = points.corrected(plate, reference)
-        intercept, slope = line_of(least_squares([1, -points.reduced_temperature], corrected))
+        intercept, slope = fitted_line(points.reduced_temperature, corrected)
         table = CorrectedPoints(
             labels=[f"point {number + 1}" for number in range(len(points))],
             reduced_temperature=points.reduced_temperature,
@@ -126,7 +134,11 @@ class FlatPlateModel(Method[ModelInputs, ModelSettings, ModelFacts]):
         return replace(facts, point=table, corrected_intercept=intercept, corrected_slope=slope)
 
     def plots(
-        self, test: ModelInputs, settings: ModelSettings, context: Context, facts: ModelFacts
+        self,
+        test: PlateModelInputs,
+        settings: PlateModelSettings,
+        context: Context,
+        facts: PlateModelFacts,
     ) -> Iterator[Plot]:
         if facts.curves is None:
             return
@@ -142,24 +154,23 @@ class FlatPlateModel(Method[ModelInputs, ModelSettings, ModelFacts]):
         yield Plot("What the weather alone can do", REDUCED, EFFICIENCY, layers)
 
 
-def line_of(fit: Fit | None) -> tuple[float, float]:
-    """Return the intercept and slope of a line, if there is one."""
-    return (np.nan, np.nan) if fit is None else (fit.coefficients[0], fit.coefficients[1])
-
-
 def _extremes(
-    plate: FlatPlate, reference: Conditions, allowed: tuple[Weather, Weather] | None, x: Array
+    plate: FlatPlate,
+    reference: OperatingConditions,
+    allowed: tuple[SteadyWeather, SteadyWeather] | None,
+    x: Array,
 ) -> tuple[Array, Array]:
     """Return the lowest and highest efficiency over every corner of the allowed weather."""
     if allowed is None:
         return x * np.nan, x * np.nan
-    ranges = ([getattr(end, name) for end in allowed] for name in Weather.model_fields)
-    corners = np.array(list(itertools.product(*ranges))).T[:, :, None]
-    varied = replace(reference, **dict(zip(Weather.model_fields, corners, strict=True)))
+    ranges = ([getattr(end, name) for end in allowed] for name in SteadyWeather.model_fields)
+    # For each quantity a column with a row for each corner, to meet the row of abscissas.
+    corners = np.array(list(itertools.product(*ranges))).T[:, :, np.newaxis]
+    varied = replace(reference, **dict(zip(SteadyWeather.model_fields, corners, strict=True)))
     curves = efficiency(plate, varied, x)
     return curves.min(axis=0), curves.max(axis=0)
 
 
-def _measured(test: ModelInputs, context: Context) -> MeasuredPoints | None:
+def _measured(test: PlateModelInputs, context: Context) -> MeasuredPoints | None:
     chosen = chosen_run(CollectorEfficiency, test.corrects, "corrects", context)
     return MeasuredPoints.of_test(chosen, test.collector.area) if chosen else None

@@ -9,7 +9,7 @@ import yaml
 import sunproof
 from sunproof_plugins import bundled
 from sunproof_plugins.interlab.f_chart import monthly_fraction
-from sunproof_plugins.interlab.flat_plate import Conditions, FlatPlate, cover_optics, efficiency
+from sunproof_plugins.interlab.flat_plate import FlatPlate, OperatingConditions, efficiency
 from sunproof_plugins.interlab.instrument_errors import AllowedErrors, TruePoints
 from support.collectors import Copy, finding, specimen, values
 
@@ -36,7 +36,7 @@ def test_the_model_comes_near_the_theoretical_lines_of_table_4(number, intercept
 
 def test_the_covers_transmittance_follows_pvlibs_fresnel_model():
     angles = np.array([0.0, 20, 40])
-    passed = cover_optics(PLATE, angles)[0]
+    passed = PLATE.glazing.stack(1, angles)[0]
     assert passed[0] == pytest.approx(2 * 1.518 / (1.518**2 + 1) * np.exp(-0.035), abs=1e-3)
     one_face = pvlib.iam.physical(angles, n=1.518, K=0.035, L=1)
     assert passed / passed[0] == pytest.approx(one_face, abs=0.004)
@@ -48,13 +48,13 @@ def test_the_covers_transmittance_follows_pvlibs_fresnel_model():
 )
 def test_worse_conditions_lower_the_efficiency(name, worse):
     both = efficiency(
-        PLATE, Conditions(**REFERENCE | {name: np.array([REFERENCE[name], worse])}), 0.04
+        PLATE, OperatingConditions(**REFERENCE | {name: np.array([REFERENCE[name], worse])}), 0.04
     )
     assert both[1] < both[0]
 
 
 def test_the_model_is_smooth_through_ambient_temperature():
-    curve = efficiency(PLATE, Conditions(**REFERENCE), np.linspace(-0.02, 0.02, 81))
+    curve = efficiency(PLATE, OperatingConditions(**REFERENCE), np.linspace(-0.02, 0.02, 81))
     assert (np.diff(curve) < 0).all()
     assert np.abs(np.diff(curve, 2)).max() < 5e-4
 

@@ -1,0 +1,51 @@
+"""What a comparison of efficiency tests gives to rules."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Annotated
+
+from sunproof.plugin import Array, Fact, Facts, Items, Listed, Reading
+from sunproof_plugins.collector.interface import Efficiency
+
+_LINES = "baseline and later tests of collector-efficiency, each with a falling line"
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Retests(Items):
+    """Each later test, against the baseline. The uncertainties are the scatter of two tests."""
+
+    days_exposed: Annotated[
+        Sequence[Reading],
+        Fact("1", "Days", needs="dated efficiency tests, and the exposure between them"),
+    ]
+    intercept_change: Annotated[Array, Fact("1", "Intercept, change", show="%", needs=_LINES)]
+    slope_change: Annotated[Array, Fact("1", "Slope, change", show="%", needs=_LINES)]
+    loss_at_intercept: Annotated[
+        Sequence[Reading], Fact("1", "Loss at x = 0", show="%", needs=_LINES)
+    ]
+    loss_when_hot: Annotated[Sequence[Reading], Fact("1", "Loss when hot", show="%", needs=_LINES)]
+    beyond_scatter: Annotated[Sequence[bool | None], Fact("truth", "Beyond scatter", needs=_LINES)]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Degradation(Facts):
+    efficiency_loss: Annotated[
+        float | None, Fact("1", "Largest loss of efficiency", result=True, show="%", needs=_LINES)
+    ] = None
+    hottest_compared: Annotated[
+        float | None, Fact("K m2/W", "Reduced temperature when hot", result=True, needs=_LINES)
+    ] = None
+    intercept_scatter: Annotated[
+        float | None, Fact("1", "Scatter of the intercept's change", result=True, show="%")
+    ] = None
+    slope_scatter: Annotated[
+        float | None, Fact("1", "Scatter of the slope's change", result=True, show="%")
+    ] = None
+    without_flow: Annotated[
+        bool | None, Fact("truth", "Exposed without flow", needs="the state of each exposure")
+    ] = None
+    latest_retest: Annotated[str | None, Fact("text", "Latest retest", needs=_LINES)] = None
+    retest: Annotated[Retests | None, Listed("Change from the baseline", console=True)] = None
+    baseline: str | None = None
+    thermal_tests: Mapping[str, Efficiency] = field(default_factory=dict)
+    """The baseline, then the retests."""

@@ -1,0 +1,105 @@
+"""A stress test as a dossier gives it."""
+
+from collections.abc import Mapping
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from sunproof.plugin import Channels, Instant, Log, Model, Unit
+from sunproof_plugins.durability.observations import Observed
+
+Stress = Literal[
+    "static-pressure",
+    "thermal-shock-spray",
+    "thermal-shock-fill",
+    "rain",
+    "thermal-cycling",
+    "positive-load",
+    "negative-load",
+    "combined-load",
+    "longitudinal-load",
+    "hail",
+    "rupture-collapse",
+    "fire",
+    "inspection",
+]
+_Duration = Annotated[float, Unit("s", at_least=0, show="min")]
+_Temperature = Annotated[float, Unit("degC")]
+_Pressure = Annotated[float, Unit("Pa", at_least=0, show="kPa")]
+_Load = Annotated[float, Unit("Pa", above=0)]
+_Mass = Annotated[float, Unit("kg", above=0)]
+_FireClass = Literal["A", "B", "C", "none"]
+
+
+class Shock(Model):
+    """One thermal shock: the stagnation that heats the collector, then the spray or fill."""
+
+    heating: _Duration | None = None
+    irradiance: Annotated[float, Unit("W/m2", at_least=0)] | None = None
+    """The lowest while heating."""
+    ambient_temperature: _Temperature | None = None
+    """The lowest while heating."""
+    duration: _Duration | None = None
+    fluid_temperature: _Temperature | None = None
+    flow: Annotated[float, Unit("kg/(s m2)", at_least=0)] | None = None
+
+
+class Impact(Model):
+    """One shot or drop."""
+
+    projectile: Literal["ice", "steel"] | None = None
+    diameter: Annotated[float, Unit("m", above=0, show="mm")] | None = None
+    mass: Annotated[float, Unit("kg", above=0, show="g")] | None = None
+    speed: Annotated[float, Unit("m/s", above=0)] | None = None
+    height: Annotated[float, Unit("m", above=0)] | None = None
+    damage: bool | None = None
+
+
+class Fire(Model):
+    """The best class of ASTM E 108 that each test met, and how the collector was mounted."""
+
+    intermittent_flame: _FireClass | None = None
+    spread_of_flame: _FireClass | None = None
+    burning_brand: _FireClass | None = None
+    standoff: Annotated[float, Unit("m", at_least=0, show="cm")] | None = None
+
+
+class InspectedPart(Model):
+    """One part at the final inspection."""
+
+    score: Annotated[int, Field(ge=0, le=2)] | None = None
+    """0 for no problem, 1 for a minor one, 2 for a major failure."""
+    remark: str | None = None
+
+
+class StressInputs(Model):
+    """A test gives the keys that belong to its `kind`."""
+
+    kind: Stress
+    date: Instant | None = None
+    duration: _Duration | None = None
+    observed: Observed = Field(default_factory=Observed)
+    log: Annotated[Log, Channels(pressure="Pa")] | None = None
+    """Gauge pressure from the start of the hold to its end. It comes before stated values."""
+    pressure: _Pressure | None = None
+    """Gauge pressure at the start of the hold."""
+    final_pressure: _Pressure | None = None
+    gauge_resolution: _Pressure | None = None
+    absorber_temperature: _Temperature | None = None
+    leaked_volume: Annotated[float, Unit("m3", at_least=0)] | None = None
+    panel_volume: Annotated[float, Unit("m3", above=0)] | None = None
+    shocks: tuple[Shock, ...] = ()
+    mass_before: _Mass | None = None
+    mass_after: _Mass | None = None
+    cycles: Annotated[int, Field(ge=0)] | None = None
+    lowest_temperature: _Temperature | None = None
+    """The temperature that every cycle reached."""
+    load: _Load | None = None
+    """The load that was applied, as a magnitude."""
+    resistances: tuple[_Load, ...] = ()
+    """The largest load that each specimen resisted."""
+    sample_factor: Annotated[float, Unit("1", above=0)] | None = None
+    """α of the design load rating, for this number of specimens."""
+    impacts: tuple[Impact, ...] = ()
+    fire: Fire = Field(default_factory=Fire)
+    parts: Mapping[str, InspectedPart] = Field(default_factory=dict)

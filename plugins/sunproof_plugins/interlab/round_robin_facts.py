@@ -1,0 +1,66 @@
+"""What a round robin gives to rules."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Annotated
+
+import numpy as np
+
+from sunproof.plugin import Array, Fact, Facts, Indices, Items, Listed
+from sunproof_plugins.interlab.pool import PooledPoints
+from sunproof_plugins.interlab.weather import WEATHER_NEEDED
+
+_NEEDS = f"a flat-plate-model test, and {WEATHER_NEEDED}"
+_COLUMNS = ("intercept", "slope", "offset", "expected_offset", "largest_offset", "solar_fraction")
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Participants(Items):
+    points: Annotated[Array, Fact("1", "Points")]
+    intercept: Annotated[Array, Fact("1", "Intercept", result=True)]
+    slope: Annotated[Array, Fact("W/(m2 K)", "Slope", result=True)]
+    offset: Annotated[Array, Fact("1", "Offset", result=True, needs=_NEEDS)]
+    expected_offset: Annotated[Array, Fact("1", "Expected at most", needs=_NEEDS)]
+    largest_offset: Annotated[Array, Fact("1", "Maximum error", needs=_NEEDS)]
+    solar_fraction: Annotated[Array, Fact("1", "Solar fraction", show="%", needs="test.system")]
+
+    @property
+    def names(self) -> Sequence[str]:
+        """The laboratories' names."""
+        return self.labels or ()
+
+    @property
+    def unexpected(self) -> Indices:
+        """Which laboratories lie further from the consensus than instrument errors would."""
+        return np.flatnonzero(np.abs(self.offset) > self.expected_offset)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class RoundRobinFacts(Facts):
+    participant: Annotated[
+        Participants | None, Listed("Laboratories", console=True, columns=_COLUMNS)
+    ] = None
+    causes: Annotated[str | None, Fact("text", "What would explain the unexpected offsets")] = None
+    pooled_intercept: Annotated[
+        float | None, Fact("1", "Pooled intercept, corrected", result=True)
+    ] = None
+    pooled_slope: Annotated[
+        float | None, Fact("W/(m2 K)", "Pooled slope, corrected", result=True)
+    ] = None
+    mean_square_reported: Annotated[
+        float | None, Fact("1", "Mean square as reported (points²)", result=True)
+    ] = None
+    mean_square_corrected: Annotated[
+        float | None,
+        Fact("1", "Mean square at reference weather (points²)", result=True, needs=_NEEDS),
+    ] = None
+    best_solar_fraction: Annotated[
+        float | None, Fact("1", "Solar fraction, best curve", result=True, show="%")
+    ] = None
+    mean_solar_fraction: Annotated[
+        float | None, Fact("1", "Solar fraction, mean curve", result=True, show="%")
+    ] = None
+    worst_solar_fraction: Annotated[
+        float | None, Fact("1", "Solar fraction, worst curve", result=True, show="%")
+    ] = None
+    pool: PooledPoints | None = None
