@@ -99,14 +99,14 @@ rules:
     requires: all(recorded(tests.collector_time_constant.time_constant))
     unless: No test gives the time constant.
     remedy: Add a test of collector-time-constant, made before the efficiency test.
+    example_base:
+      tests.collector_time_constant.time_constant: 90 s
+      tests.collector_time_constant.end: 2026-04-04 10:00
+      tests.collector_efficiency.start: 2026-04-04 10:00
     examples:
-      - given: &timed
-          tests.collector_time_constant.time_constant: 90 s
-          tests.collector_time_constant.end: 2026-04-04 10:00
-          tests.collector_efficiency.start: 2026-04-04 10:00
-        expect: pass
-      - {given: {<<: *timed, tests.collector_efficiency.start: 2026-04-04 09:59}, expect: fail}
-      - {given: {tests.collector_efficiency.start: 2026-04-04 10:00}, expect: missing}
+      - {expect: pass}
+      - {given: {tests.collector_efficiency.start: 2026-04-04 09:59}, expect: fail}
+      - {given: {tests.collector_time_constant.time_constant: null, tests.collector_time_constant.end: null}, expect: missing}
 
   - id: time-constant-settled
     title: The step response is logged until it has settled
@@ -119,11 +119,10 @@ rules:
     basis: interpretation
     note: A response that is cut short makes the time constant look shorter.
     remedy: Log for longer after the step.
+    example_base: {tests.collector_time_constant: 1, start: 2026-04-04 10:00, end: 2026-04-04 10:08}
     examples:
-      - given: &step
-          {tests.collector_time_constant: 1, start: 2026-04-04 10:00, end: 2026-04-04 10:08, time_constant: 120 s}
-        expect: pass
-      - {given: {<<: *step, time_constant: 121 s}, expect: fail}
+      - {given: {time_constant: 120 s}, expect: pass}
+      - {given: {time_constant: 121 s}, expect: fail}
 
   - id: incidence-modifier-test
     title: The incidence angle modifier is measured after the efficiency
@@ -138,15 +137,13 @@ rules:
         when: not device.concentrating and (known(device.b0) or count(tests.incidence_modifier) == 0)
         value: recorded(device.b0)
     remedy: Add a test of incidence-modifier after the efficiency test or, for a flat plate, state device.b0.
+    example_base: {device.concentrating: false}
     examples:
-      - given: &angles
-          device.concentrating: false
-          tests.incidence_modifier.b0: 0.1
-          tests.incidence_modifier.start: 2026-04-05 10:00
-          tests.collector_efficiency.end: 2026-04-05 10:00
+      - given: {tests.incidence_modifier.b0: 0.1, tests.incidence_modifier.start: 2026-04-05 10:00, tests.collector_efficiency.end: 2026-04-05 10:00}
         expect: pass
-      - {given: {<<: *angles, tests.collector_efficiency.end: 2026-04-05 10:01}, expect: fail}
-      - {given: {device.concentrating: false, device.b0: 0.1}, expect: pass}
+      - given: {tests.incidence_modifier.b0: 0.1, tests.incidence_modifier.start: 2026-04-05 10:00, tests.collector_efficiency.end: 2026-04-05 10:01}
+        expect: fail
+      - {given: {device.b0: 0.1}, expect: pass}
       - {given: {device.concentrating: true, device.b0: 0.1}, expect: missing}
 
   - id: modifier-inlet

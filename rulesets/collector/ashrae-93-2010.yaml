@@ -61,13 +61,10 @@ amend:
       Advice only: the extract names no edition, and leaves open what its 2 % refers to.
       A litre is taken as a kilogram.
     remedy: Run steadily for 15 min before each period, and log it.
+    example_base: {device.class: liquid-collector, mean_inlet: 20 degC, mass_flow: 0.03 kg/s, ambient_temperature: 20 degC}
     examples:
-      - given: &before
-          {device.class: liquid-collector, mean_inlet: 20 degC, inlet_temperature: [19 degC, 21 degC, 20 degC, 20 degC], mass_flow: 0.03 kg/s, ambient_temperature: 20 degC}
-        step: 450 s
-        lead: 15 min
-        expect: pass
-      - {given: {<<: *before, inlet_temperature: [18.9 degC, 21.1 degC, 20 degC, 20 degC]}, step: 450 s, lead: 15 min, expect: fail}
+      - {given: {inlet_temperature: [19 degC, 21 degC, 20 degC, 20 degC]}, step: 450 s, lead: 15 min, expect: pass}
+      - {given: {inlet_temperature: [18.9 degC, 21.1 degC, 20 degC, 20 degC]}, step: 450 s, lead: 15 min, expect: fail}
 rules:
   - id: diffuse-fraction
     title: Little of the light is diffuse

@@ -15,6 +15,7 @@ methods:
   collector-heat-loss:
     area: aperture
     irradiances: [200 W/m2, 400 W/m2, 600 W/m2, 800 W/m2, 1000 W/m2]
+without: [inlet-levels, points-per-level, noon-symmetry, point-count, flow-single-value, ambient-range]
 borrow:
   nbs-tn899-collector:
     - ground-reflectance

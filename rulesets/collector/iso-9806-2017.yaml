@@ -55,6 +55,7 @@ define:
   settling: 4 * measured_constant if known(measured_constant) else 15 min
   coarsest_step: 150 s if test.method == "collector-quasi-dynamic" else 60 s
   inlet_band: (0.1 K if test.method == "collector-efficiency" else 1 K) if liquid else 1.5 K
+without: [ambient-range]
 borrow:
   iso-9060-2018:
     - pyranometer-response-time

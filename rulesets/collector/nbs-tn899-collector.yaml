@@ -647,13 +647,10 @@ rules:
     basis: interpretation
     note: The source gives the 30 min and the flow's 1 %; the other bands are those of a period.
     remedy: Run steadily for 30 min before each period, and log it.
+    example_base: {device.class: liquid-collector, inlet_temperature: 20 degC, irradiance: 900 W/m2}
     examples:
-      - given: &settled
-          {device.class: liquid-collector, inlet_temperature: 20 degC, irradiance: 900 W/m2, mass_flow: [0.99 kg/s, 1.01 kg/s, 1 kg/s, 1 kg/s]}
-        step: 15 min
-        lead: 30 min
-        expect: pass
-      - {given: {<<: *settled, mass_flow: [0.98 kg/s, 1.01 kg/s, 1 kg/s, 1 kg/s]}, step: 15 min, lead: 30 min, expect: fail}
+      - {given: {mass_flow: [0.99 kg/s, 1.01 kg/s, 1 kg/s, 1 kg/s]}, step: 15 min, lead: 30 min, expect: pass}
+      - {given: {mass_flow: [0.98 kg/s, 1.01 kg/s, 1 kg/s, 1 kg/s]}, step: 15 min, lead: 30 min, expect: fail}
       - {given: {period: 1}, expect: missing}
 
   - id: flow-single-value

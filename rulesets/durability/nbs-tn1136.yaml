@@ -16,6 +16,7 @@ not_covered:
   - The simulators' two kinds of lamp, their irradiance and the length of their cycles
   - The concentration of about six suns
 devices: [liquid-collector, air-collector, cover, absorber]
+without: [noon-symmetry, flow-single-value, ambient-range]
 methods:
   collector-efficiency: {area: gross, temperature: inlet, level_gap: 5 K, symmetry_tolerance: 15 min}
   collector-time-constant: {response: 63.2 %}

@@ -15,6 +15,7 @@ not_covered:
   - The flame spread of the insulation (ASTM E 84), for which the source gives no limit
   - Selection, characterization and shipment of the specimens
 devices: [liquid-collector, air-collector]
+without: [noon-symmetry, flow-single-value, ambient-range]
 methods:
   collector-efficiency: {area: gross, temperature: inlet, level_gap: 5 K, symmetry_tolerance: 15 min}
   collector-stress:

@@ -20,7 +20,7 @@ def sunproof_methods() -> dict[str, str]:
         "collector-time-constant": "time_constant:TimeConstant",
         "incidence-modifier": "modifier:IncidenceModifier",
         "all-day-efficiency": "all_day:AllDayEfficiency",
-        "collector-heat-loss": "heat_loss:HeatLoss",
+        "collector-heat-loss": "heat_loss:IndoorLoss",
         "collector-quasi-dynamic": "iso.quasi_dynamic:QuasiDynamic",
         "collector-stagnation": "iso.stagnation:Stagnation",
         "collector-rating": "iso.rating:MeasuredRating",

@@ -25,13 +25,15 @@ from sunproof_plugins.collector.device import COLLECTORS
 from sunproof_plugins.collector.efficiency import CollectorEfficiency
 from sunproof_plugins.collector.modifier import beam_modifier
 from sunproof_plugins.collector.references import chosen_run, known_b0
+from sunproof_plugins.constants import HOUR
 from sunproof_plugins.rig.facts import Figure
 
-_HOUR = 3600.0
 _NEEDS = "an efficiency curve on inlet temperature, b0, and every cell of the hours"
 
 
 class AllDayInputs(Model):
+    """The day for which the output is worked out."""
+
     hours: Annotated[
         Points | None,
         Channels(
@@ -47,7 +49,9 @@ class AllDayInputs(Model):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Hours(Items):
+class DayHours(Items):
+    """The rows of the day's table."""
+
     irradiance: Annotated[Array, Fact("W/m2", "Irradiance")]
     normal_efficiency: Annotated[Array, Fact("1", "Efficiency at normal incidence")]
     modifier: Annotated[Array, Fact("1", "Modifier")]
@@ -56,7 +60,9 @@ class Hours(Items):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class AllDayFacts(Facts):
-    hour: Annotated[Hours | None, Listed("The day, hour by hour")] = None
+    """What the collector would give on that day."""
+
+    hour: Annotated[DayHours | None, Listed("The day, hour by hour")] = None
     daily_irradiation: Annotated[Figure, Fact("J/m2", "Irradiation", result=True, show="Wh/m2")] = (
         None
     )
@@ -69,45 +75,50 @@ class AllDayFacts(Facts):
 def hourly_output(
     irradiance: Array, normal_efficiency: Array, modifier: Array, intercept: float
 ) -> Array:
-    """Return the heat [W/m²] of each hour. The pump stops in an hour that would lose heat."""
+    """Return the heat [W/m²] of each hour (Table 4). Irradiance is in W/m².
+
+    The modifier scales the optical gain alone. The pump stops in an hour that would lose heat.
+    """
     gain = irradiance * (normal_efficiency + intercept * (modifier - 1))
     return np.where(irradiance <= 0, 0, np.maximum(gain, 0))
 
 
 class AllDayEfficiency(Method[AllDayInputs, Model, AllDayFacts]):
+    """The efficiency line and the incidence angle modifier, applied to a day's weather."""
+
     title = "All-day efficiency"
     devices = COLLECTORS
 
     def calculate(self, test: AllDayInputs, settings: Model, context: Context) -> AllDayFacts:
+        """Read each hour's efficiency off the line, allow for the incidence, and sum the day."""
         run = chosen_run(CollectorEfficiency, test.curve, "curve", context)
-        if (
-            test.hours is None
-            or run is None
-            or run.facts.line is None
-            or run.facts.basis != "inlet"
-        ):
+        if test.hours is None or run is None:
             return AllDayFacts()
-        data, (intercept, slope) = context.read(test.hours), run.facts.line.coefficients
-        sun = data.values("irradiance")
         # The line, since the day's first and last hours lie far beyond the curve's points.
+        line = run.facts.line
+        if line is None or run.facts.basis != "inlet":
+            return AllDayFacts()
+        intercept, slope = line.coefficients
+
+        data = context.read(test.hours)
+        irradiance = data.values("irradiance")
         excess = data.values("inlet_temperature") - data.values("ambient_temperature")
-        normal = intercept - slope * excess / sun
+        normal_efficiency = intercept - slope * excess / irradiance
         modifier = beam_modifier(data.values("incidence_angle"), known_b0(context))
-        output, length = (
-            hourly_output(sun, normal, modifier, intercept),
-            test.hours.duration or _HOUR,
-        )
+        output = hourly_output(irradiance, normal_efficiency, modifier, intercept)
+
+        row_length = test.hours.duration or HOUR
         return AllDayFacts(
-            hour=Hours(
+            hour=DayHours(
                 labels=[f"row {row + 1}" for row in range(data.rows)],
-                irradiance=sun,
-                normal_efficiency=np.maximum(normal, 0),
+                irradiance=irradiance,
+                normal_efficiency=np.maximum(normal_efficiency, 0),
                 modifier=modifier,
                 output=output,
             ),
-            daily_irradiation=sun.sum() * length,
-            daily_output=output.sum() * length,
-            all_day_efficiency=output.sum() / sun.sum(),
+            daily_irradiation=irradiance.sum() * row_length,
+            daily_output=output.sum() * row_length,
+            all_day_efficiency=output.sum() / irradiance.sum(),
         )
 
     def plots(

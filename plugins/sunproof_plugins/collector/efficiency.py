@@ -23,10 +23,24 @@ class CollectorEfficiency(Method[EfficiencyTest, EfficiencySettings, Efficiency]
 
     title = "Collector efficiency"
     devices = COLLECTORS
+    needs_rules = ("period-length",)
+    reads_rules = (
+        "inlet-levels",
+        "points-per-level",
+        "noon-symmetry",
+        "point-count",
+        "flow-single-value",
+        "ambient-range",
+    )
 
     def calculate(
         self, test: EfficiencyTest, settings: EfficiencySettings, context: Context
     ) -> Efficiency:
+        """Reduce each period to a point, fit the curve, and add the uncertainties.
+
+        The periods are those that the dossier states. If it states none, they are searched for in
+        the log, at the shortest length that the ruleset allows.
+        """
         reduction = Reduction.of(test, settings, context)
         if reduction is None:
             return Efficiency()
@@ -58,8 +72,9 @@ class CollectorEfficiency(Method[EfficiencyTest, EfficiencySettings, Efficiency]
         context: Context,
         facts: Efficiency,
     ) -> Iterator[Slip[Efficiency]]:
-        reduction, periods = Reduction.of(test, settings, context), facts.period
-        if reduction is None or periods is None or (periods.span == (None, None) and test.log):
+        reduction = Reduction.of(test, settings, context)
+        periods = facts.period
+        if reduction is None or not periods:
             return
         spans = reduction.stated_spans() or (np.asarray(periods.start), np.asarray(periods.end))
         for words, slipped in _slipped(reduction, context):
@@ -80,21 +95,22 @@ def _completed(facts: Efficiency, reduction: Reduction, context: Context) -> Eff
 
 
 def _slipped(reduction: Reduction, context: Context) -> Iterator[tuple[str, Reduction]]:
+    """Yield the usual mistakes in a reduction, each in words and as the reduction that makes it."""
     settings, stream = reduction.settings, reduction.stream
     other = "inlet" if settings.temperature == "mean" else "mean"
-    basis = f"{other} in place of {settings.temperature} temperature"
+    wrong_temperature = f"{other} in place of {settings.temperature} temperature"
     rebased = replace(reduction, settings=settings.model_copy(update={"temperature": other}))
-    yield basis, rebased
+    yield wrong_temperature, rebased
     for kind in ("gross", "aperture", "absorber"):
         if kind != settings.area and (area := getattr(context.device, f"{kind}_area", None)):
-            words = f"{kind} area in place of {settings.area} area"
-            yield words, replace(reduction, area=area)
+            wrong_area = f"{kind} area in place of {settings.area} area"
+            yield wrong_area, replace(reduction, area=area)
             if kind != "absorber":
-                yield f"{words} and {basis}", replace(rebased, area=area)
+                yield f"{wrong_area} and {wrong_temperature}", replace(rebased, area=area)
     if stream.fluid.name != "water" and not isinstance(stream.fluid, Air):
         water = context.fluid("water")(None)
-        watery = replace(stream.fluid, specific_heat_at=water.specific_heat_at)
+        as_water = replace(stream.fluid, specific_heat_at=water.specific_heat_at)
         yield (
             f"water's specific heat in place of that of {stream.fluid.name}",
-            replace(reduction, stream=replace(stream, fluid=watery)),
+            replace(reduction, stream=replace(stream, fluid=as_water)),
         )

@@ -29,22 +29,28 @@ from sunproof_plugins.collector.references import chosen_run
 from sunproof_plugins.rig.facts import Figure, coefficient, named, standard_error
 
 _OUTDOORS = "an outdoor test of collector-efficiency"
+_LINE_POINTS = 20  # through which the line on inlet temperature is fitted
+_PLOT_POINTS = 40
 
 
-class HeatLossTest(EfficiencyTest):
+class IndoorLossTest(EfficiencyTest):
     """Points or declared periods in the dark, with the fluid above ambient."""
 
     outdoor: str | None = None
     """The name of the outdoor test, if the dossier has several."""
 
 
-class HeatLossSettings(EfficiencySettings):
+class IndoorLossSettings(EfficiencySettings):
+    """How a ruleset has the loss reduced and presented."""
+
     irradiances: tuple[Annotated[float, Unit("W/m2", above=0)], ...] = ()
     """Those for which the family has a curve."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class LossPoints(Periods):
+    """The points in the dark."""
+
     heat_loss: Annotated[
         Array,
         Fact("W/m2", "Heat loss", result=True, needs="the area, fluid, flow and temperatures"),
@@ -52,14 +58,18 @@ class LossPoints(Periods):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Curves(Items):
+class EfficiencyCurves(Items):
+    """For each irradiance, η = optical efficiency − linear term · ΔT − square term · ΔT²."""
+
     curve_irradiance: Annotated[Array, Fact("W/m2", "Irradiance")]
     linear_term: Annotated[Array, Fact("1/K", "Fall for each K")]
     square_term: Annotated[Array, Fact("1/K2", "Fall for each K²")]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class HeatLossFacts(Facts):
+class IndoorLossFacts(Facts):
+    """The loss is linear_loss · ΔT + square_loss · ΔT², with ΔT the mean fluid above ambient."""
+
     period: Annotated[
         LossPoints | None,
         Listed(
@@ -67,7 +77,7 @@ class HeatLossFacts(Facts):
             columns=("mean_excess", "heat_loss", "mean_ambient", "mean_wind", "mean_flow"),
         ),
     ] = None
-    curve: Annotated[Curves | None, Listed("The family of efficiency curves")] = None
+    curve: Annotated[EfficiencyCurves | None, Listed("The family of efficiency curves")] = None
     linear_loss: Annotated[Figure, coefficient("W/(m2 K)", "Linear loss coefficient")] = None
     linear_loss_standard_error: Annotated[Figure, standard_error("W/(m2 K)", "Linear loss")] = None
     square_loss: Annotated[Figure, coefficient("W/(m2 K2)", "Square loss coefficient")] = None
@@ -85,21 +95,26 @@ class HeatLossFacts(Facts):
     fit: Fit | None = None
 
 
-class HeatLoss(Method[HeatLossTest, HeatLossSettings, HeatLossFacts]):
+class IndoorLoss(Method[IndoorLossTest, IndoorLossSettings, IndoorLossFacts]):
+    """The method of the BSE guidelines, as NBSIR 84-2845, 4.4.2.2, describes it."""
+
     title = "Indoor heat loss"
     devices = COLLECTORS
 
     def calculate(
-        self, test: HeatLossTest, settings: HeatLossSettings, context: Context
-    ) -> HeatLossFacts:
+        self, test: IndoorLossTest, settings: IndoorLossSettings, context: Context
+    ) -> IndoorLossFacts:
+        """Fit the loss in the dark, and join it with the outdoor test's gain into curves."""
         reduction = Reduction.of(test, settings, context)
         periods = reduction.stated_periods() if reduction else None
         if reduction is None or periods is None:
-            return HeatLossFacts()
-        loss, excess = -periods.useful_power / reduction.area, periods.mean_excess
+            return IndoorLossFacts()
+
+        loss = -periods.useful_power / reduction.area
+        excess = periods.mean_excess
         fit = least_squares([excess, excess**2], np.where(periods.distinct, loss, np.nan))
         start, end = periods.span
-        facts = HeatLossFacts(
+        facts = IndoorLossFacts(
             start=start,
             end=end,
             notes=reduction.notes,
@@ -107,61 +122,81 @@ class HeatLoss(Method[HeatLossTest, HeatLossSettings, HeatLossFacts]):
             fit=fit,
             **named(fit, "linear_loss", "square_loss"),
         )
+
         run = chosen_run(CollectorEfficiency, test.outdoor, "outdoor", context)
         if fit is None or run is None or not (outdoors := run.facts.period):
             return facts
-        # What the outdoor points lost, being off ambient, is added back.
-        gain = outdoors.useful_power / reduction.area + _loss(fit, outdoors.mean_excess)
-        optical = float(np.mean(gain / outdoors.mean_irradiance))
-        gross = getattr(context.device, "gross_area", None) or np.nan
-        hot = np.linspace(0, np.nanmax(excess), 20)
-        line = _transposed(optical, fit, hot, outdoors, reduction.area, gross)
-        suns = np.array(settings.irradiances, dtype=float)
-        curves = Curves(
-            labels=[f"{sun:g} W/m²" for sun in suns],
-            curve_irradiance=suns,
-            linear_term=fit.coefficients[0] / suns,
-            square_term=fit.coefficients[1] / suns,
-        )
+        optical = optical_efficiency(outdoors, fit, reduction.area)
+        gross_area = getattr(context.device, "gross_area", None) or np.nan
+        line = _inlet_line(optical, fit, np.nanmax(excess), outdoors, reduction.area, gross_area)
         intercept, slope = (None, None) if line is None else line.coefficients
         return replace(
             facts,
-            curve=curves,
+            curve=_curves(fit, np.array(settings.irradiances, dtype=float)),
             optical_efficiency=optical,
             ashrae_intercept=intercept,
             ashrae_slope=slope,
         )
 
     def plots(
-        self, test: HeatLossTest, settings: HeatLossSettings, context: Context, facts: HeatLossFacts
+        self,
+        test: IndoorLossTest,
+        settings: IndoorLossSettings,
+        context: Context,
+        facts: IndoorLossFacts,
     ) -> Iterator[Plot]:
         if facts.period is None or facts.fit is None:
             return
-        axis, hot = (
-            Axis("Mean fluid above ambient", "K"),
-            np.linspace(0, np.nanmax(facts.period.mean_excess), 40),
-        )
-        loss = _loss(facts.fit, hot)
+        axis = Axis("Mean fluid above ambient", "K")
+        excess = np.linspace(0, np.nanmax(facts.period.mean_excess), _PLOT_POINTS)
+        loss = fitted_loss(facts.fit, excess)
         points = Series("Points", facts.period.mean_excess, facts.period.heat_loss, "points")
-        yield Plot("Heat loss", axis, Axis("Heat loss", "W/m2"), [Series("Fit", hot, loss), points])
-        if facts.optical_efficiency is not None:
-            curves = {sun: facts.optical_efficiency - loss / sun for sun in settings.irradiances}
-            family = [
-                Series(f"{sun:g} W/m²", hot, np.where(y >= 0, y, np.nan))
-                for sun, y in curves.items()
-            ]
-            yield Plot("Efficiency at each irradiance", axis, Axis("Efficiency"), family)
+        layers = [Series("Fit", excess, loss), points]
+        yield Plot("Heat loss", axis, Axis("Heat loss", "W/m2"), layers)
+        if facts.optical_efficiency is None:
+            return
+        family = []
+        for irradiance in settings.irradiances:
+            efficiency = facts.optical_efficiency - loss / irradiance
+            gaining = np.where(efficiency >= 0, efficiency, np.nan)
+            family.append(Series(f"{irradiance:g} W/m²", excess, gaining))
+        yield Plot("Efficiency at each irradiance", axis, Axis("Efficiency"), family)
 
 
-def _loss(fit: Fit, excess: Array) -> Array:
+def fitted_loss(fit: Fit, excess: Array) -> Array:
+    """Return the heat loss [W/m²] with the mean fluid so far above ambient [K]."""
     return fit.predict([excess, excess**2])
 
 
-def _transposed(
-    optical: float, fit: Fit, excess: Array, outdoors: Periods, area: float, gross: float
+def optical_efficiency(outdoors: Periods, fit: Fit, area: float) -> float:
+    """Return the efficiency without loss: what the outdoor points lost is added back."""
+    absorbed = outdoors.useful_power / area + fitted_loss(fit, outdoors.mean_excess)
+    return float(np.mean(absorbed / outdoors.mean_irradiance))
+
+
+def _curves(fit: Fit, irradiances: Array) -> EfficiencyCurves:
+    linear_loss, square_loss = fit.coefficients
+    return EfficiencyCurves(
+        labels=[f"{irradiance:g} W/m²" for irradiance in irradiances],
+        curve_irradiance=irradiances,
+        linear_term=linear_loss / irradiances,
+        square_term=square_loss / irradiances,
+    )
+
+
+def _inlet_line(
+    optical: float,
+    fit: Fit,
+    largest_excess: float,
+    outdoors: Periods,
+    area: float,
+    gross_area: float,
 ) -> Fit | None:
     """Return the line on gross area and inlet temperature, at the outdoor test's sun and flow."""
-    sun = outdoors.mean_irradiance.mean()
-    power = area * (optical * sun - _loss(fit, excess))
-    inlet = excess - power / (2 * np.mean(outdoors.mean_flow * outdoors.specific_heat))
-    return least_squares([1, -inlet / sun], power / (gross * sun))
+    irradiance = outdoors.mean_irradiance.mean()
+    capacity_rate = np.mean(outdoors.mean_flow * outdoors.specific_heat)  # W/K
+    mean_excess = np.linspace(0, largest_excess, _LINE_POINTS)
+    power = area * (optical * irradiance - fitted_loss(fit, mean_excess))
+    rise = power / capacity_rate
+    inlet_excess = mean_excess - rise / 2
+    return least_squares([1, -inlet_excess / irradiance], power / (gross_area * irradiance))

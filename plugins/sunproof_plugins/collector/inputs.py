@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
 from sunproof.physics import HEADINGS, Tracking
 from sunproof.plugin import Channels, Instant, Log, Model, Points, Unit
@@ -24,7 +24,7 @@ CHANNELS = Channels(
 ).also_called(HEADINGS)
 
 
-class Period(Model):
+class DeclaredPeriod(Model):
     """A declared test period."""
 
     start: Instant
@@ -74,7 +74,7 @@ class EfficiencyTest(Apparatus):
     mounting: str | None = None
     log: Annotated[Log | None, CHANNELS] = None
     points: Annotated[Points | None, CHANNELS] = None
-    periods: tuple[Period, ...] | None = None
+    periods: tuple[DeclaredPeriod, ...] | None = None
 
     @model_validator(mode="after")
     def _one_source(self) -> Self:
@@ -96,3 +96,7 @@ class EfficiencySettings(Model):
     """A wider gap between sorted inlet temperatures starts a new level."""
     symmetry_tolerance: Seconds | None = None
     """How closely the midpoints of a pair mirror each other about solar noon."""
+    candidate_spacing: Annotated[float, Unit("s", at_least=1)] = 30.0
+    """The time between the starts of candidates, when periods are searched for in a log."""
+    most_levels: Annotated[int, Field(ge=1)] = 12
+    """The most inlet levels at which the search takes periods."""

@@ -4,28 +4,21 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from sunproof.physics import Fit
 from sunproof.plugin import Array, Axis, Band, Level, Plot, Series, Signal, Stretches
 from sunproof_plugins.collector.facts import Efficiency, Periods
 from sunproof_plugins.collector.inputs import EfficiencySettings
+
+_CURVE_POINTS = 60
 
 
 def curve_plots(
     facts: Efficiency, periods: Periods, settings: EfficiencySettings
 ) -> Iterator[Plot]:
     """Describe the points with their curve and its bands, and the residuals."""
-    x, spread = periods.reduced_temperature, periods.efficiency_uncertainty
+    x = periods.reduced_temperature
     axis = Axis(f"({settings.temperature.capitalize()} − ambient) / irradiance", "m2 K/W")
-    layers: list[Series | Band] = []
-    if facts.curve is not None:
-        grid = np.linspace(np.nanmin(x), np.nanmax(x), 60)
-        terms = [np.ones(len(grid)), -grid, -grid * grid]
-        fitted, half = facts.curve.predict(terms), facts.curve.confidence(terms)
-        if spread is not None and (known := np.isfinite(spread + x)).sum() > 1:
-            whole = np.hypot(half, np.polyval(np.polyfit(x[known], spread[known], 1), grid))
-            layers.append(Band("Uncertainty (k = 2)", grid, fitted - whole, fitted + whole))
-        else:
-            layers.append(Band("Scatter alone (95 %)", grid, fitted - half, fitted + half))
-        layers.append(Series("Second-order curve", grid, fitted))
+    layers = [] if facts.curve is None else _curve_with_band(facts.curve, periods)
     layers.append(Series("Points", x, periods.efficiency, "points"))
     yield Plot("Efficiency", axis, Axis(f"Efficiency on {settings.area} area"), layers)
     if facts.curve is not None:
@@ -33,15 +26,31 @@ def curve_plots(
         yield Plot("Residuals", axis, Axis("Measured less fitted"), [Level("Curve", 0), residuals])
 
 
+def _curve_with_band(curve: Fit, periods: Periods) -> list[Series | Band]:
+    """Return the curve in its band: of the whole uncertainty if known, else of the scatter."""
+    x, uncertainty = periods.reduced_temperature, periods.efficiency_uncertainty
+    grid = np.linspace(np.nanmin(x), np.nanmax(x), _CURVE_POINTS)
+    terms = [np.ones(len(grid)), -grid, -grid * grid]
+    fitted = curve.predict(terms)
+    title, half_width = "Scatter alone (95 %)", curve.confidence(terms)
+    if uncertainty is not None and (known := np.isfinite(uncertainty + x)).sum() > 1:
+        of_points = np.polyval(np.polyfit(x[known], uncertainty[known], 1), grid)
+        title, half_width = "Uncertainty (k = 2)", np.hypot(half_width, of_points)
+    return [
+        Band(title, grid, fitted - half_width, fitted + half_width),
+        Series("Second-order curve", grid, fitted),
+    ]
+
+
 def log_plot(periods: Periods, rejected: tuple[Array, Array] | None) -> Iterator[Plot]:
     """Describe the log's irradiance, with the stretches that were used and those ruled out."""
-    sun = periods.irradiance
-    if not isinstance(sun, Signal) or periods.start is None or periods.end is None:
+    irradiance = periods.irradiance
+    if not isinstance(irradiance, Signal) or periods.start is None or periods.end is None:
         return
-    after, time = sun.timeline.gaps + 1, sun.timeline.time
-    log = Series(
-        "Irradiance", np.insert(time, after, time[after]), np.insert(sun.values, after, np.nan)
-    )
+    # A row without a value at each gap keeps the line from being drawn across it.
+    after_gaps = irradiance.timeline.gaps + 1
+    time = np.insert(irradiance.timeline.time, after_gaps, irradiance.timeline.time[after_gaps])
+    log = Series("Irradiance", time, np.insert(irradiance.values, after_gaps, np.nan))
     shaded = [Stretches("Test periods", periods.start, periods.end)]
     if rejected and len(rejected[0]):
         shaded.insert(0, Stretches("No period can start", *rejected, "rejected"))

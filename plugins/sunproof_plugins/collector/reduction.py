@@ -7,15 +7,16 @@ from typing import Any
 import numpy as np
 
 from sunproof.physics import Air, ClearDay, Sun
-from sunproof.plugin import Array, Bias, Context, Data, Mask, Windows
+from sunproof.plugin import Array, Bias, Context, Data
+from sunproof_plugins.collector import equations
 from sunproof_plugins.collector.facts import Periods
 from sunproof_plugins.collector.inputs import EfficiencySettings, EfficiencyTest
+from sunproof_plugins.collector.spans import Spans
 from sunproof_plugins.rig.accuracy import biases
+from sunproof_plugins.rig.rise import temperature_rise
 from sunproof_plugins.rig.stream import Stream, read_stream
 
-# TN 899, Appendix A, 8.2: the solar constant of the time over the span from ice to steam.
-_DIMENSIONLESS = 1353 / 100
-_SIGMA = 5.670374e-8
+_SPECIFIC_HEAT_SAMPLES = 5  # across a period's temperatures, as water's has a minimum near 35 °C
 _TRANSPOSED = (
     "The irradiance is an estimate: it was transposed from the horizontal with the ASHRAE clear "
     "day's tilt factor, which holds only under a clear sky."
@@ -32,8 +33,11 @@ class Reduction:
     stream: Stream
     sun: Sun
     area: float
+    """The area [m²] to which the ruleset refers the efficiency."""
     biases: dict[str, Bias]
+    """Each channel's systematic uncertainty."""
     transposed: bool = False
+    """Whether the irradiance in the plane is estimated from that on the horizontal."""
 
     @classmethod
     def of(
@@ -47,8 +51,8 @@ class Reduction:
         if isinstance(stream.fluid, Air) and context.device.device_class == "liquid-collector":
             raise context.refuse(("fluid",), "air is not a liquid", "Use the class air-collector.")
         area = float(getattr(context.device, f"{settings.area}_area", None) or np.nan)
-        data, sun = context.read(source), Sun.over(context.site)
-        reduction = cls(test, settings, data, stream, sun, area, biases(context))
+        data = context.read(source)
+        reduction = cls(test, settings, data, stream, Sun.over(context.site), area, biases(context))
         if "irradiance" in data.columns or "horizontal_irradiance" not in data.columns:
             return reduction
         return reduction._from_horizontal(context.site.elevation or 0)
@@ -56,27 +60,26 @@ class Reduction:
     @property
     def notes(self) -> tuple[str, ...]:
         """The assumptions made."""
-        return (*self.stream.notes, *[_TRANSPOSED] * self.transposed)
+        return (*self.stream.notes, _TRANSPOSED) if self.transposed else self.stream.notes
 
     @cached_property
     def rise(self) -> Array:
-        """The temperature rise of each row: the direct reading where the test has one."""
-        if "temperature_rise" in self.data.columns:
-            return self.data.values("temperature_rise")
-        return self.data.values("outlet_temperature") - self.data.values("inlet_temperature")
+        """The temperature rise [K] of each row: the direct reading where the test has one."""
+        return temperature_rise(self.data)
 
     def stated_spans(self) -> tuple[Array, Array] | None:
         """Return the starts and ends of the points or declared periods; None if there are none."""
-        test, data = self.test, self.data
-        if test.points is not None:
-            length = test.points.duration or np.nan
-            start = np.full(data.rows, np.nan) if data.time is None else data.time
-            if test.points.time and test.points.time.marks == "end":
+        points, periods = self.test.points, self.test.periods
+        if points is not None:
+            length = points.duration or np.nan
+            start = np.full(self.data.rows, np.nan) if self.data.time is None else self.data.time
+            if points.time and points.time.marks == "end":
                 start = start - length
             return start, start + length
-        if not test.periods:
+        if not periods:
             return None
-        start, end = np.array([(period.start, period.finish) for period in test.periods]).T
+        start = np.array([period.start for period in periods], dtype=float)
+        end = np.array([period.finish for period in periods], dtype=float)
         return start, end
 
     def stated_periods(self) -> Periods | None:
@@ -85,134 +88,166 @@ class Reduction:
         return None if spans is None else self.periods(*spans)
 
     def periods(self, start: Array, end: Array, *, candidates: bool = False) -> Periods:
-        """Reduce stretches of a log, or the rows of a table of points. Candidates may overlap."""
-        data, stream, test = self.data, self.stream, self.test
-        windows = Windows(data.timeline, start, end) if data.timeline else None
+        """Reduce stretches of a log, or the rows of a table of points (TN 899, Appendix A, 8.4).
 
-        def average(values: Array) -> Array:
-            return values if windows is None else windows.mean(values)
+        Only `candidates` may overlap without being marked for it.
+        """
+        spans = Spans(self.data, start, end)
+        fluid = self.stream.fluid
 
-        def mean(name: str) -> Array:
-            return average(data.values(name)) if name in data.columns else start * np.nan
+        inlet = spans.channel_mean("inlet_temperature")
+        ambient = spans.channel_mean("ambient_temperature")
+        irradiance = spans.channel_mean("irradiance")
+        pressure_drop = spans.channel_mean("pressure_drop")
+        rise = spans.mean(self.rise)
+        flow = spans.mean(self.stream.mass_flow)
+        humidity, pressure = self._air_state(spans)
+        length = self._length(spans)
 
-        inlet, ambient = mean("inlet_temperature"), mean("ambient_temperature")
-        rise, flow, irradiance = average(self.rise), average(stream.mass_flow), mean("irradiance")
-        lit = np.where(irradiance > 0, irradiance, np.nan)
-        humidity, pressure, middle = np.zeros(len(start)), start * np.nan, inlet + rise / 2
-        if isinstance(stream.fluid, Air):
-            humidity, pressure = average(stream.humidity_ratio), average(stream.pressure)
-        heat = stream.fluid.specific_heat(middle, humidity)
-        power = np.where(flow > 0, flow * heat * rise, np.nan)
-        reduced = ((middle if self.settings.temperature == "mean" else inlet) - ambient) / lit
-        heats = stream.fluid.specific_heat(self._temperatures(windows), humidity)
-        incidence, largest_incidence = self._incidence(start, end, windows)
-        length = end - start
-        if test.points is not None:
-            length = np.full(data.rows, test.points.duration or np.nan)
-        timed = bool(np.isfinite(end).all())
-        distinct = np.ones(len(start), dtype=bool)
-        if not candidates:
-            distinct = _distinct(start, end, np.column_stack([inlet, ambient, rise, irradiance]))
-        drop, fixed = mean("pressure_drop"), test.tracking == "fixed"
+        mean_fluid = inlet + rise / 2
+        specific_heat = fluid.specific_heat(mean_fluid, humidity)
+        density = fluid.density(mean_fluid, pressure, humidity)
+        power = equations.useful_power(flow, specific_heat, rise)
+        reference = mean_fluid if self.settings.temperature == "mean" else inlet
+        reduced = equations.reduced_temperature(reference, ambient, irradiance)
+
+        if candidates:
+            distinct = np.ones(len(spans), dtype=bool)
+        else:
+            distinct = spans.distinct(np.column_stack([inlet, ambient, rise, irradiance]))
+        subtracted_rise = spans.channel_mean("outlet_temperature") - inlet
         return Periods(
-            labels=None if timed else [f"point {row + 1}" for row in range(len(start))],
-            start=start if timed else None,
-            end=end if timed else None,
-            locations=None if windows is not None else [*map(data.locate, range(data.rows))],
-            efficiency=power / (self.area * lit),
+            efficiency=equations.efficiency(power, self.area, irradiance),
             reduced_temperature=reduced,
-            dimensionless_temperature=reduced * _DIMENSIONLESS,
+            dimensionless_temperature=equations.dimensionless_temperature(reduced),
             length=length,
             mean_flow=flow,
             mean_inlet=inlet,
             mean_rise=rise,
             mean_ambient=ambient,
-            mean_excess=middle - ambient,
+            mean_excess=mean_fluid - ambient,
             mean_irradiance=irradiance,
-            mean_wind=mean("wind_speed"),
-            mean_pressure_drop=drop,
-            net_longwave=mean("longwave_irradiance") - _SIGMA * (ambient + 273.15) ** 4,
+            mean_pressure_drop=pressure_drop,
             useful_power=power,
-            specific_heat=heat,
-            specific_heat_variation=np.ptp(heats, axis=0) / heat,
+            specific_heat=specific_heat,
+            specific_heat_variation=self._specific_heat_range(spans, humidity) / specific_heat,
             rise_integral=rise * length,
             irradiation=irradiance * length,
-            rise_discrepancy=mean("temperature_rise") - (mean("outlet_temperature") - inlet),
-            tilt=np.full(len(start), test.tilt if fixed else None, dtype=float),
-            azimuth=np.full(len(start), test.azimuth if fixed else None, dtype=float),
-            incidence=incidence,
-            largest_incidence=largest_incidence,
-            from_noon=self.sun.from_noon((start + end) / 2),
-            diffuse_fraction=mean("diffuse_irradiance") / lit,
-            pumping_power=flow * drop / stream.fluid.density(middle, pressure, humidity),
+            rise_discrepancy=spans.channel_mean("temperature_rise") - subtracted_rise,
+            pumping_power=equations.pumping_power(flow, pressure_drop, density),
             distinct=distinct,
+            **self._identity(spans),
+            **self._weather(spans, irradiance, ambient),
+            **self._geometry(spans),
             **self._signals(),
         )
 
-    def _signals(self) -> dict[str, Any]:
-        names = (field.name for field in fields(Periods) if field.name in self.data.columns)
-        signals = {name: self.data.signal(name) for name in names}
-        signals |= {
-            "mass_flow": self.stream.flow_signal,
-            "nozzle_velocity": self.stream.nozzle_velocity,
-        }
-        return {name: s and replace(s, bias=self.biases.get(name)) for name, s in signals.items()}
+    def _air_state(self, spans: Spans) -> tuple[Array, Array]:
+        """Return the humidity ratio and pressure [Pa], which only air's properties depend on."""
+        if isinstance(self.stream.fluid, Air):
+            return spans.mean(self.stream.humidity_ratio), spans.mean(self.stream.pressure)
+        return spans.filled(0), spans.filled(None)
 
-    def _incidence(self, start: Array, end: Array, windows: Windows | None) -> tuple[Array, Array]:
-        """Return the angle in the middle of each period, and the largest in it.
+    def _length(self, spans: Spans) -> Array:
+        """Return each period's length [s], which points may state without having a time."""
+        if self.test.points is not None:
+            return spans.filled(self.test.points.duration)
+        return spans.end - spans.start
+
+    def _specific_heat_range(self, spans: Spans, humidity: Array) -> Array:
+        """Return the range of specific heat [J/(kg K)] over each period's fluid temperatures."""
+        inlet = self.data.values("inlet_temperature")
+        outlet = inlet + self.rise
+        coldest = np.minimum(spans.minimum(inlet), spans.minimum(outlet))
+        hottest = np.maximum(spans.maximum(inlet), spans.maximum(outlet))
+        temperatures = np.linspace(coldest, hottest, _SPECIFIC_HEAT_SAMPLES)
+        return np.asarray(np.ptp(self.stream.fluid.specific_heat(temperatures, humidity), axis=0))
+
+    def _identity(self, spans: Spans) -> dict[str, Any]:
+        """Return the fields by which a report names each period and finds it in the files."""
+        locations = None
+        if self.data.timeline is None:
+            locations = [self.data.locate(row) for row in range(self.data.rows)]
+        if spans.timed:
+            return {"start": spans.start, "end": spans.end, "locations": locations}
+        return {"labels": [f"point {row + 1}" for row in range(len(spans))], "locations": locations}
+
+    def _weather(self, spans: Spans, irradiance: Array, ambient: Array) -> dict[str, Any]:
+        """Return the facts of wind and sky."""
+        diffuse = spans.channel_mean("diffuse_irradiance")
+        longwave = spans.channel_mean("longwave_irradiance")
+        return {
+            "mean_wind": spans.channel_mean("wind_speed"),
+            "diffuse_fraction": equations.over_irradiance(diffuse, irradiance),
+            "net_longwave": equations.net_longwave(longwave, ambient),
+        }
+
+    def _geometry(self, spans: Spans) -> dict[str, Any]:
+        """Return the facts of where the collector faces and the sun stands."""
+        fixed = self.test.tracking == "fixed"
+        incidence, largest_incidence = self._incidence(spans)
+        return {
+            "tilt": spans.filled(self.test.tilt if fixed else None),
+            "azimuth": spans.filled(self.test.azimuth if fixed else None),
+            "incidence": incidence,
+            "largest_incidence": largest_incidence,
+            "from_noon": self.sun.from_noon((spans.start + spans.end) / 2),
+        }
+
+    def _incidence(self, spans: Spans) -> tuple[Array, Array]:
+        """Return the angle [deg] in the middle of each period, and the largest in it.
 
         A logged angle stands in only where the sun's position cannot say.
         """
         test = self.test
-        angles = self.sun.incidence(
-            np.linspace(start, end, 3), test.tilt, test.azimuth, test.tracking
-        )
+        logged, largest_logged = _logged_incidence(spans)
         if test.simulator is not None:
-            angles = angles * np.nan
+            return logged, largest_logged
+        start_middle_end = np.linspace(spans.start, spans.end, 3)
+        angles = self.sun.incidence(start_middle_end, test.tilt, test.azimuth, test.tracking)
         middle, largest = angles[1], angles.max(axis=0)
-        if (column := self.data.columns.get("incidence_angle")) is None:
-            return middle, largest
-        logged = np.abs(column.values)
-        top = logged if column.maximum is None else np.fmax(logged, column.maximum)
-        if windows is not None:
-            top = np.where(windows.complete(logged), windows.maximum(logged), np.nan)
-            logged = windows.mean(logged)
-        return np.where(np.isnan(middle), logged, middle), np.where(np.isnan(largest), top, largest)
+        return (
+            np.where(np.isnan(middle), logged, middle),
+            np.where(np.isnan(largest), largest_logged, largest),
+        )
 
-    def _temperatures(self, windows: Windows | None) -> Array:
-        """Return temperatures across the range that the fluid has in each period."""
-        inlet = self.data.values("inlet_temperature")
-        outlet = inlet + self.rise
-        if windows is None:
-            return np.linspace(inlet, outlet, 5)
-        low = np.minimum(windows.minimum(inlet), windows.minimum(outlet))
-        return np.linspace(low, np.maximum(windows.maximum(inlet), windows.maximum(outlet)), 5)
+    def _signals(self) -> dict[str, Any]:
+        """Return the channels that rules reduce over time, each with its instrument's bias."""
+        names = [field.name for field in fields(Periods) if field.name in self.data.columns]
+        signals = {name: self.data.signal(name) for name in names}
+        signals["mass_flow"] = self.stream.flow_signal
+        signals["nozzle_velocity"] = self.stream.nozzle_velocity
+        return {
+            name: replace(signal, bias=self.biases.get(name))
+            for name, signal in signals.items()
+            if signal is not None
+        }
 
     def _from_horizontal(self, elevation: float) -> "Reduction":
-        data, test = self.data, self.test
-        spans = self.stated_spans() if data.timeline is None else None
-        time = data.timeline.time if data.timeline else np.mean(spans or np.nan, axis=0)
+        """Return the reduction with an irradiance in the plane that follows from a clear day's."""
+        test, data = self.test, self.data
+        if data.timeline is not None:
+            time = data.timeline.time
+        else:
+            time = np.mean(self.stated_spans() or np.nan, axis=0)
         incidence = self.sun.incidence(time, test.tilt, test.azimuth, test.tracking)
         factor = ClearDay.at(self.sun, time, elevation).tilt_factor(incidence)
-        level = data.columns["horizontal_irradiance"]
-        plane = replace(
-            level, sensors=(level.values * factor,), minimum=None, maximum=None, logged=None
-        )
+        horizontal = data.columns["horizontal_irradiance"]
+        estimate = horizontal.values * factor
+        in_plane = replace(horizontal, sensors=(estimate,), minimum=None, maximum=None, logged=None)
         # The pyranometer's accuracy says nothing of how good the estimate is.
-        known = {name: bias for name, bias in self.biases.items() if name != "irradiance"}
-        columns = {**data.columns, "irradiance": plane}
-        return replace(self, data=replace(data, columns=columns), biases=known, transposed=True)
+        other_biases = {name: bias for name, bias in self.biases.items() if name != "irradiance"}
+        data = replace(data, columns={**data.columns, "irradiance": in_plane})
+        return replace(self, data=data, biases=other_biases, transposed=True)
 
 
-def _distinct(start: Array, end: Array, readings: Array) -> Mask:
-    """Return which periods neither overlap an earlier one nor, if untimed, repeat its readings."""
-    distinct = np.zeros(len(start), dtype=bool)
-    reached, seen = -np.inf, set()
-    for row in np.argsort(start, kind="stable"):
-        if np.isfinite(end[row]):
-            distinct[row] = start[row] >= reached - 1e-3
-            reached = max(reached, end[row]) if distinct[row] else reached
-        else:
-            distinct[row] = readings[row].tobytes() not in seen
-            seen.add(readings[row].tobytes())
-    return distinct
+def _logged_incidence(spans: Spans) -> tuple[Array, Array]:
+    """Return each period's mean and largest angle [deg] by the channel `incidence_angle`."""
+    column = spans.data.columns.get("incidence_angle")
+    if column is None:
+        return spans.filled(None), spans.filled(None)
+    angle = np.abs(column.values)
+    if spans.windows is None:
+        return angle, angle if column.maximum is None else np.fmax(angle, column.maximum)
+    largest = np.where(spans.windows.complete(angle), spans.maximum(angle), np.nan)
+    return spans.mean(angle), largest

@@ -1,6 +1,7 @@
 """What a set of periods gives together: levels, curves, and what is still to be measured."""
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,11 +11,34 @@ from sunproof_plugins.collector.facts import Efficiency, Levels, Periods
 from sunproof_plugins.collector.reduction import Reduction
 from sunproof_plugins.rig.facts import named
 
+_ROUNDING = 1e-9  # a gap that equals the limit but for this share of it is not wider
+
+
+@dataclass(frozen=True)
+class Quotas:
+    """The least that the ruleset asks of a series; 0 where it has no such rule."""
+
+    levels: int
+    points_per_level: int
+    pairs_per_level: int
+    points: int
+
+    @classmethod
+    def of(cls, context: Context) -> "Quotas":
+        """Read them from the limits of the rules."""
+        return cls(
+            levels=int(context.limits("inlet-levels").low or 0),
+            points_per_level=int(context.limits("points-per-level").low or 0),
+            pairs_per_level=int(context.limits("noon-symmetry").low or 0),
+            points=int(context.limits("point-count").low or 0),
+        )
+
 
 def group_levels(inlet: Array, rows: Indices, gap: float | None) -> list[Indices]:
-    """Return the rows of each level, coldest first."""
+    """Return the rows of each level, coldest first. A step of more than `gap` [K] parts two."""
     order = rows[np.argsort(inlet[rows], kind="stable")]
-    breaks = np.diff(inlet[order]) > (math.inf if gap is None else gap * (1 + 1e-9))
+    widest = math.inf if gap is None else gap * (1 + _ROUNDING)
+    breaks = np.diff(inlet[order]) > widest
     return np.split(order, np.flatnonzero(breaks) + 1) if len(order) else []
 
 
@@ -22,25 +46,35 @@ def count_pairs(from_noon: Array, tolerance: float | None) -> float:
     """Return the most pairs that mirror each other about noon, using no period twice."""
     if tolerance is None or np.isnan(from_noon).any():
         return math.nan
-    mornings, afternoons = sorted(-from_noon[from_noon < 0]), sorted(from_noon[from_noon > 0])
+    mornings = sorted(-from_noon[from_noon < 0])
+    afternoons = sorted(from_noon[from_noon > 0])
     pairs = 0
+    # The period furthest from noon either pairs with the other side's furthest, or with none.
     while mornings and afternoons:
         if abs(mornings[-1] - afternoons[-1]) <= tolerance:
             pairs += 1
-            del mornings[-1], afternoons[-1]
+            mornings.pop()
+            afternoons.pop()
+        elif mornings[-1] > afternoons[-1]:
+            mornings.pop()
         else:
-            (mornings if mornings[-1] > afternoons[-1] else afternoons).pop()
+            afternoons.pop()
     return pairs
 
 
 def summarise(periods: Periods, reduction: Reduction, context: Context) -> Efficiency:
-    """Return the facts of a test that has these periods."""
+    """Return the facts of a test that has these periods: its line, its curve and its levels.
+
+    The curve is the second-order polynomial of NBS TN 899, Appendix A, 8.4.
+    """
     rows = np.flatnonzero(periods.distinct)
-    x, efficiency = periods.reduced_temperature[rows], periods.efficiency[rows]
+    x = periods.reduced_temperature[rows]
+    line = least_squares([1, -x], periods.efficiency[rows])
+    curve = least_squares([1, -x, -x * x], periods.efficiency[rows])
     notes = reduction.notes
-    line, curve = least_squares([1, -x], efficiency), least_squares([1, -x, -x * x], efficiency)
-    excess = (periods.mean_inlet - periods.mean_ambient)[rows]
-    if line and np.nanmax(excess) - np.nanmin(excess) <= (reduction.settings.level_gap or 0):
+    inlet_excess = (periods.mean_inlet - periods.mean_ambient)[rows]
+    level_gap = reduction.settings.level_gap or 0
+    if line and np.nanmax(inlet_excess) - np.nanmin(inlet_excess) <= level_gap:
         # x then varies with the efficiency itself, and a fit would show only that.
         line = curve = None
         notes += ("The points share one inlet level, so they give no curve.",)
@@ -58,7 +92,7 @@ def summarise(periods: Periods, reduction: Reduction, context: Context) -> Effic
         area=reduction.area,
         transposed=reduction.transposed,
         basis=reduction.settings.temperature,
-        next_points=None if levels is None else _advice(levels, context),
+        next_points=None if levels is None else _next_points(levels, Quotas.of(context)),
         line=line,
         curve=curve,
         **named(line, "intercept", "slope"),
@@ -85,23 +119,31 @@ def _more(count: float, noun: str) -> str:
     return f"{count:.0f} more {noun}{'' if count == 1 else 's'}"
 
 
-def _advice(levels: Levels, context: Context) -> str:
-    points, pairs, wanted = (
-        context.limits(rule).low or 0
-        for rule in ("points-per-level", "noon-symmetry", "inlet-levels")
-    )
+def _next_points(levels: Levels, quotas: Quotas) -> str:
+    """Return, in words, the measurements that would complete the series."""
     steps = []
-    for row, label in enumerate(levels.labels or ()):
-        have, mornings = levels.level_points[row], levels.level_mornings[row]
-        sides = {"before": pairs - mornings, "after": pairs - (have - mornings)}
-        short = [
-            f"{_more(n, 'point')} at {label}, {side} noon" for side, n in sides.items() if n > 0
-        ]
-        if not short and (lacking := pairs - levels.level_pairs[row]) > 0:
-            short = [f"{_more(lacking, 'point')} at {label}, mirroring others about noon"]
-        if not short and have < points:
-            short = [f"{_more(points - have, 'point')} at {label}"]
-        steps += short
-    if len(levels) < wanted:
-        steps.append(f"{_more(wanted - len(levels), 'inlet level')} of {points:.0f} points")
+    for row in range(len(levels)):
+        steps += _lacking_at_level(levels, row, quotas)
+    if len(levels) < quotas.levels:
+        further = _more(quotas.levels - len(levels), "inlet level")
+        steps.append(f"{further} of {quotas.points_per_level} points")
     return "; ".join(steps)
+
+
+def _lacking_at_level(levels: Levels, row: int, quotas: Quotas) -> list[str]:
+    label = (levels.labels or ())[row]
+    points = levels.level_points[row]
+    mornings = levels.level_mornings[row]
+    sides = {"before": mornings, "after": points - mornings}
+    short_sides = [
+        f"{_more(quotas.pairs_per_level - count, 'point')} at {label}, {side} noon"
+        for side, count in sides.items()
+        if count < quotas.pairs_per_level
+    ]
+    if short_sides:
+        return short_sides
+    if (unpaired := quotas.pairs_per_level - levels.level_pairs[row]) > 0:
+        return [f"{_more(unpaired, 'point')} at {label}, mirroring others about noon"]
+    if points < quotas.points_per_level:
+        return [f"{_more(quotas.points_per_level - points, 'point')} at {label}"]
+    return []

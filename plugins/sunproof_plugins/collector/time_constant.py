@@ -26,10 +26,10 @@ from sunproof.plugin import (
 )
 from sunproof_plugins.collector.device import COLLECTORS
 from sunproof_plugins.collector.inputs import CHANNELS
+from sunproof_plugins.constants import MINUTE
 from sunproof_plugins.rig.facts import Figure, Trace, channel
-
-_SETTLING = 120.0  # s at each end of the response over which its level is taken
-_SHORTEST_ROWS = 5
+from sunproof_plugins.rig.rise import temperature_rise
+from sunproof_plugins.rig.steps import FEWEST_ROWS, find_step
 
 
 class TimeConstantTest(Model):
@@ -42,12 +42,18 @@ class TimeConstantTest(Model):
 
 
 class TimeConstantSettings(Model):
+    """How a ruleset has the response read."""
+
     response: Annotated[float, Unit("1", above=0, at_most=1, show="%")] | None = None
     """The share of the whole change that marks the time constant."""
+    averaging_time: Annotated[float, Unit("s", above=0)] = 2 * MINUTE
+    """The time at each end of the response over which its level is taken; at least two rows."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class TimeConstantFacts(Facts):
+    """The response to the step."""
+
     time_constant: Annotated[
         Figure, Fact("s", "Time constant", result=True, needs="a log of the step, without a gap")
     ] = None
@@ -61,42 +67,50 @@ class TimeConstantFacts(Facts):
     inlet_temperature: Annotated[Trace, channel("degC", "inlet_temperature")] = None
     ambient_temperature: Annotated[Trace, channel("degC", "ambient_temperature")] = None
     response: tuple[Array, Array] | None = None
+    """The time from the step [s], and the share of the whole change."""
 
 
 class TimeConstant(Method[TimeConstantTest, TimeConstantSettings, TimeConstantFacts]):
+    """The time constant of ASHRAE 93-77, as NBS TN 975, section 3, describes it."""
+
     title = "Time constant"
     devices = COLLECTORS
 
     def calculate(
         self, test: TimeConstantTest, settings: TimeConstantSettings, context: Context
     ) -> TimeConstantFacts:
+        """Find the step, take the outlet's level before it and at the end, and time the way."""
         data = context.read(test.log) if test.log else None
-        if data is None or data.timeline is None or data.rows < _SHORTEST_ROWS:
+        if data is None or data.timeline is None or data.rows < FEWEST_ROWS:
             return TimeConstantFacts()
-        timeline, outlet = data.timeline, _outlet(data, test.step)
-        time, end = timeline.time, timeline.extent[1]
-        driver = data.values("irradiance" if test.step == "irradiance" else "inlet_temperature")
-        start = _step_time(timeline, driver) if test.start is None else test.start
-        reach = max(_SETTLING, 2 * timeline.step)
-        before = Windows(timeline, max(start - reach, time[0]), start, open_end=True).mean(outlet)[
-            0
-        ]
-        halves = Windows(timeline, [end - 2 * reach, end - reach], [end - reach, end]).mean(outlet)
-        whole = Windows(timeline, start, end)
-        rows, change = whole.rows(0), halves[1] - before
-        share = (outlet[rows] - before) / change
-        constant = np.nan
-        if whole.complete(outlet)[0] and start <= end - 2 * reach:
-            constant = _first_reaching(time[rows] - start, share, settings.response or np.nan)
+        timeline = data.timeline
+        start = _step_time(test, data, timeline)
+        end = timeline.extent[1]
+        outlet = _responding(test, data)
+
+        averaging = max(settings.averaging_time, 2 * timeline.step)
+        before = Windows(timeline, max(start - averaging, timeline.time[0]), start, open_end=True)
+        last = Windows(timeline, end - averaging, end)
+        last_but_one = Windows(timeline, end - 2 * averaging, end - averaging)
+        initial_level = before.mean(outlet)[0]
+        final_level = last.mean(outlet)[0]
+        change = final_level - initial_level
+
+        response = Windows(timeline, start, end)
+        elapsed = timeline.time[response.rows(0)] - start
+        share = (outlet[response.rows(0)] - initial_level) / change
+        time_constant = np.nan
+        if settings.response and response.complete(outlet)[0] and start <= last_but_one.start[0]:
+            time_constant = time_to_reach(elapsed, share, settings.response)
         return TimeConstantFacts(
             start=start,
             end=end,
-            time_constant=constant,
+            time_constant=time_constant,
             change=change,
-            final_drift=abs(halves[1] - halves[0]) / reach,
+            final_drift=abs(final_level - last_but_one.mean(outlet)[0]) / averaging,
             inlet_temperature=data.signal("inlet_temperature"),
             ambient_temperature=data.signal("ambient_temperature"),
-            response=(time[rows] - start, share),
+            response=(elapsed, share),
         )
 
     def plots(
@@ -119,29 +133,24 @@ class TimeConstant(Method[TimeConstantTest, TimeConstantSettings, TimeConstantFa
             )
 
 
-def _outlet(data: Data, step: str) -> Array:
-    """Return what responds: the rise under a step in irradiance, else the outlet itself."""
-    inlet, rise = data.values("inlet_temperature"), data.values("temperature_rise")
-    if "temperature_rise" not in data.columns:
-        rise = data.values("outlet_temperature") - inlet
-    return rise if step == "irradiance" else inlet + rise
-
-
-def _step_time(timeline: Timeline, driver: Array) -> float:
-    """Return the middle of the interval in which the driver first passes half way."""
-    known = driver[np.isfinite(driver)]
-    if len(known) < _SHORTEST_ROWS:
-        return np.nan
-    first, last = np.median(known[:3]), np.median(known[-3:])
-    # A change that the driver's own noise could make is no step.
-    if not abs(last - first) > 10 * np.median(np.abs(np.diff(known))):
-        return np.nan
-    row = int(np.argmax((driver - first) / (last - first) >= 0.5))
-    return float(timeline.time[row - 1 : row + 1].mean()) if row else np.nan
-
-
-def _first_reaching(time: Array, share: Array, wanted: float) -> float:
+def time_to_reach(elapsed: Array, share: Array, wanted: float) -> float:
+    """Return when [s] a response first reaches a share of its change, between two samples."""
     row = int(np.argmax(share >= wanted))
     if row == 0:
         return np.nan  # never reached, or reached before the first sample could show when
-    return float(np.interp(wanted, share[row - 1 : row + 1], time[row - 1 : row + 1]))
+    return float(np.interp(wanted, share[row - 1 : row + 1], elapsed[row - 1 : row + 1]))
+
+
+def _step_time(test: TimeConstantTest, data: Data, timeline: Timeline) -> float:
+    """Return when the step was made: as stated, or else as the log shows."""
+    if test.start is not None:
+        return test.start
+    stepped = "irradiance" if test.step == "irradiance" else "inlet_temperature"
+    return find_step(timeline, data.values(stepped)).between_rows
+
+
+def _responding(test: TimeConstantTest, data: Data) -> Array:
+    """Return what responds: the rise under a step in irradiance, else the outlet itself."""
+    if test.step == "irradiance":
+        return temperature_rise(data)
+    return data.values("inlet_temperature") + temperature_rise(data)

@@ -5,108 +5,130 @@ from dataclasses import dataclass
 import numpy as np
 
 from sunproof.physics import ClearDay, Sun
-from sunproof.plugin import Array, Data, Indices, Mask, Windows
+from sunproof.plugin import Array, Data, Indices, Mask, Site, Timeline, Windows
 from sunproof_plugins.collector.interface import EfficiencyTest
+from sunproof_plugins.constants import DAY, HOUR
+from sunproof_plugins.integrity.settings import IntegritySettings
 
-_BLOCK = 300.0  # s over which a log is averaged
-_BLOCKS_OF_SKY = 6  # a cloud's edge can brighten the sun for minutes, but not for half an hour
-_LOW_SUN = 300.0  # W/m²; below it the clear day is too rough a guide, so this stands in
-_DIM = 50.0  # W/m²; below it a pyranometer's offset swamps a ratio
-_MOST_DAYS = 12
-_FEWEST_BLOCKS = 18
-_SHIFTS = np.arange(-144, 145)
+_SHORTEST_NIGHT = 6 * HOUR  # a longer pause in the sunshine parts two days
+_MOST_DAYS = 12  # the clock is read on the longest few, which bounds the work on a year's log
+_DARK = 1.0  # W/m²; it stands in for the clear day's zero, whose logarithm is needed
 
 
 @dataclass(frozen=True, eq=False)
 class Daylight:
-    """Means of a log over short blocks, or the rows of a table of points."""
+    """The irradiance [W/m²] as short means of a log, or as the rows of a table of points."""
 
     test: EfficiencyTest
-    sun: Sun
-    elevation: float
+    site: Site
+    settings: IntegritySettings
+    horizontal: bool
+    """Whether the pyranometer is level, and not in the collector's plane."""
     time: Array
+    """The middle of each mean."""
     rows: Indices
+    """The first row of each."""
     total: Array
     diffuse: Array
-    calm: Mask
-    horizontal: bool
+    cloudless: Mask
 
     @classmethod
-    def of(cls, test: EfficiencyTest, data: Data, sun: Sun, elevation: float) -> "Daylight":
+    def of(
+        cls, test: EfficiencyTest, data: Data, site: Site, settings: IntegritySettings
+    ) -> "Daylight":
+        """Average a test's irradiance."""
         horizontal = "irradiance" not in data.columns
         total = data.values("horizontal_irradiance" if horizontal else "irradiance")
         diffuse = data.values("diffuse_irradiance")
         if data.timeline is None:
-            half = (test.points.duration or 0) / 2 if test.points else 0
-            ends = test.points and test.points.time and test.points.time.marks == "end"
-            time = total * np.nan if data.time is None else data.time + (-half if ends else half)
-            calm = np.zeros(data.rows, dtype=bool)
-            return cls(
-                test, sun, elevation, time, np.arange(data.rows), total, diffuse, calm, horizontal
-            )
-        timeline = data.timeline
-        block = _BLOCK * max(1, np.ceil(np.nan_to_num(timeline.step) / _BLOCK))
-        start = (
-            _distinct(
-                timeline.time[:: max(1, int(np.nan_to_num(block / timeline.step) // 2))] // block
-            )
-            * block
+            time, rows = _middles(test, data), np.arange(data.rows)
+            cloudless = np.zeros(data.rows, dtype=bool)
+            return cls(test, site, settings, horizontal, time, rows, total, diffuse, cloudless)
+        blocks = _blocks(data.timeline, settings.averaging_time)
+        mean = blocks.mean(total)
+        variation = blocks.maximum(total) - blocks.minimum(total)
+        known = np.isfinite(mean)
+        return cls(
+            test,
+            site,
+            settings,
+            horizontal,
+            time=((blocks.start + blocks.end) / 2)[known],
+            rows=blocks.first[known],
+            total=mean[known],
+            diffuse=blocks.mean(diffuse)[known],
+            cloudless=(variation < settings.cloudless_variation * mean)[known],
         )
-        windows = Windows(timeline, start, start + block)
-        mean = windows.mean(total)
-        calm = windows.maximum(total) - windows.minimum(total) < 0.06 * mean
-        kept = np.isfinite(mean)
-        time, rows, diffuse = (
-            start[kept] + block / 2,
-            windows.first[kept],
-            windows.mean(diffuse)[kept],
-        )
-        return cls(test, sun, elevation, time, rows, mean[kept], diffuse, calm[kept], horizontal)
 
     def clear(self, time: Array) -> Array:
-        """Return the clear day's irradiance on the pyranometer."""
-        day, test = ClearDay.at(self.sun, time, self.elevation), self.test
+        """Return the clear day's irradiance [W/m²] on the pyranometer."""
+        test, sun = self.test, Sun.over(self.site)
+        day = ClearDay.at(sun, time, self.site.elevation or 0)
         if self.horizontal:
             return day.on_plane(day.zenith)
-        return day.on_plane(self.sun.incidence(time, test.tilt, test.azimuth, test.tracking))
+        return day.on_plane(sun.incidence(time, test.tilt, test.azimuth, test.tracking))
 
     def clear_sky_ratios(self) -> Array:
-        """Return each block's irradiance over the clear day's, where that lasts."""
-        ratios = self.total / np.maximum(self.clear(self.time), _LOW_SUN)
-        if self.test.log is None or len(ratios) < _BLOCKS_OF_SKY:
+        """Return the irradiance over the clear day's: in a log, the least of each lasting run."""
+        ratios = self.total / np.maximum(self.clear(self.time), self.settings.low_sun)
+        run = self.settings.lasting_means
+        if self.test.log is None or len(ratios) < run:
             return np.asarray(ratios)
-        lasting = np.lib.stride_tricks.sliding_window_view(ratios, _BLOCKS_OF_SKY).min(axis=1)
-        return np.append(lasting, np.full(_BLOCKS_OF_SKY - 1, np.nan))
+        lasting = np.lib.stride_tricks.sliding_window_view(ratios, run).min(axis=1)
+        return np.append(lasting, np.full(run - 1, np.nan))
 
     def diffuse_ratios(self) -> Array:
-        """Return diffuse over total irradiance."""
-        return np.where(
-            (self.total > _DIM) & (not self.horizontal), self.diffuse / self.total, np.nan
-        )
+        """Return diffuse over total irradiance, where both are in the plane and not dim."""
+        if self.horizontal:
+            return np.full(len(self.total), np.nan)
+        return np.where(self.total > self.settings.dim_light, self.diffuse / self.total, np.nan)
 
     def clock_offset(self) -> float:
         """Return how far the clock runs ahead of the sun [s]: the median over the clear days."""
-        usable = self.calm & (self.total > _LOW_SUN)
+        usable = self.cloudless & (self.total > self.settings.low_sun)
         time, total = self.time[usable], self.total[usable]
-        days = np.split(np.arange(len(time)), np.flatnonzero(np.diff(time) > 6 * 3600) + 1)
-        longest = sorted(days, key=len, reverse=True)[:_MOST_DAYS]
-        found = [self._day_offset(time[d], total[d]) for d in longest if len(d) >= _FEWEST_BLOCKS]
-        known = [offset for offset in found if np.isfinite(offset)]
-        return sorted(known)[len(known) // 2] if known else np.nan
+        days = np.split(np.arange(len(time)), np.flatnonzero(np.diff(time) > _SHORTEST_NIGHT) + 1)
+        offsets = [
+            self._day_offset(time[day], total[day])
+            for day in sorted(days, key=len, reverse=True)[:_MOST_DAYS]
+            if len(day) >= self.settings.fewest_cloudless_means
+        ]
+        known = sorted(offset for offset in offsets if np.isfinite(offset))
+        return known[len(known) // 2] if known else np.nan
 
     def _day_offset(self, time: Array, total: Array) -> float:
-        place = np.rint((time[:288] - time[0]) / _BLOCK).astype(np.intp)
-        reach = _SHIFTS[-1]
-        clear = self.clear(time[0] + _BLOCK * np.arange(-reach, place[-1] + reach + 1))
-        logs = np.log(total[:288] / np.maximum(clear[place + reach - _SHIFTS[:, None]], 1))
-        middle = np.sort(logs, axis=1)[:, len(place) // 2, None]
-        misfit = np.mean(np.abs(logs - middle), axis=1)
+        """Return the shift [s] that gives the clear day the shape of this one; NaN if none does."""
+        step = self.settings.averaging_time
+        steps_a_day = int(DAY / step)
+        reach = steps_a_day // 2
+        shifts = np.arange(-reach, reach + 1)
+        place = np.rint((time[:steps_a_day] - time[0]) / step).astype(np.intp)
+        clear = self.clear(time[0] + step * np.arange(-reach, place[-1] + reach + 1))
+        shifted = np.maximum(clear[place + reach - shifts[:, None]], _DARK)
+        # Haze scales the whole day, so each shift's ratios are compared with their own median.
+        log_ratios = np.log(total[:steps_a_day] / shifted)
+        median = np.sort(log_ratios, axis=1)[:, len(place) // 2, None]
+        misfit = np.mean(np.abs(log_ratios - median), axis=1)
         best = int(misfit.argmin())
         # Haze that thickens through the day also moves the peak, but leaves a poor fit.
-        if not misfit[best] < 0.015:
+        if not misfit[best] < self.settings.clear_day_misfit:
             return np.nan
-        return float(_SHIFTS[best] * _BLOCK) if misfit[best] < misfit[reach] / 2 else 0.0
+        clearly_better = misfit[best] < misfit[reach] / 2
+        return float(shifts[best] * step) if clearly_better else 0.0
 
 
-def _distinct(rising: Array) -> Array:
-    return np.asarray(rising[np.append(True, rising[1:] > rising[:-1])])
+def _middles(test: EfficiencyTest, data: Data) -> Array:
+    """Return the middle of each point's period; NaN without a time."""
+    points = test.points
+    if points is None or points.time is None or data.time is None:
+        return np.full(data.rows, np.nan)
+    half = (points.duration or 0) / 2
+    return data.time - half if points.time.marks == "end" else data.time + half
+
+
+def _blocks(timeline: Timeline, averaging_time: float) -> Windows:
+    """Return successive stretches over the logged time, each a multiple of the averaging time."""
+    length = averaging_time * max(1, np.ceil(np.nan_to_num(timeline.step) / averaging_time))
+    rows_in_half = max(1, int(np.nan_to_num(length / timeline.step) // 2))
+    start = np.unique(timeline.time[::rows_in_half] // length) * length
+    return Windows(timeline, start, start + length)

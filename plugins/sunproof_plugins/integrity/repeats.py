@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from sunproof.plugin import Array, Indices, Mask
 
@@ -10,6 +11,15 @@ _RESOLUTION = 1e-7  # of a channel's size; smaller differences are rounding
 _DOUBLINGS = 4  # a fingerprint covers 2**4 rows
 _MOST_FINGERPRINTS = 60_000
 _MOST_SHIFTS = 6
+_FINGERPRINT_ROWS = 2**_DOUBLINGS
+_FEWEST_ROWS = 4 * _FINGERPRINT_ROWS
+_SIZE_SAMPLES = 1000
+_LEAST_SHARE = 1 / 16  # of the fingerprints that are compared
+
+# Odd multipliers, and a shift, that scramble the bits of a hash.
+_MIXER = 0x9E3779B1
+_SELECTOR = 0x85EBCA6B
+_FOLD = np.uint32(15)
 
 
 @dataclass(frozen=True)
@@ -23,12 +33,15 @@ class Standstill:
 
 
 @dataclass(frozen=True)
-class Copy:
-    """The stretch that repeats most of another's wiggles."""
+class RepeatedNoise:
+    """The stretch that repeats most of another's noise."""
 
-    wiggles: int = 0
+    changes: int = 0
+    """In how many of its rows the step from the row before differs from the previous step."""
     source: int = 0
+    """The first row of the earlier stretch."""
     first: int = 0
+    """The first row of the later one."""
 
 
 def _runs(flags: Mask) -> tuple[Indices, Indices]:
@@ -49,51 +62,65 @@ def longest_standstill(values: Array, gaps: Indices, *, rests_at_zero: bool) -> 
         return Standstill(0, 0, 1.0)
     lengths = last - first + 1
     longest = int(lengths.argmax())
+    unrepeated = active - lengths.sum()
     # Runs at the same value may be the same fault, cut by the gaps between days.
-    others = np.sort(lengths[values[first] != values[first[longest]]])
-    reach = active - lengths.sum() + np.cumsum(np.append(0, others))
-    typical = np.append(1, others)[np.searchsorted(reach, reach[-1] / 2)]
-    return Standstill(int(first[longest]), int(last[longest]), float(lengths[longest] / typical))
+    others = lengths[values[first] != values[first[longest]]]
+    unusual = lengths[longest] / _typical_run(others, unrepeated)
+    return Standstill(int(first[longest]), int(last[longest]), float(unusual))
 
 
-def best_copy(values: Array) -> Copy:
+def _typical_run(lengths: Indices, unrepeated: int) -> int:
+    """Return the length of the run that holds the median reading, counting single readings too."""
+    rising = np.sort(lengths)
+    readings_so_far = unrepeated + np.cumsum(np.append(0, rising))
+    return int(np.append(1, rising)[np.searchsorted(readings_so_far, readings_so_far[-1] / 2)])
+
+
+def best_copy(values: Array) -> RepeatedNoise:
     """Return the best match between two stretches, even if one is moved up or down.
 
-    Only wiggles count: rows at which the step differs from the one before. Two calm or evenly
-    rising stretches match by nature; two noisy ones do not.
+    Only rows count at which the step differs from the one before. Two calm or evenly rising
+    stretches match by nature; two noisy ones do not.
     """
-    size = np.fmax.reduce(np.abs(values[:: len(values) // 1000 + 1]), initial=0.0)
-    if len(values) < 4 << _DOUBLINGS or not size > 0:
-        return Copy()
-    steps = np.diff(values)
-    steps *= 1 / (size * _RESOLUTION * np.pi)  # an odd unit keeps decimal steps off rounding's edge
-    whole = np.rint(steps, out=steps).astype(np.int32)
-    best = Copy()
-    for shift in _likely_shifts(whole):
-        first, stop = _runs(whole[shift:] == whole[:-shift])
+    size = np.fmax.reduce(np.abs(values[:: len(values) // _SIZE_SAMPLES + 1]), initial=0.0)
+    if len(values) < _FEWEST_ROWS or not size > 0:
+        return RepeatedNoise()
+    # Counted in an irrational unit, a decimal step never lies on the edge between two counts.
+    unit = size * _RESOLUTION * np.pi
+    steps = np.rint(np.diff(values) * (1 / unit)).astype(np.int32)
+    best = RepeatedNoise()
+    for shift in _likely_shifts(steps):
+        first, stop = _runs(steps[shift:] == steps[:-shift])
         for run in np.argsort(first - stop)[:_MOST_SHIFTS]:
             # A run longer than its shift overlaps itself: only one turn of it is independent.
-            stretch = whole[first[run] : min(stop[run], first[run] + shift)]
-            wiggles = int(np.count_nonzero(np.diff(stretch)))
-            if wiggles > best.wiggles:
-                best = Copy(wiggles, int(first[run]), int(first[run] + shift))
+            stretch = steps[first[run] : min(stop[run], first[run] + shift)]
+            changes = int(np.count_nonzero(np.diff(stretch)))
+            if changes > best.changes:
+                best = RepeatedNoise(changes, int(first[run]), int(first[run] + shift))
     return best
 
 
-def _likely_shifts(steps: np.ndarray) -> list[int]:
-    """Return the distances at which most fingerprints of the steps recur."""
+def _fingerprints(steps: NDArray[np.int32]) -> NDArray[np.uint32]:
+    """Return, for each row, a hash of the steps in the rows that follow it."""
     prints = steps.view(np.uint32)
     for doubling in range(_DOUBLINGS):
-        reach = 1 << doubling
-        mixed = prints[:-reach] * np.uint32(0x9E3779B1 + 2 * doubling)
-        mixed ^= mixed >> np.uint32(15)
+        reach = 2**doubling
+        mixed = prints[:-reach] * np.uint32(_MIXER + 2 * doubling)
+        mixed ^= mixed >> _FOLD
         mixed += prints[reach:]
         prints = mixed
-    # Choosing by content picks the same rows in a stretch and in its copy.
-    share = min(1.0, max(_MOST_FINGERPRINTS / len(prints), 1 / 16))
-    rows = np.flatnonzero(prints * np.uint32(0x85EBCA6B) - np.uint32(1) < int(share * (2**32 - 1)))
-    keyed = np.sort(prints[rows].astype(np.uint64) << np.uint64(32) | rows.astype(np.uint64))
-    distances = np.diff(keyed)[np.diff(keyed >> np.uint64(32)) == 0]
-    shifts, counts = np.unique(distances[distances > 1 << _DOUBLINGS], return_counts=True)
-    order = np.argsort(-counts, kind="stable")[:_MOST_SHIFTS]
-    return [int(shifts[index]) for index in order if counts[index] > 1]
+    return prints
+
+
+def _likely_shifts(steps: NDArray[np.int32]) -> list[int]:
+    """Return the distances [rows] at which most fingerprints of the steps recur."""
+    prints = _fingerprints(steps)
+    # A long log is sampled. Choosing by content picks the same rows in a stretch and in its copy.
+    share = min(1.0, max(_MOST_FINGERPRINTS / len(prints), _LEAST_SHARE))
+    lottery = prints * np.uint32(_SELECTOR) - np.uint32(1)  # a still stretch's 0 comes last
+    rows = np.flatnonzero(lottery < int(share * np.iinfo(np.uint32).max))
+    rows = rows[np.argsort(prints[rows], kind="stable")]
+    distances = np.diff(rows)[np.diff(prints[rows]) == 0]
+    shifts, counts = np.unique(distances[distances > _FINGERPRINT_ROWS], return_counts=True)
+    commonest = np.argsort(-counts, kind="stable")[:_MOST_SHIFTS]
+    return [int(shifts[index]) for index in commonest if counts[index] > 1]

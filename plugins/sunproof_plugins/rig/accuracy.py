@@ -4,9 +4,10 @@ import math
 
 from sunproof.plugin import Bias, Context, Data
 from sunproof_plugins.rig.instruments import Instruments
-from sunproof_plugins.rig.stream import Nozzle
+from sunproof_plugins.rig.nozzle import Nozzle
 
-# A stated accuracy is a limit, with every error inside it equally likely.
+# A stated accuracy is a limit, with every error inside it equally likely (GUM, 4.3.7).
+# This turns it into an expanded uncertainty with k = 2.
 _EXPANDED = 2 / math.sqrt(3)
 
 
@@ -56,4 +57,4 @@ def biases(context: Context) -> dict[str, Bias]:
     shares = {"irradiance": rig.pyranometer, "mass_flow": rig.flow_meter}
     found = {name: Bias(offset=_EXPANDED * declared(meter)) for name, meter in offsets.items()}
     found |= {name: Bias(share=_EXPANDED * declared(meter)) for name, meter in shares.items()}
-    return {name: bias for name, bias in found.items() if bias.offset + bias.share >= 0}
+    return {name: bias for name, bias in found.items() if math.isfinite(bias.offset + bias.share)}

@@ -30,17 +30,19 @@ class Estimate:
     notes: tuple[str, ...] = ()
 
 
+def undeclared_note(sources: Sequence[str]) -> str:
+    """Return the report's note for a result that has no uncertainty for want of these sources."""
+    return f"No uncertainty: no accuracy is known for {', '.join(sources)}."
+
+
 def estimate(calculation: Calculation, sources: Sequence[ErrorSource]) -> Estimate:
     """Return a calculation's result with its expanded uncertainty."""
-    value = float(np.asarray(calculation({source.name: np.zeros(()) for source in sources})))
+    no_errors = {source.name: np.zeros(()) for source in sources}
+    value = float(np.asarray(calculation(no_errors)))
     if not math.isfinite(value):
         return Estimate(Reading())
     if undeclared := [source.name.lower() for source in sources if np.isnan(source.size).any()]:
-        return Estimate(
-            Reading(value),
-            None,
-            (f"No uncertainty: no accuracy is known for {', '.join(undeclared)}.",),
-        )
+        return Estimate(Reading(value), notes=(undeclared_note(undeclared),))
     budget = propagate(calculation, sources)
     shares = Shares(
         labels=list(budget.shares),

@@ -29,8 +29,11 @@ def named(fit: Fit | None, *names: str) -> dict[str, Any]:
     """Return a fit's coefficients and their standard errors as facts with these names."""
     if fit is None:
         return {}
-    keys = (*names, *(f"{name}_standard_error" for name in names))
-    return dict(zip(keys, map(float, (*fit.coefficients, *fit.standard_errors)), strict=True))
+    facts = {}
+    for name, value, error in zip(names, fit.coefficients, fit.standard_errors, strict=True):
+        facts[name] = float(value)
+        facts[f"{name}_standard_error"] = float(error)
+    return facts
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

@@ -1,13 +1,14 @@
 """The apparatus of a test, and the stream of fluid through it."""
 
 from dataclasses import dataclass
-from typing import Annotated
 
 import numpy as np
 
-from sunproof.physics import Air, Fluid, FluidEntry, humidity_ratio
-from sunproof.plugin import Array, Context, Data, Log, Means, Model, Points, Signal, Unit
-from sunproof_plugins.rig.instruments import Difference, Length, Share
+from sunproof.physics import Air, Fluid, FluidEntry
+from sunproof.plugin import Array, Context, Data, Log, Means, Model, Points, Signal
+from sunproof_plugins.rig.air import AirState, air_state, throat_pressure
+from sunproof_plugins.rig.instruments import Difference, Share
+from sunproof_plugins.rig.nozzle import Nozzle, throat_velocity
 
 STREAM_CHANNELS = {
     "inlet_temperature": "degC",
@@ -24,19 +25,8 @@ STREAM_CHANNELS = {
     "nozzle_wet_bulb_temperature": "degC",
 }
 
-# TN 899, Appendix A, 8.7 and 7.2.8.
-_TEMPERATURES = (-6.7, 4.4, 15.6, 26.7, 37.8, 48.9, 60.0, 71.1)
-_FACTORS = (78275, 72075, 67425, 62775, 58125, 55025, 51925, 48825)
-_REYNOLDS, _COEFFICIENTS = (2e4, 5e4, 1e5, 1.5e5, 2e5), (0.96, 0.97, 0.98, 0.98, 0.99)
-
-
-class Nozzle(Model):
-    """A nozzle that meters air."""
-
-    diameter: Length | None = None
-    diameter_accuracy: Share | None = None
-    discharge_coefficient: Annotated[float, Unit("1", above=0, at_most=1.2)] | None = None
-    """From a calibration; else it follows from the Reynolds number."""
+_NOZZLE_READING = "nozzle_pressure_difference"
+_NO_PLACE = "The volume flow has no 'at', so it was taken as metered at the inlet."
 
 
 class Apparatus(Model):
@@ -56,11 +46,49 @@ class Stream:
 
     fluid: Fluid
     mass_flow: Array
+    """kg/s."""
     flow_signal: Signal | Means | None
+    """The mass flow as rules take it: at its meter's own rate, or with its extremes."""
     humidity_ratio: Array
     pressure: Array
+    """Of air [Pa]."""
     nozzle_velocity: Signal | Means | None
     notes: tuple[str, ...]
+
+
+def read_stream(test: Apparatus, source: Log | Points, context: Context) -> Stream:
+    """Return the stream, by the first of mass flow, volume flow and nozzle that the test has."""
+    data = context.read(source)
+    fluid = test.fluid.resolve(context) if test.fluid else Fluid("unknown", _unknown, _unknown)
+    if isinstance(fluid, Air):
+        state = air_state(data, context.site.elevation)
+    else:
+        state = AirState(data.values("barometric_pressure"), data.values("humidity_ratio"))
+    notes = state.notes
+    velocity, nozzle_flow = _through_nozzle(test.nozzle or Nozzle(), data, fluid, state)
+    if "mass_flow" in data.columns:
+        flow = data.values("mass_flow")
+        signal = data.signal("mass_flow")
+    elif "volume_flow" in data.columns:
+        place = source.channels["volume_flow"].at
+        if place is None:
+            notes += (_NO_PLACE,)
+        temperature = data.values(f"{place or 'inlet'}_temperature")
+        density = fluid.density(temperature, state.pressure, state.humidity_ratio)
+        flow = data.values("volume_flow") * density
+        signal = _flow_signal(data, flow, "volume_flow", exponent=1)
+    else:
+        flow = nozzle_flow
+        signal = _flow_signal(data, flow, _NOZZLE_READING, exponent=0.5)
+    return Stream(
+        fluid=fluid,
+        mass_flow=flow,
+        flow_signal=signal,
+        humidity_ratio=state.humidity_ratio,
+        pressure=state.pressure,
+        nozzle_velocity=derived(data, velocity, _NOZZLE_READING),
+        notes=notes,
+    )
 
 
 def derived(data: Data, values: Array, *origins: str) -> Signal | Means | None:
@@ -72,84 +100,39 @@ def derived(data: Data, values: Array, *origins: str) -> Signal | Means | None:
     return Signal(data.timeline, values, all(data.columns[name].stated for name in origins))
 
 
-def read_stream(test: Apparatus, source: Log | Points, context: Context) -> Stream:
-    """Return the stream, by the first of mass flow, volume flow and nozzle that the test has."""
-    data = context.read(source)
-    fluid = test.fluid.resolve(context) if test.fluid else Fluid("unknown", _unknown, _unknown)
-    notes: list[str] = []
-    pressure, humidity = data.values("barometric_pressure"), data.values("humidity_ratio")
-    if isinstance(fluid, Air):
-        pressure, humidity = _air_state(data, context.site.elevation, notes)
-    origin, flow = "mass_flow", data.values("mass_flow")
-    velocity = None
-    if "nozzle_pressure_difference" in data.columns:
-        throat = "nozzle_absolute_pressure"
-        absolute = data.values(throat) if throat in data.columns else pressure
-        density = fluid.density(data.values("nozzle_temperature"), absolute, humidity)
-        speed, area = _nozzle(test.nozzle or Nozzle(), data, density)
-        velocity = derived(data, speed, "nozzle_pressure_difference")
-        if not {"mass_flow", "volume_flow"} & set(data.columns):
-            origin, flow = "nozzle_pressure_difference", speed * area * density
-    if "volume_flow" in data.columns and "mass_flow" not in data.columns:
-        origin, place = "volume_flow", source.channels["volume_flow"].at
-        if place is None:
-            notes.append("The volume flow has no 'at', so it was taken as metered at the inlet.")
-        temperature = data.values(f"{place or 'inlet'}_temperature")
-        flow = data.values(origin) * fluid.density(temperature, pressure, humidity)
-    return Stream(fluid, flow, _flow(data, flow, origin), humidity, pressure, velocity, (*notes,))
+def _through_nozzle(
+    nozzle: Nozzle, data: Data, fluid: Fluid, state: AirState
+) -> tuple[Array, Array]:
+    """Return the throat's velocity [m/s] and the mass flow [kg/s]; NaN without its reading."""
+    pressure_difference = data.values(_NOZZLE_READING)
+    if _NOZZLE_READING not in data.columns:
+        return pressure_difference, pressure_difference
+    temperature = data.values("nozzle_temperature")
+    pressure = throat_pressure(data, state.pressure)
+    density = fluid.density(temperature, pressure, state.humidity_ratio)
+    velocity = throat_velocity(nozzle, pressure_difference, density, temperature)
+    return velocity, velocity * nozzle.throat_area * density
 
 
-def _flow(data: Data, flow: Array, origin: str) -> Signal | Means | None:
-    """Return the mass flow with the extremes, or the slower rate, of the channel behind it."""
+def _flow_signal(data: Data, flow: Array, origin: str, exponent: float) -> Signal | Means | None:
+    """Return the mass flow with the extremes, or the slower rate, of the channel behind it.
+
+    The flow goes with that channel's reading to the power of `exponent`.
+    """
     metered = data.signal(origin)
-    if origin == "mass_flow" or metered is None:
-        return metered
+    if metered is None:
+        return None
     if isinstance(metered, Signal):
-        if metered.timeline is data.timeline or data.time is None:
-            return Signal(metered.timeline, flow, metered.stated)
-        sampled = np.interp(metered.timeline.time, data.time, flow, left=np.nan, right=np.nan)
-        return Signal(metered.timeline, sampled, metered.stated)
-    power = 1 if origin == "volume_flow" else 0.5
-    with np.errstate(all="ignore"):
-        low, high = (
-            None if extreme is None else flow * (extreme / metered.mean) ** power
-            for extreme in (metered.minimum, metered.maximum)
-        )
-    return Means(flow, low, high)
+        if metered.timeline is not data.timeline and data.time is not None:
+            flow = np.interp(metered.timeline.time, data.time, flow, left=np.nan, right=np.nan)
+        return Signal(metered.timeline, flow, metered.stated)
+
+    def flow_at(reading: Array | None) -> Array | None:
+        with np.errstate(all="ignore"):
+            return None if reading is None else flow * (reading / metered.mean) ** exponent
+
+    return Means(flow, flow_at(metered.minimum), flow_at(metered.maximum))
 
 
 def _unknown(temperature: Array) -> Array:
-    return temperature * np.nan
-
-
-def _air_state(data: Data, elevation: float | None, notes: list[str]) -> tuple[Array, Array]:
-    given = [
-        name for name in ("barometric_pressure", "nozzle_absolute_pressure") if name in data.columns
-    ]
-    pressure = data.values(given[0] if given else "barometric_pressure")
-    if not given and elevation is not None:
-        pressure = np.full(data.rows, 101_325 * (1 - 2.25577e-5 * elevation) ** 5.2559)
-        notes.append("No air pressure is recorded: the standard atmosphere's at the site was used.")
-    if "humidity_ratio" in data.columns:
-        return pressure, data.values("humidity_ratio")
-    if "nozzle_wet_bulb_temperature" in data.columns:
-        dry, wet = data.values("nozzle_temperature"), data.values("nozzle_wet_bulb_temperature")
-        throat = data.values(given[-1]) if given else pressure
-        return pressure, humidity_ratio(dry, throat, wet, wet_bulb=True)
-    if "inlet_dew_point" in data.columns:
-        return pressure, humidity_ratio(data.values("inlet_dew_point"), pressure, 1)
-    notes.append("No humidity is recorded: the air was taken as dry.")
-    return pressure, np.zeros(data.rows)
-
-
-def _nozzle(nozzle: Nozzle, data: Data, density: Array) -> tuple[Array, float]:
-    """Return the throat's velocity and area (equation 7)."""
-    diameter = np.nan if nozzle.diameter is None else float(nozzle.diameter)
-    with np.errstate(all="ignore"):
-        ideal = 1.41 * np.sqrt(data.values("nozzle_pressure_difference") / density)
-    speed = ideal * (nozzle.discharge_coefficient or 0.99)
-    if nozzle.discharge_coefficient is None and not diameter >= 0.13:
-        factor = np.interp(data.values("nozzle_temperature"), _TEMPERATURES, _FACTORS)
-        for _ in range(2):
-            speed = ideal * np.interp(factor * speed * diameter, _REYNOLDS, _COEFFICIENTS)
-    return speed, np.pi * diameter**2 / 4
+    return np.full_like(temperature, np.nan, dtype=float)

@@ -90,15 +90,15 @@ def test_the_night_is_not_a_stuck_pyranometer():
 @given(st.integers(0, 2**32), st.integers(0, 800), st.integers(1000, 1800))
 def test_a_copy_is_found_wherever_it_lies_and_noise_alone_is_no_copy(seed, source, target):
     noise = np.random.default_rng(seed).normal(20, 0.05, 2000).round(2)
-    assert best_copy(noise).wiggles < 20
+    assert best_copy(noise).changes < 20
     noise[target : target + 90] = noise[source : source + 90] + 3
     found = best_copy(noise)
-    assert found.wiggles > 70
+    assert found.changes > 70
     assert found.first - found.source == target - source
 
 
 def test_an_even_ramp_is_no_copy():
-    assert best_copy(np.arange(5000) * 0.25).wiggles == 0
+    assert best_copy(np.arange(5000) * 0.25).changes == 0
 
 
 def test_a_reading_that_rests_while_the_sun_is_down_is_not_stuck(tmp_path):

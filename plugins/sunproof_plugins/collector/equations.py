@@ -1,0 +1,56 @@
+"""The equations of a collector's steady test. The numbers are those of NBS TN 899, Appendix A."""
+
+import numpy as np
+
+from sunproof.plugin import Array
+from sunproof_plugins.constants import STEFAN_BOLTZMANN, ZERO_CELSIUS
+
+_SOLAR_CONSTANT_OF_1976 = 1353.0  # W/m²
+_ICE_TO_STEAM = 100.0  # K
+
+
+def useful_power(mass_flow: Array, specific_heat: Array, rise: Array) -> Array:
+    """Return the heat [W] that the fluid carries away; NaN without a flow (equation 6).
+
+    Units: mass_flow kg/s, specific_heat J/(kg K), rise K.
+    """
+    return np.where(mass_flow > 0, mass_flow * specific_heat * rise, np.nan)
+
+
+def over_irradiance(values: Array, irradiance: Array) -> Array:
+    """Return values divided by the irradiance [W/m²]; NaN in the dark."""
+    return values / np.where(irradiance > 0, irradiance, np.nan)
+
+
+def efficiency(power: Array, area: float, irradiance: Array) -> Array:
+    """Return the share of the sunlight that the fluid carries away (equations 4 and 6).
+
+    Units: power W, area m², irradiance W/m².
+    """
+    return over_irradiance(power, area * irradiance)
+
+
+def reduced_temperature(fluid: Array, ambient: Array, irradiance: Array) -> Array:
+    """Return the efficiency curve's abscissa [m² K/W] (equation 5).
+
+    Units: fluid and ambient °C, irradiance W/m².
+    """
+    return over_irradiance(fluid - ambient, irradiance)
+
+
+def dimensionless_temperature(reduced: Array) -> Array:
+    """Return a reduced temperature [m² K/W] on the scale without a unit of section 8.2."""
+    return reduced * (_SOLAR_CONSTANT_OF_1976 / _ICE_TO_STEAM)
+
+
+def net_longwave(longwave_irradiance: Array, ambient: Array) -> Array:
+    """Return the long-wave irradiance [W/m²] beyond that of a black body at ambient [°C]."""
+    return longwave_irradiance - STEFAN_BOLTZMANN * (ambient + ZERO_CELSIUS) ** 4
+
+
+def pumping_power(mass_flow: Array, pressure_drop: Array, density: Array) -> Array:
+    """Return the power [W] that moves the fluid through the collector (equation 11).
+
+    Units: mass_flow kg/s, pressure_drop Pa, density kg/m³.
+    """
+    return mass_flow * pressure_drop / density
