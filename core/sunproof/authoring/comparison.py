@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from sunproof.authoring.phrasing import definitions_used, part_text, requirement, term_text
 from sunproof.documents.reflection import children
+from sunproof.rules.phrasing import definitions_used, part_text, requirement, term_text
 from sunproof.rules.ruleset import Rule, Ruleset
 
 

@@ -2,7 +2,10 @@
 
 from collections.abc import Iterator
 
-from sunproof.authoring.phrasing import (
+from sunproof.rules.inheritance import CLAIMS_RULE, FAULT_RULE
+from sunproof.rules.language.types import Type
+from sunproof.rules.model import LIMIT_KEYS
+from sunproof.rules.phrasing import (
     BASES,
     definitions_used,
     limit_text,
@@ -10,9 +13,6 @@ from sunproof.authoring.phrasing import (
     part_text,
     term_text,
 )
-from sunproof.rules.inheritance import CLAIMS_RULE, FAULT_RULE
-from sunproof.rules.language.types import Type
-from sunproof.rules.model import LIMIT_KEYS
 from sunproof.rules.ruleset import Rule, Ruleset
 
 BUILT_IN_RULES = {

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import yaml
 
-from sunproof.authoring.phrasing import definitions_used, part_text
 from sunproof.reports.terminal import one_line
 from sunproof.rules.inheritance import is_file
 from sunproof.rules.model import LIMIT_KEYS
+from sunproof.rules.phrasing import definitions_used, part_text
 from sunproof.rules.ruleset import Rule, Ruleset
 
 _INSTRUCTIONS = """\

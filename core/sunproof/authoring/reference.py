@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from sunproof.authoring.phrasing import BASES, limit_text, term_text
+from sunproof.rules.phrasing import BASES, limit_text, term_text
 from sunproof.rules.ruleset import Rule, Ruleset
 
 _PREFACE = """\

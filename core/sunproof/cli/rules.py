@@ -81,9 +81,9 @@ def _list(as_json: bool) -> None:
 
 
 def _show(ruleset: "Ruleset") -> None:
-    from sunproof.authoring.phrasing import BASES, limit_text
     from sunproof.authoring.printing import print_columns
     from sunproof.reports.terminal import one_line, terminal
+    from sunproof.rules.phrasing import BASES, limit_text
 
     text = ruleset.flat.text
     console = terminal()
