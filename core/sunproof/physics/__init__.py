@@ -17,13 +17,20 @@ __all__ = [
     "Incidence",
     "Modifier",
     "ModifierEntry",
+    "Mount",
+    "Pose",
     "SecantModifier",
     "Sun",
+    "SunCheckFacts",
+    "SunCheckSettings",
+    "SunChecks",
     "TableModifier",
     "TangentModifier",
     "Tracking",
     "TubeAxis",
     "TwoPlaneModifier",
+    "check_irradiation",
+    "check_sun",
     "humidity_ratio",
     "least_squares",
     "propagate",
@@ -45,8 +52,11 @@ if TYPE_CHECKING:
         TangentModifier,
         TwoPlaneModifier,
     )
+    from sunproof.physics.mounts import Mount, Pose
     from sunproof.physics.sky import ClearDay
     from sunproof.physics.sun import Sun, Tracking
+    from sunproof.physics.sun_check import SunCheckFacts, SunChecks, check_irradiation, check_sun
+    from sunproof.physics.sun_limits import SunCheckSettings
     from sunproof.physics.uncertainty import (
         COVERAGE,
         Budget,
@@ -64,6 +74,9 @@ else:
         "modifiers",
         "modifier_entry",
         "sun",
+        "mounts",
+        "sun_limits",
+        "sun_check",
         "fluids",
         "air",
         "fluid_entry",

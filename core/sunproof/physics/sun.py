@@ -17,6 +17,9 @@ DAY = 86_400.0
 SECONDS_A_DEGREE = DAY / 360
 """The time in which the earth turns by one degree."""
 
+SOLAR_CONSTANT = 1361.0
+"""W/m² at the mean distance from the sun (IAU 2015, Resolution B3)."""
+
 _J2000 = 946_728_000.0  # noon of 1 January 2000, in seconds since 1970
 _GRID = 60.0  # s between the exact positions from which a fast log's are interpolated
 
@@ -26,6 +29,7 @@ _MEAN_LONGITUDE = (280.460, 0.9856474)
 _MEAN_ANOMALY = (357.528, 0.9856003)
 _OBLIQUITY = (23.439, -4e-7)
 _EQUATION_OF_CENTRE = (1.915, 0.020)  # deg, times the sine of the anomaly and of twice the anomaly
+_DISTANCE = (1.00014, -0.01671, -0.00014)  # au, times 1, cos g and cos 2g
 
 
 @dataclass(frozen=True)
@@ -70,6 +74,13 @@ class Sun:
         zenith = np.degrees(np.arctan2(np.hypot(east, north), up))
         return zenith, np.degrees(np.arctan2(east, north)) % 360
 
+    def above_the_air(self, instants: ArrayLike) -> Array:
+        """Return the normal irradiance outside the atmosphere [W/m²]."""
+        anomaly = np.radians(_at(_MEAN_ANOMALY, np.asarray(instants, dtype=float)))
+        mean, first, second = _DISTANCE
+        distance = mean + first * np.cos(anomaly) + second * np.cos(2 * anomaly)
+        return np.asarray(SOLAR_CONSTANT / distance**2)
+
     def incidence(
         self,
         instants: ArrayLike,
@@ -81,6 +92,7 @@ class Sun:
 
         With one axis, `tilt` and `azimuth` describe the plane at rest, and the axis runs down its
         slope. A tracker follows ideally while the sun is up; at night its angle is the zenith's.
+        `Mount` knows trackers with a limit or a logged rotation.
         """
         east, north, up = self._direction(instants)
         slope = np.radians(np.nan if tilt is None else tilt)

@@ -41,7 +41,7 @@ class HourlyLog:
         """Return the change from each hour's start to its end, per second."""
         timeline = self.windows.timeline
         to_middle = {None: 0.0, "start": 0.5, "end": -0.5}[timeline.marks] * timeline.step
-        ends = [self.windows.start, self.windows.end]
+        ends = np.array([self.windows.start, self.windows.end])
         before, after = np.interp(ends, timeline.time + to_middle, values)
         return np.where(self.windows.complete(values), (after - before) / HOUR, np.nan)
 
