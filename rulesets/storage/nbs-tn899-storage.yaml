@@ -219,11 +219,12 @@ rules:
       - {title: Upper end, value: initial_temperature + test.step, at_most: device.maximum_temperature}
       - {title: Change of phase, when: latent, value: changes_phase}
     remedy: Choose an initial temperature that keeps the step in range and, for a latent store, spans the melting point.
+    example_base: {device.kind: sensible, device.minimum_temperature: 20 degC, device.maximum_temperature: 60 degC, test.step: 16 K}
     examples:
-      - {given: {device.kind: sensible, device.minimum_temperature: 20 degC, device.maximum_temperature: 60 degC, test.step: 16 K, initial_temperature: 20 degC}, expect: pass}
-      - {given: {device.kind: sensible, device.minimum_temperature: 20 degC, device.maximum_temperature: 60 degC, test.step: 16 K, initial_temperature: 44 degC}, expect: pass}
-      - {given: {device.kind: sensible, device.minimum_temperature: 20 degC, device.maximum_temperature: 60 degC, test.step: 16 K, initial_temperature: 19.9 degC}, expect: fail}
-      - {given: {device.kind: sensible, device.minimum_temperature: 20 degC, device.maximum_temperature: 60 degC, test.step: 16 K, initial_temperature: 44.1 degC}, expect: fail}
+      - {given: {initial_temperature: 20 degC}, expect: pass}
+      - {given: {initial_temperature: 44 degC}, expect: pass}
+      - {given: {initial_temperature: 19.9 degC}, expect: fail}
+      - {given: {initial_temperature: 44.1 degC}, expect: fail}
 
   - id: above-dew-point
     title: The air stays above its dew point
@@ -417,9 +418,10 @@ rules:
       - {title: Throat dry bulb, when: nozzle, value: recorded(nozzle_temperature)}
       - {title: Throat wet bulb, when: nozzle, value: recorded(nozzle_wet_bulb_temperature)}
     remedy: Add the absent records.
+    example_base: {device.class: liquid-storage, device.model: M, temperature_drop: 1 K, inlet_temperature: 41 degC, outlet_temperature: 40 degC, barometric_pressure: 100 kPa, pressure_drop: 1 kPa, inlet_pressure: 100 kPa}
     examples:
-      - {given: {device.class: liquid-storage, device.model: M, temperature_drop: 1 K, inlet_temperature: 41 degC, outlet_temperature: 40 degC, barometric_pressure: 100 kPa, pressure_drop: 1 kPa, inlet_pressure: 100 kPa, test.observer: A}, expect: pass}
-      - {given: {device.class: liquid-storage, device.model: M, temperature_drop: 1 K, inlet_temperature: 41 degC, outlet_temperature: 40 degC, barometric_pressure: 100 kPa, pressure_drop: 1 kPa, inlet_pressure: 100 kPa}, expect: missing}
+      - {given: {test.observer: A}, expect: pass}
+      - {given: {}, expect: missing}
 
   - id: report-complete
     title: The report of Table B2 is complete
@@ -441,6 +443,7 @@ rules:
       - {title: Heat-loss rate, value: all(recorded(tests.storage_heat_loss.heat_loss_rate))}
       - {title: Performance coefficients, value: all(recorded(tests.storage_step.performance_coefficient))}
     remedy: Add the absent entries.
+    example_base: {device.manufacturer: A, device.model: M, device.serial_number: S, device.medium: Water, device.volume: 1 m3, device.minimum_temperature: 5 degC, device.maximum_temperature: 90 degC, device.minimum_flow: 0.01 kg/s, device.maximum_flow: 1 kg/s, device.maximum_pressure: 300 kPa, device.flow_configuration: Top to bottom, tests.storage_heat_loss.heat_loss_rate: [3 W/K], tests.storage_step.performance_coefficient: [0.7]}
     examples:
-      - {given: {device.manufacturer: A, device.model: M, device.serial_number: S, device.medium: Water, device.volume: 1 m3, device.minimum_temperature: 5 degC, device.maximum_temperature: 90 degC, device.minimum_flow: 0.01 kg/s, device.maximum_flow: 1 kg/s, device.maximum_pressure: 300 kPa, device.flow_configuration: Top to bottom, tests.storage_heat_loss.heat_loss_rate: [3 W/K], tests.storage_step.performance_coefficient: [0.7], device.mass: 360 kg}, expect: pass}
-      - {given: {device.manufacturer: A, device.model: M, device.serial_number: S, device.medium: Water, device.volume: 1 m3, device.minimum_temperature: 5 degC, device.maximum_temperature: 90 degC, device.minimum_flow: 0.01 kg/s, device.maximum_flow: 1 kg/s, device.maximum_pressure: 300 kPa, device.flow_configuration: Top to bottom, tests.storage_heat_loss.heat_loss_rate: [3 W/K], tests.storage_step.performance_coefficient: [0.7]}, expect: missing}
+      - {given: {device.mass: 360 kg}, expect: pass}
+      - {given: {}, expect: missing}

@@ -12,6 +12,7 @@ from sunproof.plugin import (
     Axis,
     Channels,
     Context,
+    Data,
     Fact,
     Facts,
     Items,
@@ -23,6 +24,7 @@ from sunproof.plugin import (
     Points,
     Series,
 )
+from sunproof_plugins.constants import DAY
 from sunproof_plugins.isc.device import SYSTEMS
 from sunproof_plugins.rig.facts import Figure, channel, coefficient, named, standard_error
 
@@ -44,7 +46,7 @@ class DailyOutputTest(Model):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Days(Items):
+class OutputDays(Items):
     irradiation: Annotated[
         Array, Fact("J/m2", "Irradiation", show="MJ/m2", needs="channels.irradiation")
     ]
@@ -70,7 +72,8 @@ class Days(Items):
 @dataclass(frozen=True, kw_only=True, eq=False)
 class DailyOutputFacts(Facts):
     day: Annotated[
-        Days | None, Listed("The days", columns=("irradiation", "warmth", "output", "draw_volume"))
+        OutputDays | None,
+        Listed("The days", columns=("irradiation", "warmth", "output", "draw_volume")),
     ] = None
     a1: Annotated[Figure, coefficient("m2", "a1")] = None
     a1_standard_error: Annotated[Figure, standard_error("m2", "a1")] = None
@@ -88,46 +91,32 @@ class DailyOutput(Method[DailyOutputTest, Model, DailyOutputFacts]):
     def calculate(
         self, test: DailyOutputTest, settings: Model, context: Context
     ) -> DailyOutputFacts:
-
+        """Fit output = a1·irradiation + a2·(ambient − mains) + a3 to the days."""
         if test.points is None:
             return DailyOutputFacts()
-        data, water = context.read(test.points), context.fluid("water")(None)
-        mains, hot, volume = (
-            data.values(n) for n in ("mains_temperature", "draw_temperature", "draw_volume")
-        )
-        output = data.values("output")
-        if "output" not in data.columns:
-            output = (
-                volume
-                * water.density(mains)
-                * water.specific_heat((hot + mains) / 2)
-                * (hot - mains)
-            )
-        sun, warmth = data.values("irradiation"), data.values("ambient_temperature") - mains
-        length = np.full(data.rows, test.points.duration or np.nan)
-        start = length * np.nan if data.time is None else data.time
-        start = start - length if test.points.time and test.points.time.marks == "end" else start
-        keys = (
-            np.column_stack([sun, warmth, output])
-            if data.time is None
-            else Sun.over(context.site).solar_time(start) // 86_400
-        )
-        keys = np.nan_to_num(keys if np.isfinite(keys).any() else start // 86_400)
-        distinct = np.isin(np.arange(data.rows), np.unique(keys, axis=0, return_index=True)[1])
-        fit = least_squares([sun, warmth, 1], np.where(distinct, output, np.nan))
-        days = Days(
-            labels=[
-                context.clock.text(at)[:10] if np.isfinite(at) else f"row {n + 1}"
-                for n, at in enumerate(start)
-            ],
+        data = context.read(test.points)
+        sun = Sun.over(context.site)
+        irradiation = data.values("irradiation")
+        warmth = data.values("ambient_temperature") - data.values("mains_temperature")
+        output = data.values("output") if "output" in data.columns else _drawn_heat(data, context)
+        length = test.points.duration or np.nan
+        start = _starts(test.points, data)
+
+        if data.time is None:
+            distinct = _first_of_each(np.column_stack([irradiation, warmth, output]))
+        else:
+            distinct = _first_of_each(_day_numbers(start, sun))
+        fit = least_squares([irradiation, warmth, 1], np.where(distinct, output, np.nan))
+        days = OutputDays(
+            labels=[_label(row, at, context) for row, at in enumerate(start)],
             locations=[data.locate(row) for row in range(data.rows)],
-            irradiation=sun,
+            irradiation=irradiation,
             warmth=warmth,
             output=output,
-            draw_volume=volume,
+            draw_volume=data.values("draw_volume"),
             draw_flow=data.values("draw_flow"),
-            from_noon=Sun.over(context.site).from_noon(start + length / 2),
-            length=length,
+            from_noon=sun.from_noon(start + length / 2),
+            length=np.full(data.rows, length),
             distinct=distinct,
         )
         return DailyOutputFacts(day=days, fit=fit, **named(fit, "a1", "a2", "a3"))
@@ -150,3 +139,39 @@ class DailyOutput(Method[DailyOutputTest, Model, DailyOutputFacts]):
             Axis("Output", "J", show="MJ"),
             [*lines, points],
         )
+
+
+def _drawn_heat(data: Data, context: Context) -> Array:
+    """Return volume × ρ × cp × (draw − mains) [J] of each day's draw, metered in the mains."""
+    water = context.fluid("water")(None)
+    mains = data.values("mains_temperature")
+    drawn = data.values("draw_temperature")
+    mass = data.values("draw_volume") * water.density(mains)
+    return np.asarray(mass * water.specific_heat((drawn + mains) / 2) * (drawn - mains))
+
+
+def _starts(points: Points, data: Data) -> Array:
+    """Return when each day began [s since 1970]; NaN if the table does not say."""
+    if data.time is None:
+        return np.full(data.rows, np.nan)
+    if points.time and points.time.marks == "end":
+        return data.time - (points.duration or np.nan)
+    return data.time
+
+
+def _day_numbers(start: Array, sun: Sun) -> Array:
+    """Return the solar day on which each test began; the day in UTC if the site is unknown."""
+    solar_day = sun.solar_time(start) // DAY
+    return np.asarray(solar_day if np.isfinite(solar_day).any() else start // DAY)
+
+
+def _first_of_each(keys: Array) -> Mask:
+    """Return which rows have a key that no earlier row has."""
+    _, first_rows = np.unique(np.nan_to_num(keys), axis=0, return_index=True)
+    return np.isin(np.arange(len(keys)), first_rows)
+
+
+def _label(row: int, start: float, context: Context) -> str:
+    if np.isnan(start):
+        return f"row {row + 1}"
+    return context.clock.text(start)[: len("YYYY-MM-DD")]

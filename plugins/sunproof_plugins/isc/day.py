@@ -2,260 +2,219 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Annotated, Literal
 
 import numpy as np
 
-from sunproof.physics import HEADINGS, ErrorSource, Sun
-from sunproof.plugin import (
-    Array,
-    Channels,
-    Context,
-    Data,
-    Fact,
-    Facts,
-    Instant,
-    Items,
-    Log,
-    Method,
-    Model,
-    Timeline,
-    Unit,
-    Windows,
-)
-from sunproof_plugins.isc.device import heat_capacity
-from sunproof_plugins.isc.single_node import Day, Withdrawal
+from sunproof.physics import ErrorSource, Sun
+from sunproof.plugin import Array, Context, Data, Method, Timeline, Windows
+from sunproof_plugins.isc.day_facts import DayFacts, DaySettings, DayTest, Draws
+from sunproof_plugins.isc.device import device_figure, heat_capacity
+from sunproof_plugins.isc.single_node import ModelDay, Withdrawal
 from sunproof_plugins.rig.accuracy import declared, instruments_of
-from sunproof_plugins.rig.budget import BUDGET, Estimate, Shares, estimate
-from sunproof_plugins.rig.facts import Figure, Trace, channel
+from sunproof_plugins.rig.budget import Estimate, estimate
 
-Temperature = Annotated[float, Unit("degC")]
-_WEATHER = {
-    "irradiance": "W/m2",
-    "direct_normal_irradiance": "W/m2",
-    "ambient_temperature": "degC",
-    "sky_temperature": "degC",
-    "wind_speed": "m/s",
-}
-_INTERVAL = 600.0  # s; the model takes a denser log in means this long
+# The sources of error, as the uncertainty budget names them.
+_PYRANOMETER = "Pyranometer"
+_PROBES = "Tank temperatures"
+_CAPACITY = "Heat capacity"
+_DRAWN_MASS = "Drawn mass"
+_DRAW_RISE = "Draw and mains temperatures"
 
 
-class Draw(Model):
-    time: Instant
-    mass: Annotated[float, Unit("kg", above=0)] | None = None
-    temperature: Temperature | None = None
-    """Of the drawn water, mixed."""
-    mains_temperature: Temperature | None = None
+@dataclass(frozen=True, eq=False)
+class DrawnWater:
+    """The day's draws, with an entry for each in every array. NaN is a figure not given."""
+
+    time: Array
+    mains_temperature: Array
+    rise: Array
+    """Above the mains [K]."""
+    heat_capacity: Array
+    """J/K."""
+    volume: Array
+    """m³."""
+
+    @classmethod
+    def of(cls, test: DayTest, context: Context) -> "DrawnWater":
+        """Return a test's draws, with the properties of their water."""
+        water = context.fluid("water")(None)
+        mass = np.array([draw.mass for draw in test.draws], dtype=float)
+        drawn = np.array([draw.temperature for draw in test.draws], dtype=float)
+        mains = np.array([draw.mains_temperature for draw in test.draws], dtype=float)
+        return cls(
+            time=np.array([draw.time for draw in test.draws], dtype=float),
+            mains_temperature=mains,
+            rise=drawn - mains,
+            heat_capacity=mass * water.specific_heat((drawn + mains) / 2),
+            volume=mass / water.density(drawn),
+        )
+
+    @property
+    def energy(self) -> float:
+        """Mass × cp × (draw − mains) [J], summed over the draws."""
+        return float(self.heat_capacity @ self.rise)
+
+    def withdrawals(self, tank_capacity: float) -> tuple[Withdrawal, ...]:
+        """Return the draws as the model takes them from a tank of this heat capacity [J/K]."""
+        turnover = self.heat_capacity / tank_capacity
+        return tuple(map(Withdrawal, self.time, turnover, self.mains_temperature))
 
 
-class DayTest(Model):
-    """The day lasts as long as its log."""
-
-    log: Annotated[
-        Log | None, Channels(tank_temperatures="degC", **_WEATHER).also_called(HEADINGS)
-    ] = None
-    """List the probes from the bottom up, under `tank_temperatures: {columns: […]}`."""
-    tilt: Annotated[float, Unit("deg", at_least=0, at_most=90)] | None = None
-    azimuth: Annotated[float, Unit("deg", at_least=0, at_most=360)] | None = None
-    initial_temperature: Temperature | None = None
-    """By default the probes' first mean, if the log holds samples."""
-    final_temperature: Temperature | None = None
-    draws: tuple[Draw, ...] = ()
-    circulation: Annotated[float, Unit("m3/s", above=0, show="cm3/s")] | None = None
-    type: Literal["I", "II", "III"] | None = None
-    """By default it follows from `draws` and `circulation`."""
-    final_probes: tuple[Temperature, ...] = ()
-    """Read just before the tank is mixed."""
-    mixed_temperature: Temperature | None = None
-
-
-@dataclass(frozen=True, kw_only=True, eq=False)
-class Draws(Items):
-    from_noon: Annotated[
-        Array, Fact("s", "Time from solar noon", show="min", needs="site.longitude")
-    ]
-    share_of_volume: Annotated[
-        Array, Fact("1", "Share of the tank", show="%", needs="the draw's mass and device.volume")
-    ]
-
-
-@dataclass(frozen=True, kw_only=True, eq=False)
-class DayFacts(Facts):
-    irradiance: Annotated[Trace, channel("W/m2", "irradiance")] = None
-    direct_normal_irradiance: Annotated[Trace, channel("W/m2", "direct_normal_irradiance")] = None
-    ambient_temperature: Annotated[Trace, channel("degC", "ambient_temperature")] = None
-    sky_temperature: Annotated[Trace, channel("degC", "sky_temperature")] = None
-    wind_speed: Annotated[Trace, channel("m/s", "wind_speed")] = None
-    tank_temperatures: Annotated[Trace, channel("degC", "tank_temperatures")] = None
-    draw: Draws | None = None
-    day_type: Annotated[str | None, Fact("text", "Type", result=True)] = None
-    probe_count: Annotated[Figure, Fact("1", "Probes", needs="channels.tank_temperatures")] = None
-    incident_energy: Annotated[Figure, Fact("J", "Incident energy", result=True, show="MJ")] = None
-    stored_energy: Annotated[Figure, Fact("J", "Stored energy", result=True, show="MJ")] = None
-    drawn_energy: Annotated[Figure, Fact("J", "Drawn energy", result=True, show="MJ")] = None
-    daily_efficiency: Annotated[
-        Figure,
-        Fact(
-            "1",
-            "Daily efficiency",
-            result=True,
-            needs="the area, capacity, irradiance, temperatures and draws",
-        ),
-    ] = None
-    stratification: Annotated[Figure, Fact("K", "Largest stratification", result=True)] = None
-    mixing_disagreement: Annotated[
-        Figure,
-        Fact(
-            "1",
-            "Probe mean less mixed temperature",
-            show="%",
-            needs="test.final_probes and mixed_temperature",
-        ),
-    ] = None
-    budget: Annotated[Shares | None, BUDGET] = None
-    final_temperature: float = np.nan
-    day: Day | None = None
-
-
-class IscDay(Method[DayTest, Model, DayFacts]):
+class IscDay(Method[DayTest, DaySettings, DayFacts]):
     title = "All-day test"
     devices = ("integral-storage-collector",)
 
-    def calculate(self, test: DayTest, settings: Model, context: Context) -> DayFacts:
-        day_type = _type(test, context)
+    def calculate(self, test: DayTest, settings: DaySettings, context: Context) -> DayFacts:
+        """Set the heat stored and drawn against the sunlight on the aperture (thesis, 4.1)."""
+        day_type = _day_type(test, context)
         data = context.read(test.log) if test.log else None
         if data is None or (timeline := data.timeline) is None:
             return DayFacts(day_type=day_type)
-        (start, end), tank = timeline.extent, data.values("tank_temperatures")
-        for index, draw in enumerate(test.draws):
-            if draw.time < start or draw.time > end:
-                cure = f"The log runs {context.clock.span_text(start, end)}."
-                raise context.refuse(
-                    ("draws", index, "time"), "this draw lies outside the log", cure
-                )
-        # An interval's mean is not the temperature at its edge.
-        edges = (np.nan, np.nan) if timeline.marks else tank[[0, -1]]
-        stated = (test.initial_temperature, test.final_temperature)
-        initial, final = (
-            edge if given is None else given for given, edge in zip(stated, edges, strict=True)
-        )
+        start, end = timeline.extent
+        _refuse_draws_outside(test, start, end, context)
+
+        initial, final = _end_temperatures(test, data, timeline)
         capacity, notes = heat_capacity(context, (initial + final) / 2)
-        area, volume = (
-            getattr(context.device, name) or np.nan for name in ("aperture_area", "volume")
-        )
-        rows = [(d.time, d.mass, d.temperature, d.mains_temperature) for d in test.draws]
-        time, mass, hot, mains = np.array(rows, dtype=float).reshape(-1, 4).T
-        water, sun = context.fluid("water")(None), Sun.over(context.site)
-        carried = mass * water.specific_heat((hot + mains) / 2)
-        incident = area * float(
-            Windows(timeline, start, end).integral(data.values("irradiance"))[0]
-        )
-        stored, drawn = capacity * (final - initial), float(carried @ (hot - mains))
-        efficiency = _efficiency(capacity, final - initial, carried, hot - mains, incident, context)
-        probes = data.columns.get("tank_temperatures")
-        last = np.array(test.final_probes or [np.nan], dtype=float)
-        mixed = np.nan if test.mixed_temperature is None else test.mixed_temperature
-        withdrawals = tuple(map(Withdrawal, time, carried / capacity, mains))
+        drawn = DrawnWater.of(test, context)
+        area = device_figure(context, "aperture_area")
+        irradiation = float(Windows(timeline, start, end).integral(data.values("irradiance"))[0])
+        efficiency = _efficiency(capacity, final - initial, drawn, area * irradiation, context)
+
+        sun = Sun.over(context.site)
+        model_day = None
+        if timeline.step > 0:
+            edges, irradiance, ambient = _weather(data, timeline, settings.model_interval, drawn)
+            incidence = sun.incidence((edges[:-1] + edges[1:]) / 2, test.tilt, test.azimuth)
+            withdrawals = drawn.withdrawals(capacity)
+            model_day = ModelDay(
+                edges, irradiance, ambient, incidence, initial, area / capacity, withdrawals
+            )
         return DayFacts(
             **{name: data.signal(name) for name in data.columns},  # type: ignore[arg-type]
             start=start,
             end=end,
             notes=(*notes, *efficiency.notes),
             draw=Draws(
-                start=time,
-                end=time * np.nan,
-                from_noon=sun.from_noon(time),
-                share_of_volume=mass / water.density(hot) / volume,
+                start=drawn.time,
+                end=np.full(len(drawn.time), np.nan),
+                from_noon=sun.from_noon(drawn.time),
+                share_of_volume=drawn.volume / device_figure(context, "volume"),
             ),
             day_type=day_type,
-            probe_count=len({sensor.tobytes() for sensor in probes.sensors})
-            if probes and np.isfinite(tank).any()
-            else None,
-            incident_energy=incident,
-            stored_energy=stored,
-            drawn_energy=drawn,
+            probe_count=_probe_count(data),
+            incident_energy=area * irradiation,
+            stored_energy=capacity * (final - initial),
+            drawn_energy=drawn.energy,
             daily_efficiency=efficiency.value,
             budget=efficiency.shares,
-            stratification=np.ptp(probes.sensors, axis=0).max()
-            if probes and len(probes.sensors) > 1
-            else None,
-            mixing_disagreement=(last.mean() - mixed) / np.ptp(last),
+            stratification=_stratification(data),
+            mixing_disagreement=_mixing_disagreement(test),
             final_temperature=final,
-            day=_intervals(test, data, timeline, sun, initial, area / capacity, withdrawals),
+            day=model_day,
         )
 
 
-def _type(test: DayTest, context: Context) -> str:
-    found = {(False, False): "I", (True, False): "II", (False, True): "III"}.get(
-        (bool(test.draws), test.circulation is not None), "II and III at once"
-    )
-    # A day may be stated as II or III with its draw or its flow still to be added.
-    if test.type not in (None, found) and found != "I":
-        message = f"the day is of type {found} by its draws and circulation, not {test.type}"
+def _day_type(test: DayTest, context: Context) -> str:
+    """Return the type (2.3) that the draws and circulation show, unless the day states another."""
+    if test.draws and test.circulation is not None:
+        shown = "II and III at once"
+    elif test.draws:
+        shown = "II"
+    elif test.circulation is not None:
+        shown = "III"
+    else:
+        # A day may be stated as II or III with its draw or its flow still to be added.
+        return test.type or "I"
+    if test.type not in (None, shown):
+        message = f"the day is of type {shown} by its draws and circulation, not {test.type}"
         raise context.refuse(("type",), message, "Correct one of them.")
-    return test.type or found
+    return shown
+
+
+def _refuse_draws_outside(test: DayTest, start: float, end: float, context: Context) -> None:
+    for index, draw in enumerate(test.draws):
+        if draw.time < start or draw.time > end:
+            cure = f"The log runs {context.clock.span_text(start, end)}."
+            raise context.refuse(("draws", index, "time"), "this draw lies outside the log", cure)
+
+
+def _end_temperatures(test: DayTest, data: Data, timeline: Timeline) -> tuple[float, float]:
+    """Return the tank's initial and final temperature [°C]: as stated, or else as logged."""
+    if timeline.marks:
+        # An interval's mean is not the temperature at its edge.
+        first, last = np.nan, np.nan
+    else:
+        first, last = data.values("tank_temperatures")[[0, -1]]
+    initial = first if test.initial_temperature is None else test.initial_temperature
+    final = last if test.final_temperature is None else test.final_temperature
+    return initial, final
+
+
+def _probe_count(data: Data) -> int | None:
+    """Count the tank's probes. Columns with the very same readings are one probe."""
+    probes = data.columns.get("tank_temperatures")
+    if probes is None or not np.isfinite(probes.values).any():
+        return None
+    return len({readings.tobytes() for readings in probes.sensors})
+
+
+def _stratification(data: Data) -> float | None:
+    """Return the largest spread [K] of the probes in any row."""
+    probes = data.columns.get("tank_temperatures")
+    if probes is None or len(probes.sensors) < 2:
+        return None
+    return float(np.ptp(probes.sensors, axis=0).max())
+
+
+def _mixing_disagreement(test: DayTest) -> float:
+    """Return the last probes' mean less the mixed temperature, over top less bottom (4.2)."""
+    if not test.final_probes or test.mixed_temperature is None:
+        return np.nan
+    probes = np.array(test.final_probes, dtype=float)
+    return float((probes.mean() - test.mixed_temperature) / np.ptp(probes))
 
 
 def _efficiency(
-    capacity: float, warming: float, carried: Array, rises: Array, incident: float, context: Context
+    capacity: float, warming: float, drawn: DrawnWater, incident: float, context: Context
 ) -> Estimate:
-    """The probes' common bias cancels in the warming, so only their precision counts there."""
+    """Return (stored + drawn) / incident energy, with its uncertainty.
+
+    Units: capacity J/K, warming K, incident J. The probes' common bias cancels in the warming, so
+    only their precision counts there.
+    """
     rig = instruments_of(context)
+    capacity_share = (getattr(capacity, "uncertainty", None) or 0) / capacity
     sources = [
-        ErrorSource("Pyranometer", declared(rig.pyranometer)),
-        ErrorSource(
-            "Tank temperatures", declared(rig.temperature, "precision") * np.sqrt(2), random=True
-        ),
-        ErrorSource(
-            "Heat capacity",
-            (getattr(capacity, "uncertainty", None) or 0) / capacity,
-            distribution="normal",
-        ),
+        ErrorSource(_PYRANOMETER, declared(rig.pyranometer)),
+        ErrorSource(_PROBES, declared(rig.temperature, "precision") * np.sqrt(2), random=True),
+        ErrorSource(_CAPACITY, capacity_share, distribution="normal"),
     ]
-    if len(carried):
-        sources.append(ErrorSource("Drawn mass", declared(rig.balance)))
-        sources.append(
-            ErrorSource("Draw and mains temperatures", declared(rig.temperature) * np.sqrt(2))
-        )
+    if len(drawn.time):
+        sources.append(ErrorSource(_DRAWN_MASS, declared(rig.balance)))
+        sources.append(ErrorSource(_DRAW_RISE, declared(rig.temperature) * np.sqrt(2)))
 
     def efficiency(error: Mapping[str, Array]) -> Array:
-        stored = capacity * (1 + error["Heat capacity"]) * (warming + error["Tank temperatures"])
-        drawn = (
-            carried
-            @ (rises + error.get("Draw and mains temperatures", 0))
-            * (1 + error.get("Drawn mass", 0))
-        )
-        return np.asarray((stored + drawn) / (incident * (1 + error["Pyranometer"])))
+        stored = capacity * (1 + error[_CAPACITY]) * (warming + error[_PROBES])
+        rise = drawn.rise + error.get(_DRAW_RISE, 0)
+        delivered = drawn.heat_capacity @ rise * (1 + error.get(_DRAWN_MASS, 0))
+        return np.asarray((stored + delivered) / (incident * (1 + error[_PYRANOMETER])))
 
     return estimate(efficiency, sources)
 
 
-def _intervals(
-    test: DayTest,
-    data: Data,
-    timeline: Timeline,
-    sun: Sun,
-    initial: float,
-    ratio: float,
-    draws: tuple[Withdrawal, ...],
-) -> Day | None:
-    (start, end), step = timeline.extent, timeline.step
-    if not step > 0:
-        return None
-    coarse = np.linspace(start, end, max(round((end - start) / max(step, _INTERVAL)), 1) + 1)
-    windows = Windows(timeline, coarse[:-1], coarse[1:])
-    edges = np.union1d(coarse, [draw.time for draw in draws])
-    middles = (edges[:-1] + edges[1:]) / 2
-    within = np.searchsorted(coarse, middles) - 1
-    irradiance, ambient = (
-        windows.mean(data.values(name))[within] for name in ("irradiance", "ambient_temperature")
-    )
-    return Day(
-        edges,
-        irradiance,
-        ambient,
-        sun.incidence(middles, test.tilt, test.azimuth),
-        initial,
-        ratio,
-        draws,
-    )
+def _weather(
+    data: Data, timeline: Timeline, shortest: float, drawn: DrawnWater
+) -> tuple[Array, Array, Array]:
+    """Return the edges of the model's intervals, and the irradiance and ambient within each.
+
+    The log is averaged over equal intervals of `shortest` [s] or more, which the draws then cut.
+    """
+    start, end = timeline.extent
+    count = max(round((end - start) / max(timeline.step, shortest)), 1)
+    even_edges = np.linspace(start, end, count + 1)
+    intervals = Windows(timeline, even_edges[:-1], even_edges[1:])
+    edges = np.union1d(even_edges, drawn.time)
+    within = np.searchsorted(even_edges, (edges[:-1] + edges[1:]) / 2) - 1
+    irradiance = intervals.mean(data.values("irradiance"))[within]
+    ambient = intervals.mean(data.values("ambient_temperature"))[within]
+    return edges, irradiance, ambient

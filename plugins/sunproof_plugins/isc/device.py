@@ -24,17 +24,23 @@ class IntegralStorageCollector(Device):
     """Of the full tank. By default, that of the volume of water."""
 
 
+def device_figure(context: Context, name: str) -> float:
+    """Return a figure that integral collectors and water heaters share; NaN if it is not given."""
+    figure: float | None = getattr(context.device, name, None)
+    return math.nan if figure is None else figure
+
+
 def heat_capacity(context: Context, temperature: float) -> tuple[float, list[str]]:
     """Return the tank's heat capacity [J/K], and a note if it had to come from the volume."""
     if (stated := getattr(context.device, "heat_capacity", None)) is not None:
         return stated, []
-    volume, water = (
-        getattr(context.device, "volume", None) or math.nan,
-        context.fluid("water")(None),
-    )
-    capacity = volume * float(water.density(temperature) * water.specific_heat(temperature))
+    water = context.fluid("water")(None)
+    per_volume = float(water.density(temperature) * water.specific_heat(temperature))
+    capacity = device_figure(context, "volume") * per_volume
+    if math.isnan(capacity):
+        return capacity, []
     note = "No heat capacity is given, so that of the volume of water was used; it may be far off."
-    return capacity, [note] * math.isfinite(capacity)
+    return capacity, [note]
 
 
 ISC = DeviceClass(

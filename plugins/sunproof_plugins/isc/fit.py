@@ -1,6 +1,6 @@
 """The single-node model, fitted across the days and tried on each day left out."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -21,19 +21,25 @@ from sunproof.plugin import (
     Signal,
 )
 from sunproof_plugins.isc.day import IscDay
-from sunproof_plugins.isc.single_node import Day
+from sunproof_plugins.isc.single_node import ModelDay
 from sunproof_plugins.rig.facts import Figure, standard_error
 
 _NEEDS = "more days with complete weather"
 
+# Where the search starts, and its upper bounds: η0, U [W/(m² K)] and b0.
+_FIRST_GUESS = (0.5, 3.0)
+_FIRST_B0 = 0.1
+_UPPER_BOUNDS = (1, 100, 1)
+_WORST_CONDITION = 1e8  # beyond it, the days do not tell the parameters apart
 
-class ModelSettings(Model):
+
+class SingleNodeSettings(Model):
     smallest_t_ratio: float | None = None
     """The incidence term is kept if each parameter then stands so many standard errors above 0."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Predictions(Items):
+class DayEnds(Items):
     measured_temperature: Annotated[Array, Fact("degC", "Measured at the end")]
     fitted_temperature: Annotated[Array, Fact("degC", "Fitted")]
     predicted_temperature: Annotated[
@@ -42,8 +48,8 @@ class Predictions(Items):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class ModelFacts(Facts):
-    day: Annotated[Predictions | None, Listed("End-of-day temperatures", console=True)] = None
+class SingleNodeFacts(Facts):
+    day: Annotated[DayEnds | None, Listed("End-of-day temperatures", console=True)] = None
     optical_efficiency: Annotated[
         Figure, Fact("1", "Optical efficiency", result=True, needs=_NEEDS)
     ] = None
@@ -65,81 +71,129 @@ class ModelFacts(Facts):
     parameters: tuple[float, ...] = ()
 
 
-def fitted(
-    days: Sequence[tuple[Day, float]], smallest_t_ratio: float | None
-) -> tuple[Array, Array] | None:
-    """Return the parameters that best give the days' ends, and their standard errors."""
-    plain = _least_squares(days, [0.5, 3.0])
-    angled = all(np.isfinite(day.incidence).all() for day, _ in days)
-    if plain is None or smallest_t_ratio is None or not angled:
+@dataclass(frozen=True, eq=False)
+class MeasuredDay:
+    """A day's weather and draws, and the tank's temperature [°C] at its end."""
+
+    name: str
+    day: ModelDay
+    final_temperature: float
+
+    def modelled_end(self, parameters: Iterable[float]) -> float:
+        """Return the final temperature [°C] by the model with η0, U and perhaps b0."""
+        return float(self.day.temperatures(*parameters)[-1])
+
+
+@dataclass(frozen=True, eq=False)
+class Parameters:
+    """η0, U and perhaps b0, with their standard errors."""
+
+    values: Array
+    standard_errors: Array
+
+    @property
+    def has_b0(self) -> bool:
+        """Whether the incidence term is among them."""
+        return len(self.values) > len(_FIRST_GUESS)
+
+
+def fitted(days: Sequence[MeasuredDay], smallest_t_ratio: float | None) -> Parameters | None:
+    """Return the parameters that best give the days' ends, with b0 only if the days support it."""
+    plain = _least_squares(days, _FIRST_GUESS)
+    has_angles = all(np.isfinite(measured.day.incidence).all() for measured in days)
+    if plain is None or smallest_t_ratio is None or not has_angles:
         return plain
-    fuller = _least_squares(days, [*plain[0], 0.1])
-    return fuller if fuller and (fuller[0] >= smallest_t_ratio * fuller[1]).all() else plain
+    with_b0 = _least_squares(days, [*plain.values, _FIRST_B0])
+    if with_b0 and (with_b0.values >= smallest_t_ratio * with_b0.standard_errors).all():
+        return with_b0
+    return plain
 
 
-def _least_squares(
-    days: Sequence[tuple[Day, float]], guess: list[float]
-) -> tuple[Array, Array] | None:
+def predicted_ends(days: Sequence[MeasuredDay], smallest_t_ratio: float | None) -> Array:
+    """Return each day's final temperature [°C] by a fit to the other days.
+
+    Whether to keep the incidence term is decided afresh each time, without the day.
+    """
+    ends = np.full(len(days), np.nan)
+    for index, day in enumerate(days):
+        if others := fitted([other for other in days if other is not day], smallest_t_ratio):
+            ends[index] = day.modelled_end(others.values)
+    return ends
+
+
+def _least_squares(days: Sequence[MeasuredDay], guess: Sequence[float]) -> Parameters | None:
     from scipy.optimize import least_squares
 
     def misses(parameters: Array) -> Array:
-        return np.array([day.temperatures(*parameters)[-1] - final for day, final in days])
+        return np.array([day.modelled_end(parameters) - day.final_temperature for day in days])
 
-    if len(days) <= len(guess):
+    degrees_of_freedom = len(days) - len(guess)
+    if degrees_of_freedom < 1:
         return None
-    found = least_squares(misses, guess, bounds=(0, [1, 100, 1][: len(guess)]))
+    found = least_squares(misses, guess, bounds=(0, _UPPER_BOUNDS[: len(guess)]))
     slopes = np.asarray(found.jac)
-    if np.linalg.cond(slopes) > 1e8:
+    if np.linalg.cond(slopes) > _WORST_CONDITION:
         return None
-    variance = 2 * found.cost / (len(days) - len(guess))
-    return found.x, np.sqrt(np.diag(np.linalg.inv(slopes.T @ slopes)) * variance)
+    variance = np.sum(found.fun**2) / degrees_of_freedom
+    return Parameters(found.x, np.sqrt(np.diag(np.linalg.inv(slopes.T @ slopes)) * variance))
 
 
-class IscModel(Method[Model, ModelSettings, ModelFacts]):
+def _root_mean_square(misses: Array) -> float:
+    return float(np.sqrt(np.mean(misses**2)))
+
+
+def _complete_days(context: Context) -> tuple[list[MeasuredDay], list[str]]:
+    """Return the days that the model can run through, and a note that names the others."""
+    days, left_out = [], []
+    for run in context.runs(IscDay):
+        day = run.facts.day and MeasuredDay(run.name, run.facts.day, run.facts.final_temperature)
+        if day and np.isfinite(day.modelled_end(_FIRST_GUESS) - day.final_temperature):
+            days.append(day)
+        else:
+            left_out.append(run.name)
+    if not left_out:
+        return days, []
+    return days, [f"Left out of the fit for want of data: {', '.join(left_out)}."]
+
+
+class IscModel(Method[Model, SingleNodeSettings, SingleNodeFacts]):
     title = "Single-node model"
     whole_dossier = True
 
-    def calculate(self, test: Model, settings: ModelSettings, context: Context) -> ModelFacts:
-        runs = context.runs(IscDay)
-        usable = {
-            run.name: (run.facts.day, run.facts.final_temperature)
-            for run in runs
-            if run.facts.day
-            and np.isfinite(run.facts.day.temperatures(0.5, 3)[-1] + run.facts.final_temperature)
-        }
-        left_out = ", ".join(run.name for run in runs if run.name not in usable)
-        notes = [f"Left out of the fit for want of data: {left_out}."] * bool(left_out)
-        days = list(usable.values())
-        if (found := fitted(days, settings.smallest_t_ratio)) is None:
-            return ModelFacts(notes=notes)
-        measured, predicted = np.array([final for _, final in days]), np.full(len(days), np.nan)
-        for index, (day, _) in enumerate(days):
-            # Whether to keep the incidence term is decided afresh, without this day.
-            if others := fitted(days[:index] + days[index + 1 :], settings.smallest_t_ratio):
-                predicted[index] = day.temperatures(*others[0])[-1]
-        modelled = np.array([day.temperatures(*found[0])[-1] for day, _ in days])
-        (optical, loss, *b0), (optical_error, loss_error, *b0_error) = found
-        return ModelFacts(
-            notes=notes + ["The days do not support an incidence term."] * (not b0),
-            day=Predictions(
-                labels=list(usable),
+    def calculate(
+        self, test: Model, settings: SingleNodeSettings, context: Context
+    ) -> SingleNodeFacts:
+        """Fit the model to all the days' ends, then predict each end from the other days."""
+        days, notes = _complete_days(context)
+        fit = fitted(days, settings.smallest_t_ratio)
+        if fit is None:
+            return SingleNodeFacts(notes=notes)
+        if not fit.has_b0:
+            notes.append("The days do not support an incidence term.")
+        measured = np.array([day.final_temperature for day in days])
+        modelled = np.array([day.modelled_end(fit.values) for day in days])
+        predicted = predicted_ends(days, settings.smallest_t_ratio)
+        return SingleNodeFacts(
+            notes=notes,
+            day=DayEnds(
+                labels=[day.name for day in days],
                 measured_temperature=measured,
                 fitted_temperature=modelled,
                 predicted_temperature=predicted,
             ),
-            optical_efficiency=optical,
-            optical_efficiency_standard_error=optical_error,
-            loss_coefficient=loss,
-            loss_coefficient_standard_error=loss_error,
-            b0=next(iter(b0), None),
-            b0_standard_error=next(iter(b0_error), None),
-            fit_error=float(np.sqrt(np.mean((modelled - measured) ** 2))),
-            prediction_error=float(np.sqrt(np.mean((predicted - measured) ** 2))),
-            parameters=tuple(found[0]),
+            optical_efficiency=fit.values[0],
+            optical_efficiency_standard_error=fit.standard_errors[0],
+            loss_coefficient=fit.values[1],
+            loss_coefficient_standard_error=fit.standard_errors[1],
+            b0=fit.values[2] if fit.has_b0 else None,
+            b0_standard_error=fit.standard_errors[2] if fit.has_b0 else None,
+            fit_error=_root_mean_square(modelled - measured),
+            prediction_error=_root_mean_square(predicted - measured),
+            parameters=tuple(fit.values),
         )
 
     def plots(
-        self, test: Model, settings: ModelSettings, context: Context, facts: ModelFacts
+        self, test: Model, settings: SingleNodeSettings, context: Context, facts: SingleNodeFacts
     ) -> Iterator[Plot]:
         if not (days := facts.day):
             return
@@ -155,17 +209,19 @@ class IscModel(Method[Model, ModelSettings, ModelFacts]):
             layers,
         )
         for run in context.runs(IscDay):
-            tank, day = run.facts.tank_temperatures, run.facts.day
-            if day and isinstance(tank, Signal) and run.name in (days.labels or ()):
-                line = tank.timeline
-                middle = line.time + {None: 0, "start": 0.5, "end": -0.5}[line.marks] * line.step
-                model = Series("Model", day.edges, day.temperatures(*facts.parameters))
-                measured = Series(
-                    "Mean of the probes", middle, tank.values, "points" if line.marks else "dashed"
-                )
-                yield Plot(
-                    f"{run.name} (type {run.facts.day_type})",
-                    Axis("Time", "instant"),
-                    Axis("Tank", "degC"),
-                    [model, measured],
-                )
+            tank = run.facts.tank_temperatures
+            if run.facts.day and isinstance(tank, Signal) and run.name in (days.labels or ()):
+                title = f"{run.name} (type {run.facts.day_type})"
+                yield _day_plot(title, run.facts.day, tank, facts.parameters)
+
+
+def _day_plot(title: str, day: ModelDay, tank: Signal, parameters: Sequence[float]) -> Plot:
+    """Return the tank's temperature through one day, by the model and as measured."""
+    timeline = tank.timeline
+    steps_to_middle = {None: 0, "start": 0.5, "end": -0.5}[timeline.marks]
+    time = timeline.time + steps_to_middle * timeline.step
+    layers = [
+        Series("Model", day.edges, day.temperatures(*parameters)),
+        Series("Mean of the probes", time, tank.values, "points" if timeline.marks else "dashed"),
+    ]
+    return Plot(title, Axis("Time", "instant"), Axis("Tank", "degC"), layers)

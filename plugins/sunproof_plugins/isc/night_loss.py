@@ -28,7 +28,8 @@ class NightLoss(Method[StagnantTest, Model, NightLossFacts]):
     devices = SYSTEMS
 
     def calculate(self, test: StagnantTest, settings: Model, context: Context) -> NightLossFacts:
-        ends = np.array([test.initial_temperature, test.final_temperature], dtype=float)
-        capacity, notes = heat_capacity(context, ends.mean())
-        rate = cooling_rate(capacity, test.duration, *ends, test.ambient_temperature)
+        """Take the loss rate from how far the mixed tank cooled overnight."""
+        initial, final, ambient = test.temperatures
+        capacity, notes = heat_capacity(context, (initial + final) / 2)
+        rate = cooling_rate(capacity, test.duration or np.nan, initial, final, ambient)
         return NightLossFacts(start=test.start, notes=notes, night_loss_rate=rate)

@@ -15,7 +15,7 @@ def sunproof_device_classes() -> dict[str, str]:
 def sunproof_methods() -> dict[str, str]:
     return {
         "storage-step": f"{__name__}.step:StepResponse",
-        "storage-heat-loss": f"{__name__}.heat_loss:HeatLoss",
+        "storage-heat-loss": f"{__name__}.heat_loss:StoreLoss",
         "storage-stagnant-loss": f"{__name__}.stagnant:StagnantLoss",
         "storage-matrix": f"{__name__}.matrix:Matrix",
         "latent-cycling": f"{__name__}.cycling:Cycling",

@@ -27,19 +27,19 @@ from sunproof_plugins.storage.device import STORES, store_of
 Energy = Annotated[float, Unit("J", above=0, show="MJ")]
 
 
-class Measurement(Model):
+class CapacityEntry(Model):
     cycle: Annotated[int, Field(ge=0)]
     capacity: Energy
 
 
 class CyclingTest(Model):
-    capacities: tuple[Measurement, ...] = ()
+    capacities: tuple[CapacityEntry, ...] = ()
     cycle_time: Annotated[float, Unit("s", above=0, show="h")] | None = None
     theoretical_capacity: Energy | None = None
 
     @field_validator("capacities")
     @classmethod
-    def _in_order(cls, entries: tuple[Measurement, ...]) -> tuple[Measurement, ...]:
+    def _in_order(cls, entries: tuple[CapacityEntry, ...]) -> tuple[CapacityEntry, ...]:
         if len({entry.cycle for entry in entries}) < len(entries):
             raise ValueError("a cycle stands twice; give each once")
         return tuple(sorted(entries, key=lambda entry: entry.cycle))
@@ -51,14 +51,14 @@ class CyclingSettings(Model):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Measurements(Items):
+class Capacities(Items):
     cycle: Annotated[Array, Fact("1", "Cycle")]
     capacity: Annotated[Array, Fact("J", "Capacity", show="MJ")]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class CyclingFacts(Facts):
-    measurement: Annotated[Measurements | None, Listed("Capacities", columns=("capacity",))] = None
+    measurement: Annotated[Capacities | None, Listed("Capacities", columns=("capacity",))] = None
     scheduled_tests: Annotated[
         Figure, Fact("1", "Tests on schedule, from the start", needs="test.capacities")
     ] = None
@@ -85,6 +85,29 @@ class CyclingFacts(Facts):
     ] = None
 
 
+def scheduled_rows(cycle: Array, interval: int) -> list[int]:
+    """Return the rows measured at the start and after each interval, until one is left out.
+
+    The start counts as cycle 0 or 1, so each later test may be one cycle on.
+    """
+    rows: list[int] = []
+    while True:
+        due = len(rows) * interval
+        found = np.flatnonzero((cycle == due) | (cycle == due + 1))
+        if not len(found):
+            return rows
+        rows.append(int(found[0]))
+
+
+def slowing(capacity: Array) -> float:
+    """Return the last change of capacity over the one before; 0 unless they have one sign."""
+    changes = np.diff(capacity)
+    if len(changes) < 2 or np.isnan(changes[-2:]).any():
+        return np.nan
+    earlier, later = changes[-2:]
+    return float(later / earlier) if earlier * later > 0 else 0.0
+
+
 class Cycling(Method[CyclingTest, CyclingSettings, CyclingFacts]):
     title = "Cycling"
     devices = STORES
@@ -92,25 +115,20 @@ class Cycling(Method[CyclingTest, CyclingSettings, CyclingFacts]):
     def calculate(
         self, test: CyclingTest, settings: CyclingSettings, context: Context
     ) -> CyclingFacts:
+        """Pick the capacities measured on schedule, and see how they change (TN 899, 3.4)."""
         if not test.capacities or settings.interval is None:
             return CyclingFacts()
-        cycle, capacity = np.array([(m.cycle, m.capacity) for m in test.capacities], dtype=float).T
-        scheduled: list[float] = []
-        # The start counts as cycle 0 or 1, so each later test may be one cycle on.
-        while len(due := capacity[np.isin(cycle - len(scheduled) * settings.interval, (0, 1))]):
-            scheduled.append(due[0])
-        slowing = np.nan
+        cycle = np.array([entry.cycle for entry in test.capacities], dtype=float)
+        capacity = np.array([entry.capacity for entry in test.capacities], dtype=float)
+        scheduled = scheduled_rows(cycle, settings.interval)
         # A capacity measured after the last one on schedule may show what those do not.
-        if len(scheduled) > 2 and cycle[-1] <= (len(scheduled) - 1) * settings.interval + 1:
-            earlier, later = np.diff(scheduled[-3:])
-            slowing = later / earlier if earlier * later > 0 else later * earlier * 0
+        ends_on_schedule = cycle[-1] <= (len(scheduled) - 1) * settings.interval + 1
+        labels = [f"cycle {number:g}" for number in cycle]
         return CyclingFacts(
-            measurement=Measurements(
-                labels=[f"cycle {n:g}" for n in cycle], cycle=cycle, capacity=capacity
-            ),
+            measurement=Capacities(labels=labels, cycle=cycle, capacity=capacity),
             scheduled_tests=len(scheduled),
             capacity_spread=np.ptp(capacity) / capacity[0] if len(capacity) > 1 else None,
-            slowing=slowing,
+            slowing=slowing(capacity[scheduled]) if ends_on_schedule else np.nan,
             next_test=len(scheduled) * settings.interval,
             degradation=1 - capacity[-1] / capacity[0],
             capacity_per_volume=capacity[-1] / (store_of(context).volume or np.nan),

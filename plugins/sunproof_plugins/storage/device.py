@@ -15,7 +15,7 @@ SpecificHeat = Annotated[float, Unit("J/(kg K)", above=0)]
 Flow = Annotated[float, Unit("kg/s", above=0)]
 
 
-class Part(Model):
+class StorePart(Model):
     """The medium, the tank, an exchanger or the insulation."""
 
     name: str | None = None
@@ -36,12 +36,11 @@ class Part(Model):
         """Return the heat [J] that it holds, from an arbitrary zero."""
         if self.melting_temperature is None or self.latent_heat is None:
             return self.mass * self.specific_heat * temperature
-        above = temperature - self.melting_temperature
-        if above > 0:
-            return self.mass * (
-                self.latent_heat + (self.molten_specific_heat or self.specific_heat) * above
-            )
-        return self.mass * self.specific_heat * above
+        above_melting = temperature - self.melting_temperature
+        if above_melting > 0:
+            molten_specific_heat = self.molten_specific_heat or self.specific_heat
+            return self.mass * (self.latent_heat + molten_specific_heat * above_melting)
+        return self.mass * self.specific_heat * above_melting
 
 
 class Store(Device):
@@ -49,7 +48,7 @@ class Store(Device):
 
     kind: Literal["sensible", "latent"] | None = None
     volume: Annotated[float, Unit("m3", above=0)] | None = None
-    parts: tuple[Part, ...] = ()
+    parts: tuple[StorePart, ...] = ()
     medium: str | None = None
     mass: Annotated[float, Unit("kg", above=0)] | None = None
     minimum_temperature: Temperature | None = None
@@ -69,10 +68,14 @@ class Store(Device):
             raise ValueError("a part has latent heat, so the kind is latent")
         return self
 
+    @property
+    def melting_temperatures(self) -> list[float]:
+        """Those of the parts that change phase [°C]."""
+        return [p.melting_temperature for p in self.parts if p.melting_temperature is not None]
+
     def capacity(self, low: float, high: float) -> float:
         """Return the heat [J] to warm every part from `low` to `high` (TN 899, Appendix B, 8.2)."""
-        melting = any(part.latent_heat for part in self.parts)
-        if not self.parts or (self.kind == "latent" and not melting):
+        if not self.parts or (self.kind == "latent" and not self.melting_temperatures):
             return math.nan
         return sum(part.enthalpy(high) - part.enthalpy(low) for part in self.parts)
 

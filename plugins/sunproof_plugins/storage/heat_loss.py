@@ -7,30 +7,40 @@ from typing import Annotated
 import numpy as np
 
 from sunproof.plugin import Array, Context, Fact, Method, Model, Unit
-from sunproof_plugins.rig.budget import estimate
+from sunproof_plugins.rig.budget import Estimate, estimate
 from sunproof_plugins.rig.facts import Figure
+from sunproof_plugins.storage import equations
 from sunproof_plugins.storage.device import STORES, store_of
-from sunproof_plugins.storage.run import AMBIENT, DROP, FLOW, INLET, FlowingTest, Run, RunFacts
+from sunproof_plugins.storage.run import (
+    AMBIENT,
+    DROP,
+    FLOW,
+    INLET,
+    FlowingTest,
+    LoggedRun,
+    RunFacts,
+)
 from sunproof_plugins.storage.stagnant import StagnantLoss
 
 Duration = Annotated[float, Unit("s", above=0, show="h")]
 
 
-class HeatLossTest(FlowingTest):
+class StoreLossTest(FlowingTest):
     """Without `start`, the test is the end of the log."""
 
     duration: Duration | None = None
     """By default, the shortest that the ruleset allows."""
 
 
-class HeatLossSettings(Model):
+class StoreLossSettings(Model):
     excess: Annotated[float, Unit("K", above=0)] | None = None
+    """How far above the room the inlet is to be set."""
     fill_time: Duration | None = None
     """With `excess`, it sets the prescribed flow (eq. 4)."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class HeatLossFacts(RunFacts):
+class StoreLossFacts(RunFacts):
     heat_loss_rate: Annotated[
         Figure,
         Fact(
@@ -47,51 +57,73 @@ class HeatLossFacts(RunFacts):
     ] = None
 
 
-class HeatLoss(Method[HeatLossTest, HeatLossSettings, HeatLossFacts]):
+class StoreLoss(Method[StoreLossTest, StoreLossSettings, StoreLossFacts]):
     title = "Heat loss"
     devices = STORES
+    reads_rules = ("heat-loss-duration",)
 
     def calculate(
-        self, test: HeatLossTest, settings: HeatLossSettings, context: Context
-    ) -> HeatLossFacts:
+        self, test: StoreLossTest, settings: StoreLossSettings, context: Context
+    ) -> StoreLossFacts:
+        """Average the steady drop across the store, and turn it into a rate (eq. 4 and 5)."""
         if test.log is None or (timeline := context.read(test.log).timeline) is None:
-            return HeatLossFacts()
-        length = (
-            test.duration
-            or context.limits("heat-loss-duration").low
-            or settings.fill_time
-            or np.nan
-        )
-        start = timeline.extent[1] - length if test.start is None else test.start
-        run = Run.of(test, test.log, start, length, context)
-        inlet, ambient = run.mean("inlet_temperature"), run.mean("ambient_temperature")
-        drop, carried = (
-            run.mean(run.drop),
-            run.mean(run.stream.mass_flow) * run.specific_heat(inlet),
-        )
+            return StoreLossFacts()
+        fill_time = settings.fill_time or np.nan
+        duration = test.duration or context.limits("heat-loss-duration").low or fill_time
+        start = timeline.extent[1] - duration if test.start is None else test.start
+        run = LoggedRun.of(test, test.log, start, duration, context)
 
-        def rate(error: Mapping[str, Array]) -> Array:
-            excess = inlet + error[INLET] - ambient - error[AMBIENT]
-            return carried * (1 + error[FLOW]) * (drop + error[DROP]) / excess
-
-        found = estimate(rate, run.sources(context))
+        ambient = run.mean_ambient
         excess = settings.excess or np.nan
         capacity = store_of(context).capacity(ambient, ambient + excess)
-        return HeatLossFacts(
+        specific_heat = run.specific_heat(ambient + excess)
+        rate = _loss_rate(run, context)
+        return StoreLossFacts(
             **run.facts(),
-            notes=(*run.stream.notes, *found.notes),
-            budget=found.shares,
+            notes=(*run.stream.notes, *rate.notes),
+            budget=rate.shares,
             storage_capacity=capacity,
-            prescribed_flow=capacity
-            / (run.specific_heat(ambient + excess) * (settings.fill_time or np.nan) * excess),
-            heat_loss_rate=found.value,
-            mean_drop=drop,
-            inlet_excess=inlet - ambient,
+            prescribed_flow=equations.prescribed_flow(capacity, specific_heat, excess, fill_time),
+            heat_loss_rate=rate.value,
+            mean_drop=run.mean(run.drop),
+            inlet_excess=run.mean(run.inlet) - ambient,
         )
+
+
+def _loss_rate(run: LoggedRun, context: Context) -> Estimate:
+    """Return the heat-loss rate [W/K], with the uncertainty that the instruments leave."""
+    inlet = run.mean(run.inlet)
+    capacity_rate = run.mean_flow * run.specific_heat(inlet)
+    drop = run.mean(run.drop)
+    excess = inlet - run.mean_ambient
+
+    def rate(error: Mapping[str, Array]) -> Array:
+        return equations.heat_loss_rate(
+            capacity_rate * (1 + error[FLOW]),
+            drop + error[DROP],
+            excess + error[INLET] - error[AMBIENT],
+        )
+
+    return estimate(rate, run.error_sources(context))
 
 
 def measured_loss_rate(context: Context) -> float:
-    """Return the first flowing test's rate, or else the first stagnant test's."""
-    rates = [run.facts.heat_loss_rate for run in context.runs(HeatLoss)]
+    """Return the rate [W/K] of the first flowing test, or else of the first stagnant test."""
+    rates = [run.facts.heat_loss_rate for run in context.runs(StoreLoss)]
     rates += [run.facts.heat_loss_rate for run in context.runs(StagnantLoss)]
     return np.nan if not rates or rates[0] is None else rates[0]
+
+
+def loss_rate_with_errors(error: Mapping[str, Array], context: Context) -> Array:
+    """Return the measured rate [W/K] as it would be with these errors of the rig's meters.
+
+    The steps use the same meters as a flowing heat-loss test, so their errors go together.
+    """
+    rate = np.asarray(measured_loss_rate(context))
+    flowing = next((run.facts for run in context.runs(StoreLoss)), None)
+    if flowing is None or not flowing.mean_drop or not flowing.inlet_excess:
+        return rate
+    flow_factor = 1 + error[FLOW]
+    drop_factor = 1 + error[DROP] / flowing.mean_drop
+    excess_factor = 1 + (error[INLET] - error[AMBIENT]) / flowing.inlet_excess
+    return np.asarray(rate * flow_factor * drop_factor / excess_factor)

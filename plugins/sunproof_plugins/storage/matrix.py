@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from sunproof.plugin import (
-    Axis,
     Context,
     Fact,
     Facts,
@@ -20,27 +19,29 @@ from sunproof.plugin import (
     Unit,
     quantity_text,
 )
-from sunproof_plugins.storage.device import store_of
-from sunproof_plugins.storage.step import TIME, StepResponse
+from sunproof_plugins.storage.device import Store, store_of
+from sunproof_plugins.storage.step import RESPONSE_AXIS, TIME_AXIS, StepResponse
+from sunproof_plugins.storage.step_facts import StoreStepTest
 
 Steps = tuple[Annotated[float, Unit("K", above=0)], ...]
-_ROUNDING = 0.01  # a nominal value that was converted from another unit
 
 
 class MatrixSettings(Model):
     fill_times: tuple[Annotated[float, Unit("s", above=0)], ...] = ()
     liquid_steps: Steps = ()
     air_steps: Steps = ()
+    rounding: Annotated[float, Unit("1", at_least=0, show="%")] = 0.01
+    """How far a stated step or fill time may lie from the prescribed one, as in another unit."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Cells(Items):
+class MatrixCells(Items):
     filled_by: Annotated[Sequence[str], Fact("text", "Test")]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class MatrixFacts(Facts):
-    cell: Annotated[Cells | None, Listed("The test matrix")] = None
+    cell: Annotated[MatrixCells | None, Listed("The test matrix")] = None
     absent_cells: Annotated[float | None, Fact("1", "Cells without a test")] = None
     absent: Annotated[str | None, Fact("text", "Those cells")] = None
 
@@ -50,38 +51,58 @@ class Matrix(Method[Model, MatrixSettings, MatrixFacts]):
     whole_dossier = True
 
     def calculate(self, test: Model, settings: MatrixSettings, context: Context) -> MatrixFacts:
-        store = store_of(context)
-        steps = settings.air_steps if store.device_class == "air-storage" else settings.liquid_steps
-        times = (
-            (store.design_time,)
-            if store.kind == "latent" and store.design_time
-            else settings.fill_times
-        )
-        runs, cells = context.runs(StepResponse), {}
-        for time, step, direction in itertools.product(times, steps, ("charge", "discharge")):
-            names = (
-                run.name
-                for run in runs
-                if run.inputs.direction == direction
-                and math.isclose(run.inputs.step or 0, step, rel_tol=_ROUNDING)
-                and math.isclose(run.inputs.fill_time or 0, time, rel_tol=_ROUNDING)
-            )
-            cells[f"{direction} by {step:g} K in {quantity_text(time, 's', 'h')}"] = ", ".join(
-                names
-            )
-        absent = [label for label, names in cells.items() if not names]
+        """Name the tests that fill each cell of TN 899, Appendix B, 8.4."""
+        runs = context.runs(StepResponse)
+        filled_by = {
+            cell.label: ", ".join(r.name for r in runs if cell.holds(r.inputs, settings.rounding))
+            for cell in _prescribed(store_of(context), settings)
+        }
+        absent = [label for label, names in filled_by.items() if not names]
         return MatrixFacts(
-            cell=Cells(labels=list(cells), filled_by=list(cells.values())),
-            absent_cells=len(absent) if cells else None,
+            cell=MatrixCells(labels=list(filled_by), filled_by=list(filled_by.values())),
+            absent_cells=len(absent) if filled_by else None,
             absent="; ".join(absent),
         )
 
     def plots(
         self, test: Model, settings: MatrixSettings, context: Context, facts: MatrixFacts
     ) -> Iterator[Plot]:
-        if curves := [
+        curves = [
             Series(run.name, *run.facts.response)
             for run in context.runs(StepResponse)
             if run.facts.response
-        ]:
-            yield Plot("All responses", TIME, Axis("(Outlet − lower temperature) / step"), curves)
+        ]
+        if curves:
+            yield Plot("All responses", TIME_AXIS, RESPONSE_AXIS, curves)
+
+
+@dataclass(frozen=True)
+class PrescribedStep:
+    """One cell of the matrix: a fill time [s], a step [K], and a charge or a discharge."""
+
+    fill_time: float
+    step: float
+    direction: str
+
+    @property
+    def label(self) -> str:
+        """The cell as the report names it."""
+        return f"{self.direction} by {self.step:g} K in {quantity_text(self.fill_time, 's', 'h')}"
+
+    def holds(self, test: StoreStepTest, rounding: float) -> bool:
+        """Return whether a test was run as this cell prescribes."""
+        return (
+            test.direction == self.direction
+            and math.isclose(test.step or 0, self.step, rel_tol=rounding)
+            and math.isclose(test.fill_time or 0, self.fill_time, rel_tol=rounding)
+        )
+
+
+def _prescribed(store: Store, settings: MatrixSettings) -> list[PrescribedStep]:
+    """Return the cells for a store. A latent store's design time replaces the fill times."""
+    steps = settings.air_steps if store.device_class == "air-storage" else settings.liquid_steps
+    fill_times = settings.fill_times
+    if store.kind == "latent" and store.design_time:
+        fill_times = (store.design_time,)
+    combinations = itertools.product(fill_times, steps, ("charge", "discharge"))
+    return [PrescribedStep(*combination) for combination in combinations]

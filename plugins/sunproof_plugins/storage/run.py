@@ -7,7 +7,7 @@ from typing import Annotated, Any
 
 import numpy as np
 
-from sunproof.physics import HEADINGS, Air, ErrorSource, humidity_ratio
+from sunproof.physics import HEADINGS, Air, ErrorSource
 from sunproof.plugin import (
     Array,
     Channels,
@@ -21,23 +21,30 @@ from sunproof.plugin import (
     Timeline,
     Windows,
 )
-from sunproof_plugins.rig.accuracy import declared, instruments_of
+from sunproof_plugins.rig.accuracy import declared, flow_accuracy, instruments_of
 from sunproof_plugins.rig.budget import BUDGET, Shares
-from sunproof_plugins.rig.facts import (
-    Figure,
-    StreamFacts,
-    Trace,
-    channel,
-)
+from sunproof_plugins.rig.facts import Figure, StreamFacts, Trace, channel
+from sunproof_plugins.rig.rise import has_direct_rise, temperature_rise
 from sunproof_plugins.rig.stream import STREAM_CHANNELS, Apparatus, Stream, read_stream
+from sunproof_plugins.storage.dew_point import dew_point
+from sunproof_plugins.storage.equations import pumping_power
 
-FLOW, DROP, INLET, AMBIENT = "Flow", "Temperature drop", "Inlet temperature", "Ambient temperature"
-_ENDS = ("inlet", "outlet")
+# The sources of error, as the uncertainty budget names them.
+FLOW = "Flow"
+DROP = "Temperature drop"
+INLET = "Inlet temperature"
+AMBIENT = "Ambient temperature"
+
+_SPECIFIC_HEAT_SAMPLES = 21  # across the temperatures of a test
+
 CHANNELS = Channels(
     **STREAM_CHANNELS,
     temperature_drop="K",
     ambient_temperature="degC",
-    **{f"{end}_{kind}": "degC" for end in _ENDS for kind in ("wet_bulb_temperature", "dew_point")},
+    inlet_wet_bulb_temperature="degC",
+    inlet_dew_point="degC",
+    outlet_wet_bulb_temperature="degC",
+    outlet_dew_point="degC",
 ).also_called(HEADINGS)
 
 
@@ -80,8 +87,8 @@ class RunFacts(StreamFacts, Facts):
 
 
 @dataclass(frozen=True, eq=False)
-class Run:
-    """A stretch of a store's log."""
+class LoggedRun:
+    """The stretch of a store's log, from `start` to `end`, that is one test."""
 
     test: FlowingTest
     data: Data
@@ -91,103 +98,125 @@ class Run:
 
     @classmethod
     def of(
-        cls, test: FlowingTest, log: Log, start: float, length: float, context: Context
-    ) -> "Run":
+        cls, test: FlowingTest, log: Log, start: float, duration: float, context: Context
+    ) -> "LoggedRun":
+        """Read the log, and refuse a fluid that the class of store cannot hold."""
         stream = read_stream(test, log, context)
-        if test.fluid and isinstance(stream.fluid, Air) != (
-            context.device.device_class == "air-storage"
-        ):
-            message = (
-                f"{test.fluid.name} does not suit a device of class {context.device.device_class}"
-            )
+        device_class = context.device.device_class
+        if test.fluid and isinstance(stream.fluid, Air) != (device_class == "air-storage"):
+            message = f"{test.fluid.name} does not suit a device of class {device_class}"
             raise context.refuse(("fluid",), message, "Correct the fluid or the class.")
-        return cls(test, context.read(log), stream, start, start + length)
+        return cls(test, context.read(log), stream, start, start + duration)
 
     @property
     def timeline(self) -> Timeline:
+        """The instants of all the log's rows."""
         assert self.data.timeline
         return self.data.timeline
 
+    @property
+    def duration(self) -> float:
+        """The length of the test [s]."""
+        return self.end - self.start
+
     @cached_property
     def window(self) -> Windows:
+        """The rows of the test."""
         return Windows(self.timeline, self.start, self.end)
 
     @property
+    def inlet(self) -> Array:
+        """The inlet temperature [°C] in each row of the log."""
+        return self.data.values("inlet_temperature")
+
+    @cached_property
     def drop(self) -> Array:
-        """Inlet less outlet: the direct reading, where there is one."""
-        direct = "temperature_drop" in self.data.columns
-        return self.data.values("temperature_drop") if direct else self.subtracted_drop
+        """Inlet less outlet [K] in each row of the log: the direct reading, where there is one."""
+        return -temperature_rise(self.data)
+
+    @cached_property
+    def outlet(self) -> Array:
+        """The outlet temperature [°C] that the inlet and the drop give."""
+        return self.inlet - self.drop
 
     @property
-    def subtracted_drop(self) -> Array:
-        return self.data.values("inlet_temperature") - self.data.values("outlet_temperature")
+    def mean_flow(self) -> float:
+        """The test's mass flow [kg/s]."""
+        return self.mean(self.stream.mass_flow)
 
-    def mean(self, values: Array | str) -> float:
-        """Return the mean of a channel, or of values for each row."""
-        return float(
-            self.window.mean(self.data.values(values) if isinstance(values, str) else values)[0]
-        )
+    @property
+    def mean_ambient(self) -> float:
+        """The room's temperature during the test [°C]."""
+        return self.mean(self.data.values("ambient_temperature"))
+
+    def mean(self, values: Array) -> float:
+        """Return the mean over the test of a value for each row of the log."""
+        return float(self.window.mean(values)[0])
 
     def specific_heat(self, temperature: float) -> float:
-        return float(
-            self.stream.fluid.specific_heat(temperature, self.mean(self.stream.humidity_ratio))
-        )
+        """Return the fluid's specific heat [J/(kg K)] at a temperature [°C]."""
+        humidity = self.mean(self.stream.humidity_ratio)
+        return float(self.stream.fluid.specific_heat(temperature, humidity))
 
-    def sources(self, context: Context) -> list[ErrorSource]:
+    def error_sources(self, context: Context) -> list[ErrorSource]:
         """Return the systematic errors of flow [share], drop, inlet and ambient [K]."""
-        rig, nozzle = instruments_of(context), self.test.nozzle
-        flow, drop = declared(rig.flow_meter), declared(rig.temperature_difference)
-        if nozzle and not {"mass_flow", "volume_flow"} & self.data.columns.keys():
-            pressures = (declared(rig.nozzle_manometer) / 2, declared(rig.nozzle_pressure) / 2)
-            flow = math.hypot(*pressures, 2 * declared(nozzle, "diameter_accuracy"))
-        if "temperature_drop" not in self.data.columns:
-            drop = declared(rig.temperature) * math.sqrt(2)
-        ambient = declared(rig.ambient_temperature or rig.temperature)
-        sizes = {FLOW: flow, DROP: drop, INLET: declared(rig.temperature), AMBIENT: ambient}
-        return [ErrorSource(name, size) for name, size in sizes.items()]
+        rig = instruments_of(context)
+        if has_direct_rise(self.data):
+            drop_accuracy = declared(rig.temperature_difference)
+        else:
+            drop_accuracy = declared(rig.temperature) * math.sqrt(2)
+        return [
+            ErrorSource(FLOW, flow_accuracy(rig, self.test.nozzle, self.data)),
+            ErrorSource(DROP, drop_accuracy),
+            ErrorSource(INLET, declared(rig.temperature)),
+            ErrorSource(AMBIENT, declared(rig.ambient_temperature or rig.temperature)),
+        ]
 
     def facts(self) -> dict[str, Any]:
         """Return the fields of `RunFacts` that need nothing but the log."""
-        data, stream = self.data, self.stream
-        inlet = data.values("inlet_temperature")
-        ends = (inlet, inlet - self.drop)
-        span = [
-            float(end(t)[0]) for t in ends for end in (self.window.minimum, self.window.maximum)
-        ]
-        humidity, flow = self.mean(stream.humidity_ratio), self.mean(stream.mass_flow)
-        heats = stream.fluid.specific_heat(np.linspace(np.min(span), np.max(span), 21), humidity)
-        density = stream.fluid.density(
-            np.mean([self.mean(t) for t in ends]), self.mean(stream.pressure), humidity
-        )
-        ambient = data.columns.get("ambient_temperature")
-        columns = len(ambient.sensors) if ambient else 0
-        return {
-            **{f.name: data.signal(f.name) for f in fields(RunFacts) if f.name in data.columns},
-            **{f"{end}_dew_point": self._dew_point(end) for end in _ENDS},
+        logged = [field.name for field in fields(RunFacts) if field.name in self.data.columns]
+        return {name: self.data.signal(name) for name in logged} | {
             "start": self.start,
             "end": self.end,
-            "mass_flow": stream.flow_signal,
-            "nozzle_velocity": stream.nozzle_velocity,
-            "ambient_sensors": columns if columns > 1 else self.test.ambient_sensors,
-            "specific_heat_variation": np.ptp(heats) / 2 / heats.mean(),
-            "mean_flow": flow,
-            "pumping_power": flow * self.mean("pressure_drop") / float(density),
+            "inlet_dew_point": self._dew_point("inlet"),
+            "outlet_dew_point": self._dew_point("outlet"),
+            "mass_flow": self.stream.flow_signal,
+            "nozzle_velocity": self.stream.nozzle_velocity,
+            "ambient_sensors": self._ambient_sensors(),
+            "specific_heat_variation": self._specific_heat_variation(),
+            "mean_flow": self.mean_flow,
+            "pumping_power": self._pumping_power(),
         }
 
-    def _dew_point(self, end: str) -> Trace:
-        bulb = self.data.columns.get(f"{end}_wet_bulb_temperature")
-        if bulb is None or f"{end}_dew_point" in self.data.columns:
-            return self.data.signal(f"{end}_dew_point")
-        pressure = self.stream.pressure
-        water = humidity_ratio(
-            self.data.values(f"{end}_temperature"), pressure, bulb.values, wet_bulb=True
+    def _ambient_sensors(self) -> int | None:
+        """Count the columns of the room's temperature; for one column, take the dossier's word."""
+        ambient = self.data.columns.get("ambient_temperature")
+        if ambient and len(ambient.sensors) > 1:
+            return len(ambient.sensors)
+        return self.test.ambient_sensors
+
+    def _specific_heat_variation(self) -> float:
+        """Return half the range of specific heat over the test's temperatures, as a share (5.3)."""
+        coldest = np.minimum(self.window.minimum(self.inlet), self.window.minimum(self.outlet))
+        warmest = np.maximum(self.window.maximum(self.inlet), self.window.maximum(self.outlet))
+        temperatures = np.linspace(coldest[0], warmest[0], _SPECIFIC_HEAT_SAMPLES)
+        humidity = self.mean(self.stream.humidity_ratio)
+        specific_heats = self.stream.fluid.specific_heat(temperatures, humidity)
+        return float(np.ptp(specific_heats) / 2 / specific_heats.mean())
+
+    def _pumping_power(self) -> float:
+        temperature = (self.mean(self.inlet) + self.mean(self.outlet)) / 2
+        density = self.stream.fluid.density(
+            temperature, self.mean(self.stream.pressure), self.mean(self.stream.humidity_ratio)
         )
-        # Saturated air at the standard pressure gives the table from vapour pressure to dew point.
-        grid = np.linspace(-60, 99, 796)
-        saturated = _vapour(humidity_ratio(grid, 101_325, 1), 101_325)
-        dew = np.interp(_vapour(water, pressure), saturated, grid, left=np.nan, right=np.nan)
-        return Signal(self.timeline, dew, bulb.stated)
+        pressure_drop = self.mean(self.data.values("pressure_drop"))
+        return pumping_power(self.mean_flow, pressure_drop, float(density))
 
-
-def _vapour(ratio: Array, pressure: Array | float) -> Array:
-    return pressure * ratio / (0.621945 + ratio)
+    def _dew_point(self, end: str) -> Trace:
+        """Return the dew point at the inlet or outlet: as logged, or else from the wet bulb."""
+        wet_bulb = self.data.columns.get(f"{end}_wet_bulb_temperature")
+        if wet_bulb is None or f"{end}_dew_point" in self.data.columns:
+            return self.data.signal(f"{end}_dew_point")
+        dry_bulb = self.data.values(f"{end}_temperature")
+        values = dew_point(dry_bulb, wet_bulb.values, self.stream.pressure)
+        return Signal(self.timeline, values, wet_bulb.stated)

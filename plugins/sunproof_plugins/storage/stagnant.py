@@ -19,6 +19,20 @@ class StagnantTest(Model):
     ambient_temperature: Temperature | None = None
     """The mean over the test."""
 
+    @property
+    def temperatures(self) -> tuple[float, float, float]:
+        """The initial, final and ambient temperature [°C]; NaN for one that is not given."""
+        given = (self.initial_temperature, self.final_temperature, self.ambient_temperature)
+        initial, final, ambient = (np.nan if value is None else value for value in given)
+        return initial, final, ambient
+
+    @property
+    def end(self) -> float | None:
+        """When the test ended, if that is known."""
+        if self.start is None or not self.duration:
+            return None
+        return self.start + self.duration
+
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class StagnantFacts(Facts):
@@ -34,15 +48,16 @@ class StagnantFacts(Facts):
 
 
 def cooling_rate(
-    heat_capacity: float, duration: float | None, *temperatures: float | None
+    heat_capacity: float, duration: float, initial: float, final: float, ambient: float
 ) -> float:
-    """Return UA [W/K] from a mixed body's initial, final and ambient temperature."""
-    initial, final, ambient = np.array(temperatures, dtype=float)
+    """Return the heat-loss rate [W/K] of a mixed body, by Newton's law of cooling.
+
+    Units: heat_capacity J/K, duration s, temperatures °C. A body that did not cool towards its
+    ambient gives NaN.
+    """
     if not initial >= final > ambient:
         return np.nan
-    return float(
-        heat_capacity / (duration or np.nan) * np.log((initial - ambient) / (final - ambient))
-    )
+    return float(heat_capacity / duration * np.log((initial - ambient) / (final - ambient)))
 
 
 class StagnantLoss(Method[StagnantTest, Model, StagnantFacts]):
@@ -50,22 +65,12 @@ class StagnantLoss(Method[StagnantTest, Model, StagnantFacts]):
     devices = STORES
 
     def calculate(self, test: StagnantTest, settings: Model, context: Context) -> StagnantFacts:
+        """Take the loss rate from how far the parts cooled (NBSIR 84-2845, 3.3, names the test)."""
         store = store_of(context)
-        initial, final = np.array([test.initial_temperature, test.final_temperature], dtype=float)
-        notes, capacity = [], store.capacity(final, initial) / (initial - final)
-        if any(
-            p.melting_temperature is not None and final <= p.melting_temperature < initial
-            for p in store.parts
-        ):
-            notes, capacity = (
-                ["The store froze as it cooled, so this gives no heat-loss rate."],
-                np.nan,
-            )
-        return StagnantFacts(
-            start=test.start,
-            end=test.start + test.duration if test.start is not None and test.duration else None,
-            notes=notes,
-            heat_loss_rate=cooling_rate(
-                capacity, test.duration, initial, final, test.ambient_temperature
-            ),
-        )
+        initial, final, ambient = test.temperatures
+        if any(final <= melting < initial for melting in store.melting_temperatures):
+            note = "The store froze as it cooled, so this gives no heat-loss rate."
+            return StagnantFacts(start=test.start, end=test.end, notes=[note])
+        heat_capacity = float(np.divide(store.capacity(final, initial), initial - final))
+        rate = cooling_rate(heat_capacity, test.duration or np.nan, initial, final, ambient)
+        return StagnantFacts(start=test.start, end=test.end, heat_loss_rate=rate)

@@ -8,12 +8,13 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from sunproof.plugin import Context, Fact, Facts, Method, Model, Reading, Unit
+from sunproof_plugins.constants import DAY
 from sunproof_plugins.rig.facts import Figure
 from sunproof_plugins.storage.device import store_of
 from sunproof_plugins.storage.heat_loss import measured_loss_rate
 
 Power = Annotated[float, Unit("W", above=0)]
-_DAY = 86_400
+_LITRE = 1e-3  # m³
 
 
 class StandingLossTest(Model):
@@ -31,10 +32,8 @@ class StandingLossTest(Model):
 
     @model_validator(mode="after")
     def _one_measure(self) -> Self:
-        if (
-            sum(m is not None for m in (self.standing_loss, self.daily_loss, self.heat_loss_rate))
-            > 1
-        ):
+        measures = (self.standing_loss, self.daily_loss, self.heat_loss_rate)
+        if len([measure for measure in measures if measure is not None]) > 1:
             raise ValueError("give one of 'standing_loss', 'daily_loss' and 'heat_loss_rate'")
         return self
 
@@ -68,19 +67,28 @@ class StandingLoss(Method[StandingLossTest, StandingLossSettings, StandingLossFa
     def calculate(
         self, test: StandingLossTest, settings: StandingLossSettings, context: Context
     ) -> StandingLossFacts:
-        excess, volume = settings.excess or np.nan, store_of(context).volume
-        options = [
-            (test.standing_loss, 1.0),
-            (test.daily_loss, excess / (test.excess or excess) / _DAY),
-        ]
-        options += [(rate, excess) for rate in (test.heat_loss_rate, measured_loss_rate(context))]
-        measure, factor = next(((m, f) for m, f in options if m is not None), (np.nan, 1.0))
-        loss = Reading(measure * factor, (getattr(measure, "uncertainty", None) or np.nan) * factor)
+        """Bring the measured loss to the regulation's conditions, and look up its class."""
+        volume = store_of(context).volume
+        loss = _standing_loss(test, settings.excess or np.nan, context)
         return StandingLossFacts(
             standing_loss=loss if loss > 0 else None,
             energy_class=energy_class(loss, volume, settings),
             label_class=energy_class(test.declared_loss, test.declared_volume or volume, settings),
         )
+
+
+def _standing_loss(test: StandingLossTest, excess: float, context: Context) -> Reading:
+    """Return the loss [W] of the tank when it is `excess` [K] above the room."""
+    if test.standing_loss is not None:
+        return _scaled(test.standing_loss, 1.0)
+    if test.daily_loss is not None:
+        return _scaled(test.daily_loss, excess / (test.excess or excess) / DAY)
+    return _scaled(test.heat_loss_rate or measured_loss_rate(context), excess)
+
+
+def _scaled(measure: float, factor: float) -> Reading:
+    uncertainty = getattr(measure, "uncertainty", None) or np.nan
+    return Reading(measure * factor, uncertainty * factor)
 
 
 def energy_class(
@@ -89,7 +97,7 @@ def energy_class(
     """Return the best class whose bound the loss stays below."""
     if loss is None or volume is None or not (loss > 0 and volume > 0):
         return None
-    size = (1000 * volume) ** settings.exponent
+    size = (volume / _LITRE) ** settings.exponent
     return next(
         (name for name, (a, b) in settings.classes.items() if loss < a + b * size),
         settings.worst_class,

@@ -14,7 +14,7 @@ def sunproof_device_classes() -> dict[str, str]:
 @hookimpl
 def sunproof_methods() -> dict[str, str]:
     return {
-        "water-heater-days": f"{__name__}.days:TestDays",
+        "water-heater-days": f"{__name__}.days:RepeatedDays",
         "water-heater-draw-down": f"{__name__}.draw_down:DrawDown",
     }
 

@@ -40,7 +40,7 @@ class DayEnergies(Model):
     """Pumps and controls; write 0 J if there are none."""
 
 
-class CollectorCurve(Model):
+class DrivingCurve(Model):
     """The collector's ASHRAE 93 results, which drive the in-line heat source."""
 
     intercept: Annotated[float, Unit("1", above=0, at_most=1)] | None = None
@@ -56,21 +56,21 @@ class CollectorCurve(Model):
 
 class DaysTest(Model):
     source: Literal["simulator", "heat-source", "sunlight"] | None = None
-    collector: CollectorCurve | None = None
+    collector: DrivingCurve | None = None
     conventional_energy: Annotated[float, Unit("J", above=0, show="MJ")] | None = None
     """What a heater without sun uses for the same day."""
     days: tuple[DayEnergies, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Days(Items):
+class HeaterDays(Items):
     daily_fraction: Annotated[Array, Fact("1", "Solar fraction", needs=_NEEDS)]
     daily_savings: Annotated[Array, Fact("1", "Fractional energy savings")]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class DaysFacts(Facts):
-    day: Annotated[Days | None, Listed("The days")] = None
+    day: Annotated[HeaterDays | None, Listed("The days")] = None
     solar_fraction: Annotated[
         float | None, Fact("1", "Solar fraction", result=True, needs=_NEEDS)
     ] = None
@@ -96,40 +96,56 @@ def flow_factor(slope: float, test_capacity: float, use_capacity: float) -> floa
     """Return FR in use over FR in the test. Capacities are flow × specific heat [W/(m² K)]."""
     if not slope < test_capacity:
         return math.nan
-    plate = -test_capacity * math.log1p(-slope / test_capacity)
-    return -use_capacity * math.expm1(-plate / use_capacity) / slope
+    plate_loss = -test_capacity * math.log1p(-slope / test_capacity)  # F′·UL
+    slope_in_use = -use_capacity * math.expm1(-plate_loss / use_capacity)  # FR·UL
+    return slope_in_use / slope
 
 
-class TestDays(Method[DaysTest, Model, DaysFacts]):
-    __test__ = False
+def _curve_factor(curve: DrivingCurve) -> float:
+    specific_heat = curve.specific_heat or math.nan
+    return flow_factor(
+        curve.slope or math.nan,
+        (curve.test_flow or math.nan) * specific_heat,
+        (curve.system_flow or math.nan) * specific_heat,
+    )
+
+
+def bought_energy(day: DayEnergies, category: str | None) -> float:
+    """Return the energy [J] that must still be bought on a day; NaN if a part is not given.
+
+    Besides the pumps and controls, that is what the system's own heater used, or else what another
+    heater after it would have to add.
+    """
+    load, solar, auxiliary, parasitic = np.array(
+        [day.load, day.solar, day.auxiliary, day.parasitic], dtype=float
+    )
+    if category is None:
+        return math.nan
+    if category == "solar-plus-supplemental":
+        return float(parasitic + auxiliary)
+    return float(parasitic + (load - solar))
+
+
+class RepeatedDays(Method[DaysTest, Model, DaysFacts]):
     title = "Test days"
     devices = ("water-heater",)
 
     def calculate(self, test: DaysTest, settings: Model, context: Context) -> DaysFacts:
-        curve = test.collector or CollectorCurve()
-        flows = (
-            f * curve.specific_heat if f and curve.specific_heat else math.nan
-            for f in (curve.test_flow, curve.system_flow)
-        )
-        factor = flow_factor(curve.slope or math.nan, *flows)
+        """Find each day's solar fraction, and rate the system by the last (NBSIR 84-2845, 2.2)."""
+        factor = _curve_factor(test.collector or DrivingCurve())
         if not test.days:
             return DaysFacts(flow_factor=factor)
-        rows = [(day.load, day.solar, day.auxiliary, day.parasitic) for day in test.days]
-        load, solar, auxiliary, parasitic = np.array(rows, dtype=float).T
         category = getattr(context.device, "category", None)
-        # What must still be bought: by the system's own heater, or by another after it.
-        bought = parasitic + (auxiliary if category == "solar-plus-supplemental" else load - solar)
-        bought = bought if category else bought * np.nan
-        fraction, savings = 1 - bought / load, 1 - bought / (test.conventional_energy or np.nan)
+        bought = np.array([bought_energy(day, category) for day in test.days])
+        load = np.array([day.load for day in test.days], dtype=float)
+        fraction = 1 - bought / load
+        savings = 1 - bought / (test.conventional_energy or np.nan)
+        labels = [f"day {number}" for number in range(1, len(test.days) + 1)]
         return DaysFacts(
-            day=Days(
-                labels=[f"day {n + 1}" for n in range(len(rows))],
-                daily_fraction=fraction,
-                daily_savings=savings,
-            ),
+            day=HeaterDays(labels=labels, daily_fraction=fraction, daily_savings=savings),
             solar_fraction=fraction[-1],
             fractional_energy_savings=savings[-1],
-            last_change=abs(fraction[-1] / fraction[-2] - 1) if len(rows) > 1 else None,
+            last_change=abs(fraction[-1] / fraction[-2] - 1) if len(fraction) > 1 else None,
             flow_factor=factor,
         )
 

@@ -59,28 +59,26 @@ class DrawDown(Method[DrawDownTest, Model, DrawDownFacts]):
     devices = ("water-heater", "integral-storage-collector")
 
     def calculate(self, test: DrawDownTest, settings: Model, context: Context) -> DrawDownFacts:
+        """Integrate ṁ·cp·(outlet − mains) until the outlet has run cold."""
         data = context.read(test.log) if test.log else None
         if data is None or (timeline := data.timeline) is None:
             return DrawDownFacts()
         water = context.fluid("water")(None)
-        outlet, mains, flow = (
-            data.values(n) for n in ("outlet_temperature", "mains_temperature", "mass_flow")
-        )
-        if "mass_flow" not in data.columns:
+        outlet = data.values("outlet_temperature")
+        mains = data.values("mains_temperature")
+        if "mass_flow" in data.columns:
+            flow = data.values("mass_flow")
+        else:
             flow = data.values("volume_flow") * water.density(mains)
         start, end = timeline.extent
         if test.end_temperature is not None:
-            # The first readings are the cold water that stood in the pipe.
-            cold = (outlet < test.end_temperature) & (
-                np.arange(data.rows) > np.argmax(np.nan_to_num(outlet))
-            )
-            end = timeline.time[cold.argmax()] if cold.any() else np.nan
+            end = _runs_cold(timeline.time, outlet, test.end_temperature)
         draw = Windows(timeline, start, end)
-        heat = flow * water.specific_heat((outlet + mains) / 2) * (outlet - mains)
+        power = flow * water.specific_heat((outlet + mains) / 2) * (outlet - mains)
         return DrawDownFacts(
             start=start,
             end=end,
-            draw_down_capacity=draw.integral(heat)[0],
+            draw_down_capacity=draw.integral(power)[0],
             drawn_mass=draw.integral(flow)[0],
             profile=(np.cumsum(flow * np.diff(timeline.time, prepend=start)), outlet),
         )
@@ -95,3 +93,13 @@ class DrawDown(Method[DrawDownTest, Model, DrawDownFacts]):
                 Axis("Outlet", "degC"),
                 [Series("Outlet", *facts.profile)],
             )
+
+
+def _runs_cold(time: Array, outlet: Array, end_temperature: float) -> float:
+    """Return when the outlet first falls below a temperature [°C]; NaN if it never does.
+
+    The search starts at the hottest reading, as the first ones are of water that stood in the pipe.
+    """
+    hottest = int(np.argmax(np.nan_to_num(outlet)))
+    cold_rows = hottest + 1 + np.flatnonzero(outlet[hottest + 1 :] < end_temperature)
+    return float(time[cold_rows[0]]) if len(cold_rows) else np.nan

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from scipy.integrate import solve_ivp
 
 import sunproof
-from sunproof_plugins.isc.single_node import Day, Withdrawal
+from sunproof_plugins.isc.single_node import ModelDay, Withdrawal
 from support.collectors import values
 
 
@@ -47,7 +47,7 @@ def test_the_uncertainty_of_efficiency_agrees_with_monte_carlo(specimen):
 
 def steady_day(irradiance, initial, draws=()):
     hours = np.ones(8)
-    return Day(
+    return ModelDay(
         np.arange(9) * 3600.0, irradiance * hours, 20 * hours, 0 * hours, initial, 3e-6, draws
     )
 
