@@ -7,6 +7,7 @@ from sunproof.methods.device import Device, DeviceClass, Site
 from sunproof.methods.facts import Fact, Facts, Family, Items, Listed
 from sunproof.methods.method import Context, Limits, Method, Run, Screening, Slip
 from sunproof.methods.plots import Axis, Band, Level, Plot, Series, Stretches
+from sunproof.ranges import Range
 from sunproof.reports.formats import ReportFormat
 from sunproof.signals import Array, Bias, Indices, Mask, Means, Signal, Timeline
 from sunproof.tables.channels import Channels
@@ -51,6 +52,7 @@ __all__ = [
     "Plot",
     "Points",
     "Quantity",
+    "Range",
     "Reading",
     "ReportFormat",
     "Run",

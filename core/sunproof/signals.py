@@ -100,3 +100,5 @@ class Means:
     minimum: Array | None = None
     maximum: Array | None = None
     bias: Bias | None = None
+    stated: bool = False
+    """Whether the means are a constant from the dossier."""

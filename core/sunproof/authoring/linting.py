@@ -51,6 +51,7 @@ def _lacking_examples(ruleset: Ruleset) -> Iterator[Problem]:
             continue
         expected = {example.expect for example in flat.text.examples or ()}
         undecidable = flat.text.otherwise == "missing" or _asks_only_for_records(flat.text)
+        undecidable = undecidable and not rule.about_evidence
         breaches = {"fail", "missing"} if undecidable else {"fail"}
         lacking = [] if "pass" in expected else ["pass"]
         lacking += [] if breaches & expected else ["missing" if undecidable else "fail"]

@@ -54,6 +54,10 @@ class Folder:
         except (OSError, ValueError):
             return False
 
+    def opened(self) -> set[Path]:
+        """Return the real path of each file that was found."""
+        return {digest.path for digest in self._opened.values()}
+
     def digests(self) -> Mapping[str, str]:
         """Return the SHA-256 of each file that was found, by name."""
         return {name: digest.result() for name, digest in sorted(self._opened.items())}
@@ -96,7 +100,7 @@ class _Digest(threading.Thread):
 
     def __init__(self, path: Path) -> None:
         super().__init__(daemon=True)
-        self._path, self._found = path, ""
+        self.path, self._found = path, ""
         if path.stat().st_size > _LARGE_FILE:
             self.start()
 
@@ -113,7 +117,7 @@ class _Digest(threading.Thread):
 
     def _digest(self) -> str:
         digest = hashlib.sha256()
-        with self._path.open("rb") as file:
+        with self.path.open("rb") as file:
             # Large pieces, since each must wait its turn for the interpreter's lock.
             while piece := file.read(_LARGE_FILE):
                 digest.update(piece)

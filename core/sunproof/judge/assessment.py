@@ -12,7 +12,7 @@ from sunproof.reports.model import DecisionRule, Outcome
 from sunproof.rules.checks import Check
 from sunproof.rules.language import values
 from sunproof.rules.language.operators import tolerance_for
-from sunproof.rules.language.types import Scope
+from sunproof.rules.language.types import Expression, Scope
 from sunproof.rules.language.values import Number, Text
 from sunproof.rules.model import RELATIONS
 from sunproof.rules.ruleset import Logic, Rule
@@ -45,6 +45,8 @@ class Assessment:
     limits: tuple[Number, ...] = ()
     margins: tuple[Number, ...] = ()
     parts: "tuple[Assessment, ...]" = ()
+    counted_none: frozenset[str] = frozenset()
+    """The kinds of item over which the value counts, although the test has none."""
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,9 @@ class Assessor:
         if not size:
             excused = found.when.low.ndim == 0 and found.when.false
             grades = np.array([Grade.NOT_APPLICABLE if excused else Grade.MISSING])
-        if rule.flat.text.otherwise == "missing":
+        if rule.about_evidence:
+            grades = np.where(grades == Grade.MISSING, Grade.NOT_APPLICABLE, grades)
+        elif rule.flat.text.otherwise == "missing":
             grades = np.where(grades == Grade.FAIL, Grade.MISSING, grades)
         return replace(found, grades=grades)
 
@@ -84,19 +88,29 @@ class Assessor:
         elif check.value is None:
             word = Number.truth(self.attested is True, self.attested is False)
             found = replace(found, grades=_graded(word))
-        elif check.holds is not None:
-            value = check.value.run(self.scope)
-            holds = value if check.holds is check.value else check.holds.run(self.scope)
-            found = replace(found, value=value, grades=_graded(holds))
         else:
-            found = self._bounded(
-                found, check.value.run(self.scope), tolerance_for(check.value.type)
-            )
+            found = self._measured(found, check.value)
         grades = np.full(size, found.grades)
         if check.when or check.requires:
             grades = np.where(found.requires.true & found.when.true, grades, int(Grade.MISSING))
             grades = np.where(found.when.false, int(Grade.NOT_APPLICABLE), grades)
         return replace(found, grades=grades)
+
+    def _measured(self, found: Assessment, expression: Expression) -> Assessment:
+        check = found.check
+        self.scope.take_empty_counts()
+        value = expression.run(self.scope)
+        counted_none = self.scope.take_empty_counts()
+        if check.holds is None:
+            found = self._bounded(found, value, tolerance_for(expression.type))
+        else:
+            holds = value if check.holds is expression else check.holds.run(self.scope)
+            found = replace(found, value=value, grades=_graded(holds))
+        if not counted_none:
+            return found
+        # No breach among no periods is no evidence of none.
+        grades = np.where(found.grades == Grade.PASS, int(Grade.MISSING), found.grades)
+        return replace(found, grades=grades, counted_none=counted_none)
 
     def _bounded(self, found: Assessment, value: Number, tolerance: float) -> Assessment:
         limits, margins, grades = [], [], []

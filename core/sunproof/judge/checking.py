@@ -10,6 +10,8 @@ import sunproof
 from sunproof.dossier.manifest import Dossier, load_dossier
 from sunproof.dossier.opening import open_folder
 from sunproof.errors import InputError, PluginError, suggest
+from sunproof.judge.doubts import settled
+from sunproof.judge.evidence_rules import judge_evidence
 from sunproof.judge.judgement import fault_finding, judge
 from sunproof.judge.record import entries_of
 from sunproof.judge.runs import DossierRun
@@ -56,7 +58,7 @@ def check(
             judgements = [_faulted("", error)]
         else:
             description = _described(dossier)
-            dossier_run = DossierRun(dossier, registry, decision_rule)
+            dossier_run = DossierRun(dossier, registry, decision_rule, date)
             judgements = _judgements(dossier_run, asked, advisories, plots)
         files = folder.digests()
     report = Report(
@@ -74,7 +76,7 @@ def check(
             advisories=advisories,
         ),
     )
-    return apply_waivers(report, granted, date) if granted else report
+    return settled(apply_waivers(report, granted, date) if granted else report)
 
 
 def _judgements(
@@ -86,12 +88,13 @@ def _judgements(
     sound = [flat for _, flat in chosen if not isinstance(flat, PluginError)]
     if len(sound) == len(chosen):
         check_references(dossier_run.dossier, sound, dossier_run.registry)
-    return [
+    judgements = [
         _faulted(name, flat)
         if isinstance(flat, PluginError)
         else judge(dossier_run, flat, plots=plots)
         for name, flat in chosen
     ]
+    return judgements + judge_evidence(dossier_run, plots=plots)
 
 
 def _faulted(ruleset: str, error: PluginError) -> Judgement:

@@ -12,6 +12,7 @@ from sunproof.reports.model import Evidence, Limit
 from sunproof.rules.language.origin import Origin
 from sunproof.rules.language.types import Expression, Scope, Type
 from sunproof.rules.language.values import Needs, Number, Text
+from sunproof.units.slips import likely_slip
 
 
 def entry(array: Any, index: int) -> Any:
@@ -109,6 +110,10 @@ class EvidenceBuilder:
             if plain.outcome == "missing":
                 return replace(plain, needs=(f"attestations.{self.rule}",))
             return plain
+        if found.counted_none and plain.outcome == "missing":
+            kinds = sorted(found.counted_none)
+            summary = f"There is no {' or '.join(kinds)} to count over."
+            return replace(plain, summary=summary, needs=tuple(f"a {kind}" for kind in kinds))
         needs = [need for v in (value, *found.limits) for need in lacking(v.needs, index)]
         if plain.outcome == "missing":
             plain = replace(plain, needs=tuple(dict.fromkeys(needs)))
@@ -146,7 +151,9 @@ class EvidenceBuilder:
             f" ± {printer.spread(uncertainty)}" if uncertainty else ""
         )
         summary += f" {check.text.measure}" if check.text.measure else ""
-        if any(math.isfinite(side[1]) or math.isfinite(side[2]) for side in sides):
+        if check.counterpart and known:
+            summary += self._disagreement(found, index, printer, plain.outcome == "fail")
+        elif any(math.isfinite(side[1]) or math.isfinite(side[2]) for side in sides):
             summary += f"; must be {printer.limit(sides)}"
         return replace(
             plain,
@@ -155,10 +162,22 @@ class EvidenceBuilder:
             bounds=(finite(low), finite(high)) if known and low != high else None,
             unit=check.value.type.dimension.unit,
             limit=Limit(**{key: finite(a) if a == b else None for key, a, b in sides}),  # type: ignore[arg-type]
+            show=check.show,
             margin=finite(margin),
             uncertainty=uncertainty or None,
             probability=_conformity(margins) if uncertainty else None,
         )
+
+    def _disagreement(self, found: Assessment, index: int, printer: Printer, failed: bool) -> str:
+        """Return what a value was held against, how far they may differ, and the likely slip."""
+        low, high = (entry(limit.nominal, index) for limit in found.limits)
+        if math.isnan(low) or math.isnan(high):
+            return ""
+        words = f" against {printer.number((low + high) / 2)}"
+        words += f"; they may differ by {printer.spread((high - low) / 2)}"
+        assert isinstance(found.value, Number)
+        slip = likely_slip(entry(found.value.nominal, index), low, high, printer.dimension)
+        return f"{words}. {slip}" if failed and slip else words
 
     def _located(self, evidence: Evidence, origin: Origin | None, index: int) -> Evidence:
         if origin is None or not len(origin.windows):

@@ -59,7 +59,9 @@ def outcome_of(example: Example, rule: Rule, ruleset: Ruleset) -> Outcome:
     )
     grade = Grade(assessor.rule(rule, logic).grades.max())
     counts = assessor.selected(logic).true or grade == Grade.NOT_APPLICABLE
-    return grade.outcome if counts else "missing"
+    if counts:
+        return grade.outcome
+    return "not-applicable" if rule.about_evidence else "missing"
 
 
 def _unknown_in_base(ruleset: Ruleset) -> Iterator[Problem]:

@@ -11,10 +11,11 @@ from sunproof.clock import Clock
 from sunproof.errors import InputError, Location
 from sunproof.judge.assessment import Assessment, Grade
 from sunproof.judge.breach import breach_plot
-from sunproof.judge.evidence import EvidenceBuilder, deciding, lacking
+from sunproof.judge.evidence import EvidenceBuilder, deciding, entry, lacking
+from sunproof.judge.grounds import SECTIONS, grounds_of_value
 from sunproof.judge.runs import RulesetRun, TestRun
 from sunproof.judge.view import View
-from sunproof.methods.facts import Items
+from sunproof.methods.facts import Items, Suspects
 from sunproof.registry import describe
 from sunproof.reports.model import Evidence, Finding
 from sunproof.rules.inheritance import FlatRule
@@ -22,6 +23,10 @@ from sunproof.rules.ruleset import Logic, Rule
 
 MOST_ITEMS = 100
 """A finding lists no more, so that a report does not grow with the length of a log."""
+
+_NO_INPUTS = Evidence(
+    outcome="not-applicable", summary="The dossier lacks what this rule compares."
+)
 
 
 def findings_of(rule: Rule, ruleset_run: RulesetRun, *, plots: bool) -> Iterator[Finding]:
@@ -33,18 +38,18 @@ def findings_of(rule: Rule, ruleset_run: RulesetRun, *, plots: bool) -> Iterator
             whole = test is None or test.use.declaration.method.whole_dossier
             name = None if whole or test is None else test.name
             try:
-                view = test.view() if test else ruleset_run.view()
-                finding = _selected_finding(rule, logic, view, name, plots)
+                view = ruleset_run.view_of(test) if test else ruleset_run.view()
+                findings = _selected_findings(rule, logic, view, name, plots)
             except InputError:
-                raise
+                if not rule.about_evidence:
+                    raise
+                findings = []  # a test that no chosen ruleset reads, and that cannot be read
             except Exception as error:
-                finding = bare_finding(
-                    rule.flat, name, Evidence(outcome="error", summary=describe(error))
-                )
-            if finding:
-                judged = True
-                yield finding
-    if not judged:
+                fault = Evidence(outcome="error", summary=describe(error))
+                findings = [bare_finding(rule.flat, name, fault)]
+            judged = judged or bool(findings)
+            yield from findings
+    if not judged and not rule.about_evidence:
         yield _without_a_test(rule, ruleset_run)
 
 
@@ -79,25 +84,25 @@ def item_label(items: Items, index: int, clock: Clock) -> str:
     return clock.span_text(items.start[index], items.end[index])
 
 
-def _selected_finding(
+def _selected_findings(
     rule: Rule, logic: Logic, view: View, test: str | None, plots: bool
-) -> Finding | None:
+) -> list[Finding]:
     selected = view.assessor(rule).selected(logic)
-    if selected.false:
-        return None
-    finding = _finding(rule, logic, view, test, plots)
-    if selected.true or finding.outcome == "not-applicable":
-        return finding
+    if selected.false or (rule.about_evidence and not selected.true):
+        return []
+    findings = _findings(rule, logic, view, test, plots)
+    if selected.true or findings[0].outcome == "not-applicable":
+        return findings
     # This test may count, so what it shows can be neither used nor overlooked.
     undecided = Evidence(outcome="missing", needs=lacking(selected.needs, 0))
-    return replace(bare_finding(rule.flat, test, undecided), each=rule.each)
+    return [replace(bare_finding(rule.flat, test, undecided), each=rule.each)]
 
 
 def _without_a_test(rule: Rule, ruleset_run: RulesetRun) -> Finding:
     """Return the finding of a rule that no test speaks to: not applicable, or else missing."""
     method, logic = next(iter(rule.logic.items()))
     try:
-        finding = _finding(rule, logic, ruleset_run.view(method), None, plots=False)
+        (finding,) = _findings(rule, logic, ruleset_run.view(method), None, plots=False)
     except InputError:
         raise
     except Exception as error:
@@ -114,53 +119,108 @@ def _without_a_test(rule: Rule, ruleset_run: RulesetRun) -> Finding:
     return replace(bare_finding(rule.flat, None, absent), each=rule.each)
 
 
-def _finding(rule: Rule, logic: Logic, view: View, test: str | None, plots: bool) -> Finding:
+def _findings(rule: Rule, logic: Logic, view: View, test: str | None, plots: bool) -> list[Finding]:
+    """Return the rule's one finding, or one for each test that its items are about."""
     found = view.assessor(rule).rule(rule, logic)
-    builder = EvidenceBuilder(view.scope, rule.id)
     items = view.items(rule.axis) if rule.axis else None
-    if rule.axis and not (items and len(items)):
-        reason = rule.flat.text.because or f"It applies only when {rule.flat.text.when}."
-        evidence = Evidence(outcome="not-applicable", summary=reason)
-        if found.grades[0] == Grade.MISSING:
-            evidence = Evidence(
-                outcome="missing",
-                needs=(view.ruleset.names(view.method)[rule.axis].needs,),
-            )
-        return replace(bare_finding(rule.flat, test, evidence), each=rule.each)
-
-    def evidence_of(index: int) -> Evidence:
-        evidence = builder.evidence(found, index)
-        if evidence.outcome not in ("pass", "not-applicable"):
-            evidence = replace(evidence, detail=builder.sentence(logic.detail, index))
-        if items:
-            own = items.locations[index] if items.locations else None
-            label = item_label(items, index, view.scope.clock)
-            evidence = replace(evidence, item=label, location=evidence.location or own)
-        return evidence
-
+    if rule.axis and not items:
+        evidence = _without_items(rule, found, view)
+        return [replace(bare_finding(rule.flat, test, evidence), each=rule.each)]
     order = _worst_first(found)
-    shown = {index: evidence_of(index) for index in sorted(order[:MOST_ITEMS].tolist())}
-    worst = shown[int(order[0])]
+    if not isinstance(items, Suspects):
+        return [_finding(rule, logic, view, test, found, order, plots)]
+    by_test: dict[str | None, list[int]] = {name: [] for name in items.about_tests}
+    for index in order:
+        by_test[items.about_tests[index]].append(index)
+    return [_finding(rule, logic, view, name, found, own, plots) for name, own in by_test.items()]
+
+
+def _without_items(rule: Rule, found: Assessment, view: View) -> Evidence:
+    """Return the evidence of a rule about periods or other items, for a test that has none."""
+    assert rule.axis
+    if isinstance(view.items(rule.axis), Suspects):
+        return Evidence(outcome="pass", summary="Nothing of the kind was found.")
+    if found.grades[0] == Grade.MISSING:
+        return Evidence(
+            outcome="missing", needs=(view.ruleset.names(view.method)[rule.axis].needs,)
+        )
+    text = rule.flat.text
+    if rule.about_evidence and not (found.when.low.ndim == 0 and found.when.false):
+        return _NO_INPUTS
+    reason = text.because or f"It applies only when {text.when}."
+    return Evidence(outcome="not-applicable", summary=reason)
+
+
+def _finding(
+    rule: Rule,
+    logic: Logic,
+    view: View,
+    test: str | None,
+    found: Assessment,
+    order: list[int],
+    plots: bool,
+) -> Finding:
+    """Return the finding on the items in `order`, the worst of which comes first."""
+    items = view.items(rule.axis) if rule.axis else None
+    listed = order[:MOST_ITEMS]
+    if rule.about_evidence:
+        listed = [index for index in listed if found.grades[index] == Grade.FAIL]
+    shown = {i: _evidence(rule, logic, view, found, i) for i in sorted({order[0], *listed})}
+    worst = shown[order[0]]
     alike = (evidence for evidence in shown.values() if evidence.outcome == worst.outcome)
     worst = replace(worst, needs=tuple(dict.fromkeys(n for e in alike for n in e.needs)))
     finding = replace(bare_finding(rule.flat, test, worst), each=rule.each)
     if items:
-        counts = Counter(Grade(grade).outcome for grade in found.grades.tolist())
-        finding = replace(finding, items=tuple(shown.values()), counts=dict(counts))
-    leaves = deciding(found, int(order[0]))
+        counts = Counter(Grade(grade).outcome for grade in found.grades[order].tolist())
+        finding = replace(
+            finding, items=tuple(shown.values()) if listed else (), counts=dict(counts)
+        )
+    if rule.about_evidence and finding.outcome == "fail":
+        finding = replace(finding, taints_results=rule.flat.text.taints_results is not False)
+
+    if finding.outcome == "fail":
+        finding = replace(finding, qualifies=rule.flat.text.qualifies)
+    heads = dict.fromkeys(name.split(".")[0] for name in logic.uses if "." in name)
+    finding = replace(finding, reads=tuple(head for head in heads if head in SECTIONS))
+
+    leaves = deciding(found, order[0])
+    if finding.outcome in ("pass", "fail", "borderline") and not isinstance(items, Suspects):
+        names = [name for leaf in leaves for name in leaf.check.reads]
+        finding = replace(finding, grounds=grounds_of_value(names, view))
     if finding.outcome in ("pass", "fail") and any(leaf.check.text.attested for leaf in leaves):
         finding = _attested(finding, view)
     elif finding.location is None and finding.outcome != "not-applicable":
         finding = replace(finding, location=_manifest_line(logic, view, test))
     if plots and finding.outcome in ("fail", "borderline"):
-        finding = replace(finding, plot=breach_plot(finding, leaves[0], int(order[0])))
+        finding = replace(finding, plot=breach_plot(finding, leaves[0], order[0]))
     return finding
 
 
-def _worst_first(found: Assessment) -> np.ndarray:
+def _evidence(rule: Rule, logic: Logic, view: View, found: Assessment, index: int) -> Evidence:
+    """Return what a rule found for one item, or for the test."""
+    builder = EvidenceBuilder(view.scope, rule.id)
+    excused = entry(found.when.false, index)
+    if rule.about_evidence and found.grades[index] == Grade.NOT_APPLICABLE and not excused:
+        return _NO_INPUTS
+    evidence = builder.evidence(found, index)
+    if evidence.outcome not in ("pass", "not-applicable"):
+        evidence = replace(evidence, detail=builder.sentence(logic.detail, index))
+    items = view.items(rule.axis) if rule.axis else None
+    if isinstance(items, Suspects) and evidence.detail:
+        # The sentence says all; the figure that was weighed stays in `value`.
+        evidence = replace(evidence, summary=evidence.detail, detail=None)
+    if items:
+        own = items.locations[index] if items.locations else None
+        label = item_label(items, index, view.scope.clock)
+        evidence = replace(evidence, item=label, location=evidence.location or own)
+    return evidence
+
+
+def _worst_first(found: Assessment) -> list[int]:
     size = len(found.grades)
     margins = [np.broadcast_to(margin.high, size) for margin in found.margins]
-    return np.lexsort((np.min(margins or [np.zeros(size)], axis=0), -found.grades))
+    order = np.lexsort((np.min(margins or [np.zeros(size)], axis=0), -found.grades))
+    return [int(index) for index in order]
 
 
 def _attested(finding: Finding, view: View) -> Finding:
@@ -173,8 +233,10 @@ def _attested(finding: Finding, view: View) -> Finding:
         summary += f"; evidence: {word.evidence}"
         if " " not in word.evidence and "://" not in word.evidence and "/" in word.evidence:
             summary += "" if dossier.folder.holds(word.evidence, at) else " (not in the dossier)"
+    supported_by = None if summary.endswith("(not in the dossier)") else word.evidence
+    finding = replace(finding, supported_by=supported_by)
     summary = "; ".join(filter(None, (finding.summary, summary)))
-    return replace(finding, attested=True, summary=summary, location=at)
+    return replace(finding, attested=True, grounds="attested", summary=summary, location=at)
 
 
 def _manifest_line(logic: Logic, view: View, test: str | None) -> Location:

@@ -16,10 +16,10 @@ from sunproof.rules.model import ClaimSettings
 from sunproof.rules.ruleset import Ruleset, compile_ruleset
 
 
-def judge(dossier_run: DossierRun, flat: FlatRuleset, *, plots: bool) -> Judgement:
-    """Return the judgement. A plugin's fault gives `error` findings; bad input raises."""
+def judgement_of(flat: FlatRuleset) -> Judgement:
+    """Return what a report says of a ruleset, as yet without findings."""
     text = flat.text
-    judgement = Judgement(
+    return Judgement(
         ruleset=text.id,
         title=text.title,
         verdict=None,
@@ -32,8 +32,13 @@ def judge(dossier_run: DossierRun, flat: FlatRuleset, *, plots: bool) -> Judgeme
         not_covered=text.not_covered,
         report_title=text.report_title,
     )
+
+
+def judge(dossier_run: DossierRun, flat: FlatRuleset, *, plots: bool) -> Judgement:
+    """Return the judgement. A plugin's fault gives `error` findings; bad input raises."""
+    judgement = judgement_of(flat)
     try:
-        ruleset = _compiled(flat, dossier_run.registry)
+        ruleset = compiled(flat, dossier_run.registry)
     except PluginError as error:
         fault = Evidence(outcome="error", summary=str(error))
         findings = tuple(bare_finding(rule, None, fault) for rule in flat.rules.values())
@@ -49,7 +54,8 @@ def judge(dossier_run: DossierRun, flat: FlatRuleset, *, plots: bool) -> Judgeme
     )
 
 
-def _compiled(flat: FlatRuleset, registry: Registry) -> Ruleset:
+def compiled(flat: FlatRuleset, registry: Registry) -> Ruleset:
+    """Return a ruleset ready to judge. An installed one is compiled only once."""
     if flat.text.id in registry.rulesets:
         known = _compiled_installed(flat.text.id, registry)
         if known.flat.place.document is flat.place.document:

@@ -13,6 +13,7 @@ from sunproof.documents.reflection import children
 from sunproof.documents.validation import key_text
 from sunproof.judge.evidence import entry, finite
 from sunproof.judge.findings import item_label
+from sunproof.judge.grounds import grounds_of
 from sunproof.judge.runs import TestRun
 from sunproof.judge.view import View
 from sunproof.judge.wording import Printer
@@ -53,6 +54,9 @@ def results_of(declared: Mapping[str, Declared], view: View) -> dict[str, Result
             show=fact.fact.show,
             uncertainty=(tuple(spread) if fact.each else spread[0]) if any(spread) else None,
             bounds=bounds,
+            grounds=grounds_of(name, view) if value.known.any() else None,
+            headline=fact.fact.headline,
+            rating=fact.fact.rating,
         )
     return results
 
@@ -79,7 +83,7 @@ def record_of(test: TestRun, *, plots: bool) -> TestRecord:
         for table in tables
         if (size := view.scope.size(table.name)) > MOST_ROWS
     ]
-    files = {(file.name, file.rows): file for data in test.data for file in data.files}
+    files = {(file.name, file.rows): file for read in test.sources for file in read.data.files}
     return TestRecord(
         name=test.name,
         method=test.test.method,
@@ -93,6 +97,7 @@ def record_of(test: TestRun, *, plots: bool) -> TestRecord:
         ),
         exclusions=tuple(sorted(test.exclusions, key=lambda exclusion: -exclusion.excluded)),
         tables=tables,
+        rests_on=tuple(test.rests_on),
         plots=test.call("plots", tuple, view.facts) if plots else (),
     )
 

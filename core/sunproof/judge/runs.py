@@ -3,6 +3,7 @@
 Each test's method is calculated once for each ruleset, when a rule first asks for its facts.
 """
 
+import datetime
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
@@ -17,12 +18,15 @@ from sunproof.documents.reflection import key_of
 from sunproof.documents.validation import validate
 from sunproof.dossier.manifest import Dossier, Test, load_dossier
 from sunproof.errors import InputError, Location, PluginError
+from sunproof.evidence.readings import without_impossible
+from sunproof.evidence.subject import CalculatedTest, SourceRead, Subject
 from sunproof.judge.assessment import Grade
 from sunproof.judge.screening import screen
 from sunproof.judge.view import View
 from sunproof.methods.device import Device, Site
 from sunproof.methods.facts import Facts, Items
 from sunproof.methods.method import Context, Limits, Method, Run, Screening
+from sunproof.ranges import Range
 from sunproof.registry import Registry, describe
 from sunproof.reports.model import DecisionRule, Exclusion
 from sunproof.rules.inheritance import flatten
@@ -42,20 +46,52 @@ class DossierRun:
     dossier: Dossier
     registry: Registry
     decision_rule: DecisionRule = "simple"
+    date: datetime.date = field(default_factory=datetime.date.today)
+    """Of the assessment."""
     data: dict[int, tuple[Source, Data]] = field(default_factory=dict)
+    """Each log or table as its files have it."""
+    sources: dict[object, SourceRead] = field(default_factory=dict)
+    """The same without the impossible readings, for each set of ranges that was asked for."""
     judged: "dict[str, TestRun]" = field(default_factory=dict)
     """Each test under the first ruleset that lists its method. Advice is about those results."""
+    chosen: "list[RulesetRun]" = field(default_factory=list)
+    """The runs of the rulesets that give a verdict."""
 
 
 class RulesetRun:
-    """The tests of a dossier under one ruleset."""
+    """The tests of a dossier under one ruleset.
 
-    def __init__(self, dossier_run: DossierRun, ruleset: Ruleset) -> None:
+    Advice and evidence rules are about the results that the chosen rulesets got, so they take over
+    those rulesets' runs of the tests, which `adopted` holds by name.
+    """
+
+    def __init__(
+        self,
+        dossier_run: DossierRun,
+        ruleset: Ruleset,
+        adopted: "Mapping[str, TestRun] | None" = None,
+    ) -> None:
         self.dossier_run, self.ruleset = dossier_run, ruleset
-        dossier = dossier_run.dossier
+        self.tests = [TestRun(self, test) for test in self._all_tests()]
+        self.adopted = adopted or {}
+        kind = ruleset.flat.text.kind
+        if kind == "evidence":
+            self.tests = [self.adopted.get(run.name, run) for run in self.tests]
+            return
+        if kind != "advisory":
+            dossier_run.chosen.append(self)
+        for index, test_run in enumerate(self.tests):
+            if test_run.test.method in ruleset.methods:
+                dossier_run.judged.setdefault(test_run.name, test_run)
+            elif kind == "advisory":
+                self.tests[index] = dossier_run.judged.get(test_run.name, test_run)
+
+    def _all_tests(self) -> list[Test]:
+        """Return the dossier's tests, and one for each listed method of the whole dossier."""
+        dossier = self.dossier_run.dossier
         overall = [
             Test(name, name, {}, dossier.clock, use.declaration, use.declaration.inputs())
-            for name, use in ruleset.methods.items()
+            for name, use in self.ruleset.methods.items()
             if use.declaration.method.whole_dossier
         ]
         for test in overall:
@@ -65,12 +101,22 @@ class RulesetRun:
                     f"the results of the whole dossier stand under '{test.name}'",
                     "Give this test another name.",
                 )
-        self.tests = [TestRun(self, test) for test in (*dossier.tests.values(), *overall)]
-        for index, test_run in enumerate(self.tests):
-            if test_run.test.method in ruleset.methods:
-                dossier_run.judged.setdefault(test_run.name, test_run)
-            elif ruleset.flat.text.kind == "advisory":
-                self.tests[index] = dossier_run.judged.get(test_run.name, test_run)
+        return [*dossier.tests.values(), *overall]
+
+    def view_of(self, test: "TestRun") -> View:
+        """Return a test with its facts, as this ruleset's rules see it."""
+        view = test.view()
+        if view.ruleset is self.ruleset:
+            return view
+        if test.name not in self._adopted_views:
+            own = self.view(view.method)
+            adopted = replace(own, inputs=view.inputs, facts=view.facts, clock=view.clock)
+            self._adopted_views[test.name] = replace(adopted, measured=view.measured)
+        return self._adopted_views[test.name]
+
+    @cached_property
+    def _adopted_views(self) -> dict[str, View]:
+        return {}
 
     def tests_of(self, method: str) -> "list[TestRun]":
         """Return the tests that name a method."""
@@ -96,7 +142,10 @@ class TestRun:
     def __init__(self, ruleset_run: RulesetRun, test: Test) -> None:
         self.test = test
         self.exclusions: list[Exclusion] = []
-        self.data: list[Data] = []
+        self.sources: list[SourceRead] = []
+        self.rests_on: dict[str, TestRun] = {}
+        """The other tests whose facts its method asked for."""
+        self.subdossiers: list[DossierRun] = []
         self._ruleset_run, self._dossier_run = ruleset_run, ruleset_run.dossier_run
         self._dossier = ruleset_run.dossier_run.dossier
         self._view: View | None = None
@@ -120,7 +169,8 @@ class TestRun:
                 raise _Circular(f"the test '{self.name}' needs its own results")
             self._calculating = True
             try:
-                self._view = self._with(facts=self.call("calculate", self._checked))
+                facts = self.call("calculate", self._checked)
+                self._view = self._with(facts=facts, measured=self._has_measurements())
             except _Circular:
                 raise  # not this test's fault for good: it may be asked again from outside
             except PluginError as error:
@@ -130,6 +180,16 @@ class TestRun:
         if self._view is None:
             raise PluginError(self._fault)
         return self._view
+
+    @property
+    def facts(self) -> Facts | None:
+        """What its method found, if that has been asked for and did not crash."""
+        return self._view.facts if self._view else None
+
+    def _has_measurements(self) -> bool:
+        columns = (column for read in self.sources for column in read.data.columns.values())
+        others = (run._view and run._view.measured for run in self.rests_on.values())
+        return any(not column.stated for column in columns) or any(others)
 
     def view_so_far(self) -> View:
         """Return the test with its facts, or without while they wait for a method at work."""
@@ -174,22 +234,45 @@ class TestRun:
     def clock(self) -> Clock:
         return self.test.clock
 
-    def read(self, source: Source) -> Data:
+    def read(self, source: Source, within: Mapping[str, Range] | None = None) -> Data:
+        ranges = {**(source._takes.ranges if source._takes else {}), **(within or {})}
+        known, entry = self._dossier_run.sources, (id(source), frozenset(ranges.items()))
+        if entry not in known:
+            key = self._key_of(source)
+            data, rejected = without_impossible(self._as_written(source, key), ranges)
+            known[entry] = SourceRead(key, source, data, rejected)
+        if known[entry] not in self.sources:
+            self.sources.append(known[entry])
+        return known[entry].data
+
+    def _as_written(self, source: Source, key: Key) -> Data:
         from sunproof.tables.read import read_source
 
         if id(source) not in self._dossier_run.data:
             data = read_source(
                 source,
                 folder=self._dossier.folder,
-                locate=partial(self._dossier.document.locate, *self._key_of(source)),
+                locate=partial(self._dossier.document.locate, *key),
                 clock=self.site.timezone,
                 readers=self._dossier_run.registry.table_readers,
             )
             self._dossier_run.data[id(source)] = source, data
-        data = self._dossier_run.data[id(source)][1]
-        if data not in self.data:
-            self.data.append(data)
-        return data
+        return self._dossier_run.data[id(source)][1]
+
+    def subject(self) -> Subject:
+        """Return the dossier with its calculated tests, for the audit of evidence."""
+        runs = self._ruleset_run.adopted.values()
+        judged = {method for run in self._dossier_run.chosen for method in run.ruleset.methods}
+        return Subject(
+            self._dossier,
+            self._dossier_run.date,
+            tests=[
+                CalculatedTest(run.name, run.use.declaration, run.use.declared, facts, run.sources)
+                for run in runs
+                if (facts := run.facts) is not None
+            ],
+            unjudged=[t.name for t in self._dossier.tests.values() if t.method not in judged],
+        )
 
     def locate(self, *key: str | int) -> Location:
         return self._dossier.document.locate("tests", self.name, *key)
@@ -201,13 +284,16 @@ class TestRun:
         return self._dossier_run.registry.fluids.require(name, self.locate(*key))
 
     def runs(self, method: type[Method[Any, Any, Any]]) -> tuple[Run[Any, Any], ...]:
-        return tuple(
-            Run[Any, Any](other.name, other.test.inputs, other.view().facts)
+        others = [
+            other
             for other in self._ruleset_run.tests
             if other is not self
             and other.test.declaration
             and other.test.declaration.method is method
-        )
+        ]
+        runs = tuple(Run[Any, Any](o.name, o.test.inputs, o.view().facts) for o in others)
+        self.rests_on |= {other.name: other for other in others}
+        return runs
 
     def inputs(self) -> Mapping[str, Model]:
         return {name: test.inputs for name, test in self._dossier.tests.items() if test.inputs}
@@ -218,7 +304,10 @@ class TestRun:
         dossier = load_dossier(folder, "dossier.yaml", registry)
         registry.rulesets.require(ruleset, at)
         rules = compile_ruleset(flatten(ruleset, registry, at), registry)
-        dossier_run = DossierRun(dossier, registry, self._dossier_run.decision_rule)
+        dossier_run = DossierRun(
+            dossier, registry, self._dossier_run.decision_rule, self._dossier_run.date
+        )
+        self.subdossiers.append(dossier_run)
         return TestRun(RulesetRun(dossier_run, rules), Test(path, "", {}, dossier.clock))
 
     def limits(self, rule: str) -> Limits:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from sunproof.judge.assessment import Grade
 from sunproof.judge.view import View
@@ -28,31 +29,41 @@ def screen(
     advice = [(rule, logic) for rule, logic in rules if rule.level == "should"]
 
     view = view_of(candidates)
+    failed, unknown = {}, {}
     exclusions = []
     for rule, logic in binding:
-        rejected = _rejected(rule, logic, view, each, wanted=True)
+        grades = _grades(rule, logic, view, each, wanted=True)
+        rejected = _rejected(grades)
+        unknown[rule.id] = grades == Grade.MISSING
+        failed[rule.id] = rejected & ~unknown[rule.id]
+        accepted &= ~rejected
         if rejected.any():
-            accepted &= ~rejected
-            count = int(rejected.sum())
-            exclusions.append(
-                Exclusion(rule=rule.id, each=each, excluded=count, candidates=len(candidates))
+            exclusion = Exclusion(
+                rule=rule.id,
+                each=each,
+                excluded=int(rejected.sum()),
+                candidates=len(candidates),
+                undecided=int((rejected & unknown[rule.id]).sum()),
             )
+            exclusions.append(exclusion)
 
     if candidates.start is not None:
         # Advice chooses among the accepted, so the rows of the others need not be read.
         view = view_of(replace(candidates, start=np.where(accepted, candidates.start, np.nan)))
     preferred = accepted.copy()
     for rule, logic in advice:
-        preferred &= ~_rejected(rule, logic, view, each, wanted=accepted)
-    return Screening(accepted, preferred), exclusions
+        preferred &= ~_rejected(_grades(rule, logic, view, each, wanted=accepted))
+    return Screening(accepted, preferred, failed, unknown), exclusions
 
 
-def _rejected(rule: Rule, logic: Logic, view: View, each: str, wanted: Mask | bool) -> Mask:
-    """Return the candidates that one rule keeps out. Only the `wanted` need an exact answer."""
+def _grades(
+    rule: Rule, logic: Logic, view: View, each: str, wanted: Mask | bool
+) -> NDArray[np.int_]:
+    """Return one rule's grade for each candidate. Only the `wanted` need an exact answer."""
     assessor = view.assessor(rule)
     nothing = np.zeros(view.scope.size(each), dtype=bool)
     if not assessor.selected(logic).true:
-        return nothing
+        return np.full(len(nothing), Grade.NOT_APPLICABLE)
 
     # Bounds on a statistic settle most candidates, at a small part of the cost of exact values.
     view.scope.refine(each, nothing)
@@ -66,7 +77,11 @@ def _rejected(rule: Rule, logic: Logic, view: View, each: str, wanted: Mask | bo
     if view.scope.approximated and unsettled.any():
         view.scope.refine(each, unsettled)
         grades = np.where(unsettled, assessor.rule(rule, logic).grades, grades)
+    return grades
 
+
+def _rejected(grades: NDArray[np.int_]) -> Mask:
+    """Return the candidates that a rule keeps out."""
     if (grades == Grade.PASS).any():
         return np.asarray(grades >= Grade.BORDERLINE)
     # No candidate passes, so evidence is absent. That is for the findings to report.

@@ -33,6 +33,12 @@ def chosen_rulesets(
         except PluginError as error:
             yield reference, error
             continue
+        if flat.text.kind == "evidence":
+            raise InputError.at(
+                at,
+                f"'{reference}' holds evidence rules, which the device's class names",
+                "Leave it out: evidence rules run whichever standard is chosen.",
+            )
         if (earlier := seen.setdefault(flat.text.id, flat)) is flat:
             _check_scope(flat, dossier, at)
             yield reference, flat

@@ -9,13 +9,15 @@ _WORST_FIRST: tuple[Verdict, ...] = ("error", "non-compliant", "incomplete", "co
 
 
 def verdict_of(findings: Sequence[Finding], kind: str) -> Verdict | None:
-    """Return one ruleset's verdict. Advice has none, unless it faulted."""
+    """Return one ruleset's verdict. Advice has none, nor has evidence that raises no doubt."""
     if any(finding.outcome == "error" for finding in findings):
         return "error"
     if kind == "advisory":
         return None
     binding = [finding for finding in findings if finding.level == "shall"]
     outcomes = {finding.outcome for finding in binding}
+    if kind == "evidence":
+        return "incomplete" if "fail" in outcomes else None
     if "fail" in outcomes:
         return "non-compliant"
     applied = any(f.outcome in ("pass", "waived") and f.rule != CLAIMS_RULE for f in binding)

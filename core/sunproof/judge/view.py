@@ -29,6 +29,8 @@ class View:
     candidates: Mapping[str, Items] = field(default_factory=dict)
     """Items on trial in a search, which stand in for those of the facts."""
     clock: Clock | None = None
+    measured: bool = False
+    """Whether the facts come from data files, and not from the manifest alone."""
 
     def items(self, each: str) -> Items | None:
         """Return the test's periods, specimens or other items."""
@@ -46,5 +48,8 @@ class View:
 
     def assessor(self, rule: Rule) -> Assessor:
         """Return the assessor of a rule, with the laboratory's attestation of it."""
+        if rule.about_evidence:
+            # Its limits have their own margin, and nobody's word can stand in for them.
+            return Assessor(self.scope)
         attestation = self.dossier.manifest.attestations.get(rule.id)
         return Assessor(self.scope, self.decision_rule, attestation.holds if attestation else None)

@@ -10,7 +10,7 @@ from typing import Any
 from sunproof.documents.fields import Model
 from sunproof.documents.reflection import unwrap
 from sunproof.errors import PluginError
-from sunproof.methods.facts import Fact, Facts, Family, Items, Listed
+from sunproof.methods.facts import Fact, Facts, Family, Items, Listed, Suspects
 from sunproof.methods.method import Method
 from sunproof.signals import Means, Signal
 from sunproof.units.scales import scale_of, scale_to
@@ -25,10 +25,12 @@ class Declared:
     each: str | None = None
     """The items that have one each."""
     signal: bool = False
+    prefix: str = ""
+    """The part of the name that only tells it from the same fact of other items."""
 
     def of(self, holder: Facts | Items | None) -> Any:
         """Return its value, given the facts or, for a fact of items, the items."""
-        field, _, member = self.name.partition(".")
+        field, _, member = self.name.removeprefix(self.prefix).partition(".")
         value = getattr(holder, field, None)
         return value.get(member) if member and value is not None else value
 
@@ -92,11 +94,12 @@ def declaration_of(name: str, method: Any) -> Declaration:
 
 
 def _declared(holder: type, each: str | None, settings: Model) -> Iterator[Declared]:
+    prefix = f"{each}." if issubclass(holder, Suspects) else ""
     for name, kinds, marks in _fields(holder):
         signal = any(kind in (Signal, Means) for kind in kinds)
         for mark in marks:
             if isinstance(mark, Fact):
-                yield Declared(name, mark, each, signal)
+                yield Declared(prefix + name, mark, each, signal, prefix)
             elif isinstance(mark, Family):
                 signals = any(
                     arm in (Signal, Means)

@@ -43,3 +43,5 @@ class DeviceClass:
     """Rulesets of advice that run on every such dossier, if they are installed."""
     refusals: Mapping[str, str] = field(default_factory=dict)
     """By another device class, why its rulesets cannot judge this one."""
+    evidence: tuple[str, ...] = ()
+    """Rulesets of `kind: evidence`. They run on every such dossier, whatever else is chosen."""

@@ -5,11 +5,15 @@ unmarked field is the method's own. None and NaN mean unknown.
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass
-from typing import Any
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any, Literal, TypeAlias
 
 from sunproof.errors import Location
+from sunproof.ranges import Range
 from sunproof.signals import Array
+
+Grounds: TypeAlias = Literal["measured", "stated", "attested", "assumed"]
+"""Where a value comes from: a data file, the manifest, the laboratory's word, or a default."""
 
 
 @dataclass(frozen=True)
@@ -32,6 +36,12 @@ class Fact:
     """What to add to the dossier when it is unknown, in a few words."""
     uncertainty: str | None = None
     """For an array, the name of another fact that holds its expanded uncertainty."""
+    possible: Range | None = None
+    """What it can be. A value outside puts the evidence in doubt. Every result needs one."""
+    headline: bool = False
+    """Whether it is one of the few results that a reader looks for first, and a maker quotes."""
+    rating: bool = False
+    """Whether it is a result to publish, and so is withheld while its evidence is in doubt."""
 
 
 @dataclass(frozen=True)
@@ -64,6 +74,17 @@ class Items:
         )
 
 
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Suspects(Items):
+    """Items that are listed only where something is amiss, so that having none is a pass.
+
+    Several fields may hold the same subclass, so rules write its facts as `field.fact`.
+    """
+
+    about_tests: Sequence[str | None]
+    """The test that each item is about, or None for the dossier. Each gets its own finding."""
+
+
 @dataclass(frozen=True)
 class Listed:
     """Marks a field of items as a table of the report: `Annotated[Periods, Listed("Points")]`."""
@@ -86,3 +107,5 @@ class Facts:
     """Sentences for the report: an assumption made, a fallback taken."""
     unit: str = "1"
     """The unit of the facts declared as `any`."""
+    grounds: Mapping[str, Grounds] = field(default_factory=dict)
+    """The facts that are `stated` or `assumed` in this test, although it has measurements."""

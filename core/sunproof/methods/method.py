@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, ClassVar, Generic, Protocol, TypeVar
 
 from sunproof.clock import Clock
@@ -11,6 +11,7 @@ from sunproof.errors import InputError, Location
 from sunproof.methods.device import Device, Site
 from sunproof.methods.facts import Facts, Items
 from sunproof.methods.plots import Plot
+from sunproof.ranges import Range
 from sunproof.signals import Mask
 from sunproof.tables.data import Data
 from sunproof.tables.spec import Source
@@ -28,6 +29,18 @@ class Screening:
     """Those that no `shall` rule excludes."""
     preferred: Mask
     """Those that no `should` rule excludes either."""
+    failed: Mapping[str, Mask] = field(default_factory=dict)
+    """By `shall` rule, the candidates that fail it."""
+    unknown: Mapping[str, Mask] = field(default_factory=dict)
+    """By `shall` rule, the candidates for which a gap or an absent channel leaves it open."""
+
+    @property
+    def lost_to_gaps(self) -> Mask:
+        """The candidates that fail no rule, and are left out only because of a gap."""
+        lost = ~self.accepted
+        for failing in self.failed.values():
+            lost &= ~failing
+        return lost
 
 
 @dataclass(frozen=True)
@@ -79,8 +92,12 @@ class Context(Protocol):
     def clock(self) -> Clock:
         """The clock on which the test's times are shown."""
 
-    def read(self, source: Source) -> Data:
-        """Return the data of a log or table. Each is read once, however often it is asked for."""
+    def read(self, source: Source, within: Mapping[str, Range] | None = None) -> Data:
+        """Return the data of a log or table. Each is read once, however often it is asked for.
+
+        Readings outside their channel's range are gaps. `within` replaces the declared range of
+        channels whose possible values depend on the device, as a power does on the area.
+        """
 
     def locate(self, *key: str | int) -> Location:
         """Return the manifest's line for a key below this test."""
@@ -131,6 +148,9 @@ class Method(ABC, Generic[InputsT, SettingsT, FactsT]):
     """The device classes that it can test; any, if empty."""
     whole_dossier: ClassVar[bool] = False
     """If set, no test names it: it runs once, on other tests' results, when a ruleset lists it."""
+    occupies: ClassVar[str | None] = None
+    """The time for which one test has the device to itself: `test` for all from `start` to `end`,
+    or a kind of item such as `period`. Two such tests cannot share their readings."""
     needs_rules: ClassVar[tuple[str, ...]] = ()
     """The rules whose `Context.limits` it cannot work without. `sunproof lint` asks for them."""
     reads_rules: ClassVar[tuple[str, ...]] = ()

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from sunproof.errors import Location
+from sunproof.methods.facts import Grounds
 from sunproof.methods.plots import Plot
 
 Outcome: TypeAlias = Literal[
@@ -47,6 +48,8 @@ class Evidence:
     bounds: tuple[float | None, float | None] | None = None
     """What is known of a value that is not known exactly."""
     unit: str | None = None
+    show: str | None = None
+    """The unit in which the value reads best."""
     limit: Limit | None = None
     margin: float | None = None
     """How far inside the limit the value lies; negative outside."""
@@ -100,6 +103,16 @@ class Finding(Evidence):
     """How many items had each outcome."""
     items: tuple[Evidence, ...] = ()
     """In their own order. Of very many, only the worst are kept."""
+    grounds: Grounds | None = None
+    """Whether the value was measured, or only stated, attested or assumed."""
+    supported_by: str | None = None
+    """What an attestation offers as its evidence."""
+    reads: tuple[str, ...] = ()
+    """The sections of the manifest that the rule reads."""
+    qualifies: str | None = None
+    """A remark that this failure adds to the verdict."""
+    taints_results: bool = False
+    """Of a doubt: whether it bears on the results of its test or, without one, of all tests."""
     plot: Plot | None = field(default=None, metadata=NOT_SAVED, compare=False)
 
 
@@ -115,6 +128,14 @@ class Result:
     uncertainty: float | tuple[float | None, ...] | None = None
     """Expanded (k = 2)."""
     bounds: tuple[float | None, float | None] | None = None
+    grounds: Grounds | None = None
+    """Whether it was measured, or only stated or assumed."""
+    headline: bool = False
+    """Whether it is one of the few that a reader looks for first."""
+    rating: bool = False
+    """Whether it is a figure to publish. While it is `doubted`, its value is withheld."""
+    doubted: bool = False
+    """Whether it rests on evidence that is in doubt."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -148,6 +169,8 @@ class Exclusion:
     each: str
     excluded: int
     candidates: int
+    undecided: int = 0
+    """How many of the excluded did not fail the rule, but had a gap in what it reads."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -175,19 +198,24 @@ class TestRecord:
     files: tuple[DataFile, ...] = ()
     exclusions: tuple[Exclusion, ...] = ()
     tables: tuple[Table, ...] = ()
+    rests_on: tuple[str, ...] = ()
+    """The other tests whose results it uses."""
     plots: tuple[Plot, ...] = field(default=(), metadata=NOT_SAVED, compare=False)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Judgement:
-    """A dossier under one ruleset. An advisory ruleset has no verdict."""
+    """A dossier under one ruleset. An advisory ruleset has no verdict.
+
+    Nor has an evidence ruleset, unless it raises a doubt: then its verdict is `incomplete`.
+    """
 
     ruleset: str
     title: str
     verdict: Verdict | None
     provisional: bool = False
     """Whether the verdict rests on limits that nobody has checked against the standard's text."""
-    kind: Literal["specification", "practice", "advisory"] = "specification"
+    kind: Literal["specification", "practice", "advisory", "evidence"] = "specification"
     basis: Literal["primary", "secondary", "unverified", "own"] = "own"
     extends: tuple[str, ...] = ()
     dropped: tuple[str, ...] = ()
@@ -200,6 +228,8 @@ class Judgement:
     results: Mapping[str, Mapping[str, Result]] = field(default_factory=dict)
     findings: tuple[Finding, ...] = ()
     tests: tuple[TestRecord, ...] = ()
+    evidence_in_doubt: bool = False
+    """Whether an evidence rule is unmet, which leaves the verdict at best `incomplete`."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -246,6 +276,19 @@ class Report:
     judgements: tuple[Judgement, ...]
     waivers: tuple[Waiver, ...] = ()
     provenance: Provenance
+    evidence_in_doubt: bool = False
+    """Whether an evidence rule is unmet, which leaves the verdict at best `incomplete`."""
+
+    @property
+    def doubts(self) -> tuple[Finding, ...]:
+        """The unmet evidence rules that no waiver covers."""
+        return tuple(
+            finding
+            for judgement in self.judgements
+            for finding in judgement.findings
+            if judgement.kind == "evidence"
+            and (finding.level, finding.outcome) == ("shall", "fail")
+        )
 
     @property
     def exit_code(self) -> int:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from sunproof.rules.inheritance import Place
-from sunproof.rules.language import operators
+from sunproof.rules.language import agreement, operators
 from sunproof.rules.language.types import Expression, ExpressionError, Type, common, expect
 from sunproof.rules.model import LIMIT_KEYS, RELATIONS, SUBJECT_KEYS, CheckText
 from sunproof.rules.terms import Terms, literal, placed
@@ -35,6 +35,10 @@ class Check:
     parts: "tuple[Check, ...]" = ()
     needed: Literal["all", "any"] = "all"
     show: str | None = None
+    counterpart: Expression | None = None
+    """What the value must agree with."""
+    reads: tuple[str, ...] = ()
+    """The names from which the value is worked out."""
 
     @property
     def attested(self) -> bool:
@@ -98,15 +102,20 @@ class CheckCompiler:
 
     def _measured(self, check: Check, limits: list[str], place_of: Callable[[str], Place]) -> Check:
         text = check.text
+        earlier = len(self._terms.used)
         value = self._terms.compile(text.value, place_of("value"))
+        check = replace(check, reads=tuple(self._terms.used[earlier:]))
         with placed(place_of("value")):
             self._fit(value.type)
             if not limits and value.type.kind != "truth":
                 raise ExpressionError(
                     f"the value is {value.type}, but has no limit",
-                    "Add at_least, at_most, above, below, between, is or one_of.",
+                    "Add at_least, at_most, above, below, between, is, one_of or agrees_with.",
                 )
-            if len(limits) > 1 and not set(limits) <= set(RELATIONS):
+            agreeing = {"agrees_with", "within"}
+            if agreeing & set(limits) and agreeing != set(limits):
+                raise ExpressionError("'agrees_with' and 'within' go together, and stand alone")
+            if len(limits) > 1 and not set(limits) <= {*RELATIONS, *agreeing}:
                 raise ExpressionError("'between', 'is' and 'one_of' stand alone")
         check = replace(check, value=value, holds=value)
         if text.equals is not None or text.one_of is not None:
@@ -115,6 +124,8 @@ class CheckCompiler:
                 options = [literal(word, value.type) for word in words or ()]
                 shown = options[0].type.show if options else None
                 check = replace(check, holds=operators.membership(value, options), show=shown)
+        elif text.agrees_with is not None:
+            check = self._agreeing(check, value, place_of)
         elif limits:
             written = [
                 (key, getattr(text, key), place_of(key)) for key in limits if key in RELATIONS
@@ -132,6 +143,16 @@ class CheckCompiler:
                 except ValueError as error:
                     raise ExpressionError(str(error)) from None
         return replace(check, show=text.show or check.show or value.type.show)
+
+    def _agreeing(self, check: Check, value: Expression, place_of: Callable[[str], Place]) -> Check:
+        """Return a check that the value is near another, as one with a limit on each side."""
+        other = self._limit(value, check.text.agrees_with, place_of("agrees_with"))
+        within = self._terms.compile(check.text.within, place_of("within"))
+        with placed(place_of("within")):
+            self._fit(within.type)
+            low, high = agreement.limits(value, other, within)
+        bounds = Bound("at_least", low), Bound("at_most", high)
+        return replace(check, bounds=bounds, holds=None, show=other.type.show, counterpart=other)
 
     def _limit(self, value: Expression, term: object, place: Place) -> Expression:
         with placed(place):

@@ -8,7 +8,7 @@ from pydantic import AfterValidator, Field, model_validator
 from sunproof.documents.fields import Model, OneOrMore, Unit
 
 RELATIONS = {"at_least": ">=", "at_most": "<=", "above": ">", "below": "<"}
-LIMIT_KEYS = (*RELATIONS, "between", "equals", "one_of")
+LIMIT_KEYS = (*RELATIONS, "between", "equals", "one_of", "agrees_with", "within")
 SUBJECT_KEYS = ("value", "all_of", "any_of", "attested")
 
 Term = Any
@@ -39,6 +39,8 @@ class CheckText(Model):
     between: tuple[Term, Term] | None = None
     equals: str | None = Field(default=None, alias="is")
     one_of: tuple[str, ...] | None = None
+    agrees_with: Term = None
+    within: Term = None
     all_of: "tuple[CheckText, ...] | None" = None
     any_of: "tuple[CheckText, ...] | None" = None
     attested: bool | None = None
@@ -72,6 +74,10 @@ class RuleText(CheckText):
     select: str | None = None
     because: str | None = None
     otherwise: Literal["fail", "missing"] | None = None
+    qualifies: str | None = None
+    """A few words that a failure adds to the verdict's headline, whatever the rule's level."""
+    taints_results: bool | None = None
+    """In an evidence ruleset, false if the doubt has no bearing on any calculated figure."""
     define: Mapping[str, Term] | None = None
     basis: Literal["source", "interpretation", "unverified", "confirmed"] | None = None
     note: str | None = None
@@ -97,7 +103,7 @@ class RulesetText(Model):
     title: str
     basis: Literal["primary", "secondary", "unverified", "own"] = "own"
     sources: OneOrMore[str] = ()
-    kind: Literal["specification", "practice", "advisory"] | None = None
+    kind: Literal["specification", "practice", "advisory", "evidence"] | None = None
     notes: OneOrMore[str] = ()
     not_covered: OneOrMore[str] = ()
     report_title: str | None = None

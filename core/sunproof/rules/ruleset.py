@@ -4,7 +4,7 @@ import hashlib
 import json
 from collections import ChainMap
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -56,6 +56,8 @@ class Rule:
     each: str
     logic: Mapping[str | None, Logic]
     """By method; by None for a rule about the whole dossier."""
+    about_evidence: bool = False
+    """Whether it is an evidence rule, which does not apply where its inputs are lacking."""
 
     @property
     def id(self) -> str:
@@ -128,7 +130,7 @@ def _contents(written: Mapping[str, Written]) -> dict[str, Any]:
 def compile_ruleset(flat: FlatRuleset, registry: Registry) -> Ruleset:
     """Check every name and dimension of a ruleset, and report all that is wrong at once."""
     text, place = flat.text, flat.place
-    if not text.devices:
+    if not text.devices and text.kind != "evidence":
         raise InputError.at(
             place.location,
             "the ruleset needs 'devices', or 'extends'",
@@ -145,7 +147,8 @@ def compile_ruleset(flat: FlatRuleset, registry: Registry) -> Ruleset:
     problems: list[Problem] = []
     for rule in flat.rules.values():
         try:
-            rules[rule.id] = _rule(rule, ruleset)
+            compiled = _rule(rule, ruleset)
+            rules[rule.id] = replace(compiled, about_evidence=text.kind == "evidence")
         except InputError as error:
             problems += [
                 Problem(f"{rule.id}: {p.message}", p.location, p.cure) for p in error.problems

@@ -9,6 +9,7 @@ import numpy as np
 
 from sunproof.clock import Clock
 from sunproof.errors import PluginError
+from sunproof.methods.facts import Suspects
 from sunproof.rules.language import values
 from sunproof.rules.language.traces import Sampled, Summarised, Trace, biased
 from sunproof.rules.language.types import Expression
@@ -31,6 +32,8 @@ class Lookup:
         self._refined: dict[str, Mask] = {}
         self._names, self._fetch = names, fetch
         self._values: dict[str | Expression, Any] = {}
+        self._empty_counts: set[str] = set()
+        self._empty_counts_of: dict[Expression, frozenset[str]] = {}
         self._windows: dict[tuple[str | None, Timeline, float | None], Windows] = {}
 
     def refine(self, axis: str, items: Mask) -> None:
@@ -49,8 +52,22 @@ class Lookup:
 
     def once(self, expression: Expression) -> Any:
         if expression not in self._values:
+            earlier = self.take_empty_counts()
             self._values[expression] = expression.run(self)
+            self._empty_counts_of[expression] = self.take_empty_counts()
+            self._empty_counts |= earlier
+        self._empty_counts |= self._empty_counts_of[expression]
         return self._values[expression]
+
+    def count_over(self, axis: str) -> None:
+        items = self._fetch(axis)
+        if items is None or (not len(items) and not isinstance(items, Suspects)):
+            self._empty_counts.add(axis)
+
+    def take_empty_counts(self) -> frozenset[str]:
+        taken = frozenset(self._empty_counts)
+        self._empty_counts.clear()
+        return taken
 
     def size(self, axis: str) -> int:
         entries = self._fetch(axis)
@@ -123,7 +140,7 @@ class Lookup:
             raise PluginError(f"the fact '{key}' is declared as a signal, but is not one")
         mean = biased(Number.exactly(np.reshape(raw.mean, shape)), raw.bias, key)
         mean = replace(mean, needs=values.masked({name.needs: ~mean.known}, True))
-        trace = Summarised.of_mean(mean, key)
+        trace = replace(Summarised.of_mean(mean, key), stated=raw.stated)
         for part, sign in (("minimum", -1), ("maximum", 1)):
             if (written := getattr(raw, part)) is not None:
                 extreme = Number.exactly(np.reshape(written, shape))

@@ -33,6 +33,7 @@ class Terms:
     def __init__(self, names: Mapping[str, Name], definitions: Mapping[str, Written]) -> None:
         self._names, self._definitions = names, definitions
         self._defined: dict[str, Expression] = {}
+        self._used_by: dict[str, list[str]] = {}
         self._open: list[str] = []
         self.used: list[str] = []
 
@@ -72,9 +73,13 @@ class Terms:
             )
         if name not in self._defined:
             self._open.append(name)
+            earlier = len(self.used)
             inner = self.compile(written.content, written.place)
             self._open.pop()
             self._defined[name] = Expression(inner.type, lambda scope: scope.once(inner))
+            self._used_by[name] = list(dict.fromkeys(self.used[earlier:]))
+        else:
+            self.used += self._used_by[name]
         return self._defined[name]
 
     def _look_up(self, term: Term, place: Place, wanted: Dimension | None) -> Expression:

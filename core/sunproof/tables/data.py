@@ -65,5 +65,5 @@ class Data:
         if column is None:
             return None
         if self.timeline is None:
-            return Means(column.values, column.minimum, column.maximum)
+            return Means(column.values, column.minimum, column.maximum, stated=column.stated)
         return column.logged or Signal(self.timeline, column.values, column.stated)

@@ -101,7 +101,7 @@ def _trial(
         return  # a refusal is no pass
     yield from (f"{condition}, {crash}" for crash in crashes(report))
     for before, after in zip(whole.judgements, report.judgements, strict=False):
-        if not affected(before):
+        if before.kind == "evidence" or not affected(before):
             continue
         if after.verdict == "compliant":
             yield f"{condition}, it complies with {after.ruleset}"

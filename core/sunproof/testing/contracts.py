@@ -19,7 +19,7 @@ from sunproof.registry import Registry, installed
 from sunproof.reports.model import Report
 from sunproof.rules.ruleset import compile_ruleset
 from sunproof.testing.absence import absence_breaches, crashes
-from sunproof.testing.declarations import unit_breaches, value_breaches
+from sunproof.testing.declarations import range_breaches, unit_breaches, value_breaches
 from sunproof.testing.drafts import Draft
 from sunproof.units.reading import Quantity
 
@@ -43,9 +43,10 @@ def assert_plugin(name: str) -> None:
 
 
 def assert_method(name: str, *, plugins: Iterable[object] = ()) -> None:
-    """Check that a method declares its inputs, channels and facts in the engine's units."""
+    """Check that a method uses the engine's units, and that channels and results have ranges."""
     try:
-        _assert_none(name, unit_breaches(default_use(name, installed().with_plugins(plugins))))
+        use = default_use(name, installed().with_plugins(plugins))
+        _assert_none(name, [*unit_breaches(use), *range_breaches(use)])
     except PluginError as error:
         raise AssertionError(str(error)) from error
 

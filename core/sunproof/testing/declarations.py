@@ -1,17 +1,24 @@
-"""Whether a method's declared units agree with each other and with what it returns."""
+"""Whether a method declares units and ranges, and whether what it returns agrees with them."""
 
 import numbers
+import typing
 from collections.abc import Iterator
 from datetime import date
+from typing import Any
 
 import numpy as np
+from pydantic import BaseModel
 
 from sunproof.authoring.offering import channels_of
-from sunproof.documents.reflection import leaves
+from sunproof.documents.fields import InstantMark, Unit
+from sunproof.documents.reflection import is_model, leaves
+from sunproof.evidence.possible import marks_by_key
 from sunproof.judge.runs import TestRun
 from sunproof.methods.declaration import Declared
+from sunproof.ranges import Range
 from sunproof.rules.ruleset import MethodUse
 from sunproof.signals import Means, Signal
+from sunproof.tables.spec import Source
 from sunproof.units.scales import scale_of, scale_to
 
 _NO_NUMBERS = ("text", "truth", "section", "items", "any")
@@ -39,6 +46,57 @@ def unit_breaches(use: MethodUse) -> Iterator[str]:
             fact = use.declared[name].fact.unit
             if fact not in _NO_NUMBERS and scale_of(fact).dimension != scale.dimension:
                 yield f"'{name}' is in {unit} as a channel, but in {fact} as a fact"
+
+
+def range_breaches(use: MethodUse) -> Iterator[str]:
+    """Yield the numeric channels and results that do not say which values are possible."""
+    for key, takes in channels_of(use.declaration.inputs):
+        for name, unit in takes.units.items():
+            if unit not in _NO_NUMBERS and name not in takes.ranges:
+                yield (
+                    f"the channel '{name}' of '{key}' has no range; "
+                    f"add .within({name}=Range(LOW, HIGH, REASON)) to its Channels"
+                )
+    for name, declared in use.declared.items():
+        fact = declared.fact
+        if fact.result and fact.unit not in (*_NO_NUMBERS, "instant") and fact.possible is None:
+            yield (
+                f"the result '{name}' has no range; "
+                "add possible=Range(LOW, HIGH, REASON) to its Fact"
+            )
+    occupies = use.declaration.method.occupies
+    if occupies not in (None, "test", *use.declaration.items):
+        yield f"it occupies '{occupies}', which is neither 'test' nor one of its kinds of item"
+
+
+def inputs_without_range(model: type[BaseModel], prefix: str = "") -> Iterator[str]:
+    """Yield the numeric keys of a section that have neither a `Range` nor two fixed bounds."""
+    for attribute, field in model.model_fields.items():
+        key = field.alias or attribute
+        marks = marks_by_key(model)[key]
+        kinds = list(_kinds(field.annotation))
+        for kind in kinds:
+            if is_model(kind) and not issubclass(kind, Source) and kind is not model:
+                yield from inputs_without_range(kind, f"{prefix}{key}.")
+        if {int, float} & set(kinds) and not any(map(_bounds, marks)):
+            yield prefix + key
+
+
+def _kinds(annotation: object) -> Iterator[Any]:
+    """Yield the classes that an annotation allows, also inside lists and mappings."""
+    if typing.get_origin(annotation) is typing.Annotated:
+        yield from _kinds(typing.get_args(annotation)[0])
+    elif isinstance(annotation, type) and not typing.get_args(annotation):
+        yield annotation
+    else:
+        for argument in typing.get_args(annotation):
+            yield from _kinds(argument)
+
+
+def _bounds(mark: object) -> bool:
+    if isinstance(mark, Unit):
+        return mark.at_most is not None and (mark.above, mark.at_least) != (None, None)
+    return isinstance(mark, Range) or mark is InstantMark
 
 
 def value_breaches(test: TestRun) -> Iterator[str]:

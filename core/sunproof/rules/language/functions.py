@@ -95,6 +95,21 @@ def _of_truths(name: str, result: Type) -> Any:
     return reduce
 
 
+def _count(x: Expression, *, where: Expression | None = None) -> Expression:
+    counted: Expression = _of_truths("count", Type("number"))(x, where=where)
+    axis = x.type.axis
+    # A list in the manifest, or the tests of a method, may well be empty.
+    if (x.type.kind == "items" and where is None) or axis is None or "." in axis:
+        return counted
+
+    def run(scope: Scope) -> Number:
+        scope.count_over(axis)
+        number: Number = counted.run(scope)
+        return number
+
+    return Expression(counted.type, run)
+
+
 def _amount(dimension: Dimension) -> Dimension:
     if dimension.point:
         raise ExpressionError(
@@ -164,6 +179,28 @@ def _step(x: Expression) -> Expression:
     return Expression(
         Type("number", DURATION, axis), lambda s: Statistics(x.run(s), s, axis).step()
     )
+
+
+def _samples(x: Expression) -> Expression:
+    _signal(x, "samples")
+    axis = x.type.axis
+    return Expression(Type("number", axis=axis), lambda s: Statistics(x.run(s), s, axis).samples())
+
+
+def _measured(x: Expression) -> Expression:
+    _signal(x, "measured")
+    axis = x.type.axis
+    return Expression(Type("truth", axis=axis), lambda s: Statistics(x.run(s), s, axis).measured())
+
+
+def _uncertainty(x: Expression) -> Expression:
+    expect(x.type, "number", "uncertainty()")
+
+    def run(scope: Scope) -> Number:
+        number = x.run(scope)
+        return Number.exactly(np.where(number.known, number.uncertainty, np.nan)).after(number)
+
+    return Expression(x.type.becoming("number", x.type.dimension.difference), run)
 
 
 def _before(x: Expression, lead: Expression) -> Expression:
@@ -275,12 +312,15 @@ FUNCTIONS: dict[str, Callable[..., Expression]] = {
     **{name: _reduction(name, lambda d: d) for name in ("mean", "min", "max", "first", "last")},
     **{name: _reduction(name, lambda d: d.difference) for name in ("range", "stdev")},
     "sum": _reduction("sum", _amount),
-    "count": _of_truths("count", Type("number")),
+    "count": _count,
     "all": _of_truths("all", Type("truth")),
     "any": _of_truths("any", Type("truth")),
     "deviation": _deviation,
     "integral": _integral,
     "step": _step,
+    "samples": _samples,
+    "measured": _measured,
+    "uncertainty": _uncertainty,
     "before": _before,
     "abs": _abs,
     "sqrt": _sqrt,

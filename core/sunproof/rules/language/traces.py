@@ -31,6 +31,7 @@ class Summarised:
     mean: Number
     minimum: Number
     maximum: Number
+    stated: bool = False
 
     @classmethod
     def of_mean(cls, mean: Number, title: str) -> "Summarised":
@@ -87,7 +88,13 @@ def combine(symbol: str, operation: Callable[..., Any], *operands: Trace | Numbe
     if sampled or symbol not in linear:
         needs = values.merged(*(_mean(o).needs for o in operands if not isinstance(o, Sampled)))
         return Summarised.absent(needs or {"samples of these signals in one log": np.array(True)})
-    return Summarised.of_mean(linear[symbol](*map(_mean, operands)), "these signals")
+    combined = Summarised.of_mean(linear[symbol](*map(_mean, operands)), "these signals")
+    return replace(combined, stated=any(is_stated(trace) for trace in traces))
+
+
+def is_stated(trace: Trace) -> bool:
+    """Return whether a signal is a constant from the dossier, or follows from one."""
+    return trace.signal.stated if isinstance(trace, Sampled) else trace.stated
 
 
 def _mean(operand: Trace | Number) -> Number:
@@ -101,6 +108,7 @@ class Statistics:
     def __init__(self, trace: Trace, scope: Scope, axis: str | None) -> None:
         self._shape = (scope.size(axis),) if axis else ()
         self._trace, self._scope, self._axis = trace, scope, axis
+        self._stated = is_stated(trace)
         if isinstance(trace, Sampled):
             self._windows = scope.windows(axis, trace.signal.timeline, trace.lead)
             self._samples = trace.signal.values
@@ -144,6 +152,21 @@ class Statistics:
         own = np.where(windows.covered, (windows.end - windows.start) / rows, 0)
         step = np.where(own > 1.5 * windows.timeline.step, own, windows.timeline.step)
         return Number.exactly(step.reshape(self._shape))
+
+    def samples(self) -> Number:
+        """Return how many rows of the log lie in each stretch."""
+        if isinstance(self._trace, Summarised):
+            return self.step()  # unknown, for want of a log
+        return Number.exactly((self._windows.stop - self._windows.first).reshape(self._shape))
+
+    def measured(self) -> Number:
+        """Return true for a signal from a file, false for a stated one, unknown if it is absent."""
+        if self._stated:
+            return self._spread(Number.exactly(False))
+        if isinstance(self._trace, Sampled):
+            return self._spread(Number.exactly(True))
+        mean = self.mean()
+        return Number.truth(mean.known, False).after(mean)
 
     def first(self) -> Number:
         return self._edge(last=False)

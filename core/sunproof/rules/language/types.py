@@ -62,6 +62,12 @@ class Scope(Protocol):
     def size(self, axis: str) -> int:
         """Return the number of items or tests."""
 
+    def count_over(self, axis: str) -> None:
+        """Note that a condition is counted over these items, of which there may be none."""
+
+    def take_empty_counts(self) -> frozenset[str]:
+        """Return the kinds of item that were counted over since the last call, and had none."""
+
     def windows(self, axis: str | None, timeline: Timeline, lead: float | None) -> Windows:
         """Return the stretches of the items or of the test, or the `lead` before each."""
 
