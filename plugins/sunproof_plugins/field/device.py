@@ -59,4 +59,6 @@ class CollectorField(Device):
     """They give the shading, if the log has no channel `shaded`."""
 
 
-FIELD = DeviceClass("Collector field", CollectorField, instruments=Instruments)
+FIELD = DeviceClass(
+    "Collector field", CollectorField, instruments=Instruments, evidence=("sunlight-evidence",)
+)

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from sunproof.plugin import Array, Fact, Facts, Items, Mask
+from sunproof.physics import SunCheckFacts
+from sunproof.plugin import Array, Fact, Items, Mask
 from sunproof_plugins.rig.facts import Figure
 
 
@@ -50,7 +51,7 @@ class Hours(Items):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class PowerCheckFacts(Facts):
+class PowerCheckFacts(SunCheckFacts):
     """The valid hours, and the mean powers over them per gross area."""
 
     hour: Hours | None = None

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from sunproof.physics import Sun
+from sunproof.physics import Mount, Sun, check_sun
 from sunproof.plugin import Array, Axis, Context, Method, Plot, Windows
 from sunproof_plugins.constants import HOUR
 from sunproof_plugins.field.device import CollectorField
@@ -45,6 +45,7 @@ class PowerCheck(Method[PowerCheckTest, PowerCheckSettings, PowerCheckFacts]):
             start=data.timeline.extent[0],
             end=data.timeline.extent[1],
             hour=valid,
+            sun_check=check_sun(context, test.log, Mount(test.tilt, test.azimuth, test.tracking)),
             logged_hours=len(logged),
             valid_hours=len(valid),
             measured_power=measured,
