@@ -12,7 +12,7 @@ not_covered:
   - Durability, which the ruleset iso-9806-2017-durability judges
   - The uncertainty of the area and of the fluid's properties
   - Leakage in the heat balance of an air collector, and its flow at both ends
-  - The solar simulator, biaxial modifiers and the pressure drop curve
+  - The solar simulator, modifiers that differ between east and west, and the pressure drop curve
   - The margin and rounding of a stagnation temperature worked out from the coefficients
 report_title: Test report
 devices: [liquid-collector, air-collector]
@@ -30,8 +30,11 @@ methods:
     level_gap: 5 K
     record_length: 5 min
     smallest_t_ratio: 3
+    smallest_sweep: 12 deg
+    assumed_b0: 0.1
+    slack: {one_plane: 0.3, transverse: 2, longitudinal: 0.1}
   collector-time-constant: {response: 63.2 %}
-  incidence-modifier: {area: gross}
+  incidence-modifier: {area: gross, light: beam, add_heat_loss: true, near_normal: 10 deg, assumed_b0: 0.1}
   collector-stagnation: {irradiance: 1000 W/m2, ambient_temperature: 30 degC}
   collector-rating: &rating
     reference_wind: *reference_wind
@@ -42,6 +45,7 @@ methods:
       wind_speed: 1.3 m/s
       excesses: [0 K, 10 K, 30 K, 50 K, 70 K]
     stagnation_ambient: 30 degC
+    largest_excess: 2000 K
     capacity_weights: {absorber: 1, fluid: 1, insulation: 0.5}
     capacity_weights_per_a1: {outer-cover: 0.01, second-cover: 0.2}
   collector-datasheet: *rating
@@ -238,17 +242,22 @@ rules:
     when: steady
     because: *no_steady_test
     each: period
-    define:
-      b0: last(tests.incidence_modifier.b0)
     any_of:
-      - {when: not known(b0), value: largest_incidence, below: 20 deg, requires: not device.concentrating, unless: A concentrator needs its modifier measured.}
-      - {title: Modifier, when: known(b0), value: "abs(b0) * (1 / cos(least(largest_incidence, 89 deg)) - 1)", at_most: 2 %, measure: from its normal value}
+      - when: not known(modifier_departure)
+        value: largest_incidence
+        below: 20 deg
+        requires: test.tracking == "two-axis" or not (device.concentrating or known(device.optics))
+        unless: Tubes and concentrators need their modifier measured.
+      - {title: Modifier, when: known(modifier_departure), value: modifier_departure, at_most: 2 %, measure: from its normal value}
+    note: Every modifier test counts, each in its own plane.
     remedy: Test nearer noon, or turn the collector towards the sun.
     examples:
       - {given: {largest_incidence: 19.9 deg, device.concentrating: false}, expect: pass}
       - {given: {largest_incidence: 20 deg, device.concentrating: false}, expect: fail}
-      - {given: {largest_incidence: 60 deg, tests.incidence_modifier.b0: 0.02}, expect: pass}
-      - {given: {largest_incidence: 60 deg, tests.incidence_modifier.b0: 0.021}, expect: fail}
+      - {given: {largest_incidence: 15 deg, device.concentrating: false, device.optics: two-plane, test.tracking: fixed}, expect: missing}
+      - {given: {largest_incidence: 0 deg, device.concentrating: true, test.tracking: two-axis}, expect: pass}
+      - {given: {largest_incidence: 60 deg, modifier_departure: 2 %}, expect: pass}
+      - {given: {largest_incidence: 15 deg, modifier_departure: 2.1 %}, expect: fail}
 
   - id: wind-speed
     title: The air speed is moderate
@@ -488,6 +497,33 @@ rules:
       - {given: {level_count: 4}, expect: pass}
       - {given: {level_count: 3}, expect: fail}
 
+  - id: inlet-level-spread
+    title: The inlet temperatures are spread over the working range
+    level: should
+    method: collector-efficiency
+    when: steady and liquid
+    because: There is no steady-state test of a liquid collector.
+    define:
+      highest: least(default(device.maximum_temperature, 70 degC), 70 degC)
+      span: range(level_inlet)
+      lowest: min(level_inlet)
+    all_of:
+      - {title: Highest inlet, when: not unglazed, value: max(level_inlet), at_least: highest - 5 K}
+      - {title: Distance of a level from a third of the span, value: min(abs((level_inlet - lowest) / span - 1 / 3)), at_most: 1 / 6}
+      - {title: Distance of a level from two thirds, value: min(abs((level_inlet - lowest) / span - 2 / 3)), at_most: 1 / 6}
+    basis: interpretation
+    note: >-
+      Accounts of ISO 9806-1:1994 ask for evenly spaced levels up to the maker's highest working
+      temperature, and say that 70 °C usually serves for water. The tolerances are ours.
+    remedy: Space the levels evenly from ambient to the highest working temperature.
+    example_base: {device.class: liquid-collector}
+    examples:
+      - {given: {level_inlet: [17 degC, 25 degC, 57 degC, 65 degC]}, expect: pass}
+      - {given: {level_inlet: [17 degC, 33 degC, 49 degC, 64.9 degC]}, expect: fail}
+      - {given: {level_inlet: [17 degC, 24 degC, 57 degC, 65 degC]}, expect: fail}
+      - {given: {level_inlet: [17 degC, 25 degC, 58 degC, 65 degC]}, expect: fail}
+      - {given: {level_inlet: [15 degC, 25 degC, 35 degC, 45 degC], device.maximum_temperature: 50 degC}, expect: pass}
+
   - id: level-near-ambient
     title: One level has the fluid at ambient temperature
     method: [collector-efficiency, collector-quasi-dynamic]
@@ -692,13 +728,33 @@ rules:
       - {given: {tests.collector_stagnation: 1, extrapolated: 190 degC, irradiance: 899 W/m2}, expect: fail}
       - {given: {tests.collector_stagnation: 1, extrapolated: 190 degC, irradiance: 1101 W/m2}, expect: fail}
 
+  - id: stagnation-ambient
+    title: Stagnation is measured with the ambient near 30 °C
+    level: should
+    method: collector-stagnation
+    when: count(tests.collector_stagnation) > 0
+    because: There is no such test.
+    each: reading
+    value: ambient_temperature
+    between: [15 degC, 45 degC]
+    basis: interpretation
+    note: >-
+      The extrapolation adds the absorber's excess to 30 °C unchanged, but the heat loss grows with
+      the temperature itself. From a cold day, the result comes out too high.
+    remedy: Repeat these readings on a day nearer 30 °C.
+    example_base: {tests.collector_stagnation: 1}
+    examples:
+      - {given: {ambient_temperature: [15 degC, 45 degC]}, expect: pass}
+      - {given: {ambient_temperature: 14.9 degC}, expect: fail}
+      - {given: {ambient_temperature: 45.1 degC}, expect: fail}
+
   - id: rating-complete
     title: The tests give the power table and the thermal capacity
     method: collector-rating
     all_of:
       - {title: Peak power, value: peak_power, above: 0}
       - {title: Thermal capacity, value: thermal_capacity, above: 0}
-    remedy: With a steady-state test, add a test of incidence-modifier and list device.parts.
+    remedy: With a steady-state test, add a test of incidence-modifier (for tubes, one in each plane) and list device.parts.
     examples:
       - {given: {peak_power: 1 W, thermal_capacity: 1 kJ/(m2 K)}, expect: pass}
       - {given: {peak_power: 0 W, thermal_capacity: 1 kJ/(m2 K)}, expect: fail}

@@ -23,7 +23,7 @@ def sunproof_methods() -> dict[str, str]:
         "collector-heat-loss": "heat_loss:IndoorLoss",
         "collector-quasi-dynamic": "iso.quasi_dynamic:QuasiDynamic",
         "collector-stagnation": "iso.stagnation:Stagnation",
-        "collector-rating": "iso.rating:MeasuredRating",
+        "collector-rating": "iso.measured_rating:MeasuredRating",
         "collector-datasheet": "iso.datasheet:Datasheet",
     }
     return {name: f"{__name__}.{home}" for name, home in methods.items()}

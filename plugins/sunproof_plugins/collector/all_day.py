@@ -6,6 +6,7 @@ from typing import Annotated
 
 import numpy as np
 
+from sunproof.physics import SecantModifier
 from sunproof.plugin import (
     Array,
     Axis,
@@ -23,8 +24,7 @@ from sunproof.plugin import (
 )
 from sunproof_plugins.collector.device import COLLECTORS
 from sunproof_plugins.collector.efficiency import CollectorEfficiency
-from sunproof_plugins.collector.modifier import beam_modifier
-from sunproof_plugins.collector.references import chosen_run, known_b0
+from sunproof_plugins.collector.references import chosen_run, known_modifier
 from sunproof_plugins.constants import HOUR
 from sunproof_plugins.rig.facts import Figure
 
@@ -104,7 +104,8 @@ class AllDayEfficiency(Method[AllDayInputs, Model, AllDayFacts]):
         irradiance = data.values("irradiance")
         excess = data.values("inlet_temperature") - data.values("ambient_temperature")
         normal_efficiency = intercept - slope * excess / irradiance
-        modifier = beam_modifier(data.values("incidence_angle"), known_b0(context))
+        response = known_modifier(context) or SecantModifier(np.nan)
+        modifier = response.beam(data.values("incidence_angle"))
         output = hourly_output(irradiance, normal_efficiency, modifier, intercept)
 
         row_length = test.hours.duration or HOUR

@@ -4,7 +4,8 @@ from typing import Annotated, Literal
 
 from pydantic import field_validator
 
-from sunproof.plugin import Day, Device, DeviceClass, Model, Unit
+from sunproof.physics import TubeAxis
+from sunproof.plugin import Context, Day, Device, DeviceClass, Model, Unit
 from sunproof_plugins.rig.instruments import Instruments, Pressure
 
 Area = Annotated[float, Unit("m2", above=0)]
@@ -48,6 +49,10 @@ class Collector(Device):
     gross_area: Area | None = None
     absorber_area: Area | None = None
     concentrating: bool = False
+    optics: Literal["one-plane", "two-plane"] | None = None
+    """Where one b0 will not do: a table of modifiers, or for tubes one table for each plane."""
+    tube_axis: TubeAxis = "slope"
+    """Whether the tubes run up the slope, or are `horizontal`."""
     unglazed: bool | None = None
     """Whether it is sensitive to wind and long-wave radiation."""
     construction: Construction | None = None
@@ -77,6 +82,13 @@ class Collector(Device):
         if len({entry.day for entry in days}) < len(days):
             raise ValueError("a day stands twice; give each once")
         return days
+
+
+def collector_of(context: Context) -> Collector:
+    """Return the dossier's collector."""
+    if not isinstance(context.device, Collector):
+        raise TypeError("the device is not a collector")
+    return context.device
 
 
 _ADVICE = ("data-integrity",)

@@ -7,10 +7,11 @@ import numpy as np
 
 from sunproof.physics import Air
 from sunproof.plugin import Context, Method, Plot, Slip
-from sunproof_plugins.collector.device import COLLECTORS
+from sunproof_plugins.collector.device import COLLECTORS, collector_of
 from sunproof_plugins.collector.facts import Efficiency
 from sunproof_plugins.collector.inputs import EfficiencySettings, EfficiencyTest
 from sunproof_plugins.collector.iso.steady_state import with_iso_fit
+from sunproof_plugins.collector.optics.sweeps import departure_from_normal
 from sunproof_plugins.collector.plots import curve_plots, log_plot
 from sunproof_plugins.collector.reduction import Reduction
 from sunproof_plugins.collector.search import search
@@ -44,6 +45,8 @@ class CollectorEfficiency(Method[EfficiencyTest, EfficiencySettings, Efficiency]
         reduction = Reduction.of(test, settings, context)
         if reduction is None:
             return Efficiency()
+        departure = departure_from_normal(test, settings, context)
+        reduction = replace(reduction, modifier_departure=departure)
         timeline = reduction.data.timeline
         if (periods := reduction.stated_periods()) is not None:
             facts = summarise(periods, reduction, context)
@@ -89,8 +92,8 @@ def _completed(facts: Efficiency, reduction: Reduction, context: Context) -> Eff
     errors = Errors.of(facts.period, reduction, context)
     facts = with_uncertainty(facts, errors)
     if reduction.settings.curve == "iso-9806":
-        unglazed = bool(getattr(context.device, "unglazed", False))
-        facts = with_iso_fit(facts, errors, reduction.settings.reference_wind, unglazed=unglazed)
+        reference_wind = reduction.settings.reference_wind
+        facts = with_iso_fit(facts, errors, reference_wind, collector_of(context))
     return facts
 
 

@@ -6,6 +6,7 @@ from typing import Annotated
 
 from sunproof.physics import Fit
 from sunproof.plugin import Array, Fact, Facts, Items, Listed, Mask
+from sunproof_plugins.collector.iso.model import Shifts
 from sunproof_plugins.rig.facts import (
     Figure,
     StreamFacts,
@@ -74,6 +75,9 @@ class Periods(StreamFacts, Items):
     azimuth: Annotated[Array, Fact("deg", "Azimuth", needs="test.azimuth")]
     incidence: Annotated[Array, Fact("deg", "Incidence", needs=SITED)]
     largest_incidence: Annotated[Array, Fact("deg", "Largest incidence", needs=SITED)]
+    modifier_departure: Annotated[
+        Array, Fact("1", "Departure of the modifier from 1", needs="a test of incidence-modifier")
+    ]
     from_noon: Annotated[Array, Fact("s", "Time from solar noon", show="min", needs=SITED)]
     diffuse_fraction: Annotated[
         Array, Fact("1", "Diffuse fraction", show="%", needs="channels.diffuse_irradiance")
@@ -188,5 +192,7 @@ class Efficiency(Facts):
     """The fluid temperature in the reduced temperature."""
     rejected: tuple[Array, Array] | None = None
     """Where the stretches begin and end in which no period could start."""
+    iso_shifts: Shifts | None = None
+    """How each cause of error moves the coefficients of ISO 9806."""
     line: Fit | None = None
     curve: Fit | None = None

@@ -4,7 +4,6 @@ from sunproof_plugins.collector.device import COLLECTORS
 from sunproof_plugins.collector.efficiency import CollectorEfficiency
 from sunproof_plugins.collector.facts import Efficiency, Periods
 from sunproof_plugins.collector.inputs import EfficiencyTest
-from sunproof_plugins.collector.modifier import beam_modifier
 from sunproof_plugins.collector.references import chosen_run
 
 __all__ = [
@@ -13,6 +12,5 @@ __all__ = [
     "Efficiency",
     "EfficiencyTest",
     "Periods",
-    "beam_modifier",
     "chosen_run",
 ]

@@ -1,5 +1,6 @@
 """From a test's channels to one row of figures for each period."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from typing import Any
@@ -38,6 +39,8 @@ class Reduction:
     """Each channel's systematic uncertainty."""
     transposed: bool = False
     """Whether the irradiance in the plane is estimated from that on the horizontal."""
+    modifier_departure: Callable[[Array, Array, Array], Array] | None = None
+    """Gives how far the measured modifier lies from 1, by start, end and largest incidence."""
 
     @classmethod
     def of(
@@ -186,11 +189,15 @@ class Reduction:
         """Return the facts of where the collector faces and the sun stands."""
         fixed = self.test.tracking == "fixed"
         incidence, largest_incidence = self._incidence(spans)
+        departure = spans.filled(None)
+        if self.modifier_departure is not None:
+            departure = self.modifier_departure(spans.start, spans.end, largest_incidence)
         return {
             "tilt": spans.filled(self.test.tilt if fixed else None),
             "azimuth": spans.filled(self.test.azimuth if fixed else None),
             "incidence": incidence,
             "largest_incidence": largest_incidence,
+            "modifier_departure": departure,
             "from_noon": self.sun.from_noon((spans.start + spans.end) / 2),
         }
 

@@ -2,7 +2,9 @@
 
 from typing import Any, TypeVar
 
+from sunproof.physics import Modifier, SecantModifier
 from sunproof.plugin import Context, Facts, Method, Model, Run, suggest
+from sunproof_plugins.collector.device import collector_of
 from sunproof_plugins.collector.modifier import IncidenceModifier
 
 InputsT = TypeVar("InputsT", bound=Model)
@@ -22,8 +24,12 @@ def chosen_run(
     return runs[name or ""]
 
 
-def known_b0(context: Context) -> float:
-    """Return the modifier's coefficient: the last one measured, or else the device's own."""
+def known_modifier(context: Context) -> Modifier | None:
+    """Return the modifier that all of the dossier's tests of it give, or else the device's b0."""
     runs = context.runs(IncidenceModifier)
-    b0 = runs[-1].facts.b0 if runs else getattr(context.device, "b0", None)
-    return float("nan") if b0 is None else float(b0)
+    if runs:
+        return next((run.facts.combined for run in runs if run.facts.combined), None)
+    collector = collector_of(context)
+    if collector.b0 is None or collector.optics == "two-plane":
+        return None
+    return SecantModifier(float(collector.b0))

@@ -6,8 +6,8 @@ from typing import Annotated
 import numpy as np
 from pydantic import Field
 
+from sunproof.physics import SecantModifier
 from sunproof.plugin import Array, Device, DeviceClass, Model, Unit
-from sunproof_plugins.collector.interface import beam_modifier
 from sunproof_plugins.rig.instruments import Instruments
 
 Ratio = Annotated[float, Unit("1", at_least=0)]
@@ -34,7 +34,7 @@ class Datasheet(Model):
     def beam_modifier(self, incidence: Array) -> Array:
         """Return Kb: from the table, which runs from 1 at 0° to 0 at 90°, or else from b0."""
         if not self.beam_modifiers:
-            return beam_modifier(incidence, np.nan if self.b0 is None else self.b0)
+            return SecantModifier(np.nan if self.b0 is None else self.b0).beam(incidence)
         angles, values = np.array(
             sorted(({0.0: 1.0, 90.0: 0.0} | dict(self.beam_modifiers)).items())
         ).T

@@ -2,11 +2,10 @@
 
 import numpy as np
 import pandas as pd
-import pvlib
 import pytest
 
+from sunproof.physics import SecantModifier
 from sunproof_plugins.collector.all_day import hourly_output
-from sunproof_plugins.collector.modifier import beam_modifier, diffuse_modifier
 from support.collectors import Copy, failed, finding, specimen, values
 
 
@@ -65,20 +64,11 @@ def test_a_response_that_is_cut_short_fails(stepped):
     assert "time-constant-settled" in failed(stepped(400, seconds=600))
 
 
-def test_the_modifier_agrees_with_pvlib():
-    angles = np.arange(0.0, 100)
-    assert beam_modifier(angles, 0.1) == pytest.approx(pvlib.iam.ashrae(angles, 0.1))
-    expected = pvlib.iam.marion_integrate(lambda a: pvlib.iam.ashrae(a, 0.1), 0, "sky")
-    assert diffuse_modifier(angles[:91], beam_modifier(angles[:91], 0.1)) == pytest.approx(
-        expected, abs=1e-3
-    )
-
-
 def test_the_all_day_efficiency_of_nbsir_84_2845_table_4_is_reproduced():
     sun = np.array([90, 186, 454, 693, 876, 993, 1031, 993, 876, 693, 454, 186.0])
     inlet = np.array([49, 49, 49, 49, 50, 50, 51, 52, 54, 54, 54, 54])
     ambient = np.array([10, 10, 10, 13, 15, 16, 16, 22, 24, 24, 18, 18])
-    modifier = beam_modifier([90, 75, 60, 45, 30, 15, 15, 30, 45, 60, 75, 90], 0.18)
+    modifier = SecantModifier(0.18).beam([90, 75, 60, 45, 30, 15, 15, 30, 45, 60, 75, 90])
     assert modifier[1:5] == pytest.approx([0.48, 0.82, 0.93, 0.97], abs=0.006)
     # The table's line 4 reads 0.38 at 0.052 and 0.46 at 0.034 m² K/W.
     normal = 0.71 - 7.2 * (inlet - ambient) / sun

@@ -1,23 +1,24 @@
 """Printed coefficients of any edition and area, converted to ISO 9806:2017 and rated."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Annotated, Literal, Self
 
 import numpy as np
-from pydantic import Field, model_validator
+from numpy.typing import ArrayLike
+from pydantic import model_validator
 
-from sunproof.plugin import Context, Fact, Method, Model, Plot, Unit
-from sunproof_plugins.collector.device import COLLECTORS
+from sunproof.physics import Incidence, Modifier, ModifierEntry
+from sunproof.plugin import Array, Context, Fact, Method, Plot, Unit
+from sunproof_plugins.collector.device import COLLECTORS, collector_of
 from sunproof_plugins.collector.iso.model import LOSSES, Coefficients, sky_factor
 from sunproof_plugins.collector.iso.rating import RatingFacts, RatingSettings, power_plot, rating
-from sunproof_plugins.collector.modifier import diffuse_modifier
 from sunproof_plugins.rig.facts import Figure
 
 Ratio = Annotated[float, Unit("1", at_least=0)]
 
 
-class DatasheetInputs(Model):
+class DatasheetInputs(ModifierEntry):
     """Write c1 to c6 of the older editions as a1 to a6."""
 
     edition: Literal["2017", "2013", "2013-unglazed"]
@@ -27,10 +28,7 @@ class DatasheetInputs(Model):
     """Hemispherical."""
     eta0_beam: Ratio | None = None
     diffuse_modifier: Ratio | None = None
-    beam_modifiers: Mapping[Annotated[float, Unit("deg", at_least=0, at_most=90)], Ratio] = Field(
-        default_factory=dict
-    )
-    """By angle. They give the diffuse modifier where it is not printed."""
+    """Without it, the beam modifier gives it."""
     a1: Annotated[float, Unit("W/(m2 K)")]
     a2: Annotated[float, Unit("W/(m2 K2)")] = 0.0
     a3: Annotated[float, Unit("J/(m3 K)")] = 0.0
@@ -47,10 +45,11 @@ class DatasheetInputs(Model):
     def _one_model(self) -> Self:
         if (self.eta0 is None) == (self.eta0_beam is None):
             raise ValueError("give one of 'eta0' and 'eta0_beam'")
-        unglazed = (self.bu is not None, self.emittance_ratio is not None)
-        if unglazed != (self.edition == "2013-unglazed",) * 2 or (
-            unglazed[0] and self.eta0 is None
-        ):
+        if self.edition == "2013-unglazed":
+            suited = None not in (self.bu, self.emittance_ratio, self.eta0)
+        else:
+            suited = self.bu is None and self.emittance_ratio is None
+        if not suited:
             raise ValueError(
                 "'bu' and 'emittance_ratio' go with 'eta0' and the edition 2013-unglazed"
             )
@@ -59,6 +58,8 @@ class DatasheetInputs(Model):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class DatasheetFacts(RatingFacts):
+    """The rating, with the converted coefficients."""
+
     a1: Annotated[Figure, Fact("W/(m2 K)", "a1", result=True)] = None
     a2: Annotated[Figure, Fact("W/(m2 K2)", "a2", result=True)] = None
     a3: Annotated[Figure, Fact("J/(m3 K)", "a3", result=True)] = None
@@ -66,41 +67,98 @@ class DatasheetFacts(RatingFacts):
     a6: Annotated[Figure, Fact("s/m", "a6", result=True)] = None
     a7: Annotated[Figure, Fact("s/m", "a7", result=True)] = None
     a8: Annotated[Figure, Fact("W/(m2 K4)", "a8", result=True)] = None
+    modifier_disagreement: Annotated[
+        Figure, Fact("1", "Largest difference between the stated forms of the modifier")
+    ] = None
 
 
-def converted(sheet: DatasheetInputs, settings: RatingSettings) -> Coefficients:
-    """Return a datasheet's coefficients in the model of 2017, on the datasheet's own area."""
-    diffuse = np.nan if sheet.diffuse_modifier is None else sheet.diffuse_modifier
-    if sheet.diffuse_modifier is None and sheet.beam_modifiers:
-        diffuse = diffuse_modifier(
-            *np.array(sorted(({0.0: 1.0, 90.0: 0.0} | dict(sheet.beam_modifiers)).items())).T
-        )
-    factor, wind = sky_factor(diffuse, settings.diffuse_share), settings.reference_wind
-    beam = (sheet.eta0 or np.nan) / factor if sheet.eta0_beam is None else sheet.eta0_beam
-    losses = {name: np.nan if (value := getattr(sheet, name)) is None else value for name in LOSSES}
-    printed = Coefficients(beam, diffuse, **losses)
+@dataclass(frozen=True)
+class _ShiftedModifier(Modifier):
+    """A modifier of 2013, once the constant part of the wind term has left the optical gain."""
+
+    printed: Modifier
+    share: float
+    """That part, as a share of the printed η0."""
+
+    def beam(self, incidence: Incidence | ArrayLike) -> Array:
+        return np.maximum(self.printed.beam(incidence) - self.share, 0) / (1 - self.share)
+
+
+def as_printed(sheet: DatasheetInputs, diffuse_share: float, concentrating: bool) -> Coefficients:
+    """Return a datasheet's coefficients in its own edition, with η0 on the beam.
+
+    Without a printed Kd, a concentrator is rated on the beam alone, and any other collector by the
+    mean of its beam modifier over an even sky.
+    """
+    modifier = sheet.modifier()
+    if sheet.diffuse_modifier is not None:
+        diffuse = float(sheet.diffuse_modifier)
+    elif concentrating:
+        diffuse = 0.0
+    else:
+        diffuse = np.nan if modifier is None else modifier.diffuse()
+    eta0_beam = sheet.eta0_beam
+    if eta0_beam is None:
+        eta0_beam = (sheet.eta0 or np.nan) / sky_factor(diffuse, diffuse_share)
+    losses = {name: getattr(sheet, name) for name in LOSSES if getattr(sheet, name) is not None}
+    return Coefficients(eta0_beam, diffuse, **losses)
+
+
+def converted(sheet: DatasheetInputs, printed: Coefficients, reference_wind: float) -> Coefficients:
+    """Return printed coefficients in the model of 2017, on the datasheet's own area.
+
+    The unglazed model of 2013 is η0 (1 − bu u) (G + ε/α L) − (b1 + b2 u) ΔT. It is converted as
+    in the template of the IDEAS library.
+    """
+    if sheet.edition == "2017":
+        return printed
+    shifted = printed.shifted(reference_wind)
     if sheet.eta0 is None or sheet.bu is None or sheet.emittance_ratio is None:
-        return printed if sheet.edition == "2017" else printed.shifted(wind)
-    calm, a6 = sheet.eta0 * (1 - wind * sheet.bu), sheet.eta0 * sheet.bu
-    ratio = sheet.emittance_ratio
+        return shifted
+    kept = 1 - reference_wind * sheet.bu
+    a6 = sheet.eta0 * sheet.bu
     return replace(
-        printed.shifted(wind), eta0_beam=calm / factor, a4=calm * ratio, a6=a6, a7=a6 * ratio
+        shifted,
+        eta0_beam=printed.eta0_beam * kept,
+        diffuse_modifier=printed.diffuse_modifier,
+        a4=sheet.eta0 * kept * sheet.emittance_ratio,
+        a6=a6,
+        a7=a6 * sheet.emittance_ratio,
     )
 
 
+def _converted_modifier(
+    sheet: DatasheetInputs, printed: Coefficients, reference_wind: float
+) -> Modifier | None:
+    modifier = sheet.modifier()
+    if modifier is None or sheet.edition != "2013" or not printed.a6 or not printed.eta0_beam:
+        return modifier
+    return _ShiftedModifier(modifier, reference_wind * printed.a6 / printed.eta0_beam)
+
+
 class Datasheet(Method[DatasheetInputs, RatingSettings, DatasheetFacts]):
+    """Coefficients that were printed, and not measured in this dossier."""
+
     title = "Datasheet, converted to ISO 9806:2017 on gross area"
     devices = COLLECTORS
 
     def calculate(
         self, test: DatasheetInputs, settings: RatingSettings, context: Context
     ) -> DatasheetFacts:
-        own, gross = (
-            getattr(context.device, f"{kind}_area", None) or np.nan for kind in (test.area, "gross")
+        """Convert the coefficients to the model of 2017 and to gross area, and rate them."""
+        collector = collector_of(context)
+        printed = as_printed(test, settings.diffuse_share, collector.concentrating)
+        coefficients = converted(test, printed, settings.reference_wind)
+        modifier = _converted_modifier(test, printed, settings.reference_wind)
+        gross_area = collector.gross_area or np.nan
+        if test.area != "gross":
+            own_area = getattr(collector, f"{test.area}_area") or np.nan
+            coefficients = coefficients.scaled(own_area / gross_area)
+        return DatasheetFacts(
+            **vars(rating(coefficients, gross_area, settings, modifier)),
+            **{name: getattr(coefficients, name) for name in LOSSES if name != "a5"},
+            modifier_disagreement=test.modifier_disagreement(),
         )
-        coefficients = converted(test, settings).scaled(1 if test.area == "gross" else own / gross)
-        losses = {name: getattr(coefficients, name) for name in LOSSES if name != "a5"}
-        return DatasheetFacts(**vars(rating(coefficients, gross, settings)), **losses)
 
     def plots(
         self,
@@ -109,4 +167,5 @@ class Datasheet(Method[DatasheetInputs, RatingSettings, DatasheetFacts]):
         context: Context,
         facts: DatasheetFacts,
     ) -> Iterator[Plot]:
+        """Describe the power table."""
         return power_plot(facts)

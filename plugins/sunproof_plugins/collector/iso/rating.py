@@ -1,45 +1,46 @@
 """What a datasheet says of a collector: its power under the reporting skies, and its stagnation."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
-from typing import Annotated
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Annotated, Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 from pydantic import Field
 
+from sunproof.physics import Modifier
 from sunproof.plugin import (
     Array,
     Axis,
-    Context,
     Fact,
     Facts,
     Items,
     Listed,
-    Method,
     Model,
     Plot,
+    Reading,
     Series,
     Unit,
 )
-from sunproof_plugins.collector.efficiency import CollectorEfficiency
-from sunproof_plugins.collector.facts import Efficiency
-from sunproof_plugins.collector.iso.model import Coefficients, Operation, sky_factor
-from sunproof_plugins.collector.iso.quasi_dynamic import QuasiDynamic
-from sunproof_plugins.collector.modifier import beam_modifier, diffuse_modifier
-from sunproof_plugins.collector.references import known_b0
+from sunproof_plugins.collector.iso.model import Coefficients, Operation
 from sunproof_plugins.rig.facts import Figure
 
 Irradiance = Annotated[float, Unit("W/m2")]
-_HOTTEST = 2000.0  # K above ambient; no stagnation is looked for beyond
+
+_SEARCH_STEP = 0.5  # K
 
 
 class Sky(Model):
+    """The light in the collector's plane."""
+
     beam: Irradiance
     diffuse: Irradiance
     net_longwave: Irradiance
 
 
 class Skies(Model):
+    """The conditions of the power table."""
+
     blue: Sky
     hazy: Sky
     grey: Sky
@@ -48,9 +49,13 @@ class Skies(Model):
 
 
 class RatingSettings(Model):
+    """How a ruleset has a collector rated."""
+
     skies: Skies | None = None
     reference_wind: Annotated[float, Unit("m/s", at_least=0)] = 0.0
     stagnation_ambient: Annotated[float, Unit("degC")] | None = None
+    largest_excess: Annotated[float, Unit("K", above=0, at_most=10_000)] = 2000.0
+    """Above ambient; the end of the output is looked for up to here."""
     capacity_weights: Mapping[str, float] = Field(default_factory=dict)
     """By a part's role, the share of its heat capacity that counts."""
     capacity_weights_per_a1: Mapping[str, float] = Field(default_factory=dict)
@@ -65,14 +70,27 @@ class RatingSettings(Model):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class PowerRows(Items):
+    """The power table."""
+
     excess: Annotated[Array, Fact("K", "Mean fluid above ambient")]
-    blue_sky_power: Annotated[Array, Fact("W", "Blue sky", result=True)]
-    hazy_sky_power: Annotated[Array, Fact("W", "Hazy sky", result=True)]
-    grey_sky_power: Annotated[Array, Fact("W", "Grey sky", result=True)]
+    blue_sky_power: Annotated[
+        Array, Fact("W", "Blue sky", result=True, uncertainty="blue_sky_uncertainty")
+    ]
+    blue_sky_uncertainty: Annotated[Array, Fact("W", "Its uncertainty")]
+    hazy_sky_power: Annotated[
+        Array, Fact("W", "Hazy sky", result=True, uncertainty="hazy_sky_uncertainty")
+    ]
+    hazy_sky_uncertainty: Annotated[Array, Fact("W", "Its uncertainty")]
+    grey_sky_power: Annotated[
+        Array, Fact("W", "Grey sky", result=True, uncertainty="grey_sky_uncertainty")
+    ]
+    grey_sky_uncertainty: Annotated[Array, Fact("W", "Its uncertainty")]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class RatingFacts(Facts):
+    """What a datasheet prints of a collector."""
+
     power: Annotated[
         PowerRows | None,
         Listed(
@@ -102,44 +120,72 @@ class RatingFacts(Facts):
     no_output_temperature: Annotated[
         Figure, Fact("degC", "Temperature at which the output ends", result=True)
     ] = None
+    coefficients: Coefficients | None = None
+    """Those that were rated, on gross area."""
+    modifier: Modifier | None = None
+    """The beam modifier that goes with them."""
 
 
-def rating(coefficients: Coefficients, gross_area: float, settings: RatingSettings) -> RatingFacts:
-    """Return the rating of a collector with these coefficients."""
-    if (skies := settings.skies) is None:
-        return RatingFacts()
+def rating(
+    coefficients: Coefficients,
+    gross_area: float,
+    settings: RatingSettings,
+    modifier: Modifier | None = None,
+) -> RatingFacts:
+    """Return the rating of a collector at normal incidence and in steady state."""
+    skies = settings.skies
+    if skies is None:
+        return RatingFacts(coefficients=coefficients, modifier=modifier)
 
-    def power(sky: Sky, excess: Array) -> Array:
+    def under(sky: Sky, excess: ArrayLike) -> Operation:
         wind = skies.wind_speed - settings.reference_wind
-        return gross_area * coefficients.power(
-            Operation(sky.beam, sky.diffuse, excess, wind, sky.net_longwave)
-        )
+        return Operation(sky.beam, sky.diffuse, excess, wind, sky.net_longwave)
 
-    excess, hot = np.array(skies.excesses, dtype=float), np.arange(0, _HOTTEST, 0.5)
-    output = power(skies.blue, hot)
-    last = int(np.argmax(output <= 0))
-    ends = np.interp(0, -output[last - 1 : last + 1], hot[last - 1 : last + 1]) if last else np.nan
-    blue, hazy, grey = (
-        np.maximum(power(sky, excess), 0) for sky in (skies.blue, skies.hazy, skies.grey)
-    )
-    labels = [f"{value:g} K above ambient" for value in excess]
+    excess = np.array(skies.excesses, dtype=float)
+    table: dict[str, Any] = {}
+    for name, sky in (("blue", skies.blue), ("hazy", skies.hazy), ("grey", skies.grey)):
+        power, uncertainty = _power(coefficients, gross_area, under(sky, excess))
+        table[f"{name}_sky_power"] = np.maximum(power, 0)
+        table[f"{name}_sky_uncertainty"] = np.where(power > 0, uncertainty, np.nan)
+    peak, peak_uncertainty = _power(coefficients, gross_area, under(skies.blue, 0))
+
+    hotter = np.arange(0, settings.largest_excess, _SEARCH_STEP)
+    no_output = _first_zero(hotter, gross_area * coefficients.power(under(skies.blue, hotter)))
+    ambient = np.nan if settings.stagnation_ambient is None else settings.stagnation_ambient
     return RatingFacts(
         power=PowerRows(
-            labels=labels,
+            labels=[f"{value:g} K above ambient" for value in excess],
             excess=excess,
-            blue_sky_power=blue,
-            hazy_sky_power=hazy,
-            grey_sky_power=grey,
+            **table,
         ),
-        eta0=coefficients.hemispherical(settings.diffuse_share),
-        eta0_beam=coefficients.eta0_beam,
+        eta0=_reading(coefficients, lambda moved: moved.hemispherical(settings.diffuse_share)),
+        eta0_beam=_reading(coefficients, lambda moved: moved.eta0_beam),
         diffuse_modifier=coefficients.diffuse_modifier,
-        peak_power=output[0],
+        peak_power=Reading(float(peak), float(peak_uncertainty)),
         thermal_capacity=coefficients.a5,
-        no_output_temperature=None
-        if settings.stagnation_ambient is None
-        else settings.stagnation_ambient + ends,
+        no_output_temperature=ambient + no_output,
+        coefficients=coefficients,
+        modifier=modifier,
     )
+
+
+def _power(coefficients: Coefficients, area: float, operation: Operation) -> tuple[Array, Array]:
+    """Return the power of one collector [W], and its expanded uncertainty."""
+    uncertainty = coefficients.uncertainty(lambda moved: moved.power(operation), per_area=False)
+    return area * coefficients.power(operation), area * uncertainty
+
+
+def _reading(coefficients: Coefficients, quantity: Callable[[Coefficients], float]) -> Reading:
+    return Reading(quantity(coefficients), float(coefficients.uncertainty(quantity)))
+
+
+def _first_zero(excess: Array, output: Array) -> float:
+    """Return the excess [K] at which a positive output first falls to zero; NaN if it does not."""
+    ended = int(np.argmax(output <= 0))
+    if ended == 0:
+        return np.nan
+    crossing = slice(ended - 1, ended + 1)
+    return float(np.interp(0, -output[crossing], excess[crossing]))
 
 
 def power_plot(facts: RatingFacts) -> Iterator[Plot]:
@@ -157,48 +203,3 @@ def power_plot(facts: RatingFacts) -> Iterator[Plot]:
             Axis("Power", "W"),
             layers,
         )
-
-
-class MeasuredRating(Method[Model, RatingSettings, RatingFacts]):
-    """Rates the collector by its last quasi-dynamic test, or else its last steady-state test."""
-
-    title = "Rating"
-    whole_dossier = True
-
-    def calculate(self, test: Model, settings: RatingSettings, context: Context) -> RatingFacts:
-        gross = getattr(context.device, "gross_area", None) or np.nan
-        found = {
-            run.name: _from_steady_state(run.facts, gross, settings, context)
-            for run in context.runs(CollectorEfficiency)
-        }
-        found |= {run.name: run.facts.coefficients for run in context.runs(QuasiDynamic)}
-        if not found or (coefficients := found[name := list(found)[-1]]) is None:
-            return RatingFacts()
-        notes = [f"The rating is that of the test '{name}'."] if len(found) > 1 else []
-        return replace(rating(coefficients, gross, settings), notes=notes)
-
-    def plots(
-        self, test: Model, settings: RatingSettings, context: Context, facts: RatingFacts
-    ) -> Iterator[Plot]:
-        return power_plot(facts)
-
-
-def _from_steady_state(
-    facts: Efficiency, gross: float, settings: RatingSettings, context: Context
-) -> Coefficients | None:
-    if facts.eta0 is None or facts.a1 is None:
-        return None
-    angles = np.linspace(0, 90, 361)
-    diffuse = diffuse_modifier(angles, beam_modifier(angles, known_b0(context)))
-    weights = {role: share * facts.a1 for role, share in settings.capacity_weights_per_a1.items()}
-    weights |= settings.capacity_weights
-    parts = getattr(context.device, "parts", ())
-    capacity = sum(
-        weights.get(part.role, np.nan) * part.mass * part.specific_heat for part in parts
-    )
-    return Coefficients(
-        facts.eta0 / sky_factor(diffuse, settings.diffuse_share),
-        diffuse,
-        a5=capacity / gross if parts else np.nan,
-        **{name: float(getattr(facts, name) or 0) for name in ("a1", "a2", "a3", "a4", "a6")},
-    )

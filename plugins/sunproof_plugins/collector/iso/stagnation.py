@@ -39,6 +39,7 @@ class StagnationSettings(Model):
 class StagnationReadings(Items):
     irradiance: Annotated[Array, channel("W/m2", "irradiance")]
     absorber_temperature: Annotated[Array, channel("degC", "absorber_temperature")]
+    ambient_temperature: Annotated[Array, channel("degC", "ambient_temperature")]
     extrapolated: Annotated[Array, Fact("degC", "At standard conditions")]
 
 
@@ -93,6 +94,7 @@ class Stagnation(Method[StagnationTest, StagnationSettings, StagnationFacts]):
             locations=[data.locate(row) for row in range(data.rows)],
             irradiance=irradiance,
             absorber_temperature=absorber,
+            ambient_temperature=ambient,
             extrapolated=extrapolated,
         )
         mean = float(extrapolated.mean()) if data.rows else None

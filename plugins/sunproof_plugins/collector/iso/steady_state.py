@@ -1,64 +1,115 @@
-"""The steady-state fit of ISO 9806: η = η0 − a1 ΔT/G − a2 ΔT²/G, with wind terms if unglazed."""
+"""The steady-state fit of ISO 9806:2017.
 
-from dataclasses import replace
+    glazed:    η = η0 − a1 ΔT/G − a2 ΔT²/G
+    unglazed:  η = η0 − a1 ΔT/G − a3 u′ ΔT/G + a4 L/G − a6 u′
+
+A concentrator uses the beam alone, so its η0 follows the beam's share of the light.
+"""
+
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from sunproof.physics import COVERAGE, Fit, least_squares
 from sunproof.plugin import Array, Reading
-from sunproof_plugins.collector.facts import Efficiency
-from sunproof_plugins.collector.uncertainty import Errors, Measured, readings
+from sunproof_plugins.collector.device import Collector
+from sunproof_plugins.collector.facts import Efficiency, Periods
+from sunproof_plugins.collector.iso.model import Operation
+from sunproof_plugins.collector.uncertainty import (
+    Errors,
+    PointValues,
+    expanded,
+    shifts,
+    student_factor,
+)
 from sunproof_plugins.rig.facts import named
+
+_GLAZED = ("eta0", "a1", "a2")
+_UNGLAZED = ("eta0", "a1", "a3", "a4", "a6")
+_NEGATIVE_A2 = "a2 came out negative, so the fit was repeated without it."
+
+# The curve in the reduced temperature would be mistaken for η0, a1 and a2.
+_WITHOUT_CURVE = dict.fromkeys(
+    f"curve_c{power}{suffix}" for power in range(3) for suffix in ("", "_standard_error")
+)
+
+
+@dataclass(frozen=True, eq=False)
+class _Equation:
+    """The equation with some of its coefficients, at a test's points."""
+
+    names: tuple[str, ...]
+    periods: Periods
+    reference_wind: float
+    beam_share: float | None
+    """For a concentrator, the mean share of the beam, at which η0 is given."""
+
+    def terms(self, points: PointValues) -> list[Array]:
+        """Return what each coefficient multiplies."""
+        wind = points.wind - self.reference_wind
+        operation = Operation(points.irradiance, 0, points.excess, wind, self.periods.net_longwave)
+        terms = {name: term / points.irradiance for name, term in operation.loss_terms().items()}
+        terms["eta0"] = np.ones(len(self.periods))
+        if self.beam_share is not None:
+            terms["eta0"] = (1 - points.diffuse / points.irradiance) / self.beam_share
+        return [terms[name] for name in self.names]
+
+    def fit(self, points: PointValues, uncertainty: Array | None = None) -> Fit | None:
+        """Fit the distinct points, weighted if each has a standard `uncertainty`."""
+        observed = np.where(self.periods.distinct, points.efficiency, np.nan)
+        return least_squares(self.terms(points), observed, uncertainty=uncertainty)
+
+
+def beam_share(periods: Periods) -> float | None:
+    """Return the beam's mean share of the light; None unless every period records it."""
+    share = float(np.mean(1 - periods.diffuse_fraction))
+    return share if share > 0 else None
 
 
 def with_iso_fit(
-    facts: Efficiency, errors: Errors, reference_wind: float, *, unglazed: bool
+    facts: Efficiency, errors: Errors, reference_wind: float, collector: Collector
 ) -> Efficiency:
     """Return the facts with the ordinary fit and, where uncertainties are known, the weighted."""
-    points = errors.periods
-    wind = points.mean_wind - reference_wind
-    names = ["eta0", "a1", "a3", "a4", "a6"] if unglazed else ["eta0", "a1", "a2"]
-
-    def terms(read: Measured) -> list[Array]:
-        x = read.excess / read.irradiance
-        every = {
-            "eta0": np.ones(len(x)),
-            "a1": -x,
-            "a2": -x * read.excess,
-            "a3": -x * wind,
-            "a4": points.net_longwave / read.irradiance,
-            "a6": -wind,
-        }
-        return [every[name] for name in names]
-
-    def fitted(read: Measured, uncertainty: Array | None = None) -> Fit | None:
-        observed = np.where(points.distinct, read.efficiency, np.nan)
-        return least_squares(terms(read), observed, uncertainty=uncertainty)
-
-    read = Measured(
-        points.efficiency, points.mean_excess, points.reduced_temperature, points.mean_irradiance
+    periods = errors.periods
+    points = PointValues.as_read(periods)
+    full = _Equation(
+        names=_UNGLAZED if collector.unglazed else _GLAZED,
+        periods=periods,
+        reference_wind=reference_wind,
+        beam_share=beam_share(periods) if collector.concentrating else None,
     )
-    if facts.line is None or (fit := fitted(read)) is None:
+    full_fit = full.fit(points)
+    if facts.line is None or full_fit is None:
         return facts
-    # These would be mistaken for η0, a1 and a2.
-    others = (f"curve_c{n}{suffix}" for n in range(3) for suffix in ("", "_standard_error"))
-    found: dict[str, Any] = dict.fromkeys(others) | {"a2": 0.0}
-    if "a2" in names and fit.coefficients[names.index("a2")] < 0:
-        names.remove("a2")
-        fit = fitted(read) or fit
-        found["notes"] = (*facts.notes, "a2 came out negative, so the fit was repeated without it.")
-    found |= named(fit, *names)
+    equation, fit = full, full_fit
+    if named(full_fit, *full.names).get("a2", 0) < 0:
+        equation = replace(full, names=("eta0", "a1"))
+        fit = equation.fit(points) or full_fit
+        facts = replace(facts, notes=(*facts.notes, _NEGATIVE_A2))
+    found: dict[str, Any] = {**_WITHOUT_CURVE, "a2": 0.0, **named(fit, *equation.names)}
     if not errors.undeclared:
-        found |= zip(names, readings(fit, errors.of_fit(fitted, len(names))), strict=True)
-        residual = errors.of_points(lambda moved: moved.efficiency - fit.predict(terms(moved)))
-        weights = residual.expanded / COVERAGE
-        if (weighted := fitted(read, weights)) is not None:
-            # The weighted fit's own covariance takes a shared bias for noise that averages out.
-            bias = errors.of_fit(lambda moved: fitted(moved, weights), len(names)).expanded
-            spread = np.hypot(
-                bias, COVERAGE * weighted.standard_errors * weighted.residual_deviation
-            )
-            both = dict(zip(names, map(Reading, weighted.coefficients, spread), strict=True))
-            found |= {f"weighted_{name}": both.get(name, 0.0) for name in ("eta0", "a1", "a2")}
+        errors = errors.with_weather()
+        # Setting a2 to 0 does not make it known, so the uncertainties are the full equation's.
+        moved = shifts(full.names, full_fit, errors.of_fit(full.fit, len(full.names)))
+        found |= {name: Reading(found[name], expanded(moved, name)) for name in full.names}
+        found |= _weighted(equation, fit, errors)
+        found["iso_shifts"] = moved
     return replace(facts, **found)
+
+
+def _weighted(equation: _Equation, ordinary: Fit, errors: Errors) -> dict[str, float]:
+    """Return the fit in which each point counts by the uncertainty of its residual."""
+    residual = errors.of_points(
+        lambda points: points.efficiency - ordinary.predict(equation.terms(points))
+    )
+    uncertainty = residual.expanded / COVERAGE
+    fit = equation.fit(PointValues.as_read(equation.periods), uncertainty)
+    if fit is None:
+        return {}
+    # The weighted fit's own covariance takes a shared bias for noise that averages out.
+    bias = errors.of_fit(lambda points: equation.fit(points, uncertainty), len(equation.names))
+    scatter = student_factor(fit.degrees_of_freedom) * fit.standard_errors * fit.residual_deviation
+    readings = map(Reading, fit.coefficients, np.hypot(bias.expanded, scatter))
+    by_name = dict(zip(equation.names, readings, strict=True))
+    return {f"weighted_{name}": by_name.get(name, 0.0) for name in _GLAZED}
