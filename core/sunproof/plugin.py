@@ -3,6 +3,7 @@
 from sunproof.clock import Clock
 from sunproof.documents.fields import AnyQuantity, Day, Instant, Model, OneOrMore, Unit
 from sunproof.errors import InputError, Location, suggest
+from sunproof.methods.demands import Demands, Misses
 from sunproof.methods.device import Device, DeviceClass, Site
 from sunproof.methods.facts import Fact, Facts, Family, Items, Listed
 from sunproof.methods.method import Context, Limits, Method, Run, Screening, Slip
@@ -30,6 +31,7 @@ __all__ = [
     "Context",
     "Data",
     "Day",
+    "Demands",
     "Device",
     "DeviceClass",
     "Fact",
@@ -47,6 +49,7 @@ __all__ = [
     "Mask",
     "Means",
     "Method",
+    "Misses",
     "Model",
     "OneOrMore",
     "Plot",

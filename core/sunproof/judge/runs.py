@@ -21,8 +21,10 @@ from sunproof.errors import InputError, Location, PluginError
 from sunproof.evidence.readings import without_impossible
 from sunproof.evidence.subject import CalculatedTest, SourceRead, Subject
 from sunproof.judge.assessment import Grade
+from sunproof.judge.demands import demands, misses
 from sunproof.judge.screening import screen
 from sunproof.judge.view import View
+from sunproof.methods.demands import Demands, Misses
 from sunproof.methods.device import Device, Site
 from sunproof.methods.facts import Facts, Items
 from sunproof.methods.method import Context, Limits, Method, Run, Screening
@@ -336,6 +338,12 @@ class TestRun:
         )
         self.exclusions = [*(e for e in self.exclusions if e.each != each), *found]
         return screening
+
+    def demands(self, each: str, candidates: Items) -> Demands:
+        return demands(each, self._rules(), self._with(candidates={each: candidates}))
+
+    def misses(self, each: str, candidates: Items) -> Misses:
+        return misses(each, self._rules(), self._with(candidates={each: candidates}))
 
     def failures(self, facts: Facts) -> frozenset[str]:
         view = self._with(facts=facts)

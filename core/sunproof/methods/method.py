@@ -8,6 +8,7 @@ from typing import Any, ClassVar, Generic, Protocol, TypeVar
 from sunproof.clock import Clock
 from sunproof.documents.fields import Model
 from sunproof.errors import InputError, Location
+from sunproof.methods.demands import Demands, Misses
 from sunproof.methods.device import Device, Site
 from sunproof.methods.facts import Facts, Items
 from sunproof.methods.plots import Plot
@@ -131,6 +132,12 @@ class Context(Protocol):
         A rule excludes the candidates that fail it. It also excludes those that it cannot decide,
         unless it passes none: then evidence is absent, and the finding will say so.
         """
+
+    def demands(self, each: str, candidates: Items) -> Demands:
+        """Return what the `shall` rules on the whole test ask of a choice among candidates."""
+
+    def misses(self, each: str, candidates: Items) -> Misses:
+        """Return how far each candidate is from meeting the `shall` rules for `each`."""
 
     def failures(self, facts: Facts) -> frozenset[str]:
         """Return the `shall` rules that these facts would fail, to try out a choice of items."""

@@ -12,9 +12,9 @@ from sunproof_plugins.collector.facts import Efficiency
 from sunproof_plugins.collector.inputs import EfficiencySettings, EfficiencyTest
 from sunproof_plugins.collector.iso.steady_state import with_iso_fit
 from sunproof_plugins.collector.optics.sweeps import departure_from_normal
-from sunproof_plugins.collector.plots import curve_plots, log_plot
+from sunproof_plugins.collector.plots import curve_plots, log_plot, near_miss_plot
 from sunproof_plugins.collector.reduction import Reduction
-from sunproof_plugins.collector.search import search
+from sunproof_plugins.collector.search import SERIES_RULES, search
 from sunproof_plugins.collector.series import summarise
 from sunproof_plugins.collector.uncertainty import Errors, with_uncertainty
 
@@ -25,14 +25,7 @@ class CollectorEfficiency(Method[EfficiencyTest, EfficiencySettings, Efficiency]
     title = "Collector efficiency"
     devices = COLLECTORS
     needs_rules = ("period-length",)
-    reads_rules = (
-        "inlet-levels",
-        "points-per-level",
-        "noon-symmetry",
-        "point-count",
-        "flow-single-value",
-        "ambient-range",
-    )
+    reads_rules = SERIES_RULES
 
     def calculate(
         self, test: EfficiencyTest, settings: EfficiencySettings, context: Context
@@ -65,8 +58,10 @@ class CollectorEfficiency(Method[EfficiencyTest, EfficiencySettings, Efficiency]
     ) -> Iterator[Plot]:
         if facts.period:
             yield from curve_plots(facts, facts.period, settings)
+        if facts.near_miss:
+            yield near_miss_plot(facts.near_miss, settings)
         if facts.period is not None:
-            yield from log_plot(facts.period, facts.rejected)
+            yield from log_plot(facts.period, facts.rejected, facts.near_miss)
 
     def slips(
         self,

@@ -105,6 +105,15 @@ class Levels(Items):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
+class NearMisses(Items):
+    """In a log without an admissible period, the stretches that come nearest to being one."""
+
+    indicative_efficiency: Annotated[Array, Fact("1", "Efficiency, indicative")]
+    indicative_reduced_temperature: Annotated[Array, Fact("m2 K/W", "Reduced temperature")]
+    missed_limits: Annotated[Sequence[str], Fact("text", "Misses")]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
 class BudgetRows(Items):
     """What each source of error adds to the expanded uncertainty of the line."""
 
@@ -150,6 +159,9 @@ class Efficiency(Facts):
     period: Annotated[Periods | None, _POINTS] = None
     level: Annotated[Levels | None, Listed("Inlet levels")] = None
     budget: Annotated[BudgetRows | None, Listed("Uncertainty budget (k = 2)")] = None
+    near_miss: Annotated[
+        NearMisses | None, Listed("Nearest to a test period (indicative only)", console=True)
+    ] = None
     point_count: Annotated[Figure, Fact("1", "Points", result=True, needs="test.log")] = None
     test_flow: Annotated[Figure, Fact("kg/s", "Mean flow", needs="channels.mass_flow")] = None
     level_count: Annotated[

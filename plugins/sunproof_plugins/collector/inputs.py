@@ -100,3 +100,5 @@ class EfficiencySettings(Model):
     """The time between the starts of candidates, when periods are searched for in a log."""
     most_levels: Annotated[int, Field(ge=1)] = 12
     """The most inlet levels at which the search takes periods."""
+    most_candidates: Annotated[int, Field(ge=1)] = 4000
+    """Of more admissible candidates than this, the search optimises over a sample."""

@@ -1,14 +1,38 @@
 """Finding test periods in a log by the ruleset's own rules. It never reads an efficiency."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from sunproof.plugin import Array, Context, Timeline, Windows
-from sunproof_plugins.collector.facts import Efficiency
+from sunproof.plugin import Array, Context, Demands, Indices, Mask, Timeline, Windows
+from sunproof_plugins.collector.facts import Efficiency, Periods
+from sunproof_plugins.collector.near_misses import near_misses
 from sunproof_plugins.collector.noon_first import Candidates, nearest_noon, pools
+from sunproof_plugins.collector.optimal import Choice, Options, SeriesRules, bands, best_choice
 from sunproof_plugins.collector.reduction import Reduction
 from sunproof_plugins.collector.series import Quotas, summarise
+
+SERIES_RULES = (
+    "inlet-levels",
+    "points-per-level",
+    "noon-symmetry",
+    "point-count",
+    "flow-single-value",
+    "ambient-range",
+)
+"""The rules on a whole series whose limits the search reads."""
+
+_QUICK_SAMPLE = 300  # candidates; a valid series is mostly found among so few
+_NO_PERIOD = (
+    "No stretch of the log meets all the rules on a period. The efficiency of the nearest misses "
+    "is only indicative: it enters no result and settles no rule."
+)
+_OPTIMISED = "The periods nearest noon do not give the best series, so others were chosen."
+_NONE_VALID = "No choice of periods from this log meets the rules on the series."
+_NONE_FOUND = (
+    "No valid series was found, but the log offers too many choices to try them all. "
+    "If you know one, declare it under 'periods'."
+)
 
 
 def candidate_starts(timeline: Timeline, length: float, spacing: float) -> Array:
@@ -25,25 +49,157 @@ def candidate_starts(timeline: Timeline, length: float, spacing: float) -> Array
 
 
 def search(reduction: Reduction, timeline: Timeline, length: float, context: Context) -> Efficiency:
-    """Return the facts of the choice of periods that fails the fewest rules."""
-    settings = reduction.settings
-    start = candidate_starts(timeline, length, settings.candidate_spacing)
+    """Return the facts of a valid series of periods, or else of the one nearest to being valid.
+
+    The periods nearest solar noon are taken if they are valid. Otherwise the choice is optimised.
+    """
+    spacing = reduction.settings.candidate_spacing
+    start = candidate_starts(timeline, length, spacing)
     periods = reduction.periods(start, start + length, candidates=True)
     screening = context.screen("period", periods)
     candidates = Candidates(periods, start, length, screening.accepted, screening.preferred)
 
-    flow_spread = context.limits("flow-single-value").high or np.inf
-    ambient_span = context.limits("ambient-range").high or np.inf
-    choices = []
-    for pool in pools(candidates, flow_spread, ambient_span):
-        chosen = start[nearest_noon(candidates, pool, Quotas.of(context), settings)]
-        facts = summarise(reduction.periods(chosen, chosen + length), reduction, context)
-        failures = context.failures(facts)
-        choices.append((len(failures), facts))
-        if not failures:
-            break
-    _, best = min(choices, key=lambda choice: choice[0])
-    return replace(best, rejected=_rejected_stretches(candidates, settings.candidate_spacing))
+    finder = _Finder(candidates, context.demands("period", _blinded(periods)), reduction, context)
+    rows, notes = finder.choose()
+    facts = summarise(finder.periods(rows), reduction, context)
+    facts = replace(facts, rejected=_rejected_stretches(candidates, spacing))
+    if not len(rows) and (nearest := near_misses(candidates, reduction, context)):
+        return replace(facts, near_miss=nearest, notes=(*facts.notes, _NO_PERIOD))
+    return replace(facts, notes=(*facts.notes, *notes))
+
+
+@dataclass(frozen=True, eq=False)
+class _Finder:
+    """Chooses among the candidates. Rows are places among them."""
+
+    candidates: Candidates
+    demands: Demands
+    reduction: Reduction
+    context: Context
+
+    def periods(self, rows: Indices) -> Periods:
+        """Reduce some of the candidates."""
+        start = self.candidates.start[rows]
+        return self.reduction.periods(start, start + self.candidates.length)
+
+    def choose(self) -> tuple[Indices, tuple[str, ...]]:
+        """Return the rows to take, and notes on how they were found."""
+        plain, failures = self._plain_choice()
+        usable = self.candidates.accepted & np.isfinite(self.candidates.periods.mean_inlet)
+        if not usable.any() or self._is_valid(plain, failures):
+            return plain, ()
+        of_plain = self._optimise(plain[usable[plain]])
+        best = of_plain
+        if best is None or best.further:
+            best = self._optimise_all(np.flatnonzero(usable))
+        if best is None:
+            return plain, (_NONE_FOUND,)
+        if not best.further:
+            return best.rows, (_OPTIMISED,)
+        note = _NONE_VALID if best.proven else _NONE_FOUND
+        if of_plain is not None and of_plain.further <= best.further:
+            return plain, (note,)
+        return best.rows, (note,)
+
+    def _plain_choice(self) -> tuple[Indices, frozenset[str]]:
+        """Return the choice nearest noon that fails the fewest rules, and those rules."""
+        context, quotas = self.context, Quotas.of(self.context)
+        flow_spread = context.limits("flow-single-value").high or np.inf
+        ambient_range = context.limits("ambient-range").high or np.inf
+        choices = []
+        for pool in pools(self.candidates, flow_spread, ambient_range):
+            rows = nearest_noon(self.candidates, pool, quotas, self.reduction.settings)
+            unknown = np.full(len(rows), np.nan)
+            blind = replace(self.periods(rows), efficiency=unknown, useful_power=unknown)
+            failures = context.failures(summarise(blind, self.reduction, context))
+            choices.append((rows, failures))
+            if not failures:
+                break
+        return min(choices, key=lambda choice: len(choice[1]))
+
+    def _is_valid(self, rows: Indices, failures: frozenset[str]) -> bool:
+        """Return whether a choice meets every rule that another choice could mend."""
+        return (
+            failures.isdisjoint(SERIES_RULES)
+            and all(demand.met[rows].any() for demand in self.demands.of_some)
+            and not self._flawed()[rows].any()
+        )
+
+    def _optimise_all(self, rows: Indices) -> Choice | None:
+        """Return the best choice: from a sample if that holds a valid one, else from all."""
+        most = self.reduction.settings.most_candidates
+        quick = self._optimise(self._sample(rows, min(_QUICK_SAMPLE, most)))
+        if len(rows) <= min(_QUICK_SAMPLE, most) or (quick and not quick.further):
+            return quick
+        full = self._optimise(self._sample(rows, most))
+        if full is None or (quick and quick.further < full.further):
+            return quick and replace(quick, proven=False)
+        return replace(full, proven=full.proven and len(rows) <= most)
+
+    def _sample(self, rows: Indices, size: int) -> Indices:
+        """Return about `size` rows, spread over the levels and over what the rules want of some."""
+        if len(rows) <= size:
+            return rows
+        gap = self.reduction.settings.level_gap or np.inf
+        groups = [rows[band] for band in bands(self.candidates.periods.mean_inlet[rows], gap)]
+        groups += [rows[demand.met[rows]] for demand in self.demands.of_some]
+        share = max(size // len(groups), 1)
+        spread = [np.sort(group)[:: len(group) // share + 1] for group in groups]
+        return np.unique(np.concatenate(spread))
+
+    def _optimise(self, rows: Indices) -> Choice | None:
+        choice = best_choice(self._options().only(rows), self._rules()) if len(rows) else None
+        return choice and replace(choice, rows=rows[choice.rows])
+
+    def _flawed(self) -> Mask:
+        """Return the candidates that miss a condition on all periods which others do meet."""
+        flawed = np.zeros(len(self.candidates.start), dtype=bool)
+        for demand in self.demands.of_all:
+            if demand.met[self.candidates.accepted].any():
+                flawed |= ~demand.met
+        return flawed
+
+    def _options(self) -> Options:
+        candidates, periods = self.candidates, self.candidates.periods
+        return Options(
+            start=candidates.start,
+            inlet=periods.mean_inlet,
+            from_noon=periods.from_noon,
+            flow=periods.mean_flow,
+            ambient=periods.mean_ambient,
+            preferred=candidates.preferred,
+            flawed=self._flawed(),
+            wanted=tuple(demand.met for demand in self.demands.of_some),
+        )
+
+    def _rules(self) -> SeriesRules:
+        settings, binding = self.reduction.settings, self.demands.binding
+        quotas = Quotas.of(self.context, binding)
+        # What the dossier or the ruleset leaves undecided, no choice can mend.
+        if settings.symmetry_tolerance is None or np.isnan(self.candidates.periods.from_noon).any():
+            quotas = replace(quotas, pairs_per_level=0)
+        if settings.level_gap is None:
+            quotas = replace(quotas, levels=0, points_per_level=0, pairs_per_level=0)
+
+        def upper_limit(rule: str) -> float:
+            return (self.context.limits(rule).high or np.inf) if rule in binding else np.inf
+
+        return SeriesRules(
+            length=self.candidates.length,
+            quotas=quotas,
+            level_gap=np.inf if settings.level_gap is None else settings.level_gap,
+            symmetry_tolerance=settings.symmetry_tolerance or 0,
+            most_levels=settings.most_levels,
+            flow_spread=upper_limit("flow-single-value"),
+            ambient_range=upper_limit("ambient-range"),
+        )
+
+
+def _blinded(periods: Periods) -> Periods:
+    """Return the periods with only the news whether each has an efficiency, and not its value."""
+    return replace(
+        periods, efficiency=0 * periods.efficiency, useful_power=0 * periods.useful_power
+    )
 
 
 def _rejected_stretches(candidates: Candidates, spacing: float) -> tuple[Array, Array]:

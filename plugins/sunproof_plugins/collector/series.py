@@ -24,13 +24,18 @@ class Quotas:
     points: int
 
     @classmethod
-    def of(cls, context: Context) -> "Quotas":
-        """Read them from the limits of the rules."""
+    def of(cls, context: Context, binding: frozenset[str] | None = None) -> "Quotas":
+        """Read them from the limits of the rules; if `binding` is given, only of those in it."""
+
+        def least(rule: str) -> int:
+            applies = binding is None or rule in binding
+            return int(context.limits(rule).low or 0) if applies else 0
+
         return cls(
-            levels=int(context.limits("inlet-levels").low or 0),
-            points_per_level=int(context.limits("points-per-level").low or 0),
-            pairs_per_level=int(context.limits("noon-symmetry").low or 0),
-            points=int(context.limits("point-count").low or 0),
+            levels=least("inlet-levels"),
+            points_per_level=least("points-per-level"),
+            pairs_per_level=least("noon-symmetry"),
+            points=least("point-count"),
         )
 
 

@@ -80,7 +80,10 @@ def _reduction(name: str, dimension_of: Callable[[Dimension], Dimension]) -> Any
             axis = x.type.axis
             return Expression(result, lambda s: getattr(Statistics(x.run(s), s, axis), name)())
         entries = _entries(name, x, where)
-        return Expression(replace(result, axis=None), lambda s: getattr(entries(s), name)())
+        reduces = None if where else (name, x)
+        return Expression(
+            replace(result, axis=None), lambda s: getattr(entries(s), name)(), reduces
+        )
 
     return reduce
 
@@ -90,7 +93,8 @@ def _of_truths(name: str, result: Type) -> Any:
         if x.type.kind != "items":
             expect(x.type, "truth", f"{name}()")
         entries = _entries(name, x, where)
-        return Expression(result, lambda scope: getattr(entries(scope), name)())
+        reduces = None if where else (name, x)
+        return Expression(result, lambda scope: getattr(entries(scope), name)(), reduces)
 
     return reduce
 

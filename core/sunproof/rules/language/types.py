@@ -78,6 +78,8 @@ class Expression:
 
     type: Type
     run: Callable[[Scope], Any]
+    reduces: "tuple[str, Expression] | None" = None
+    """If it is one reduction over all items or tests: the function's name, and its argument."""
 
 
 def joined(*types: Type) -> Type:
