@@ -175,24 +175,18 @@ rules:
     remedy: >-
       Give compression_set after 70 h at the ageing temperature (ASTM D 395, Method B); if it is too
       high, improve the cure or change the rubber.
+    example_base: &aged
+      device.seal_class: PS
+      exposure_kind: heat
+      exposure_temperature: 150 degC
+      exposure_duration: 166 h
     examples:
+      - {given: {exposure_duration: 70 h, measured.compression_set: 30 %}, expect: pass}
+      - {given: {exposure_duration: 70 h, measured.compression_set: 30.1 %}, expect: fail}
+      - {given: {exposure_duration: 22 h, measured.compression_set: 9 %}, expect: missing}
       - given:
-          <<: &aged
-            device.seal_class: PS
-            exposure_kind: heat
-            exposure_temperature: 150 degC
-            exposure_duration: 166 h
-          exposure_duration: 70 h
-          measured.compression_set: 30 %
-        expect: pass
-      - given: {<<: *aged, exposure_duration: 70 h, measured.compression_set: 30.1 %}
-        expect: fail
-      - given: {<<: *aged, exposure_duration: 22 h, measured.compression_set: 9 %}
-        expect: missing
-      - given:
-          <<: *aged
-          exposure_duration: 70 h
           exposure_temperature: 100 degC
+          exposure_duration: 70 h
           measured.compression_set: 9 %
         expect: missing
       - {given: {device.seal_class: SC}, expect: not-applicable}
@@ -209,20 +203,16 @@ rules:
     remedy: >-
       Give compression_set after 166 h at −10 °C, read 10 s after release (ASTM D 1229); if it is
       too high, choose a rubber that does not crystallise.
+    example_base:
+      device.seal_class: PS
+      exposure_kind: cold
+      exposure_temperature: -10 degC
+      exposure_duration: 166 h
     examples:
-      - given:
-          <<: &chilled
-            device.seal_class: PS
-            exposure_kind: cold
-            exposure_temperature: -10 degC
-            exposure_duration: 166 h
-          measured.compression_set: 60 %
-        expect: pass
-      - {given: {<<: *chilled, measured.compression_set: 61 %}, expect: fail}
-      - given: {<<: *chilled, exposure_temperature: 0 degC, measured.compression_set: 9 %}
-        expect: missing
-      - given: {<<: *chilled, exposure_duration: 70 h, measured.compression_set: 9 %}
-        expect: missing
+      - {given: {measured.compression_set: 60 %}, expect: pass}
+      - {given: {measured.compression_set: 61 %}, expect: fail}
+      - {given: {exposure_temperature: 0 degC, measured.compression_set: 9 %}, expect: missing}
+      - {given: {exposure_duration: 70 h, measured.compression_set: 9 %}, expect: missing}
       - {given: {device.seal_class: SC}, expect: not-applicable}
 
   - id: heat-hardness-change
@@ -235,12 +225,13 @@ rules:
     remedy: >-
       Give the hardness before and after 166 h at the ageing temperature; if it changes too much,
       choose a more stable rubber.
+    example_base: *aged
     examples:
-      - {given: {<<: *aged, change.hardness: 10}, expect: pass}
-      - {given: {<<: *aged, change.hardness: -10}, expect: pass}
-      - {given: {<<: *aged, change.hardness: 11}, expect: fail}
-      - {given: {<<: *aged, change.hardness: -11}, expect: fail}
-      - {given: {<<: *aged, change.hardness: 10, exposure_duration: 70 h}, expect: missing}
+      - {given: {change.hardness: 10}, expect: pass}
+      - {given: {change.hardness: -10}, expect: pass}
+      - {given: {change.hardness: 11}, expect: fail}
+      - {given: {change.hardness: -11}, expect: fail}
+      - {given: {exposure_duration: 70 h, change.hardness: 10}, expect: missing}
 
   - id: heat-elongation-change
     title: Heat changes the ultimate elongation little
@@ -255,15 +246,13 @@ rules:
     remedy: >-
       Give the ultimate_elongation before and after 166 h at the ageing temperature; if it changes
       too much, choose a more stable rubber.
+    example_base: *aged
     examples:
-      - {given: {<<: *aged, relative_change.ultimate_elongation: -30 %}, expect: pass}
-      - {given: {<<: *aged, relative_change.ultimate_elongation: 30 %}, expect: pass}
-      - {given: {<<: *aged, relative_change.ultimate_elongation: -30.1 %}, expect: fail}
-      - {given: {<<: *aged, relative_change.ultimate_elongation: 30.1 %}, expect: fail}
-      - given:
-          <<: *aged
-          relative_change.ultimate_elongation: -30 %
-          exposure_temperature: 100 degC
+      - {given: {relative_change.ultimate_elongation: -30 %}, expect: pass}
+      - {given: {relative_change.ultimate_elongation: 30 %}, expect: pass}
+      - {given: {relative_change.ultimate_elongation: -30.1 %}, expect: fail}
+      - {given: {relative_change.ultimate_elongation: 30.1 %}, expect: fail}
+      - given: {exposure_temperature: 100 degC, relative_change.ultimate_elongation: -30 %}
         expect: missing
 
   - id: heat-tensile-change
@@ -277,13 +266,13 @@ rules:
     remedy: >-
       Give the tensile_strength before and after 166 h at the ageing temperature; if it changes too
       much, choose a more stable rubber.
+    example_base: *aged
     examples:
-      - {given: {<<: *aged, relative_change.tensile_strength: -20 %}, expect: pass}
-      - {given: {<<: *aged, relative_change.tensile_strength: 20 %}, expect: pass}
-      - {given: {<<: *aged, relative_change.tensile_strength: -20.1 %}, expect: fail}
-      - {given: {<<: *aged, relative_change.tensile_strength: 20.1 %}, expect: fail}
-      - given: {<<: *aged, relative_change.tensile_strength: -20 %, exposure_kind: liquid}
-        expect: missing
+      - {given: {relative_change.tensile_strength: -20 %}, expect: pass}
+      - {given: {relative_change.tensile_strength: 20 %}, expect: pass}
+      - {given: {relative_change.tensile_strength: -20.1 %}, expect: fail}
+      - {given: {relative_change.tensile_strength: 20.1 %}, expect: fail}
+      - {given: {exposure_kind: liquid, relative_change.tensile_strength: -20 %}, expect: missing}
 
   - id: volatiles-lost
     title: Little mass is lost in heat
@@ -297,43 +286,31 @@ rules:
     remedy: >-
       Give volatiles_lost after 166 h at the ageing temperature; if it is too high, post-cure the
       rubber or change the compound.
+    example_base: *aged
     examples:
-      - {given: {<<: *aged, measured.volatiles_lost: 1 %}, expect: pass}
-      - {given: {<<: *aged, measured.volatiles_lost: 1.01 %}, expect: fail}
-      - {given: {<<: *aged, exposure_duration: 164 h, measured.volatiles_lost: 1 %}, expect: pass}
-      - given: {<<: *aged, exposure_duration: 163 h, measured.volatiles_lost: 1 %}
-        expect: missing
-      - given: {<<: *aged, exposure_duration: 169 h, measured.volatiles_lost: 1 %}
-        expect: missing
-      - given: {<<: *aged, exposure_temperature: 148 degC, measured.volatiles_lost: 1 %}
-        expect: pass
-      - given: {<<: *aged, exposure_temperature: 147 degC, measured.volatiles_lost: 1 %}
-        expect: missing
-      - given: {<<: *aged, exposure_temperature: 153 degC, measured.volatiles_lost: 1 %}
-        expect: missing
-      - given:
-          <<: *aged
-          device.seal_class: SC
-          exposure_temperature: 125 degC
-          measured.volatiles_lost: 1 %
+      - {given: {measured.volatiles_lost: 1 %}, expect: pass}
+      - {given: {measured.volatiles_lost: 1.01 %}, expect: fail}
+      - {given: {exposure_duration: 164 h, measured.volatiles_lost: 1 %}, expect: pass}
+      - {given: {exposure_duration: 163 h, measured.volatiles_lost: 1 %}, expect: missing}
+      - {given: {exposure_duration: 169 h, measured.volatiles_lost: 1 %}, expect: missing}
+      - {given: {exposure_temperature: 148 degC, measured.volatiles_lost: 1 %}, expect: pass}
+      - {given: {exposure_temperature: 147 degC, measured.volatiles_lost: 1 %}, expect: missing}
+      - {given: {exposure_temperature: 153 degC, measured.volatiles_lost: 1 %}, expect: missing}
+      - given: {device.seal_class: SC, exposure_temperature: 125 degC, measured.volatiles_lost: 1 %}
         expect: pass
       - given:
-          <<: *aged
           device.touches_absorber: true
           device.maximum_service_temperature: 150 degC
           measured.volatiles_lost: 1 %
         expect: missing
       - given:
-          <<: *aged
+          exposure_temperature: 200 degC
           device.touches_absorber: true
           device.maximum_service_temperature: 175 degC
-          exposure_temperature: 200 degC
           measured.volatiles_lost: 1 %
         expect: pass
-      - given: {<<: *aged, device.volatiles_reach_cover: false, measured.volatiles_lost: 1 %}
-        expect: pass
+      - {given: {device.volatiles_reach_cover: false, measured.volatiles_lost: 1 %}, expect: pass}
       - given:
-          <<: *aged
           device.seal_class: SC
           device.volatiles_reach_cover: false
           measured.volatiles_lost: 1 %
@@ -351,11 +328,11 @@ rules:
     remedy: >-
       Give volatiles_condensible after 166 h at the ageing temperature; if it is too high, post-cure
       the rubber or change the compound.
+    example_base: *aged
     examples:
-      - {given: {<<: *aged, measured.volatiles_condensible: 0.1 %}, expect: pass}
-      - {given: {<<: *aged, measured.volatiles_condensible: 0.11 %}, expect: fail}
-      - given: {<<: *aged, exposure_duration: 70 h, measured.volatiles_condensible: 0.1 %}
-        expect: missing
+      - {given: {measured.volatiles_condensible: 0.1 %}, expect: pass}
+      - {given: {measured.volatiles_condensible: 0.11 %}, expect: fail}
+      - {given: {exposure_duration: 70 h, measured.volatiles_condensible: 0.1 %}, expect: missing}
 
   - id: ozone-cracking
     title: Ozone does not crack the rubber
@@ -367,19 +344,18 @@ rules:
     remedy: >-
       Report any cracking after 166 h in ozone of 100 mPa at 40 °C; if it cracks, choose a rubber
       that withstands ozone.
+    example_base:
+      exposure_kind: ozone
+      exposure_temperature: 40 degC
+      exposure_duration: 166 h
+      test.exposure.ozone_pressure: 100 mPa
+      observed.cracking: none
     examples:
-      - given:
-          <<: &in-ozone
-            exposure_kind: ozone
-            exposure_temperature: 40 degC
-            exposure_duration: 166 h
-            test.exposure.ozone_pressure: 100 mPa
-            observed.cracking: none
-        expect: pass
-      - {given: {<<: *in-ozone, observed.cracking: cracked}, expect: fail}
-      - {given: {<<: *in-ozone, test.exposure.ozone_pressure: 50 mPa}, expect: missing}
-      - {given: {<<: *in-ozone, exposure_temperature: 23 degC}, expect: missing}
-      - {given: {<<: *in-ozone, exposure_duration: 70 h}, expect: missing}
+      - {expect: pass}
+      - {given: {observed.cracking: cracked}, expect: fail}
+      - {given: {test.exposure.ozone_pressure: 50 mPa}, expect: missing}
+      - {given: {exposure_temperature: 23 degC}, expect: missing}
+      - {given: {exposure_duration: 70 h}, expect: missing}
 
   - id: low-temperature
     title: A Type C seal turns brittle only at −40 °C or below
@@ -422,21 +398,16 @@ rules:
     remedy: >-
       Give adhesion_loss for three specimens cycled up to 125 °C (ASTM C 719); if it is too high,
       prime the substrate or change the compound.
+    example_base:
+      device.seal_class: SC
+      exposure_temperature: 125 degC
+      replicates.adhesion_loss: 3
     examples:
-      - given:
-          <<: &bonded
-            device.seal_class: SC
-            exposure_temperature: 125 degC
-            replicates.adhesion_loss: 3
-          measured.adhesion_loss: 9 cm2
-        expect: pass
-      - {given: {<<: *bonded, measured.adhesion_loss: 9.1 cm2}, expect: fail}
-      - given: {<<: *bonded, measured.adhesion_loss: 4 cm2, replicates.adhesion_loss: 2}
-        expect: missing
-      - given: {<<: *bonded, measured.adhesion_loss: 10 cm2, replicates.adhesion_loss: 2}
-        expect: fail
-      - given: {<<: *bonded, measured.adhesion_loss: 4 cm2, exposure_temperature: 70 degC}
-        expect: missing
+      - {given: {measured.adhesion_loss: 9 cm2}, expect: pass}
+      - {given: {measured.adhesion_loss: 9.1 cm2}, expect: fail}
+      - {given: {replicates.adhesion_loss: 2, measured.adhesion_loss: 4 cm2}, expect: missing}
+      - {given: {replicates.adhesion_loss: 2, measured.adhesion_loss: 10 cm2}, expect: fail}
+      - {given: {exposure_temperature: 70 degC, measured.adhesion_loss: 4 cm2}, expect: missing}
       - {given: {device.seal_class: PS}, expect: not-applicable}
 
   - id: conditioning
@@ -452,19 +423,17 @@ rules:
     basis: interpretation
     note: The source gives no tolerances; these are those of the same atmosphere in ASTM E 765-80.
     remedy: Cure new sheets and adhesion specimens, and give the atmosphere under `conditioning`.
+    example_base:
+      device.seal_class: SC
+      conditioning_duration: 14 d
+      conditioning_temperature: 23 degC
+      conditioning_humidity: 50 %
     examples:
-      - given:
-          <<: &cured
-            device.seal_class: SC
-            conditioning_duration: 14 d
-            conditioning_temperature: 23 degC
-            conditioning_humidity: 50 %
-        expect: pass
-      - {given: {<<: *cured, conditioning_duration: 13.9 d}, expect: fail}
-      - given: {<<: *cured, conditioning_temperature: 25 degC, conditioning_humidity: 45 %}
-        expect: pass
-      - {given: {<<: *cured, conditioning_temperature: 25.1 degC}, expect: fail}
-      - {given: {<<: *cured, conditioning_humidity: 44 %}, expect: fail}
+      - {expect: pass}
+      - {given: {conditioning_duration: 13.9 d}, expect: fail}
+      - {given: {conditioning_temperature: 25 degC, conditioning_humidity: 45 %}, expect: pass}
+      - {given: {conditioning_temperature: 25.1 degC}, expect: fail}
+      - {given: {conditioning_humidity: 44 %}, expect: fail}
       - {given: {device.seal_class: PS}, expect: not-applicable}
 
   - id: deflection
@@ -537,12 +506,20 @@ rules:
     remedy: >-
       These results are reported, but settle no requirement. Repeat the test under the prescribed
       exposure, unless another test does so.
+    example_base: *aged
     examples:
-      - {given: {<<: *aged, specimen: 1}, expect: pass}
-      - {given: {<<: *aged, exposure_temperature: 125 degC, specimen: 1}, expect: fail}
-      - {given: {<<: *aged, exposure_duration: 70 h, specimen: 1}, expect: fail}
-      - {given: {<<: *aged, exposure_duration: 70 h, measured.compression_set: 20 %}, expect: pass}
-      - {given: {<<: *chilled, specimen: 1}, expect: pass}
-      - {given: {<<: *chilled, exposure_temperature: -5 degC, specimen: 1}, expect: fail}
-      - {given: {<<: *in-ozone, test.exposure.ozone_pressure: 50 mPa, specimen: 1}, expect: fail}
+      - {given: {specimen: 1}, expect: pass}
+      - {given: {exposure_temperature: 125 degC, specimen: 1}, expect: fail}
+      - {given: {exposure_duration: 70 h, specimen: 1}, expect: fail}
+      - {given: {exposure_duration: 70 h, measured.compression_set: 20 %}, expect: pass}
+      - {given: {exposure_kind: cold, exposure_temperature: -10 degC, specimen: 1}, expect: pass}
+      - {given: {exposure_kind: cold, exposure_temperature: -5 degC, specimen: 1}, expect: fail}
+      - given:
+          exposure_kind: ozone
+          exposure_temperature: 40 degC
+          test.exposure.ozone_pressure: 50 mPa
+          observed.cracking: none
+          specimen: 1
+          device.seal_class: null
+        expect: fail
       - {given: {exposure_kind: none, specimen: 1}, expect: not-applicable}

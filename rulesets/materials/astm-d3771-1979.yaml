@@ -23,92 +23,81 @@ amend:
     clause: "5.4.3.2"
     basis: interpretation
     note: null
+    example_base: &aged
+      device.seal_class: PS
+      device.maximum_service_temperature: 190 degC
+      exposure_kind: heat
+      exposure_temperature: 200 degC
+      exposure_duration: 166 h
     examples:
+      - {given: {exposure_duration: 70 h, measured.compression_set: 30 %}, expect: pass}
+      - {given: {exposure_duration: 70 h, measured.compression_set: 30.1 %}, expect: fail}
       - given:
-          <<: &aged
-            device.seal_class: PS
-            device.maximum_service_temperature: 190 degC
-            exposure_kind: heat
-            exposure_temperature: 200 degC
-            exposure_duration: 166 h
-          exposure_duration: 70 h
-          measured.compression_set: 30 %
-        expect: pass
-      - given: {<<: *aged, exposure_duration: 70 h, measured.compression_set: 30.1 %}
-        expect: fail
-      - given:
-          <<: *aged
-          exposure_duration: 70 h
-          measured.compression_set: 30 %
           exposure_temperature: 150 degC
+          exposure_duration: 70 h
+          measured.compression_set: 30 %
         expect: missing
 
   heat-hardness-change:
     clause: "5.4.3.2"
     basis: interpretation
+    example_base: *aged
     examples:
-      - {given: {<<: *aged, change.hardness: 10}, expect: pass}
-      - {given: {<<: *aged, change.hardness: 11}, expect: fail}
-      - {given: {<<: *aged, change.hardness: 10, exposure_temperature: 150 degC}, expect: missing}
+      - {given: {change.hardness: 10}, expect: pass}
+      - {given: {change.hardness: 11}, expect: fail}
+      - {given: {exposure_temperature: 150 degC, change.hardness: 10}, expect: missing}
 
   heat-elongation-change:
     clause: "5.4.3.2"
     basis: interpretation
+    example_base: *aged
     examples:
-      - {given: {<<: *aged, relative_change.ultimate_elongation: -30 %}, expect: pass}
-      - {given: {<<: *aged, relative_change.ultimate_elongation: -30.1 %}, expect: fail}
-      - given:
-          <<: *aged
-          relative_change.ultimate_elongation: -30 %
-          exposure_temperature: 150 degC
+      - {given: {relative_change.ultimate_elongation: -30 %}, expect: pass}
+      - {given: {relative_change.ultimate_elongation: -30.1 %}, expect: fail}
+      - given: {exposure_temperature: 150 degC, relative_change.ultimate_elongation: -30 %}
         expect: missing
 
   heat-tensile-change:
     clause: "5.4.3.2"
     basis: interpretation
+    example_base: *aged
     examples:
-      - {given: {<<: *aged, relative_change.tensile_strength: -20 %}, expect: pass}
-      - {given: {<<: *aged, relative_change.tensile_strength: -20.1 %}, expect: fail}
-      - given: {<<: *aged, relative_change.tensile_strength: -20 %, exposure_temperature: 150 degC}
+      - {given: {relative_change.tensile_strength: -20 %}, expect: pass}
+      - {given: {relative_change.tensile_strength: -20.1 %}, expect: fail}
+      - given: {exposure_temperature: 150 degC, relative_change.tensile_strength: -20 %}
         expect: missing
 
   volatiles-lost:
     clause: "5.4.3.2"
     basis: interpretation
+    example_base: *aged
     examples:
-      - {given: {<<: *aged, measured.volatiles_lost: 1 %}, expect: pass}
-      - {given: {<<: *aged, measured.volatiles_lost: 1.01 %}, expect: fail}
-      - given: {<<: *aged, measured.volatiles_lost: 1 %, exposure_temperature: 150 degC}
+      - {given: {measured.volatiles_lost: 1 %}, expect: pass}
+      - {given: {measured.volatiles_lost: 1.01 %}, expect: fail}
+      - {given: {exposure_temperature: 150 degC, measured.volatiles_lost: 1 %}, expect: missing}
+      - {given: {exposure_temperature: 188 degC, measured.volatiles_lost: 1 %}, expect: pass}
+      - {given: {exposure_temperature: 187 degC, measured.volatiles_lost: 1 %}, expect: missing}
+      - {given: {exposure_temperature: 225 degC, measured.volatiles_lost: 1 %}, expect: pass}
+      - {given: {exposure_temperature: 250 degC, measured.volatiles_lost: 1 %}, expect: missing}
+      - given: {device.seal_class: SC, exposure_temperature: 125 degC, measured.volatiles_lost: 1 %}
         expect: missing
-      - given: {<<: *aged, measured.volatiles_lost: 1 %, exposure_temperature: 188 degC}
-        expect: pass
-      - given: {<<: *aged, measured.volatiles_lost: 1 %, exposure_temperature: 187 degC}
-        expect: missing
-      - given: {<<: *aged, measured.volatiles_lost: 1 %, exposure_temperature: 225 degC}
-        expect: pass
-      - given: {<<: *aged, measured.volatiles_lost: 1 %, exposure_temperature: 250 degC}
-        expect: missing
-      - given:
-          <<: *aged
-          measured.volatiles_lost: 1 %
-          device.seal_class: SC
-          exposure_temperature: 125 degC
-        expect: missing
-      - given: {<<: *aged, measured.volatiles_lost: 1 %, device.maximum_service_temperature: null}
+      - given: {device.maximum_service_temperature: null, measured.volatiles_lost: 1 %}
         expect: missing
 
   volatiles-condensible:
     clause: "5.4.3.2"
     basis: interpretation
+    example_base: *aged
     examples:
-      - {given: {<<: *aged, measured.volatiles_condensible: 0.1 %}, expect: pass}
-      - {given: {<<: *aged, measured.volatiles_condensible: 0.11 %}, expect: fail}
-      - given: {<<: *aged, measured.volatiles_condensible: 0.1 %, exposure_temperature: 150 degC}
+      - {given: {measured.volatiles_condensible: 0.1 %}, expect: pass}
+      - {given: {measured.volatiles_condensible: 0.11 %}, expect: fail}
+      - given: {exposure_temperature: 150 degC, measured.volatiles_condensible: 0.1 %}
         expect: missing
 
   exposure-prescribed:
     clause: "5.4.3.2"
     basis: interpretation
+    example_base: *aged
     examples:
-      - {given: {<<: *aged, specimen: 1}, expect: pass}
-      - {given: {<<: *aged, specimen: 1, exposure_temperature: 150 degC}, expect: fail}
+      - {given: {specimen: 1}, expect: pass}
+      - {given: {exposure_temperature: 150 degC, specimen: 1}, expect: fail}

@@ -152,24 +152,18 @@ rules:
     remedy: >-
       Give compression_set after 70 h at the ageing temperature (ASTM D 395, Method B); if it is too
       high, improve the cure or change the rubber.
+    example_base: &aged
+      device.seal_class: A
+      exposure_kind: heat
+      exposure_temperature: 125 degC
+      exposure_duration: 166 h
     examples:
+      - {given: {exposure_duration: 70 h, measured.compression_set: 30 %}, expect: pass}
+      - {given: {exposure_duration: 70 h, measured.compression_set: 30.1 %}, expect: fail}
+      - {given: {exposure_duration: 22 h, measured.compression_set: 9 %}, expect: missing}
       - given:
-          <<: &aged
-            device.seal_class: A
-            exposure_kind: heat
-            exposure_temperature: 125 degC
-            exposure_duration: 166 h
-          exposure_duration: 70 h
-          measured.compression_set: 30 %
-        expect: pass
-      - given: {<<: *aged, exposure_duration: 70 h, measured.compression_set: 30.1 %}
-        expect: fail
-      - given: {<<: *aged, exposure_duration: 22 h, measured.compression_set: 9 %}
-        expect: missing
-      - given:
-          <<: *aged
-          exposure_duration: 70 h
           exposure_temperature: 100 degC
+          exposure_duration: 70 h
           measured.compression_set: 9 %
         expect: missing
 
@@ -183,19 +177,15 @@ rules:
     remedy: >-
       Give compression_set after 166 h at −10 °C, read 10 s after release (ASTM D 1229); if it is
       too high, choose a rubber that does not crystallise.
+    example_base:
+      exposure_kind: cold
+      exposure_temperature: -10 degC
+      exposure_duration: 166 h
     examples:
-      - given:
-          <<: &chilled
-            exposure_kind: cold
-            exposure_temperature: -10 degC
-            exposure_duration: 166 h
-          measured.compression_set: 60 %
-        expect: pass
-      - {given: {<<: *chilled, measured.compression_set: 61 %}, expect: fail}
-      - given: {<<: *chilled, exposure_temperature: 0 degC, measured.compression_set: 9 %}
-        expect: missing
-      - given: {<<: *chilled, exposure_duration: 70 h, measured.compression_set: 9 %}
-        expect: missing
+      - {given: {measured.compression_set: 60 %}, expect: pass}
+      - {given: {measured.compression_set: 61 %}, expect: fail}
+      - {given: {exposure_temperature: 0 degC, measured.compression_set: 9 %}, expect: missing}
+      - {given: {exposure_duration: 70 h, measured.compression_set: 9 %}, expect: missing}
 
   - id: heat-hardness-change
     title: Heat changes the hardness little
@@ -207,12 +197,13 @@ rules:
     remedy: >-
       Give the hardness before and after 166 h at the ageing temperature; if it changes too much,
       choose a more stable rubber.
+    example_base: *aged
     examples:
-      - {given: {<<: *aged, change.hardness: 10}, expect: pass}
-      - {given: {<<: *aged, change.hardness: -10}, expect: pass}
-      - {given: {<<: *aged, change.hardness: 11}, expect: fail}
-      - {given: {<<: *aged, change.hardness: -11}, expect: fail}
-      - {given: {<<: *aged, change.hardness: 10, exposure_duration: 70 h}, expect: missing}
+      - {given: {change.hardness: 10}, expect: pass}
+      - {given: {change.hardness: -10}, expect: pass}
+      - {given: {change.hardness: 11}, expect: fail}
+      - {given: {change.hardness: -11}, expect: fail}
+      - {given: {exposure_duration: 70 h, change.hardness: 10}, expect: missing}
 
   - id: heat-elongation-change
     title: Heat changes the ultimate elongation little
@@ -224,15 +215,13 @@ rules:
     remedy: >-
       Give the ultimate_elongation before and after 166 h at the ageing temperature; if it changes
       too much, choose a more stable rubber.
+    example_base: *aged
     examples:
-      - {given: {<<: *aged, relative_change.ultimate_elongation: -30 %}, expect: pass}
-      - {given: {<<: *aged, relative_change.ultimate_elongation: 30 %}, expect: pass}
-      - {given: {<<: *aged, relative_change.ultimate_elongation: -30.1 %}, expect: fail}
-      - {given: {<<: *aged, relative_change.ultimate_elongation: 30.1 %}, expect: fail}
-      - given:
-          <<: *aged
-          relative_change.ultimate_elongation: -30 %
-          exposure_temperature: 100 degC
+      - {given: {relative_change.ultimate_elongation: -30 %}, expect: pass}
+      - {given: {relative_change.ultimate_elongation: 30 %}, expect: pass}
+      - {given: {relative_change.ultimate_elongation: -30.1 %}, expect: fail}
+      - {given: {relative_change.ultimate_elongation: 30.1 %}, expect: fail}
+      - given: {exposure_temperature: 100 degC, relative_change.ultimate_elongation: -30 %}
         expect: missing
 
   - id: ozone-cracking
@@ -249,20 +238,19 @@ rules:
     remedy: >-
       Report any cracking after 166 h in ozone of 100 mPa at 40 °C; if it cracks, choose a rubber
       that withstands ozone.
+    example_base:
+      exposure_kind: ozone
+      exposure_temperature: 40 degC
+      exposure_duration: 166 h
+      test.exposure.ozone_pressure: 100 mPa
+      observed.cracking: none
+      device.exposed_to_atmosphere: true
     examples:
-      - given:
-          <<: &in-ozone
-            exposure_kind: ozone
-            exposure_temperature: 40 degC
-            exposure_duration: 166 h
-            test.exposure.ozone_pressure: 100 mPa
-            observed.cracking: none
-            device.exposed_to_atmosphere: true
-        expect: pass
-      - {given: {<<: *in-ozone, observed.cracking: cracked}, expect: fail}
-      - {given: {<<: *in-ozone, test.exposure.ozone_pressure: 50 mPa}, expect: missing}
-      - {given: {<<: *in-ozone, exposure_temperature: 23 degC}, expect: missing}
-      - {given: {<<: *in-ozone, exposure_duration: 70 h}, expect: missing}
+      - {expect: pass}
+      - {given: {observed.cracking: cracked}, expect: fail}
+      - {given: {test.exposure.ozone_pressure: 50 mPa}, expect: missing}
+      - {given: {exposure_temperature: 23 degC}, expect: missing}
+      - {given: {exposure_duration: 70 h}, expect: missing}
       - {given: {device.exposed_to_atmosphere: false}, expect: not-applicable}
 
   - id: low-temperature
@@ -297,44 +285,37 @@ rules:
       Give the volume before and after 166 h in the service liquid (exposure.fluid as in
       device.fluid) at the temperature for the class; if it changes too much, choose a more stable
       rubber.
+    example_base: &immersed
+      device.seal_class: A
+      device.fluid: water
+      test.exposure.fluid: water
+      exposure_kind: liquid
+      exposure_temperature: 100 degC
+      exposure_duration: 166 h
     examples:
+      - {given: {relative_change.volume: 40 %}, expect: pass}
+      - {given: {relative_change.volume: -10 %}, expect: pass}
+      - {given: {relative_change.volume: 41 %}, expect: fail}
+      - {given: {relative_change.volume: -11 %}, expect: fail}
+      - {given: {test.exposure.fluid: oil, relative_change.volume: 40 %}, expect: missing}
+      - {given: {exposure_duration: 70 h, relative_change.volume: 40 %}, expect: missing}
       - given:
-          <<: &immersed
-            device.seal_class: A
-            device.fluid: water
-            test.exposure.fluid: water
-            exposure_kind: liquid
-            exposure_temperature: 100 degC
-            exposure_duration: 166 h
-          relative_change.volume: 40 %
-        expect: pass
-      - {given: {<<: *immersed, relative_change.volume: -10 %}, expect: pass}
-      - {given: {<<: *immersed, relative_change.volume: 41 %}, expect: fail}
-      - {given: {<<: *immersed, relative_change.volume: -11 %}, expect: fail}
-      - given: {<<: *immersed, relative_change.volume: 40 %, test.exposure.fluid: oil}
-        expect: missing
-      - given: {<<: *immersed, relative_change.volume: 40 %, exposure_duration: 70 h}
-        expect: missing
-      - given:
-          <<: *immersed
-          relative_change.volume: 5 %
           device.seal_class: AT
+          exposure_temperature: 125 degC
+          relative_change.volume: 5 %
           device.maximum_service_temperature: 124 degC
-          exposure_temperature: 125 degC
         expect: pass
       - given:
-          <<: *immersed
-          relative_change.volume: 5 %
           device.seal_class: AT
-          device.maximum_service_temperature: 125 degC
           exposure_temperature: 125 degC
+          relative_change.volume: 5 %
+          device.maximum_service_temperature: 125 degC
         expect: missing
       - given:
-          <<: *immersed
-          relative_change.volume: 5 %
           device.seal_class: AT
-          device.maximum_service_temperature: 125 degC
           exposure_temperature: 150 degC
+          relative_change.volume: 5 %
+          device.maximum_service_temperature: 125 degC
         expect: pass
 
   - id: liquid-hardness-change
@@ -348,13 +329,13 @@ rules:
       Give the hardness before and after 166 h in the service liquid (exposure.fluid as in
       device.fluid) at the temperature for the class; if it changes too much, choose a more stable
       rubber.
+    example_base: *immersed
     examples:
-      - {given: {<<: *immersed, change.hardness: 10}, expect: pass}
-      - {given: {<<: *immersed, change.hardness: -10}, expect: pass}
-      - {given: {<<: *immersed, change.hardness: 11}, expect: fail}
-      - {given: {<<: *immersed, change.hardness: -11}, expect: fail}
-      - given: {<<: *immersed, change.hardness: 10, exposure_temperature: 70 degC}
-        expect: missing
+      - {given: {change.hardness: 10}, expect: pass}
+      - {given: {change.hardness: -10}, expect: pass}
+      - {given: {change.hardness: 11}, expect: fail}
+      - {given: {change.hardness: -11}, expect: fail}
+      - {given: {exposure_temperature: 70 degC, change.hardness: 10}, expect: missing}
 
   - id: workmanship
     title: The seal is vulcanised, within tolerance, and free of blisters and cracks
@@ -425,29 +406,36 @@ rules:
     remedy: >-
       These results are reported, but settle no requirement. Repeat the test under the prescribed
       exposure, unless another test does so.
+    example_base: *aged
     examples:
-      - {given: {<<: *aged, specimen: 1}, expect: pass}
-      - {given: {<<: *aged, exposure_duration: 70 h, specimen: 1}, expect: fail}
+      - {given: {specimen: 1}, expect: pass}
+      - {given: {exposure_duration: 70 h, specimen: 1}, expect: fail}
       - given:
-          <<: *aged
           device.seal_class: AT
-          device.maximum_service_temperature: 125 degC
           exposure_temperature: 150 degC
+          device.maximum_service_temperature: 125 degC
           specimen: 1
         expect: pass
       - given:
-          <<: *aged
           device.seal_class: AT
-          device.maximum_service_temperature: 126 degC
           exposure_temperature: 150 degC
+          device.maximum_service_temperature: 126 degC
           specimen: 1
+        expect: fail
+      - given: {device.seal_class: N, device.maximum_service_temperature: 90 degC, specimen: 1}
         expect: fail
       - given:
-          <<: *aged
-          device.seal_class: N
-          device.maximum_service_temperature: 90 degC
+          device.fluid: water
+          test.exposure.fluid: water
+          exposure_kind: liquid
+          exposure_temperature: 100 degC
+          specimen: 1
+        expect: pass
+      - given:
+          device.fluid: water
+          test.exposure.fluid: oil
+          exposure_kind: liquid
+          exposure_temperature: 100 degC
           specimen: 1
         expect: fail
-      - {given: {<<: *immersed, specimen: 1}, expect: pass}
-      - {given: {<<: *immersed, test.exposure.fluid: oil, specimen: 1}, expect: fail}
       - {given: {exposure_kind: none, specimen: 1}, expect: not-applicable}

@@ -145,42 +145,34 @@ rules:
     remedy: >-
       Give the ultimate_elongation before and after 166 h at 125 °C (Class A) or at the standard
       temperature 25 to 49 K above service; if it changes too much, choose a more stable rubber.
+    example_base: &aged
+      device.hose_class: A
+      exposure_kind: heat
+      exposure_temperature: 125 degC
+      exposure_duration: 166 h
     examples:
-      - given:
-          <<: &aged
-            device.hose_class: A
-            exposure_kind: heat
-            exposure_temperature: 125 degC
-            exposure_duration: 166 h
-          relative_change.ultimate_elongation: -40 %
-        expect: pass
-      - {given: {<<: *aged, relative_change.ultimate_elongation: -40.1 %}, expect: fail}
-      - given: {<<: *aged, relative_change.ultimate_elongation: -40 %, exposure_duration: 163 h}
+      - {given: {relative_change.ultimate_elongation: -40 %}, expect: pass}
+      - {given: {relative_change.ultimate_elongation: -40.1 %}, expect: fail}
+      - given: {exposure_duration: 163 h, relative_change.ultimate_elongation: -40 %}
+        expect: missing
+      - given: {exposure_temperature: 122 degC, relative_change.ultimate_elongation: -40 %}
         expect: missing
       - given:
-          <<: *aged
-          relative_change.ultimate_elongation: -40 %
-          exposure_temperature: 122 degC
-        expect: missing
-      - given:
-          <<: *aged
-          relative_change.ultimate_elongation: -9 %
           device.hose_class: N
+          relative_change.ultimate_elongation: -9 %
           device.maximum_service_temperature: 60 degC
         expect: pass
       - given:
-          <<: *aged
-          relative_change.ultimate_elongation: -9 %
           device.hose_class: AT
-          device.maximum_service_temperature: 125 degC
           exposure_temperature: 150 degC
+          relative_change.ultimate_elongation: -9 %
+          device.maximum_service_temperature: 125 degC
         expect: pass
       - given:
-          <<: *aged
-          relative_change.ultimate_elongation: -9 %
           device.hose_class: AT
-          device.maximum_service_temperature: 126 degC
           exposure_temperature: 150 degC
+          relative_change.ultimate_elongation: -9 %
+          device.maximum_service_temperature: 126 degC
         expect: missing
 
   - id: heat-tensile-change
@@ -193,10 +185,11 @@ rules:
     remedy: >-
       Give the tensile_strength before and after 166 h at 125 °C (Class A) or at the standard
       temperature 25 to 49 K above service; if it changes too much, choose a more stable rubber.
+    example_base: *aged
     examples:
-      - {given: {<<: *aged, relative_change.tensile_strength: -20 %}, expect: pass}
-      - {given: {<<: *aged, relative_change.tensile_strength: -20.1 %}, expect: fail}
-      - given: {<<: *aged, relative_change.tensile_strength: -20 %, exposure_temperature: 100 degC}
+      - {given: {relative_change.tensile_strength: -20 %}, expect: pass}
+      - {given: {relative_change.tensile_strength: -20.1 %}, expect: fail}
+      - given: {exposure_temperature: 100 degC, relative_change.tensile_strength: -20 %}
         expect: missing
 
   - id: liquid-elongation-change
@@ -211,23 +204,18 @@ rules:
       Give the ultimate_elongation before and after the tube's 166 h in glycol and water
       (conditions.glycol_fraction 50 %) at 100 °C, or for Class N in device.fluid at the standard
       temperature; if it changes too much, choose a more stable rubber.
+    example_base: &immersed
+      device.hose_class: A
+      conditions.glycol_fraction: 50 %
+      exposure_kind: liquid
+      exposure_temperature: 100 degC
+      exposure_duration: 166 h
     examples:
-      - given:
-          <<: &immersed
-            device.hose_class: A
-            conditions.glycol_fraction: 50 %
-            exposure_kind: liquid
-            exposure_temperature: 100 degC
-            exposure_duration: 166 h
-          relative_change.ultimate_elongation: -25 %
-        expect: pass
-      - {given: {<<: *immersed, relative_change.ultimate_elongation: 25 %}, expect: pass}
-      - {given: {<<: *immersed, relative_change.ultimate_elongation: -26 %}, expect: fail}
-      - {given: {<<: *immersed, relative_change.ultimate_elongation: 26 %}, expect: fail}
-      - given:
-          <<: *immersed
-          relative_change.ultimate_elongation: -25 %
-          conditions.glycol_fraction: 30 %
+      - {given: {relative_change.ultimate_elongation: -25 %}, expect: pass}
+      - {given: {relative_change.ultimate_elongation: 25 %}, expect: pass}
+      - {given: {relative_change.ultimate_elongation: -26 %}, expect: fail}
+      - {given: {relative_change.ultimate_elongation: 26 %}, expect: fail}
+      - given: {conditions.glycol_fraction: 30 %, relative_change.ultimate_elongation: -25 %}
         expect: missing
 
   - id: liquid-tensile-change
@@ -242,13 +230,13 @@ rules:
       Give the tensile_strength before and after the tube's 166 h in glycol and water
       (conditions.glycol_fraction 50 %) at 100 °C, or for Class N in device.fluid at the standard
       temperature; if it changes too much, choose a more stable rubber.
+    example_base: *immersed
     examples:
-      - {given: {<<: *immersed, relative_change.tensile_strength: -25 %}, expect: pass}
-      - {given: {<<: *immersed, relative_change.tensile_strength: 25 %}, expect: pass}
-      - {given: {<<: *immersed, relative_change.tensile_strength: -26 %}, expect: fail}
-      - {given: {<<: *immersed, relative_change.tensile_strength: 26 %}, expect: fail}
-      - given: {<<: *immersed, relative_change.tensile_strength: -25 %, conditions.part: cover}
-        expect: missing
+      - {given: {relative_change.tensile_strength: -25 %}, expect: pass}
+      - {given: {relative_change.tensile_strength: 25 %}, expect: pass}
+      - {given: {relative_change.tensile_strength: -26 %}, expect: fail}
+      - {given: {relative_change.tensile_strength: 26 %}, expect: fail}
+      - {given: {relative_change.tensile_strength: -25 %, conditions.part: cover}, expect: missing}
 
   - id: liquid-hardness-change
     title: The fluid changes the hardness little
@@ -262,12 +250,13 @@ rules:
       Give the hardness before and after the tube's 166 h in glycol and water
       (conditions.glycol_fraction 50 %) at 100 °C, or for Class N in device.fluid at the standard
       temperature; if it changes too much, choose a more stable rubber.
+    example_base: *immersed
     examples:
-      - {given: {<<: *immersed, change.hardness: -10}, expect: pass}
-      - {given: {<<: *immersed, change.hardness: 10}, expect: pass}
-      - {given: {<<: *immersed, change.hardness: -11}, expect: fail}
-      - {given: {<<: *immersed, change.hardness: 11}, expect: fail}
-      - {given: {<<: *immersed, change.hardness: -10, exposure_duration: 70 h}, expect: missing}
+      - {given: {change.hardness: -10}, expect: pass}
+      - {given: {change.hardness: 10}, expect: pass}
+      - {given: {change.hardness: -11}, expect: fail}
+      - {given: {change.hardness: 11}, expect: fail}
+      - {given: {exposure_duration: 70 h, change.hardness: -10}, expect: missing}
 
   - id: liquid-volume-change
     title: The fluid changes the volume little
@@ -281,27 +270,52 @@ rules:
       Give the volume before and after the tube's 166 h in glycol and water
       (conditions.glycol_fraction 50 %) at 100 °C, or for Class N in device.fluid at the standard
       temperature; if it changes too much, choose a more stable rubber.
+    example_base: *immersed
     examples:
-      - {given: {<<: *immersed, relative_change.volume: -15 %}, expect: pass}
-      - {given: {<<: *immersed, relative_change.volume: 15 %}, expect: pass}
-      - {given: {<<: *immersed, relative_change.volume: -16 %}, expect: fail}
-      - {given: {<<: *immersed, relative_change.volume: 16 %}, expect: fail}
+      - {given: {relative_change.volume: -15 %}, expect: pass}
+      - {given: {relative_change.volume: 15 %}, expect: pass}
+      - {given: {relative_change.volume: -16 %}, expect: fail}
+      - {given: {relative_change.volume: 16 %}, expect: fail}
       - given:
-          <<: &in-oil
-            device.hose_class: N
-            device.maximum_service_temperature: 160 degC
-            device.fluid: oil
-            device.fluid_boiling_point: 300 degC
-            test.exposure.fluid: oil
-            exposure_kind: liquid
-            exposure_temperature: 175 degC
-            exposure_duration: 166 h
-            relative_change.volume: 5 %
+          device.hose_class: N
+          device.maximum_service_temperature: 160 degC
+          device.fluid: oil
+          device.fluid_boiling_point: 300 degC
+          test.exposure.fluid: oil
+          exposure_temperature: 175 degC
+          relative_change.volume: 5 %
+          conditions.glycol_fraction: null
         expect: pass
-      - {given: {<<: *in-oil, exposure_temperature: 150 degC}, expect: missing}
-      - given: {<<: *in-oil, exposure_temperature: 150 degC, device.fluid_boiling_point: 170 degC}
+      - given:
+          device.hose_class: N
+          device.maximum_service_temperature: 160 degC
+          device.fluid: oil
+          device.fluid_boiling_point: 300 degC
+          test.exposure.fluid: oil
+          exposure_temperature: 150 degC
+          relative_change.volume: 5 %
+          conditions.glycol_fraction: null
+        expect: missing
+      - given:
+          device.hose_class: N
+          device.maximum_service_temperature: 160 degC
+          device.fluid: oil
+          device.fluid_boiling_point: 170 degC
+          test.exposure.fluid: oil
+          exposure_temperature: 150 degC
+          relative_change.volume: 5 %
+          conditions.glycol_fraction: null
         expect: pass
-      - {given: {<<: *in-oil, test.exposure.fluid: water}, expect: missing}
+      - given:
+          device.hose_class: N
+          device.maximum_service_temperature: 160 degC
+          device.fluid: oil
+          device.fluid_boiling_point: 300 degC
+          test.exposure.fluid: water
+          exposure_temperature: 175 degC
+          relative_change.volume: 5 %
+          conditions.glycol_fraction: null
+        expect: missing
 
   - id: ozone-cracking
     title: Ozone does not crack the outer cover
@@ -314,20 +328,19 @@ rules:
     remedy: >-
       Report any cracking after 166 h in ozone of 100 mPa at 40 °C; if it cracks, choose a rubber
       that withstands ozone.
+    example_base:
+      exposure_kind: ozone
+      exposure_temperature: 40 degC
+      exposure_duration: 166 h
+      test.exposure.ozone_pressure: 100 mPa
+      observed.cracking: none
     examples:
-      - given:
-          <<: &in-ozone
-            exposure_kind: ozone
-            exposure_temperature: 40 degC
-            exposure_duration: 166 h
-            test.exposure.ozone_pressure: 100 mPa
-            observed.cracking: none
-        expect: pass
-      - {given: {<<: *in-ozone, observed.cracking: cracked}, expect: fail}
-      - {given: {<<: *in-ozone, test.exposure.ozone_pressure: 50 mPa}, expect: missing}
-      - {given: {<<: *in-ozone, exposure_temperature: 23 degC}, expect: missing}
-      - {given: {<<: *in-ozone, exposure_duration: 70 h}, expect: missing}
-      - {given: {<<: *in-ozone, conditions.part: tube}, expect: missing}
+      - {expect: pass}
+      - {given: {observed.cracking: cracked}, expect: fail}
+      - {given: {test.exposure.ozone_pressure: 50 mPa}, expect: missing}
+      - {given: {exposure_temperature: 23 degC}, expect: missing}
+      - {given: {exposure_duration: 70 h}, expect: missing}
+      - {given: {conditions.part: tube}, expect: missing}
 
   - id: low-temperature
     title: Type C hose does not crack at −40 °C
@@ -342,16 +355,15 @@ rules:
     is: none
     remedy: >-
       Report any cracking at −40 °C; if it cracks, change the rubber or offer the hose as Type W.
+    example_base:
+      device.climate_type: C
+      exposure_kind: cold
+      exposure_temperature: -40 degC
+      observed.cracking: none
     examples:
-      - given:
-          <<: &frozen
-            device.climate_type: C
-            exposure_kind: cold
-            exposure_temperature: -40 degC
-            observed.cracking: none
-        expect: pass
-      - {given: {<<: *frozen, observed.cracking: cracked}, expect: fail}
-      - {given: {<<: *frozen, exposure_temperature: -37 degC}, expect: missing}
+      - {expect: pass}
+      - {given: {observed.cracking: cracked}, expect: fail}
+      - {given: {exposure_temperature: -37 degC}, expect: missing}
       - {given: {device.climate_type: W}, expect: not-applicable}
 
   - id: compression-set-hot
@@ -368,27 +380,25 @@ rules:
     remedy: >-
       Give compression_set after 166 h at 100 °C (Class A) or at the standard temperature; if it is
       too high, clamps will leak, so choose a more resilient rubber.
+    example_base:
+      device.hose_class: A
+      exposure_kind: heat
+      exposure_temperature: 100 degC
+      exposure_duration: 166 h
+      measured.compression_set: 85 %
     examples:
-      - given:
-          <<: &squeezed
-            device.hose_class: A
-            exposure_kind: heat
-            exposure_temperature: 100 degC
-            exposure_duration: 166 h
-            measured.compression_set: 85 %
-        expect: pass
-      - {given: {<<: *squeezed, measured.compression_set: 85.1 %}, expect: fail}
-      - {given: {<<: *squeezed, measured.compression_set: 100+ %}, expect: fail}
-      - {given: {<<: *squeezed, exposure_duration: 94 h}, expect: missing}
-      - {given: {<<: *squeezed, exposure_duration: 190 h}, expect: missing}
-      - {given: {<<: *squeezed, conditions.compression: 10 %}, expect: missing}
-      - given: {<<: *squeezed, device.hose_class: N, device.maximum_service_temperature: 90 degC}
+      - {expect: pass}
+      - {given: {measured.compression_set: 85.1 %}, expect: fail}
+      - {given: {measured.compression_set: 100+ %}, expect: fail}
+      - {given: {exposure_duration: 94 h}, expect: missing}
+      - {given: {exposure_duration: 190 h}, expect: missing}
+      - {given: {conditions.compression: 10 %}, expect: missing}
+      - given: {device.hose_class: N, device.maximum_service_temperature: 90 degC}
         expect: missing
       - given:
-          <<: *squeezed
           device.hose_class: AT
-          device.maximum_service_temperature: 120 degC
           exposure_temperature: 150 degC
+          device.maximum_service_temperature: 120 degC
         expect: pass
 
   - id: bursting-pressure
@@ -427,39 +437,30 @@ rules:
     remedy: >-
       Give vapour_transmission from 7 days of the vapour test, at 100 °C or for Class N at the
       standard temperature; if it is too high, use a tighter lining.
+    example_base: &plugged
+      device.hose_class: A
+      exposure_kind: vapour
+      exposure_temperature: 100 degC
+      exposure_duration: 7 d
     examples:
-      - given:
-          <<: &plugged
-            device.hose_class: A
-            exposure_kind: vapour
-            exposure_temperature: 100 degC
-            exposure_duration: 7 d
-          measured.vapour_transmission: 3.5 ug/(m s)
-        expect: pass
-      - {given: {<<: *plugged, measured.vapour_transmission: 3.6 ug/(m s)}, expect: fail}
-      - given:
-          <<: *plugged
-          measured.vapour_transmission: 1 ug/(m s)
-          exposure_temperature: 98.5 degC
+      - {given: {measured.vapour_transmission: 3.5 ug/(m s)}, expect: pass}
+      - {given: {measured.vapour_transmission: 3.6 ug/(m s)}, expect: fail}
+      - given: {exposure_temperature: 98.5 degC, measured.vapour_transmission: 1 ug/(m s)}
         expect: missing
-      - given: {<<: *plugged, measured.vapour_transmission: 1 ug/(m s), exposure_duration: 3 d}
-        expect: missing
+      - {given: {exposure_duration: 3 d, measured.vapour_transmission: 1 ug/(m s)}, expect: missing}
       - given:
-          <<: *plugged
           device.hose_class: N
           device.maximum_service_temperature: 90 degC
           measured.vapour_transmission: 5 ug/(m s)
           device.agreed_vapour_transmission: 5 ug/(m s)
         expect: pass
       - given:
-          <<: *plugged
           device.hose_class: N
           device.maximum_service_temperature: 90 degC
           measured.vapour_transmission: 5 ug/(m s)
           device.agreed_vapour_transmission: 4 ug/(m s)
         expect: fail
       - given:
-          <<: *plugged
           device.hose_class: N
           device.maximum_service_temperature: 90 degC
           measured.vapour_transmission: 5 ug/(m s)
@@ -480,23 +481,22 @@ rules:
     remedy: >-
       Report the plugs of all four metals after 7 days of the vapour test, at 100 °C or for Class N
       at the standard temperature; if one corrodes, change the lining.
+    example_base:
+      device.hose_class: A
+      exposure_kind: vapour
+      exposure_temperature: 100 degC
+      exposure_duration: 7 d
+      observed.aluminium_plug: clean
+      observed.brass_plug: discoloured
+      observed.copper_plug: clean
+      observed.steel_plug: clean
     examples:
-      - given:
-          <<: &sound-plugs
-            device.hose_class: A
-            exposure_kind: vapour
-            exposure_temperature: 100 degC
-            exposure_duration: 7 d
-            observed.aluminium_plug: clean
-            observed.brass_plug: discoloured
-            observed.copper_plug: clean
-            observed.steel_plug: clean
-        expect: pass
-      - {given: {<<: *sound-plugs, observed.aluminium_plug: corroded}, expect: fail}
-      - {given: {<<: *sound-plugs, observed.brass_plug: corroded}, expect: fail}
-      - {given: {<<: *sound-plugs, observed.copper_plug: corroded}, expect: fail}
-      - {given: {<<: *sound-plugs, observed.steel_plug: corroded}, expect: fail}
-      - {given: {<<: *sound-plugs, observed.copper_plug: null}, expect: missing}
+      - {expect: pass}
+      - {given: {observed.aluminium_plug: corroded}, expect: fail}
+      - {given: {observed.brass_plug: corroded}, expect: fail}
+      - {given: {observed.copper_plug: corroded}, expect: fail}
+      - {given: {observed.steel_plug: corroded}, expect: fail}
+      - {given: {observed.copper_plug: null}, expect: missing}
 
   - id: fluid-condition
     title: The hose leaves no sediment or dark colour in the fluid
@@ -508,12 +508,12 @@ rules:
     remedy: >-
       Report fluid_condition after 7 days of the vapour test, at 100 °C or for Class N at the
       standard temperature; if the fluid is fouled, change the lining.
+    example_base: *plugged
     examples:
-      - {given: {<<: *plugged, observed.fluid_condition: slightly discoloured}, expect: pass}
-      - {given: {<<: *plugged, observed.fluid_condition: darkly discoloured}, expect: fail}
-      - {given: {<<: *plugged, observed.fluid_condition: sediment}, expect: fail}
-      - given: {<<: *plugged, observed.fluid_condition: clear, exposure_duration: 1 d}
-        expect: missing
+      - {given: {observed.fluid_condition: slightly discoloured}, expect: pass}
+      - {given: {observed.fluid_condition: darkly discoloured}, expect: fail}
+      - {given: {observed.fluid_condition: sediment}, expect: fail}
+      - {given: {exposure_duration: 1 d, observed.fluid_condition: clear}, expect: missing}
 
   - id: reinforcement-stability
     title: Six months of hot fluid leave half the bursting pressure
@@ -527,22 +527,17 @@ rules:
     remedy: >-
       Give bursting_pressure before and after 6 months filled, at 100 °C or for Class N at the
       standard temperature; if it falls too far, choose a fibre that withstands the fluid.
+    example_base:
+      device.hose_class: A
+      exposure_kind: liquid
+      exposure_temperature: 100 degC
+      exposure_duration: 181 d
     examples:
-      - given:
-          <<: &half-year
-            device.hose_class: A
-            exposure_kind: liquid
-            exposure_temperature: 100 degC
-            exposure_duration: 181 d
-          relative_change.bursting_pressure: -50 %
-        expect: pass
-      - {given: {<<: *half-year, relative_change.bursting_pressure: -51 %}, expect: fail}
-      - given: {<<: *half-year, relative_change.bursting_pressure: -50 %, exposure_duration: 180 d}
+      - {given: {relative_change.bursting_pressure: -50 %}, expect: pass}
+      - {given: {relative_change.bursting_pressure: -51 %}, expect: fail}
+      - given: {exposure_duration: 180 d, relative_change.bursting_pressure: -50 %}
         expect: missing
-      - given:
-          <<: *half-year
-          relative_change.bursting_pressure: -50 %
-          exposure_temperature: 90 degC
+      - given: {exposure_temperature: 90 degC, relative_change.bursting_pressure: -50 %}
         expect: missing
 
   - id: tube-and-cover
@@ -638,16 +633,24 @@ rules:
     remedy: >-
       These results are reported, but settle no requirement. Repeat the test under the prescribed
       exposure, unless another test does so.
+    example_base:
+      device.hose_class: A
+      exposure_kind: heat
+      exposure_temperature: 100 degC
+      exposure_duration: 166 h
     examples:
-      - {given: {<<: *squeezed}, expect: pass}
-      - {given: {<<: *squeezed, exposure_duration: 94 h}, expect: fail}
-      - {given: {<<: *aged, specimen: 1}, expect: pass}
-      - {given: {<<: *aged, exposure_temperature: 100 degC, specimen: 1}, expect: fail}
-      - {given: {<<: *immersed, specimen: 1}, expect: pass}
-      - {given: {<<: *immersed, conditions.glycol_fraction: 30 %, specimen: 1}, expect: fail}
-      - {given: {<<: *plugged, specimen: 1}, expect: pass}
-      - {given: {<<: *plugged, exposure_duration: 5 d, specimen: 1}, expect: fail}
+      - {given: {measured.compression_set: 85 %}, expect: pass}
+      - {given: {exposure_duration: 94 h, measured.compression_set: 85 %}, expect: fail}
+      - {given: {exposure_temperature: 125 degC, specimen: 1}, expect: pass}
+      - {given: {specimen: 1}, expect: fail}
+      - given: {conditions.glycol_fraction: 50 %, exposure_kind: liquid, specimen: 1}
+        expect: pass
+      - given: {conditions.glycol_fraction: 30 %, exposure_kind: liquid, specimen: 1}
+        expect: fail
+      - {given: {exposure_kind: vapour, exposure_duration: 7 d, specimen: 1}, expect: pass}
+      - {given: {exposure_kind: vapour, exposure_duration: 5 d, specimen: 1}, expect: fail}
       - {given: {exposure_kind: none, specimen: 1}, expect: not-applicable}
-      - {given: {<<: *half-year, measured.bursting_pressure: 4 MPa}, expect: pass}
-      - given: {<<: *half-year, measured.bursting_pressure: 4 MPa, exposure_duration: 90 d}
+      - given: {exposure_kind: liquid, exposure_duration: 181 d, measured.bursting_pressure: 4 MPa}
+        expect: pass
+      - given: {exposure_kind: liquid, exposure_duration: 90 d, measured.bursting_pressure: 4 MPa}
         expect: fail

@@ -57,18 +57,17 @@ rules:
       - {title: It is not evacuated, value: not device.evacuated}
       - {title: The surface is not wetted, value: not device.touches_fluid}
     remedy: This practice does not cover the absorber; choose another.
+    example_base:
+      device.concentration_ratio: 5
+      device.covered: true
+      device.evacuated: false
+      device.touches_fluid: false
     examples:
-      - given:
-          <<: &in-scope
-            device.concentration_ratio: 5
-            device.covered: true
-            device.evacuated: false
-            device.touches_fluid: false
-        expect: pass
-      - {given: {<<: *in-scope, device.concentration_ratio: 5.1}, expect: fail}
-      - {given: {<<: *in-scope, device.covered: false}, expect: fail}
-      - {given: {<<: *in-scope, device.evacuated: true}, expect: fail}
-      - {given: {<<: *in-scope, device.touches_fluid: true}, expect: fail}
+      - {expect: pass}
+      - {given: {device.concentration_ratio: 5.1}, expect: fail}
+      - {given: {device.covered: false}, expect: fail}
+      - {given: {device.evacuated: true}, expect: fail}
+      - {given: {device.touches_fluid: true}, expect: fail}
 
   - id: heat-temperature
     title: Heat ageing is at the stagnation temperature
@@ -80,17 +79,14 @@ rules:
     between: [stagnation - 5 K, stagnation + 5 K]
     basis: interpretation
     remedy: Age new specimens (exposure kind heat) at device.stagnation_temperature.
+    example_base: &method-a
+      tests.material_properties.exposure_kind: heat
+      device.stagnation_temperature: 180 degC
     examples:
-      - given:
-          <<: &method-a
-            tests.material_properties.exposure_kind: heat
-            device.stagnation_temperature: 180 degC
-          exposure_kind: heat
-          exposure_temperature: 175 degC
-        expect: pass
-      - {given: {<<: *method-a, exposure_kind: heat, exposure_temperature: 185 degC}, expect: pass}
-      - {given: {<<: *method-a, exposure_kind: heat, exposure_temperature: 174 degC}, expect: fail}
-      - {given: {<<: *method-a, exposure_kind: heat, exposure_temperature: 186 degC}, expect: fail}
+      - {given: {exposure_kind: heat, exposure_temperature: 175 degC}, expect: pass}
+      - {given: {exposure_kind: heat, exposure_temperature: 185 degC}, expect: pass}
+      - {given: {exposure_kind: heat, exposure_temperature: 174 degC}, expect: fail}
+      - {given: {exposure_kind: heat, exposure_temperature: 186 degC}, expect: fail}
 
   - id: heat-duration
     title: Heat ageing lasts 500 h
@@ -128,23 +124,21 @@ rules:
       - {title: Length, value: cycle_duration, between: [2.7 h, 3.3 h]}
     basis: interpretation
     remedy: Cycle new specimens (exposure kind cycling) through the full range, in 3 h.
+    example_base:
+      tests.material_properties.exposure_kind: cycling
+      device.stagnation_temperature: 180 degC
+      exposure_kind: cycling
+      cycle_low: -10 degC
+      cycle_high: 180 degC
+      cycle_duration: 3 h
     examples:
-      - given:
-          <<: &cycled
-            tests.material_properties.exposure_kind: cycling
-            device.stagnation_temperature: 180 degC
-            exposure_kind: cycling
-            cycle_low: -10 degC
-            cycle_high: 180 degC
-            cycle_duration: 3 h
-        expect: pass
-      - given: {<<: *cycled, cycle_low: -5 degC, cycle_high: 175 degC, cycle_duration: 2.7 h}
-        expect: pass
-      - {given: {<<: *cycled, cycle_duration: 3.3 h}, expect: pass}
-      - {given: {<<: *cycled, cycle_low: -4 degC}, expect: fail}
-      - {given: {<<: *cycled, cycle_high: 174 degC}, expect: fail}
-      - {given: {<<: *cycled, cycle_duration: 2.6 h}, expect: fail}
-      - {given: {<<: *cycled, cycle_duration: 3.4 h}, expect: fail}
+      - {expect: pass}
+      - {given: {cycle_low: -5 degC, cycle_high: 175 degC, cycle_duration: 2.7 h}, expect: pass}
+      - {given: {cycle_duration: 3.3 h}, expect: pass}
+      - {given: {cycle_low: -4 degC}, expect: fail}
+      - {given: {cycle_high: 174 degC}, expect: fail}
+      - {given: {cycle_duration: 2.6 h}, expect: fail}
+      - {given: {cycle_duration: 3.4 h}, expect: fail}
 
   - id: cycle-count
     title: Thirty cycles are run
@@ -181,36 +175,17 @@ rules:
       - {title: Temperature, value: exposure_temperature, between: [85 degC, 95 degC]}
       - {title: Humidity, value: exposure_humidity, between: [90 %, 100 %]}
     remedy: Age new specimens (exposure kind humidity) in the prescribed atmosphere.
+    example_base: *method-a
     examples:
-      - given:
-          <<: *method-a
-          exposure_kind: humidity
-          exposure_temperature: 85 degC
-          exposure_humidity: 90 %
+      - given: {exposure_kind: humidity, exposure_temperature: 85 degC, exposure_humidity: 90 %}
         expect: pass
-      - given:
-          <<: *method-a
-          exposure_kind: humidity
-          exposure_temperature: 95 degC
-          exposure_humidity: 100 %
+      - given: {exposure_kind: humidity, exposure_temperature: 95 degC, exposure_humidity: 100 %}
         expect: pass
-      - given:
-          <<: *method-a
-          exposure_kind: humidity
-          exposure_temperature: 84 degC
-          exposure_humidity: 95 %
+      - given: {exposure_kind: humidity, exposure_temperature: 84 degC, exposure_humidity: 95 %}
         expect: fail
-      - given:
-          <<: *method-a
-          exposure_kind: humidity
-          exposure_temperature: 96 degC
-          exposure_humidity: 95 %
+      - given: {exposure_kind: humidity, exposure_temperature: 96 degC, exposure_humidity: 95 %}
         expect: fail
-      - given:
-          <<: *method-a
-          exposure_kind: humidity
-          exposure_temperature: 90 degC
-          exposure_humidity: 89 %
+      - given: {exposure_kind: humidity, exposure_temperature: 90 degC, exposure_humidity: 89 %}
         expect: fail
 
   - id: moisture-duration
@@ -254,23 +229,20 @@ rules:
         at_least: 8
     remedy: >-
       Expose new specimens under a xenon arc, a carbon arc or concentrated sunlight, as in Table 17.
+    example_base:
+      tests.material_properties.exposure_kind: xenon-arc
+      exposure_kind: xenon-arc
+      exposure_temperature: 90 degC
+      conditions.irradiance_340: 0.55 W/m2
     examples:
-      - given:
-          <<: &xenon
-            tests.material_properties.exposure_kind: xenon-arc
-            exposure_kind: xenon-arc
-            exposure_temperature: 90 degC
-            conditions.irradiance_340: 0.55 W/m2
-        expect: pass
-      - {given: {<<: *xenon, exposure_temperature: 85 degC}, expect: pass}
-      - {given: {<<: *xenon, exposure_temperature: 95 degC}, expect: pass}
-      - {given: {<<: *xenon, exposure_temperature: 84 degC}, expect: fail}
-      - {given: {<<: *xenon, exposure_temperature: 96 degC}, expect: fail}
-      - {given: {<<: *xenon, conditions.irradiance_340: 0.54 W/m2}, expect: fail}
-      - given: {<<: *xenon, exposure_kind: concentrated-sunlight, conditions.concentration: 8}
-        expect: pass
-      - given: {<<: *xenon, exposure_kind: concentrated-sunlight, conditions.concentration: 7}
-        expect: fail
+      - {expect: pass}
+      - {given: {exposure_temperature: 85 degC}, expect: pass}
+      - {given: {exposure_temperature: 95 degC}, expect: pass}
+      - {given: {exposure_temperature: 84 degC}, expect: fail}
+      - {given: {exposure_temperature: 96 degC}, expect: fail}
+      - {given: {conditions.irradiance_340: 0.54 W/m2}, expect: fail}
+      - {given: {exposure_kind: concentrated-sunlight, conditions.concentration: 8}, expect: pass}
+      - {given: {exposure_kind: concentrated-sunlight, conditions.concentration: 7}, expect: fail}
 
   - id: ultraviolet-duration
     title: The exposure to ultraviolet lasts as long as its source demands
@@ -345,9 +317,10 @@ rules:
     because: The dossier follows Method B.
     attested: true
     remedy: Repeat the exposure in the prescribed apparatus.
+    example_base: *method-a
     examples:
-      - {given: {<<: *method-a}, attested: true, expect: pass}
-      - {given: {<<: *method-a}, attested: false, expect: fail}
+      - {attested: true, expect: pass}
+      - {attested: false, expect: fail}
       - given:
           tests.material_properties.exposure_kind: [heat, outdoor]
           tests.material_properties.exposure_duration: [1 h, 365 d]
@@ -360,9 +333,10 @@ rules:
     because: The dossier follows Method B.
     attested: true
     remedy: Repeat the exposures on fresh specimens.
+    example_base: *method-a
     examples:
-      - {given: {<<: *method-a}, attested: true, expect: pass}
-      - {given: {<<: *method-a}, attested: false, expect: fail}
+      - {attested: true, expect: pass}
+      - {attested: false, expect: fail}
       - given:
           tests.material_properties.exposure_kind: [heat, outdoor]
           tests.material_properties.exposure_duration: [1 h, 365 d]
@@ -419,19 +393,18 @@ rules:
     remedy: >-
       Give absorptance, emittance and appearance under before and after; the first two may come from
       a test of solar-optics.
+    example_base:
+      exposure_kind: heat
+      before.absorptance: 0.95
+      measured.absorptance: 0.95
+      before.emittance: 0.1
+      measured.emittance: 0.1
+      observed_before.appearance: even
+      observed.appearance: faded
     examples:
-      - given:
-          <<: &optics-measured
-            exposure_kind: heat
-            before.absorptance: 0.95
-            measured.absorptance: 0.95
-            before.emittance: 0.1
-            measured.emittance: 0.1
-            observed_before.appearance: even
-            observed.appearance: faded
-        expect: pass
-      - {given: {<<: *optics-measured, before.absorptance: null}, expect: missing}
-      - {given: {<<: *optics-measured, measured.emittance: null}, expect: missing}
+      - {expect: pass}
+      - {given: {before.absorptance: null}, expect: missing}
+      - {given: {measured.emittance: null}, expect: missing}
 
   - id: test-methods
     title: Absorptance follows ASTM E 424 Method A, emittance E 434 and appearance B 537

@@ -53,22 +53,21 @@ rules:
     remedy: >-
       Condition the specimens again, repeat the measurements, and give the atmosphere under
       `conditioning`.
+    example_base:
+      conditioning_duration: 40 h
+      conditioning_temperature: 23 degC
+      conditioning_humidity: 50 %
     examples:
-      - given:
-          <<: &conditioned
-            conditioning_duration: 40 h
-            conditioning_temperature: 23 degC
-            conditioning_humidity: 50 %
-        expect: pass
-      - {given: {<<: *conditioned, conditioning_duration: 39.9 h}, expect: fail}
-      - {given: {<<: *conditioned, conditioning_temperature: 25 degC}, expect: pass}
-      - {given: {<<: *conditioned, conditioning_temperature: 21 degC}, expect: pass}
-      - {given: {<<: *conditioned, conditioning_temperature: 25.1 degC}, expect: fail}
-      - {given: {<<: *conditioned, conditioning_temperature: 20.9 degC}, expect: fail}
-      - {given: {<<: *conditioned, conditioning_humidity: 45 %}, expect: pass}
-      - {given: {<<: *conditioned, conditioning_humidity: 55 %}, expect: pass}
-      - {given: {<<: *conditioned, conditioning_humidity: 44 %}, expect: fail}
-      - {given: {<<: *conditioned, conditioning_humidity: 56 %}, expect: fail}
+      - {expect: pass}
+      - {given: {conditioning_duration: 39.9 h}, expect: fail}
+      - {given: {conditioning_temperature: 25 degC}, expect: pass}
+      - {given: {conditioning_temperature: 21 degC}, expect: pass}
+      - {given: {conditioning_temperature: 25.1 degC}, expect: fail}
+      - {given: {conditioning_temperature: 20.9 degC}, expect: fail}
+      - {given: {conditioning_humidity: 45 %}, expect: pass}
+      - {given: {conditioning_humidity: 55 %}, expect: pass}
+      - {given: {conditioning_humidity: 44 %}, expect: fail}
+      - {given: {conditioning_humidity: 56 %}, expect: fail}
 
   - id: test-atmosphere
     title: Properties are measured at 23 °C and 50 %
@@ -200,19 +199,18 @@ rules:
     remedy: >-
       Give transmittance as three lists of four readings, or from a test of solar-optics, under
       before and after.
+    example_base:
+      readings.transmittance: 4
+      readings_before.transmittance: 4
+      exposure_kind: heat
+      replicates_before.transmittance: 3
+      replicates.transmittance: 3
     examples:
-      - given:
-          <<: &transmittance-measured
-            readings.transmittance: 4
-            readings_before.transmittance: 4
-            exposure_kind: heat
-            replicates_before.transmittance: 3
-            replicates.transmittance: 3
-        expect: pass
-      - {given: {<<: *transmittance-measured, replicates.transmittance: 2}, expect: fail}
-      - {given: {<<: *transmittance-measured, replicates_before.transmittance: 2}, expect: fail}
-      - {given: {<<: *transmittance-measured, readings.transmittance: 3}, expect: fail}
-      - {given: {<<: *transmittance-measured, readings_before.transmittance: 3}, expect: fail}
+      - {expect: pass}
+      - {given: {replicates.transmittance: 2}, expect: fail}
+      - {given: {replicates_before.transmittance: 2}, expect: fail}
+      - {given: {readings.transmittance: 3}, expect: fail}
+      - {given: {readings_before.transmittance: 3}, expect: fail}
 
   - id: dirt-retention
     title: Three weathered specimens are measured before and after cleaning
@@ -223,15 +221,13 @@ rules:
       - {title: Specimens, value: replicates.soiled_transmittance, at_least: 3}
       - recorded(measured.dirt_retention)
     remedy: After weathering, give soiled_transmittance as found and transmittance after cleaning.
+    example_base:
+      exposure_kind: outdoor
+      measured.dirt_retention: 0.02
     examples:
-      - given:
-          <<: &cleaned
-            exposure_kind: outdoor
-            measured.dirt_retention: 0.02
-          replicates.soiled_transmittance: 3
-        expect: pass
-      - {given: {<<: *cleaned, replicates.soiled_transmittance: 2}, expect: fail}
-      - {given: {<<: *cleaned}, expect: missing}
+      - {given: {replicates.soiled_transmittance: 3}, expect: pass}
+      - {given: {replicates.soiled_transmittance: 2}, expect: fail}
+      - {expect: missing}
 
   - id: dimensions-measured
     title: Three specimens are measured for length before and after ageing
@@ -242,15 +238,14 @@ rules:
       - {title: Specimens before, value: replicates_before.length, at_least: 3}
       - {title: Specimens after, value: replicates.length, at_least: 3}
     remedy: Give the length of three specimens under before and after.
+    example_base:
+      exposure_kind: heat
+      replicates_before.length: 3
+      replicates.length: 3
     examples:
-      - given:
-          <<: &dimensions-measured
-            exposure_kind: heat
-            replicates_before.length: 3
-            replicates.length: 3
-        expect: pass
-      - {given: {<<: *dimensions-measured, replicates.length: 2}, expect: fail}
-      - {given: {<<: *dimensions-measured, replicates_before.length: 2}, expect: fail}
+      - {expect: pass}
+      - {given: {replicates.length: 2}, expect: fail}
+      - {given: {replicates_before.length: 2}, expect: fail}
 
   - id: warpage-measured
     title: Warpage is measured before and after ageing
@@ -263,17 +258,16 @@ rules:
       - recorded(before.warpage)
       - recorded(measured.warpage)
     remedy: Give warpage under before and after.
+    example_base:
+      device.rigidity: rigid
+      exposure_kind: heat
+      before.warpage: 1 mm
+      measured.warpage: 1 mm
     examples:
-      - given:
-          <<: &warpage-measured
-            device.rigidity: rigid
-            exposure_kind: heat
-            before.warpage: 1 mm
-            measured.warpage: 1 mm
-        expect: pass
-      - {given: {<<: *warpage-measured, before.warpage: null}, expect: missing}
-      - {given: {<<: *warpage-measured, measured.warpage: null}, expect: missing}
-      - {given: {<<: *warpage-measured, device.rigidity: flexible}, expect: not-applicable}
+      - {expect: pass}
+      - {given: {before.warpage: null}, expect: missing}
+      - {given: {measured.warpage: null}, expect: missing}
+      - {given: {device.rigidity: flexible}, expect: not-applicable}
 
   - id: tensile-measured
     title: Tensile properties are measured before and after ageing
@@ -290,19 +284,18 @@ rules:
     remedy: >-
       Give tensile_strength, elongation_at_break and elastic_modulus under before and after, and
       elongation_at_yield if the material yields.
+    example_base:
+      exposure_kind: heat
+      before.tensile_strength: 60 MPa
+      measured.tensile_strength: 60 MPa
+      before.elongation_at_break: 90 %
+      measured.elongation_at_break: 90 %
+      before.elastic_modulus: 2 GPa
+      measured.elastic_modulus: 2 GPa
     examples:
-      - given:
-          <<: &tensile-measured
-            exposure_kind: heat
-            before.tensile_strength: 60 MPa
-            measured.tensile_strength: 60 MPa
-            before.elongation_at_break: 90 %
-            measured.elongation_at_break: 90 %
-            before.elastic_modulus: 2 GPa
-            measured.elastic_modulus: 2 GPa
-        expect: pass
-      - {given: {<<: *tensile-measured, before.tensile_strength: null}, expect: missing}
-      - {given: {<<: *tensile-measured, measured.elastic_modulus: null}, expect: missing}
+      - {expect: pass}
+      - {given: {before.tensile_strength: null}, expect: missing}
+      - {given: {measured.elastic_modulus: null}, expect: missing}
 
   - id: impact-measured
     title: Three specimens are struck with ice before ageing and, size permitting, after it
@@ -318,18 +311,16 @@ rules:
     remedy: >-
       Give impact_resistance (ASTM E 822) of three specimens under before and after, or state that
       the aged sample is too small under conditions.impact_after_ageing.
+    example_base:
+      exposure_kind: heat
+      replicates_before.impact_resistance: 3
+      replicates.impact_resistance: 3
     examples:
+      - {expect: pass}
+      - {given: {replicates.impact_resistance: 2}, expect: fail}
+      - {given: {replicates_before.impact_resistance: 2}, expect: fail}
+      - {given: {replicates.impact_resistance: null}, expect: missing}
       - given:
-          <<: &struck
-            exposure_kind: heat
-            replicates_before.impact_resistance: 3
-            replicates.impact_resistance: 3
-        expect: pass
-      - {given: {<<: *struck, replicates.impact_resistance: 2}, expect: fail}
-      - {given: {<<: *struck, replicates_before.impact_resistance: 2}, expect: fail}
-      - {given: {<<: *struck, replicates.impact_resistance: null}, expect: missing}
-      - given:
-          <<: *struck
           replicates.impact_resistance: null
           conditions.impact_after_ageing: sample too small
         expect: pass

@@ -72,19 +72,18 @@ rules:
     remedy: >-
       Give absorptance, emittance and appearance under before and after; the first two may come from
       a test of solar-optics.
+    example_base:
+      exposure_kind: outdoor
+      before.absorptance: 0.95
+      measured.absorptance: 0.95
+      before.emittance: 0.1
+      measured.emittance: 0.1
+      observed_before.appearance: even
+      observed.appearance: faded
     examples:
-      - given:
-          <<: &optics-measured
-            exposure_kind: outdoor
-            before.absorptance: 0.95
-            measured.absorptance: 0.95
-            before.emittance: 0.1
-            measured.emittance: 0.1
-            observed_before.appearance: even
-            observed.appearance: faded
-        expect: pass
-      - {given: {<<: *optics-measured, before.absorptance: null}, expect: missing}
-      - {given: {<<: *optics-measured, measured.emittance: null}, expect: missing}
+      - {expect: pass}
+      - {given: {before.absorptance: null}, expect: missing}
+      - {given: {measured.emittance: null}, expect: missing}
 
   - id: interim-readings
     title: The specimens are also measured part of the way through

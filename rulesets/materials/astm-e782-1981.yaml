@@ -94,15 +94,14 @@ rules:
     remedy: >-
       Give a test with an exposure of kind outdoor, and its duration and dose or a log of
       irradiance.
+    example_base:
+      exposure_kind: outdoor
+      exposure_duration: 400 d
+      dose: 7 GJ/m2
     examples:
-      - given:
-          <<: &recorded
-            exposure_kind: outdoor
-            exposure_duration: 400 d
-            dose: 7 GJ/m2
-        expect: pass
-      - {given: {<<: *recorded, dose: null}, expect: missing}
-      - {given: {<<: *recorded, dose: 0 GJ/m2}, expect: fail}
+      - {expect: pass}
+      - {given: {dose: null}, expect: missing}
+      - {given: {dose: 0 GJ/m2}, expect: fail}
 
   - id: temperature-recorded
     title: The mean and range of temperature are recorded for each month
@@ -131,18 +130,17 @@ rules:
       - recorded(conditions.mounting)
       - recorded(conditions.control_specimens)
     remedy: Give the site, and climate, mounting and control_specimens under conditions.
+    example_base:
+      exposure_kind: outdoor
+      site.latitude: 33.9 deg
+      site.longitude: -112.1 deg
+      conditions.climate: desert
+      conditions.mounting: clamped
+      conditions.control_specimens: kept dark
     examples:
-      - given:
-          <<: &placed
-            exposure_kind: outdoor
-            site.latitude: 33.9 deg
-            site.longitude: -112.1 deg
-            conditions.climate: desert
-            conditions.mounting: clamped
-            conditions.control_specimens: kept dark
-        expect: pass
-      - {given: {<<: *placed, site.latitude: null}, expect: missing}
-      - {given: {<<: *placed, conditions.control_specimens: null}, expect: missing}
+      - {expect: pass}
+      - {given: {site.latitude: null}, expect: missing}
+      - {given: {conditions.control_specimens: null}, expect: missing}
 
   - id: appearance-recorded
     title: The specimens are inspected

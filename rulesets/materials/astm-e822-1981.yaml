@@ -39,22 +39,21 @@ rules:
     remedy: >-
       Condition the specimens again, repeat the measurements, and give the atmosphere under
       `conditioning`.
+    example_base:
+      conditioning_duration: 24 h
+      conditioning_temperature: 23 degC
+      conditioning_humidity: 50 %
     examples:
-      - given:
-          <<: &conditioned
-            conditioning_duration: 24 h
-            conditioning_temperature: 23 degC
-            conditioning_humidity: 50 %
-        expect: pass
-      - {given: {<<: *conditioned, conditioning_duration: 23.9 h}, expect: fail}
-      - {given: {<<: *conditioned, conditioning_temperature: 25 degC}, expect: pass}
-      - {given: {<<: *conditioned, conditioning_temperature: 21 degC}, expect: pass}
-      - {given: {<<: *conditioned, conditioning_temperature: 25.1 degC}, expect: fail}
-      - {given: {<<: *conditioned, conditioning_temperature: 20.9 degC}, expect: fail}
-      - {given: {<<: *conditioned, conditioning_humidity: 45 %}, expect: pass}
-      - {given: {<<: *conditioned, conditioning_humidity: 55 %}, expect: pass}
-      - {given: {<<: *conditioned, conditioning_humidity: 44 %}, expect: fail}
-      - {given: {<<: *conditioned, conditioning_humidity: 56 %}, expect: fail}
+      - {expect: pass}
+      - {given: {conditioning_duration: 23.9 h}, expect: fail}
+      - {given: {conditioning_temperature: 25 degC}, expect: pass}
+      - {given: {conditioning_temperature: 21 degC}, expect: pass}
+      - {given: {conditioning_temperature: 25.1 degC}, expect: fail}
+      - {given: {conditioning_temperature: 20.9 degC}, expect: fail}
+      - {given: {conditioning_humidity: 45 %}, expect: pass}
+      - {given: {conditioning_humidity: 55 %}, expect: pass}
+      - {given: {conditioning_humidity: 44 %}, expect: fail}
+      - {given: {conditioning_humidity: 56 %}, expect: fail}
 
   - id: test-delay
     title: The test follows within an hour of conditioning
@@ -135,17 +134,16 @@ rules:
     remedy: >-
       List ice_velocity, ice_mass, ice_diameter and aim_error for every impact, and describe any
       damage.
+    example_base:
+      replicates.ice_velocity: 4
+      replicates.ice_diameter: 4
+      replicates.ice_mass: 4
+      replicates.aim_error: 4
+      observed.damage: one crack
     examples:
-      - given:
-          <<: &shots
-            replicates.ice_velocity: 4
-            replicates.ice_diameter: 4
-            replicates.ice_mass: 4
-            replicates.aim_error: 4
-            observed.damage: one crack
-        expect: pass
-      - {given: {<<: *shots, replicates.ice_mass: 3}, expect: fail}
-      - {given: {<<: *shots, observed.damage: null}, expect: missing}
+      - {expect: pass}
+      - {given: {replicates.ice_mass: 3}, expect: fail}
+      - {given: {observed.damage: null}, expect: missing}
 
   - id: ice-balls
     title: The balls are uniform, round and free of cracks, and as large as the local hail

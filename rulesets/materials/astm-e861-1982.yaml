@@ -47,22 +47,21 @@ rules:
     remedy: >-
       Condition the specimens again, repeat the measurements, and give the atmosphere under
       `conditioning`.
+    example_base:
+      conditioning_duration: 48 h
+      conditioning_temperature: 24 degC
+      conditioning_humidity: 50 %
     examples:
-      - given:
-          <<: &conditioned
-            conditioning_duration: 48 h
-            conditioning_temperature: 24 degC
-            conditioning_humidity: 50 %
-        expect: pass
-      - {given: {<<: *conditioned, conditioning_duration: 47.9 h}, expect: fail}
-      - {given: {<<: *conditioned, conditioning_temperature: 26 degC}, expect: pass}
-      - {given: {<<: *conditioned, conditioning_temperature: 22 degC}, expect: pass}
-      - {given: {<<: *conditioned, conditioning_temperature: 26.1 degC}, expect: fail}
-      - {given: {<<: *conditioned, conditioning_temperature: 21.9 degC}, expect: fail}
-      - {given: {<<: *conditioned, conditioning_humidity: 45 %}, expect: pass}
-      - {given: {<<: *conditioned, conditioning_humidity: 55 %}, expect: pass}
-      - {given: {<<: *conditioned, conditioning_humidity: 44 %}, expect: fail}
-      - {given: {<<: *conditioned, conditioning_humidity: 56 %}, expect: fail}
+      - {expect: pass}
+      - {given: {conditioning_duration: 47.9 h}, expect: fail}
+      - {given: {conditioning_temperature: 26 degC}, expect: pass}
+      - {given: {conditioning_temperature: 22 degC}, expect: pass}
+      - {given: {conditioning_temperature: 26.1 degC}, expect: fail}
+      - {given: {conditioning_temperature: 21.9 degC}, expect: fail}
+      - {given: {conditioning_humidity: 45 %}, expect: pass}
+      - {given: {conditioning_humidity: 55 %}, expect: pass}
+      - {given: {conditioning_humidity: 44 %}, expect: fail}
+      - {given: {conditioning_humidity: 56 %}, expect: fail}
 
   - id: ph-measured
     title: The pH of three specimens is measured
@@ -142,17 +141,14 @@ rules:
     remedy: >-
       Give linear_shrinkage of three specimens after heat at device.maximum_service_temperature,
       stagnation included.
+    example_base:
+      device.maximum_service_temperature: 180 degC
+      exposure_kind: heat
+      exposure_temperature: 178 degC
     examples:
-      - given:
-          <<: &hot
-            device.maximum_service_temperature: 180 degC
-            exposure_kind: heat
-            exposure_temperature: 178 degC
-          replicates.linear_shrinkage: 3
-        expect: pass
-      - {given: {<<: *hot, replicates.linear_shrinkage: 2}, expect: fail}
-      - given: {<<: *hot, exposure_temperature: 177 degC, replicates.linear_shrinkage: 3}
-        expect: missing
+      - {given: {replicates.linear_shrinkage: 3}, expect: pass}
+      - {given: {replicates.linear_shrinkage: 2}, expect: fail}
+      - {given: {exposure_temperature: 177 degC, replicates.linear_shrinkage: 3}, expect: missing}
 
   - id: hot-surface-observed
     title: Performance on a hot surface is determined
@@ -180,22 +176,21 @@ rules:
     remedy: >-
       Expose the insulation with its adjoining materials (kind humidity), and describe them under
       observed.compatibility.
+    example_base:
+      exposure_kind: humidity
+      exposure_temperature: 49 degC
+      exposure_humidity: 95 %
+      exposure_duration: 96 h
+      observed.compatibility: no corrosion
     examples:
-      - given:
-          <<: &damp
-            exposure_kind: humidity
-            exposure_temperature: 49 degC
-            exposure_humidity: 95 %
-            exposure_duration: 96 h
-            observed.compatibility: no corrosion
-        expect: pass
-      - {given: {<<: *damp, exposure_temperature: 47 degC, exposure_humidity: 92 %}, expect: pass}
-      - {given: {<<: *damp, exposure_temperature: 51 degC, exposure_humidity: 98 %}, expect: pass}
-      - {given: {<<: *damp, exposure_temperature: 46.9 degC}, expect: fail}
-      - {given: {<<: *damp, exposure_temperature: 51.1 degC}, expect: fail}
-      - {given: {<<: *damp, exposure_humidity: 91 %}, expect: fail}
-      - {given: {<<: *damp, exposure_humidity: 99 %}, expect: fail}
-      - {given: {<<: *damp, exposure_duration: 95 h}, expect: fail}
+      - {expect: pass}
+      - {given: {exposure_temperature: 47 degC, exposure_humidity: 92 %}, expect: pass}
+      - {given: {exposure_temperature: 51 degC, exposure_humidity: 98 %}, expect: pass}
+      - {given: {exposure_temperature: 46.9 degC}, expect: fail}
+      - {given: {exposure_temperature: 51.1 degC}, expect: fail}
+      - {given: {exposure_humidity: 91 %}, expect: fail}
+      - {given: {exposure_humidity: 99 %}, expect: fail}
+      - {given: {exposure_duration: 95 h}, expect: fail}
 
   - id: outgassing-observed
     title: The insulation is inspected for outgassing
@@ -220,16 +215,15 @@ rules:
       - recorded(observed.appearance)
     remedy: >-
       Give thermal_resistance of three specimens before and after an exposure, and their appearance.
+    example_base:
+      exposure_kind: cycling
+      change.thermal_resistance: -0.1 m2 K/W
+      replicates.thermal_resistance: 3
+      observed.appearance: darkened
     examples:
-      - given:
-          <<: &aged
-            exposure_kind: cycling
-            change.thermal_resistance: -0.1 m2 K/W
-            replicates.thermal_resistance: 3
-            observed.appearance: darkened
-        expect: pass
-      - {given: {<<: *aged, replicates.thermal_resistance: 2}, expect: fail}
-      - {given: {<<: *aged, observed.appearance: null}, expect: missing}
+      - {expect: pass}
+      - {given: {replicates.thermal_resistance: 2}, expect: fail}
+      - {given: {observed.appearance: null}, expect: missing}
 
   - id: specimens-representative
     title: Three representative specimens are used in each test

@@ -49,18 +49,15 @@ rules:
     value: max(durations, where=in_service)
     at_least: 1000 h
     remedy: Give a test with 1000 h of exposure of kind heat at device.service_temperature.
+    example_base:
+      device.service_temperature: 80 degC
+      tests.material_properties.exposure_kind: heat
+      tests.material_properties.exposure_temperature: 82 degC
+      tests.material_properties.exposure_duration: 1000 h
     examples:
-      - given:
-          <<: &service-ageing
-            device.service_temperature: 80 degC
-            tests.material_properties.exposure_kind: heat
-            tests.material_properties.exposure_temperature: 82 degC
-            tests.material_properties.exposure_duration: 1000 h
-        expect: pass
-      - given: {<<: *service-ageing, tests.material_properties.exposure_duration: 999 h}
-        expect: fail
-      - given: {<<: *service-ageing, tests.material_properties.exposure_temperature: 77 degC}
-        expect: missing
+      - {expect: pass}
+      - {given: {tests.material_properties.exposure_duration: 999 h}, expect: fail}
+      - {given: {tests.material_properties.exposure_temperature: 77 degC}, expect: missing}
 
   - id: stagnation-ageing
     title: Specimens spend 300 h at the stagnation temperature
@@ -71,18 +68,15 @@ rules:
     value: max(durations, where=stagnant)
     at_least: 300 h
     remedy: Give a test with 300 h of exposure of kind heat at device.stagnation_temperature.
+    example_base:
+      device.stagnation_temperature: 140 degC
+      tests.material_properties.exposure_kind: heat
+      tests.material_properties.exposure_temperature: 142 degC
+      tests.material_properties.exposure_duration: 300 h
     examples:
-      - given:
-          <<: &stagnation-ageing
-            device.stagnation_temperature: 140 degC
-            tests.material_properties.exposure_kind: heat
-            tests.material_properties.exposure_temperature: 142 degC
-            tests.material_properties.exposure_duration: 300 h
-        expect: pass
-      - given: {<<: *stagnation-ageing, tests.material_properties.exposure_duration: 299 h}
-        expect: fail
-      - given: {<<: *stagnation-ageing, tests.material_properties.exposure_temperature: 137 degC}
-        expect: missing
+      - {expect: pass}
+      - {given: {tests.material_properties.exposure_duration: 299 h}, expect: fail}
+      - {given: {tests.material_properties.exposure_temperature: 137 degC}, expect: missing}
       - {given: {device.reaches_stagnation: false}, expect: not-applicable}
 
   - id: fluid-concentrated
@@ -94,19 +88,16 @@ rules:
     remedy: >-
       Give a test with 7 days of exposure of kind liquid in device.fluid, with
       conditions.fluid_strength concentrated.
+    example_base:
+      device.fluid: glycol
+      tests.material_properties.exposure_kind: liquid
+      tests.material_properties.test.exposure.fluid: glycol
+      tests.material_properties.conditions.fluid_strength: concentrated
+      tests.material_properties.exposure_duration: 7 d
     examples:
-      - given:
-          <<: &concentrated
-            device.fluid: glycol
-            tests.material_properties.exposure_kind: liquid
-            tests.material_properties.test.exposure.fluid: glycol
-            tests.material_properties.conditions.fluid_strength: concentrated
-            tests.material_properties.exposure_duration: 7 d
-        expect: pass
-      - given: {<<: *concentrated, tests.material_properties.exposure_duration: 6.9 d}
-        expect: fail
-      - given: {<<: *concentrated, tests.material_properties.test.exposure.fluid: water}
-        expect: missing
+      - {expect: pass}
+      - {given: {tests.material_properties.exposure_duration: 6.9 d}, expect: fail}
+      - {given: {tests.material_properties.test.exposure.fluid: water}, expect: missing}
 
   - id: fluid-diluted
     title: Specimens spend 7 days in the diluted fluid
@@ -119,18 +110,16 @@ rules:
     remedy: >-
       Give a test with 7 days of exposure of kind liquid in device.fluid, with
       conditions.fluid_strength diluted.
+    example_base:
+      device.fluid: glycol
+      tests.material_properties.exposure_kind: liquid
+      tests.material_properties.test.exposure.fluid: glycol
+      tests.material_properties.conditions.fluid_strength: diluted
+      tests.material_properties.exposure_duration: 7 d
     examples:
-      - given:
-          <<: &diluted
-            device.fluid: glycol
-            tests.material_properties.exposure_kind: liquid
-            tests.material_properties.test.exposure.fluid: glycol
-            tests.material_properties.conditions.fluid_strength: diluted
-            tests.material_properties.exposure_duration: 7 d
-        expect: pass
-      - {given: {<<: *diluted, tests.material_properties.exposure_duration: 6.9 d}, expect: fail}
-      - given: {<<: *diluted, tests.material_properties.test.exposure.fluid: water}
-        expect: missing
+      - {expect: pass}
+      - {given: {tests.material_properties.exposure_duration: 6.9 d}, expect: fail}
+      - {given: {tests.material_properties.test.exposure.fluid: water}, expect: missing}
       - {given: {device.fluid_diluted: false}, expect: not-applicable}
 
   - id: physical-measured
@@ -146,19 +135,18 @@ rules:
       - recorded(observed_before.appearance)
       - recorded(observed.appearance)
     remedy: Give length, mass and appearance under before and after.
+    example_base:
+      exposure_kind: heat
+      before.length: 100 mm
+      measured.length: 100 mm
+      before.mass: 20 g
+      measured.mass: 20 g
+      observed_before.appearance: even
+      observed.appearance: faded
     examples:
-      - given:
-          <<: &physical-measured
-            exposure_kind: heat
-            before.length: 100 mm
-            measured.length: 100 mm
-            before.mass: 20 g
-            measured.mass: 20 g
-            observed_before.appearance: even
-            observed.appearance: faded
-        expect: pass
-      - {given: {<<: *physical-measured, before.length: null}, expect: missing}
-      - {given: {<<: *physical-measured, measured.mass: null}, expect: missing}
+      - {expect: pass}
+      - {given: {before.length: null}, expect: missing}
+      - {given: {measured.mass: null}, expect: missing}
 
   - id: mechanical-measured
     title: Tensile and flexural properties and hardness are measured before and after each exposure
@@ -177,21 +165,20 @@ rules:
     remedy: >-
       Give tensile_strength, elongation_at_break, flexural_strength and hardness under before and
       after.
+    example_base:
+      exposure_kind: heat
+      before.tensile_strength: 60 MPa
+      measured.tensile_strength: 60 MPa
+      before.elongation_at_break: 90 %
+      measured.elongation_at_break: 90 %
+      before.flexural_strength: 50 MPa
+      measured.flexural_strength: 50 MPa
+      before.hardness: 70
+      measured.hardness: 70
     examples:
-      - given:
-          <<: &mechanical-measured
-            exposure_kind: heat
-            before.tensile_strength: 60 MPa
-            measured.tensile_strength: 60 MPa
-            before.elongation_at_break: 90 %
-            measured.elongation_at_break: 90 %
-            before.flexural_strength: 50 MPa
-            measured.flexural_strength: 50 MPa
-            before.hardness: 70
-            measured.hardness: 70
-        expect: pass
-      - {given: {<<: *mechanical-measured, before.tensile_strength: null}, expect: missing}
-      - {given: {<<: *mechanical-measured, measured.hardness: null}, expect: missing}
+      - {expect: pass}
+      - {given: {before.tensile_strength: null}, expect: missing}
+      - {given: {measured.hardness: null}, expect: missing}
 
   - id: rate-of-change
     title: The change is followed over time
