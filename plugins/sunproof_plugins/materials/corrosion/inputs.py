@@ -14,7 +14,7 @@ _Length = Annotated[float, Unit("m", above=0, show="mm")]
 _Time = Annotated[float, Unit("s", above=0, show="d")]
 
 
-class Specimen(Model):
+class CorrosionSpecimen(Model):
     """A coupon, a tube or a panel. Masses are those after cleaning."""
 
     area: Annotated[float, Unit("m2", above=0, show="cm2")] | None = None
@@ -55,7 +55,7 @@ class FluidState(Model):
     odour: str | None = None
 
 
-class Fluid(Model):
+class FluidCharge(Model):
     """The charge of fluid. `device.fluid` says what it is."""
 
     volume: Annotated[float, Unit("m3", above=0, show="ml")] | None = None
@@ -66,7 +66,7 @@ class Fluid(Model):
     after: FluidState = Field(default_factory=FluidState)
 
 
-class Procedure(Model):
+class CorrosionProcedure(Model):
     """How the test was run, each in a few words."""
 
     preparation: str | None = None
@@ -90,11 +90,11 @@ class CorrosionInputs(Model):
     practice: Literal["A", "B", "C", "D", "E", "F"] | None = None
     """The letter of the procedure in the standard."""
     exposure: Exposure | None = None
-    procedure: Procedure = Field(default_factory=Procedure)
-    fluid: Fluid = Field(default_factory=Fluid)
+    procedure: CorrosionProcedure = Field(default_factory=CorrosionProcedure)
+    fluid: FluidCharge = Field(default_factory=FluidCharge)
     cleaning_loss: Annotated[float, Unit("kg", at_least=0, show="mg")] = 0.0
     """What cleaning alone takes from an unexposed specimen."""
-    specimens: Mapping[str, Specimen] = Field(default_factory=dict)
+    specimens: Mapping[str, CorrosionSpecimen] = Field(default_factory=dict)
 
 
 class CorrosionSettings(Model):

@@ -5,43 +5,75 @@ from datetime import date, timedelta
 import numpy as np
 
 from sunproof.plugin import Array, Clock
-from sunproof_plugins.materials.exposure.credit import Steps
-from sunproof_plugins.materials.exposure.facts import Days, Months
+from sunproof_plugins.constants import DAY
+from sunproof_plugins.materials.exposure.credit import dose_between
+from sunproof_plugins.materials.exposure.facts import DailyDoses, Months
+from sunproof_plugins.materials.exposure.log import NEARLY_WHOLE, ExposureLog
 
 
-def midnights(clock: Clock, start: float, end: float) -> Array:
+def daily_doses(log: ExposureLog, clock: Clock) -> DailyDoses:
+    """Return the dose of each day, from the irradiance if it is logged, else from `daily_dose`."""
+    if not log.steps.total:
+        return DailyDoses(np.empty(0), np.empty(0))
+    edges = _midnights(clock, float(log.steps.start[0]), float(log.steps.end[-1]))
+    if "irradiance" in log.recorded:
+        return DailyDoses(edges[:-1], dose_between(log.covered, log.irradiance, edges))
+    return DailyDoses(edges[:-1], _largest_daily_dose(log, edges))
+
+
+def _largest_daily_dose(log: ExposureLog, midnights: Array) -> Array:
+    """Return each day's total [J/m2]: several rows of one day are readings of a counter."""
+    steps = log.steps
+    day = np.searchsorted(midnights, steps.start, side="right") - 1
+    usable = steps.length >= NEARLY_WHOLE * log.timeline.step
+    if not log.timeline.marks and log.timeline.step < NEARLY_WHOLE * DAY:
+        # At midnight the counter may still hold yesterday's total.
+        usable &= steps.start > midnights[day]
+    doses = np.zeros(len(midnights) - 1)
+    np.fmax.at(doses, day[usable], log.daily_dose[steps.first[usable]])
+    return doses
+
+
+def months_of(log: ExposureLog, days: DailyDoses | None, clock: Clock) -> Months | None:
+    """Return the weather of each month. A step belongs to the month in which it starts."""
+    steps = log.covered
+    if not steps.total:
+        return None
+    first_day = clock.moment(float(steps.start[0])).date()
+    last_day = clock.moment(float(steps.start[-1])).date()
+    firsts = _firsts_of_months(first_day, last_day)
+    edges = np.array([clock.midnight(day) for day in firsts])
+    month_of_step = np.searchsorted(edges, steps.start, side="right") - 1
+    months = [steps.where(month_of_step == month) for month in range(len(edges) - 1)]
+    lowest, highest = np.array([month.extremes(log.temperature) for month in months]).T
+    doses = np.full(len(months), np.nan)
+    if days is not None:
+        # The edges lie a second early, so that the first of a month falls inside it.
+        doses = np.histogram(days.start, edges - 1, weights=days.dose)[0]
+    lengths = np.diff(np.clip(edges, steps.start[0], steps.end[-1]))
+    return Months(
+        labels=[f"{day:%Y-%m}" for day in firsts[:-1]],
+        logged_share=np.minimum(np.array([month.total for month in months]) / lengths, 1),
+        month_temperature=np.array([month.mean(log.temperature) for month in months]),
+        month_lowest=lowest,
+        month_highest=highest,
+        month_humidity=np.array([month.mean(log.relative_humidity) for month in months]),
+        month_dose=doses,
+    )
+
+
+def _midnights(clock: Clock, start: float, end: float) -> Array:
     """Return the edges of the days that the time from `start` to `end` touches."""
-    first, last = clock.moment(start).date(), clock.moment(max(start, end - 1)).date()
+    first = clock.moment(start).date()
+    last = clock.moment(max(start, end - 1)).date()
     days = range((last - first).days + 2)
     return np.array([clock.midnight(first + timedelta(days=day)) for day in days])
 
 
-def months_of(
-    clock: Clock, steps: Steps, temperature: Array, humidity: Array, days: Days | None
-) -> Months | None:
-    """Return the weather of each month, from the first step to the last."""
-    if not steps.total:
-        return None
-    start, end = float(steps.start[0]), float(steps.end[-1])
-    # A step belongs to the month in which it starts, though the last may run into another.
-    first, last = (
-        m.year * 12 + m.month - 1 for m in map(clock.moment, (start, float(steps.start[-1])))
-    )
-    firsts = [date(month // 12, month % 12 + 1, 1) for month in range(first, last + 2)]
-    edges = np.array([clock.midnight(day) for day in firsts])
-    month_of_step = np.searchsorted(edges, steps.start, side="right") - 1
-    parts = [steps.where(month_of_step == month) for month in range(len(edges) - 1)]
-    lowest, highest = np.array([part.extremes(temperature) for part in parts]).T
-    doses = np.full(len(parts), np.nan)
-    if days is not None:
-        doses = np.histogram(days.start, edges - 1, weights=days.dose)[0]
-    lengths = np.diff(np.clip(edges, start, end))
-    return Months(
-        labels=[f"{day:%Y-%m}" for day in firsts[:-1]],
-        logged_share=np.minimum(np.array([part.total for part in parts]) / lengths, 1),
-        month_temperature=np.array([part.mean(temperature) for part in parts]),
-        month_lowest=lowest,
-        month_highest=highest,
-        month_humidity=np.array([part.mean(humidity) for part in parts]),
-        month_dose=doses,
-    )
+def _firsts_of_months(first: date, last: date) -> list[date]:
+    """Return the first day of each month from `first` to `last`, and of the month after."""
+    firsts = [first.replace(day=1)]
+    while firsts[-1] <= last:
+        in_next_month = firsts[-1] + timedelta(days=31)
+        firsts.append(in_next_month.replace(day=1))
+    return firsts

@@ -21,8 +21,8 @@ class Months(Items):
 
 
 @dataclass(frozen=True, eq=False)
-class Days:
-    """The dose of each calendar day of a log."""
+class DailyDoses:
+    """Each calendar day of a log: the instant of its start, and its dose [J/m2]."""
 
     start: Array
     dose: Array
@@ -83,4 +83,4 @@ class ExposureFacts(Facts):
         float | None, Fact("1", "Days on which the tilt was set", needs="test.exposure.tilt_set")
     ] = None
     month: Annotated[Months | None, Listed("Exposure by month")] = None
-    days: Days | None = None
+    days: DailyDoses | None = None

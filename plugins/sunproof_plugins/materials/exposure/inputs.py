@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from sunproof.plugin import Channels, Day, Instant, Log, Model, OneOrMore, Unit
+from sunproof_plugins.constants import DAY, HOUR
 
 Kind = Literal[
     "heat",
@@ -26,6 +27,8 @@ Kind = Literal[
 Temperature = Annotated[float, Unit("degC")]
 Fraction = Annotated[float, Unit("1", at_least=0, at_most=1, show="%")]
 Count = Annotated[int, Field(ge=0)]
+
+_ARTIFICIAL_LIGHT = ("xenon-arc", "carbon-arc", "solar-simulator", "concentrated-sunlight")
 
 
 class Exposure(Model):
@@ -72,6 +75,11 @@ class Exposure(Model):
                 raise ValueError(f"'{first}' must be less than '{second}'; swap or correct them")
         return self
 
+    @property
+    def artificial_light(self) -> bool:
+        """Whether a lamp or mirrors can give more than the sun does."""
+        return self.kind in _ARTIFICIAL_LIGHT
+
 
 class Tolerances(Model):
     """How far a log may stray from its set points and still earn credit."""
@@ -89,5 +97,19 @@ class ExposureSettings(Model):
     """A day with at least this dose qualifies."""
     equivalent_month: Annotated[float, Unit("J/m2", above=0, show="MJ/m2")] | None = None
     """The dose that counts as one month."""
-    longest_step: Annotated[float, Unit("s", above=0, show="h")] = 3600.0
+    longest_step: Annotated[float, Unit("s", above=0, show="h")] = HOUR
     """Samples further apart say nothing of the time between them."""
+    brightest_sun: Annotated[float, Unit("W/m2", above=0)] = 2000.0
+    """A higher reading of unconcentrated sunlight is a sensor's fault, and so a gap."""
+    darkest_night: Annotated[float, Unit("W/m2", at_most=0)] = -100.0
+    """A pyranometer reads a little below zero at night. A lower reading is a gap."""
+    sunniest_day: Annotated[float, Unit("J/m2", above=0, show="MJ/m2")] = 1400.0 * DAY / 2
+    """A higher `daily_dose` of unconcentrated sunlight is a gap."""
+    wettest_air: Annotated[float, Unit("1", at_least=1, show="%")] = 1.05
+    """A sensor in saturated air may read a little over 100 %. A higher reading is a gap."""
+    cycle_end_share: Annotated[float, Unit("1", at_least=0, at_most=0.5, show="%")] = 0.02
+    """Where the ends of a cycle are not stated, this share of the readings lies beyond each."""
+
+    def band(self, exposure: Exposure) -> Tolerances:
+        """Return the tolerances for an exposure's kind."""
+        return self.bands.get(exposure.kind or "other", Tolerances())

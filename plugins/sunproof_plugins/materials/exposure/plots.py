@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from sunproof.plugin import Axis, Context, Level, Plot, Series
 from sunproof_plugins.materials.exposure.facts import ExposureFacts
-from sunproof_plugins.materials.exposure.inputs import Exposure, ExposureSettings, Tolerances
+from sunproof_plugins.materials.exposure.inputs import Exposure, ExposureSettings
 
 _TIME = Axis("Time", "instant")
 
@@ -16,7 +16,7 @@ def exposure_plots(
     if exposure is None or exposure.log is None:
         return
     data = context.read(exposure.log)
-    band = settings.bands.get(exposure.kind or "other", Tolerances())
+    band = settings.band(exposure)
     for channel, axis in (
         ("temperature", Axis("Temperature", "degC")),
         ("relative_humidity", Axis("Relative humidity", show="%")),
@@ -24,7 +24,8 @@ def exposure_plots(
         if channel not in data.columns or data.time is None:
             continue
         layers: list[Series | Level] = [Series("Logged", data.time, data.values(channel))]
-        centre, tolerance = getattr(exposure, channel), getattr(band, channel)
+        centre = getattr(exposure, channel)
+        tolerance = getattr(band, channel)
         if centre is not None and tolerance is not None:
             layers += [Level("Band, top", centre + tolerance)]
             layers += [Level("Band, bottom", centre - tolerance)]

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
-from sunproof.plugin import Fact, Items, Listed, quantity_text
+from sunproof.plugin import Fact, Items, Listed
 from sunproof_plugins.materials.exposure import ExposureFacts
-from sunproof_plugins.materials.optics.measurement import Measurement, Optical, Weighting
+from sunproof_plugins.materials.optics.ageing import OpticalReading
+from sunproof_plugins.materials.optics.weighting import Weighting
 
 Values = Sequence[float | None]
 Value = float | None
@@ -17,28 +18,8 @@ _BOTH = "the {} before and after the exposure"
 _CRITERION = _BOTH.format("absorptance and emittance")
 
 
-@dataclass(frozen=True)
-class Stage:
-    """One measurement of one specimen."""
-
-    specimen: str
-    stage: str
-    exposed: float
-    """The time exposed [s]; NaN if it is not known."""
-    measurement: Measurement
-    optical: Optical
-
-    @property
-    def label(self) -> str:
-        if self.stage == "measured":
-            return self.specimen
-        duration = self.measurement.duration if self.stage == "after" else None
-        so_far = "" if duration is None else f" {quantity_text(duration, 's', 'h')}"
-        return f"{self.specimen}, {self.stage}{so_far}"
-
-
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Readings(Items):
+class OpticalReadings(Items):
     """Every measurement of every specimen."""
 
     exposed: Annotated[Values, Fact("s", "Exposed", show="h", needs="exposure.duration")]
@@ -56,7 +37,7 @@ class Readings(Items):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Specimens(Items):
+class SpecimenChanges(Items):
     """Each specimen at its last reading. A change is that value less the one before exposure."""
 
     specimen_exposure: Annotated[Values, Fact("s", "Exposed", show="h", needs="exposure.duration")]
@@ -122,7 +103,7 @@ class OpticsFacts(ExposureFacts):
     emitter_temperature: Annotated[
         Value, Fact("degC", "Temperature of the emittance", result=True)
     ] = None
-    reading: Annotated[Readings | None, Listed("Optical readings")] = None
-    specimen: Annotated[Specimens | None, Listed("Change of each specimen")] = None
-    stages: Sequence[Stage] = ()
+    reading: Annotated[OpticalReadings | None, Listed("Optical readings")] = None
+    specimen: Annotated[SpecimenChanges | None, Listed("Change of each specimen")] = None
+    all_readings: Sequence[OpticalReading] = ()
     weighting: Weighting | None = None

@@ -5,20 +5,39 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from sunproof.plugin import Model, OneOrMore, Unit
+from sunproof.plugin import Channels, Model, OneOrMore, Points, Unit
 from sunproof_plugins.materials.exposure import Exposure, ExposureSettings
-from sunproof_plugins.materials.optics.measurement import Integration, Measurement, Range
-from sunproof_plugins.materials.optics.reference import Reference
+from sunproof_plugins.materials.optics.reference import ReferenceSpectrum
+from sunproof_plugins.materials.optics.weighting import Integration, WavelengthRange
 
 EmitterTemperature = Annotated[float, Unit("degC", at_least=-100, at_most=2000)]
+Scan = Annotated[
+    Points, Channels(wavelength="m", wavenumber="1/m", transmittance="1", reflectance="1")
+]
+Share = Annotated[float, Unit("1", at_least=0, at_most=1)]
 
 
-class Specimen(Model):
+class OpticalMeasurement(Model):
+    """Scans of a specimen, or the figures that an instrument gave. Scans come first."""
+
+    spectra: OneOrMore[Scan] = ()
+    """Scans that each cover a range are averaged; shorter ones are joined."""
+    transmittance: Share | None = None
+    reflectance: Share | None = None
+    absorptance: Share | None = None
+    emittance: Share | None = None
+    duration: Annotated[float, Unit("s", at_least=0, show="h")] | None = None
+    """For a reading part of the way through the exposure: the time exposed so far."""
+    adhesion: Annotated[float, Unit("Pa", at_least=0, show="MPa")] | None = None
+    """The pull-off strength of a coating."""
+
+
+class OpticalSpecimen(Model):
     """A specimen is measured once, or before and after an exposure."""
 
-    measured: Measurement | None = None
-    before: Measurement | None = None
-    after: OneOrMore[Measurement] = ()
+    measured: OpticalMeasurement | None = None
+    before: OpticalMeasurement | None = None
+    after: OneOrMore[OpticalMeasurement] = ()
     """One reading, or several, each with the `duration` of its exposure so far."""
 
     @model_validator(mode="after")
@@ -35,13 +54,13 @@ class Specimen(Model):
         return self.measured is None and self.before is None and not self.after
 
 
-class OpticsInputs(Specimen):
+class OpticsInputs(OpticalSpecimen):
     """One specimen's readings stand here; those of several stand under `specimens`."""
 
-    specimens: Mapping[str, Specimen] = Field(default_factory=dict)
+    specimens: Mapping[str, OpticalSpecimen] = Field(default_factory=dict)
     instrument: Literal["spectrophotometer", "pyranometer", "reflectometer"] | None = None
     integrating_sphere: bool | None = None
-    reference: Reference | None = None
+    reference: ReferenceSpectrum | None = None
     """The sunlight with which spectra are weighted."""
     integration: Integration | None = None
     emitter_temperature: EmitterTemperature | None = None
@@ -56,15 +75,22 @@ class OpticsInputs(Specimen):
             raise ValueError("put every reading under 'specimens', or none")
         return self
 
+    @property
+    def all_specimens(self) -> Mapping[str, OpticalSpecimen]:
+        """The specimens by name, wherever their readings stand."""
+        return self.specimens if self.empty else {"specimen": self}
+
 
 class OpticsSettings(Model):
     """A test's own `integration` and `emitter_temperature` come before these."""
 
-    solar: Range = Range(shortest=300e-9, longest=2500e-9, largest_step=100e-9)
-    thermal: Range = Range(shortest=2.5e-6, longest=20e-6, largest_step=2e-6)
+    solar: WavelengthRange = WavelengthRange(shortest=300e-9, longest=2500e-9, largest_step=100e-9)
+    thermal: WavelengthRange = WavelengthRange(shortest=2.5e-6, longest=20e-6, largest_step=2e-6)
     integration: Integration = "weighted-ordinates"
     selected_ordinates: Annotated[int, Field(ge=1, le=100_000)] = 100
     emitter_temperature: EmitterTemperature = 100.0
     emittance_weight: Annotated[float, Unit("1", at_least=0)] | None = None
     """w in the performance criterion −Δα + w·Δε."""
+    noise: Share = 0.02
+    """A spectrophotometer's noise takes a value this far outside 0 to 1. Beyond it, it is a gap."""
     exposure: ExposureSettings = Field(default_factory=ExposureSettings)

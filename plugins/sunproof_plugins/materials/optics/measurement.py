@@ -1,119 +1,46 @@
 """One specimen at one time: from its scans, or the laboratory's figures, to optical properties."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Literal, Self, TypeVar
 
 import numpy as np
-from pydantic import model_validator
 
-from sunproof.plugin import Channels, Context, Model, OneOrMore, Points, Reading, Unit
-from sunproof_plugins.materials.optics.spectra import (
-    Spectrum,
-    selected_ordinates,
-    weighted_ordinates,
-)
+from sunproof.plugin import Context
+from sunproof_plugins.materials.arithmetic import or_nan
+from sunproof_plugins.materials.optics.inputs import OpticalMeasurement
+from sunproof_plugins.materials.optics.spectra import Spectrum
+from sunproof_plugins.materials.optics.weighting import WavelengthRange, Weighting
 
-Integration = Literal["weighted-ordinates", "selected-ordinates"]
-Scan = Annotated[
-    Points, Channels(wavelength="m", wavenumber="1/m", transmittance="1", reflectance="1")
-]
-Share = Annotated[float, Unit("1", at_least=0, at_most=1)]
-_Fallback = TypeVar("_Fallback")
-_Wavelength = Annotated[float, Unit("m", above=0, show="nm")]
-
-# A spectrophotometer's noise takes a share this far outside 0 to 1. Beyond it, a value is a fault.
-_NOISE = 0.02
-
-
-class Measurement(Model):
-    """Scans of a specimen, or the figures that an instrument gave. Scans come first."""
-
-    spectra: OneOrMore[Scan] = ()
-    """Scans that each cover a range are averaged; shorter ones are joined."""
-    transmittance: Share | None = None
-    reflectance: Share | None = None
-    absorptance: Share | None = None
-    emittance: Share | None = None
-    duration: Annotated[float, Unit("s", at_least=0, show="h")] | None = None
-    """For a reading part of the way through the exposure: the time exposed so far."""
-    adhesion: Annotated[float, Unit("Pa", at_least=0, show="MPa")] | None = None
-    """The pull-off strength of a coating."""
-
-
-class Range(Model):
-    """The wavelengths that a spectrum must cover to give a value."""
-
-    shortest: _Wavelength
-    longest: _Wavelength
-    largest_step: _Wavelength
-
-    @model_validator(mode="after")
-    def _rises(self) -> Self:
-        if not self.shortest < self.longest:
-            raise ValueError("'shortest' must lie below 'longest'")
-        return self
-
-    def __str__(self) -> str:
-        return _span(self.shortest, self.longest)
-
-    def lack(self, spectrum: Spectrum) -> str | None:
-        """Return how a spectrum falls short of the range, if it does."""
-        if not len(spectrum.wavelength):
-            return "holds no usable value"
-        if not spectrum.reaches(self.shortest, self.longest):
-            return f"covers {_span(spectrum.wavelength[0], spectrum.wavelength[-1])}, not {self}"
-        hole = spectrum.hole(self.shortest, self.longest, self.largest_step)
-        return f"has no values from {_span(*hole)}" if hole else None
+Scans = Mapping[str, Sequence[Spectrum]]
+"""The scans of `transmittance` and of `reflectance`."""
 
 
 @dataclass(frozen=True)
-class Weighting:
-    """How spectra become single figures. Each source is cut to its range."""
-
-    solar: Range
-    thermal: Range
-    sunlight: Spectrum | None
-    blackbody: Spectrum
-    integration: Integration
-    ordinates: int
-    opaque: bool
-
-    def attempted(self, scan: Spectrum, band: Range) -> bool:
-        """Return whether a scan was meant for a range: an overlap at its edge is no attempt."""
-        if not len(scan.wavelength):
-            return band is self.solar
-        if band is self.solar:
-            return bool(scan.wavelength[0] < (band.shortest + band.longest) / 2)
-        return bool(scan.wavelength[-1] > math.sqrt(band.shortest * band.longest))
-
-    def mean(self, spectrum: Spectrum, source: Spectrum) -> float:
-        """Return a spectrum's mean under a source."""
-        if self.integration == "selected-ordinates":
-            return selected_ordinates(spectrum, source, self.ordinates)
-        return weighted_ordinates(spectrum, source)
-
-
-@dataclass(frozen=True)
-class Optical:
+class OpticalProperties:
     """The properties of one measurement; NaN where it does not give one."""
 
     transmittance: float = math.nan
     reflectance: float = math.nan
     absorptance: float = math.nan
     emittance: float = math.nan
-    integrated: bool = False
-    """Whether any solar figure comes from a spectrum."""
-    emitted: bool = False
-    """Whether the emittance does."""
-    complete: bool | None = None
+    solar_from_spectrum: bool = False
+    emittance_from_spectrum: bool = False
+    spectra_complete: bool | None = None
     """Whether the solar scans cover their range; None if there are none."""
     notes: tuple[str, ...] = ()
 
 
-def scans_of(measurement: Measurement, context: Context) -> Mapping[str, list[Spectrum]]:
-    """Return a measurement's scans of transmittance and of reflectance, as they were written."""
+@dataclass(frozen=True)
+class _Mean:
+    """A weighted mean: None if no scan was meant to give it, NaN if the scans fall short."""
+
+    value: float | None = None
+    shortfall: str | None = None
+
+
+def scans_of(measurement: OpticalMeasurement, context: Context) -> Scans:
+    """Return a measurement's scans as they were written."""
     scans: dict[str, list[Spectrum]] = {"transmittance": [], "reflectance": []}
     for data in map(context.read, measurement.spectra):
         by_wavenumber = "wavelength" not in data.columns
@@ -123,88 +50,98 @@ def scans_of(measurement: Measurement, context: Context) -> Mapping[str, list[Sp
     return scans
 
 
-def reduce(measurement: Measurement, weighting: Weighting, context: Context) -> Optical:
-    """Return a measurement's properties. What scans were meant to give, no stated figure does."""
+def properties_of(
+    measurement: OpticalMeasurement, weighting: Weighting, context: Context
+) -> OpticalProperties:
+    """Return a measurement's properties (NBSIR 84-2845, 5.1.2.1).
+
+    Where there is a scan of a property, a stated figure is not used, even if the scan falls short.
+    """
     scans = scans_of(measurement, context)
-    notes = list(_faults(scans))
-    sound = {name: [_without_faults(scan) for scan in own] for name, own in scans.items()}
+    solar = {name: _mean(own, weighting.solar, weighting) for name, own in scans.items()}
+    thermal = {name: _mean(own, weighting.thermal, weighting) for name, own in scans.items()}
+    notes = [
+        *_rows_left_out(scans, weighting.noise),
+        *_shortfalls(solar, "solar value"),
+        *_shortfalls(thermal, "emittance"),
+    ]
 
-    covered: list[bool] = []
+    transmittance = _first_given(solar["transmittance"].value, measurement.transmittance)
+    reflectance = _first_given(solar["reflectance"].value, measurement.reflectance)
+    # By Kirchhoff's law, a surface emits at each wavelength as much as it absorbs.
+    emittance = _absorbed(thermal["transmittance"].value, thermal["reflectance"].value, weighting)
+    absorptance = _absorbed(transmittance, reflectance, weighting)
+    if any(value is not None and value < -weighting.noise for value in (absorptance, emittance)):
+        notes.append("transmittance and reflectance add up to more than 1")
+    absorptance = _unless_impossible(absorptance, weighting.noise)
+    emittance = _unless_impossible(emittance, weighting.noise)
+    if solar["reflectance"].value is None:
+        absorptance = _first_given(measurement.absorptance, absorptance)
 
-    def mean(name: str, band: Range, source: Spectrum | None, purpose: str) -> float | None:
-        own = [
-            scan
-            for scan, written in zip(sound[name], scans[name], strict=True)
-            if weighting.attempted(written, band)
-        ]
-        if not own:
-            return None
-        whole = [scan for scan in own if not band.lack(scan)] or [Spectrum.joined(sound[name])]
-        if lack := band.lack(whole[0]):
-            notes.append(f"the {name} spectrum {lack}, so it gives no {purpose}")
-        if band is weighting.solar:
-            covered.append(not lack)
-        if lack or source is None:
-            return math.nan
-        return float(np.mean([weighting.mean(scan, source) for scan in whole]))
-
-    def absorbed(transmitted: float | None, reflected: float | None) -> float | None:
-        transmitted = 0.0 if transmitted is None and weighting.opaque else transmitted
-        if transmitted is None or reflected is None:
-            return None
-        if transmitted + reflected > 1 + _NOISE:
-            notes.append("transmittance and reflectance add up to more than 1")
-            return math.nan
-        return 1 - transmitted - reflected
-
-    solar = [mean(name, weighting.solar, weighting.sunlight, "solar value") for name in scans]
-    thermal = [mean(name, weighting.thermal, weighting.blackbody, "emittance") for name in scans]
-    transmittance = _first(solar[0], measurement.transmittance)
-    reflectance = _first(solar[1], measurement.reflectance)
-    stated = measurement.absorptance if solar[1] is None else None
-    emittance = absorbed(*thermal)
-    return Optical(
-        transmittance=_first(transmittance, math.nan),
-        reflectance=_first(reflectance, math.nan),
-        absorptance=_first(stated, _first(absorbed(transmittance, reflectance), math.nan)),
-        emittance=_first(emittance, _first(measurement.emittance, math.nan)),
-        integrated=any(value is not None and math.isfinite(value) for value in solar),
-        emitted=emittance is not None and math.isfinite(emittance),
-        complete=all(covered) if covered else None,
+    scanned = [mean for mean in solar.values() if mean.value is not None]
+    return OpticalProperties(
+        transmittance=or_nan(transmittance),
+        reflectance=or_nan(reflectance),
+        absorptance=or_nan(absorptance),
+        emittance=or_nan(_first_given(emittance, measurement.emittance)),
+        solar_from_spectrum=any(math.isfinite(or_nan(mean.value)) for mean in scanned),
+        emittance_from_spectrum=math.isfinite(or_nan(emittance)),
+        spectra_complete=not any(mean.shortfall for mean in scanned) if scanned else None,
         notes=tuple(notes),
     )
 
 
-def change(before: float, after: float) -> Reading:
-    """Return after − before, with the bounds and the uncertainties of both."""
-    first, second = (v if isinstance(v, Reading) else Reading(v) for v in (before, after))
-    if math.isnan(first.low) or math.isnan(second.low):
-        return Reading()
-    if math.isnan(after - before):
-        return Reading.between(second.low - first.high, second.high - first.low)
-    spread = math.hypot(first.uncertainty or 0, second.uncertainty or 0)
-    return Reading(after - before, spread or None)
+def _mean(scans: Sequence[Spectrum], band: WavelengthRange, weighting: Weighting) -> _Mean:
+    """Return the mean over a range. Scans that each cover it are averaged, shorter ones joined."""
+    meant = [scan for scan in scans if weighting.meant_for(scan, band)]
+    if not meant:
+        return _Mean()
+    usable = [_possible_rows(scan, weighting.noise) for scan in meant]
+    whole = [scan for scan in usable if not band.shortfall(scan)]
+    if not whole:
+        whole = [Spectrum.joined([_possible_rows(scan, weighting.noise) for scan in scans])]
+    if shortfall := band.shortfall(whole[0]):
+        return _Mean(math.nan, shortfall)
+    return _Mean(float(np.mean([weighting.mean(scan, band) for scan in whole])))
 
 
-def _first(value: float | None, fallback: _Fallback) -> float | _Fallback:
+def _absorbed(
+    transmitted: float | None, reflected: float | None, weighting: Weighting
+) -> float | None:
+    """Return α = 1 − τ − ρ, or None if either is absent."""
+    if transmitted is None and weighting.opaque:
+        transmitted = 0.0
+    if transmitted is None or reflected is None:
+        return None
+    return 1 - transmitted - reflected
+
+
+def _unless_impossible(absorbed: float | None, noise: float) -> float | None:
+    return math.nan if absorbed is not None and absorbed < -noise else absorbed
+
+
+def _first_given(value: float | None, fallback: float | None) -> float | None:
     return fallback if value is None else value
 
 
-def _without_faults(scan: Spectrum) -> Spectrum:
-    sound = np.abs(scan.values - 0.5) <= 0.5 + _NOISE
-    # In a column of percentages without its unit, the few values below 1 are no sounder.
-    sound &= 2 * sound.sum() > len(sound)
-    return Spectrum(scan.wavelength[sound], scan.values[sound])
+def _possible_rows(scan: Spectrum, noise: float) -> Spectrum:
+    """Return a scan without its values outside 0 to 1; empty if most of them are."""
+    possible = (scan.values >= -noise) & (scan.values <= 1 + noise)
+    if np.count_nonzero(possible) <= len(possible) / 2:
+        # It is a column of percentages without its unit, so the values below 1 are wrong too.
+        return Spectrum(np.empty(0), np.empty(0))
+    return Spectrum(scan.wavelength[possible], scan.values[possible])
 
 
-def _faults(scans: Mapping[str, list[Spectrum]]) -> Iterator[str]:
+def _rows_left_out(scans: Scans, noise: float) -> Iterator[str]:
     for name, own in scans.items():
         for scan in own:
-            if lost := len(scan.values) - len(_without_faults(scan).values):
+            if lost := len(scan.values) - len(_possible_rows(scan, noise).values):
                 hint = "; for percentages, add 'unit: \"%\"'" if lost == len(scan.values) else ""
                 yield f"{lost} rows of {name} were left out, as values lie outside 0 to 1{hint}"
 
 
-def _span(shortest: float, longest: float) -> str:
-    factor, unit = (1e9, "nm") if longest < 5e-6 else (1e6, "µm")
-    return f"{shortest * factor:.4g} to {longest * factor:.4g} {unit}"
+def _shortfalls(means: Mapping[str, _Mean], purpose: str) -> Iterator[str]:
+    for name, mean in means.items():
+        if mean.shortfall:
+            yield f"the {name} spectrum {mean.shortfall}, so it gives no {purpose}"

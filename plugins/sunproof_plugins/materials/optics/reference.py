@@ -17,7 +17,7 @@ _G173_AIR_MASS = 1.5
 _NANOMETRE = 1e-9
 
 
-class Reference(Model):
+class ReferenceSpectrum(Model):
     """A standard spectrum by its name, or the dossier's own table."""
 
     name: str
@@ -44,7 +44,7 @@ class Reference(Model):
 
 
 @dataclass(frozen=True)
-class Sunlight:
+class ReferenceSunlight:
     """A reference spectrum, read."""
 
     name: str
@@ -52,12 +52,12 @@ class Sunlight:
     spectrum: Spectrum
 
 
-def sunlight_of(reference: Reference, context: Context) -> Sunlight:
+def sunlight_of(reference: ReferenceSpectrum, context: Context) -> ReferenceSunlight:
     """Return the spectrum that a test names."""
     if reference.points is None:
         column, title = _G173[reference.name]
         try:
-            return Sunlight(title, _G173_AIR_MASS, _g173(column))
+            return ReferenceSunlight(title, _G173_AIR_MASS, _g173(column))
         except ImportError:
             raise context.refuse(
                 ("reference",),
@@ -73,7 +73,9 @@ def sunlight_of(reference: Reference, context: Context) -> Sunlight:
             "this is no spectrum of sunlight: it is empty, or has negative irradiance",
             "Name the channels 'wavelength' and 'irradiance', and check their columns.",
         )
-    return Sunlight(f"{reference.name} (the dossier's table)", reference.air_mass, spectrum)
+    return ReferenceSunlight(
+        f"{reference.name} (the dossier's table)", reference.air_mass, spectrum
+    )
 
 
 @functools.cache

@@ -7,10 +7,10 @@ from typing import Self
 import numpy as np
 
 from sunproof.plugin import Array
+from sunproof_plugins.constants import ZERO_CELSIUS
 
 _SECOND_RADIATION_CONSTANT = 1.438776877e-2  # m K (CODATA 2018)
-_ZERO_CELSIUS = 273.15
-_ROUNDING = 1e-6  # relative; 2500 nm, 2.5 µm and 4000 1/cm are not the same float
+SAME_WAVELENGTH = 1e-6  # relative; 2500 nm, 2.5 µm and 4000 1/cm are not the same float
 _BLACKBODY_POINTS = 2001
 
 
@@ -44,15 +44,18 @@ class Spectrum:
         """Return whether there are values at or beyond both ends of a range."""
         return bool(
             len(self.wavelength)
-            and self.wavelength[0] <= shortest * (1 + _ROUNDING)
-            and self.wavelength[-1] >= longest * (1 - _ROUNDING)
+            and self.wavelength[0] <= shortest * (1 + SAME_WAVELENGTH)
+            and self.wavelength[-1] >= longest * (1 - SAME_WAVELENGTH)
         )
 
     def hole(self, shortest: float, longest: float, step: float) -> tuple[float, float] | None:
         """Return the first stretch of a range in which values lie more than `step` apart."""
-        left, right = self.wavelength[:-1], self.wavelength[1:]
-        inside = (right > shortest * (1 + _ROUNDING)) & (left < longest * (1 - _ROUNDING))
-        wide = np.flatnonzero(inside & (right - left > step * (1 + _ROUNDING)))
+        left = self.wavelength[:-1]
+        right = self.wavelength[1:]
+        inside = (right > shortest * (1 + SAME_WAVELENGTH)) & (
+            left < longest * (1 - SAME_WAVELENGTH)
+        )
+        wide = np.flatnonzero(inside & (right - left > step * (1 + SAME_WAVELENGTH)))
         return (float(left[wide[0]]), float(right[wide[0]])) if len(wide) else None
 
     def within(self, shortest: float, longest: float) -> "Spectrum":
@@ -83,7 +86,10 @@ def selected_ordinates(spectrum: Spectrum, source: Spectrum, count: int) -> floa
 
 
 def blackbody(temperature: float, shortest: float, longest: float) -> Spectrum:
-    """Return Planck's law at a temperature [°C], as the share of all emission per metre."""
+    """Return Planck's law at a temperature [°C], as the share of all emission per metre.
+
+    With x = c₂/(λ·T), that share is (15/π⁴)·x⁴/((eˣ − 1)·λ).
+    """
     wavelength = np.geomspace(shortest, longest, _BLACKBODY_POINTS)
-    x = _SECOND_RADIATION_CONSTANT / (wavelength * (temperature + _ZERO_CELSIUS))
+    x = _SECOND_RADIATION_CONSTANT / (wavelength * (temperature + ZERO_CELSIUS))
     return Spectrum(wavelength, 15 / np.pi**4 * x**4 * np.exp(-x) / -np.expm1(-x) / wavelength)

@@ -19,11 +19,10 @@ def _numbers(title: str, needs: str, holds: str = "value", *, result: bool = Fal
     def members(settings: PropertiesSettings) -> dict[str, Fact]:
         facts = {}
         for name, kind in settings.numbers.items():
-            step = "K" if kind.base_unit == "degC" else kind.show
             unit, show = {
                 "value": (kind.base_unit, kind.show),
-                "change": (kind.change_unit, step),
-                "rate": (f"({kind.change_unit})/s", f"({step or 1})/d"),
+                "change": (kind.change_unit, kind.show_change),
+                "rate": (f"({kind.change_unit})/s", f"({kind.show_change or 1})/d"),
                 "ratio": ("1", "%"),
                 "count": ("1", None),
             }[holds]
@@ -58,7 +57,7 @@ _BOTH = "before.{0} and after.{0}"
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Specimens(Items):
+class Products(Items):
     """The products of a dossier. Without an exposure, what is measured is also `before`."""
 
     before: Annotated[Numbers, _numbers("{}, unexposed", "test.before.{}", result=True)]
@@ -86,7 +85,7 @@ class Specimens(Items):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Summary(Items):
+class PropertiesTable(Items):
     """A row for each product and property. Each has its own unit, so the cells are text."""
 
     summary_before: Annotated[Sequence[str], Fact("text", "Before")]
@@ -115,7 +114,7 @@ class PropertiesFacts(ExposureFacts):
     conditions: Annotated[Mapping[str, Reading | str], Family(_conditions)] = field(
         default_factory=dict
     )
-    specimen: Specimens | None = None
-    summary: Annotated[Summary | None, Listed("Properties", console=True)] = None
+    specimen: Products | None = None
+    summary: Annotated[PropertiesTable | None, Listed("Properties", console=True)] = None
     trends: Sequence[Trend] = ()
     """Those that end with this test."""

@@ -41,10 +41,13 @@ Replicates = Annotated[
 ]
 """The readings of each replicate."""
 
-SECTIONS = ("before", "measured", "after", "observed", "change", "relative_change")
+FINAL_SECTIONS = ("measured", "after", "observed")
+"""Three names for one thing: what was found at the end of the test."""
+
+SECTIONS = ("before", *FINAL_SECTIONS, "change", "relative_change")
 
 
-class Results(Model):
+class WrittenResults(Model):
     """What was found on one product, by the names that the ruleset gives its properties."""
 
     measured: Mapping[str, Replicates] = Field(default_factory=dict)
@@ -61,11 +64,15 @@ class Results(Model):
     @property
     def entries(self) -> frozenset[tuple[str, str]]:
         """The section and name of everything that has a value."""
-        sections = ((section, getattr(self, section)) for section in SECTIONS)
-        return frozenset((s, name) for s, given in sections for name in given if given[name])
+        return frozenset(
+            (section, name)
+            for section in SECTIONS
+            for name, replicates in getattr(self, section).items()
+            if replicates
+        )
 
 
-class PropertiesInputs(Results):
+class PropertiesInputs(WrittenResults):
     """One exposure, and the results of every product that went through it."""
 
     exposure: Exposure | None = None
@@ -75,7 +82,7 @@ class PropertiesInputs(Results):
     """Other particulars of the test, by the names that the ruleset gives them."""
     baseline: str | None = None
     """A test without exposure, whose results stand for those before this one."""
-    specimens: Mapping[str, Results | None] = Field(default_factory=dict)
+    specimens: Mapping[str, WrittenResults | None] = Field(default_factory=dict)
     """Several products side by side, by name."""
 
     @model_validator(mode="after")
@@ -85,9 +92,11 @@ class PropertiesInputs(Results):
         return self
 
     @property
-    def products(self) -> Mapping[str, Results]:
+    def products(self) -> Mapping[str, WrittenResults]:
         """The results by product. The only product of a test has the empty name."""
-        return {name: given or Results() for name, given in self.specimens.items()} or {"": self}
+        return {name: given or WrittenResults() for name, given in self.specimens.items()} or {
+            "": self
+        }
 
     @property
     def exposed(self) -> bool:

@@ -6,34 +6,39 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 
 from sunproof.plugin import Axis, Plot, Quantity, Reading, Series, quantity_text
-from sunproof_plugins.materials.properties.facts import Specimens, Summary
+from sunproof_plugins.constants import HOUR
+from sunproof_plugins.materials.arithmetic import scaled
+from sunproof_plugins.materials.properties.facts import Products, PropertiesTable
+from sunproof_plugins.materials.properties.results import ProductResults
 from sunproof_plugins.materials.properties.settings import PropertiesSettings, Property
-from sunproof_plugins.materials.properties.sheets import Sheet
 from sunproof_plugins.materials.properties.trends import Trend
 
-_THOUSAND_HOURS = 3.6e6
+_THOUSAND_HOURS = 1000 * HOUR
+_PERFECT_FIT = 1e-9
+"""An uncertainty below this share of its value is only the rounding of a perfect fit."""
 
 
 def summary_of(
-    sheets: Mapping[str, Sheet], trends: Sequence[Trend], settings: PropertiesSettings
-) -> Summary | None:
+    results: Mapping[str, ProductResults], trends: Sequence[Trend], settings: PropertiesSettings
+) -> PropertiesTable | None:
     """Return the table of results, with the products side by side under each property."""
     rates = {(trend.product, trend.name): trend.rate for trend in trends}
-    labels, rows = [], []
+    labels = []
+    rows = []
     for name, kind in settings.properties.items():
-        for product, sheet in sheets.items():
+        for product, own in results.items():
             if kind.unit is None:
-                cells = (sheet.observed_before.get(name, ""), sheet.observed.get(name, ""))
+                cells = (own.observed_before.get(name, ""), own.observed.get(name, ""))
                 row = (*cells, "", "", "", "")
             else:
-                row = _row(sheet, name, kind, rates.get((product, name)))
+                row = _row(own, name, kind, rates.get((product, name)))
             if any(row):
                 labels.append(f"{kind.called(name)}, {product}" if product else kind.called(name))
                 rows.append(row)
     if not rows:
         return None
     before, result, change, relative, replicates, trend = zip(*rows, strict=True)
-    return Summary(
+    return PropertiesTable(
         labels=labels,
         summary_before=before,
         summary_result=result,
@@ -45,18 +50,19 @@ def summary_of(
 
 
 def _row(
-    sheet: Sheet, name: str, kind: Property, rate: Reading | None
+    own: ProductResults, name: str, kind: Property, rate: Reading | None
 ) -> tuple[str, str, str, str, str, str]:
-    before, measured = sheet.before.get(name), sheet.measured.get(name)
-    step = (kind.change_unit, "K" if kind.base_unit == "degC" else kind.show)
+    before = own.before.get(name)
+    measured = own.measured.get(name)
+    step = (kind.change_unit, kind.show_change)
     if rate is not None:
-        rate = Reading(rate * _THOUSAND_HOURS, (rate.uncertainty or 0) * _THOUSAND_HOURS)
+        rate = scaled(rate, _THOUSAND_HOURS)
     count = len(measured.replicates) if measured else 0
     return (
         _text(before.value if before else None, kind.base_unit, kind.show, kind.least),
         _text(measured.value if measured else None, kind.base_unit, kind.show, kind.least),
-        _text(sheet.change.get(name), *step),
-        _text(sheet.relative_change.get(name), "1", "%", -math.inf if kind.signed else -1),
+        _text(own.change.get(name), *step),
+        _text(own.relative_change.get(name), "1", "%", -math.inf if kind.signed else -1),
         str(count) if count > 1 else "",
         _text(rate, *step),
     )
@@ -71,8 +77,7 @@ def _text(value: Reading | None, unit: str, show: str | None, least: float = -ma
         if not value.low > least:
             return f"≤ {high}" if math.isfinite(value.high) else "unknown"
         return f"{low} to {high}" if math.isfinite(value.high) else f"≥ {low}"
-    # Less than this is the rounding of a perfect fit.
-    if not value.uncertainty or value.uncertainty <= abs(value) * 1e-9:
+    if not value.uncertainty or value.uncertainty <= abs(value) * _PERFECT_FIT:
         return low
     if unit == "degC":
         return f"{low} ± {quantity_text(value.uncertainty, 'K', digits=2)}"
@@ -88,7 +93,8 @@ def trend_plots(trends: Sequence[Trend], settings: PropertiesSettings) -> Iterat
     for name, kind in settings.numbers.items():
         layers = []
         for trend in (trend for trend in trends if trend.name == name):
-            label, times = trend.product or "Result", np.array(trend.times)
+            label = trend.product or "Result"
+            times = np.array(trend.times)
             values = np.array(trend.values, dtype=float)
             if np.isfinite(values).any():
                 errors = [value.uncertainty or 0.0 for value in trend.values]
@@ -106,10 +112,12 @@ def trend_plots(trends: Sequence[Trend], settings: PropertiesSettings) -> Iterat
             )
 
 
-def comparison_plots(specimens: Specimens, settings: PropertiesSettings) -> Iterator[Plot]:
+def comparison_plots(specimens: Products, settings: PropertiesSettings) -> Iterator[Plot]:
     """Yield each property of several products side by side."""
     labels = specimens.labels or ()
-    for name, kind in settings.numbers.items() if len(labels) > 1 else ():
+    if len(labels) < 2:
+        return
+    for name, kind in settings.numbers.items():
         stages = [("Result", specimens.measured[name])]
         if any(change is not None for change in specimens.change[name]):
             stages.insert(0, ("Before", specimens.before[name]))

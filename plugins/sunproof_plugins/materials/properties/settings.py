@@ -3,15 +3,15 @@
 import math
 from collections.abc import Mapping
 from functools import cached_property
-from typing import Annotated, Literal, Self
+from typing import Annotated, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
-from sunproof.plugin import AnyQuantity, Model, OneOrMore, Quantity
+from sunproof.plugin import AnyQuantity, Model, OneOrMore, Quantity, Unit
+from sunproof_plugins.constants import ZERO_CELSIUS
+from sunproof_plugins.materials.arithmetic import Combination
 from sunproof_plugins.materials.exposure import ExposureSettings
 from sunproof_plugins.materials.exposure.inputs import Tolerances
-
-Combination = Literal["mean", "median", "sum", "min", "max"]
 
 
 def _name(written: str) -> str:
@@ -63,11 +63,19 @@ class Property(Model):
     @property
     def least(self) -> float:
         """The least that is physically possible."""
-        return -273.15 if self.base_unit == "degC" else -math.inf if self.signed else 0.0
+        if self.base_unit == "degC":
+            return -ZERO_CELSIUS
+        return -math.inf if self.signed else 0.0
 
     @property
     def show(self) -> str | None:
+        """The unit in which reports print it; None for a plain number."""
         return None if self.unit == "1" else self.unit
+
+    @property
+    def show_change(self) -> str | None:
+        """The unit in which reports print a difference."""
+        return "K" if self.base_unit == "degC" else self.show
 
     @property
     def _sample(self) -> Quantity:
@@ -88,6 +96,10 @@ class PropertiesSettings(Model):
     """The band of a logged conditioning."""
     series: OneOrMore[Name] = ()
     """Conditions in which tests must agree to be stages of one exposure."""
+    same_duration: Annotated[float, Unit("1", at_least=0, show="%")] = 0.02
+    """An optical reading belongs to an exposure whose credited time is this near its own."""
+    same_temperature: Annotated[float, Unit("K", above=0)] = 1.0
+    """An optical test belongs to an exposure whose mean temperature is this near its own."""
 
     @model_validator(mode="after")
     def _references_exist(self) -> Self:
@@ -102,8 +114,10 @@ class PropertiesSettings(Model):
 
     @property
     def numbers(self) -> Mapping[str, Property]:
+        """The properties that are measured."""
         return {name: kind for name, kind in self.properties.items() if kind.unit is not None}
 
     @property
     def observations(self) -> Mapping[str, Property]:
+        """The properties that are told in words."""
         return {name: kind for name, kind in self.properties.items() if kind.unit is None}

@@ -1,56 +1,94 @@
 """Optical properties that a test of `solar-optics` worked out."""
 
-import math
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from sunproof.plugin import Context, Reading, suggest
+from sunproof_plugins.materials.arithmetic import as_reading, or_nan
 from sunproof_plugins.materials.exposure import ExposureFacts
+from sunproof_plugins.materials.properties.settings import PropertiesSettings
+
+if TYPE_CHECKING:
+    from sunproof_plugins.materials.optics.ageing import OpticalReading
+    from sunproof_plugins.materials.optics.facts import OpticsFacts
+    from sunproof_plugins.materials.optics.weighting import WavelengthRange
 
 _OFFERED = ("transmittance", "reflectance", "absorptance", "emittance")
-# A reading's own duration is the nominal one, and a log credits a little more or less.
-_SAME_TIME = 0.02
+
+_RANGE_MARGIN = 0.01
+"""A scan that comes within this share of both ends of the solar range is a whole one."""
 
 
-def optical_readings(
-    context: Context, exposed: ExposureFacts, test: str, name: str, before: bool
+def optical_values(
+    context: Context,
+    settings: PropertiesSettings,
+    exposure: ExposureFacts,
+    test: str,
+    name: str,
+    before: bool,
 ) -> list[list[Reading]]:
     """Return an optical test's readings of each specimen, before or after this exposure.
 
     A reading that the optical test puts at another exposure is no evidence for this one.
     """
-    from sunproof_plugins.materials.optics.method import SolarOptics
-
-    runs = {run.name: run.facts for run in context.runs(SolarOptics)}
-    if test not in runs:
-        raise ValueError(f"'{test}' is no test of solar-optics. {suggest(test, runs)}".strip())
+    optics = _optical_test(test, context)
     if name not in _OFFERED:
         raise ValueError(f"solar-optics gives only {', '.join(_OFFERED)}")
-    optics = runs[test]
-    unexposed = before or exposed.exposure_kind == "none"
-    alike = optics.exposure_kind in (None, exposed.exposure_kind)
+    if optics.weighting is None:
+        return []
+    if before or exposure.exposure_kind == "none":
+        readings = _unexposed(optics)
+    else:
+        readings = _exposed_alike(optics, exposure, settings)
+    by_specimen = {
+        reading.specimen: [as_reading(getattr(reading.properties, name))]
+        * _scan_count(reading, optics.weighting.solar, context)
+        for reading in readings
+    }
+    return list(by_specimen.values())
+
+
+def _optical_test(name: str, context: Context) -> "OpticsFacts":
+    from sunproof_plugins.materials.optics.method import SolarOptics
+
+    tests = {run.name: run.facts for run in context.runs(SolarOptics)}
+    if name not in tests:
+        raise ValueError(f"'{name}' is no test of solar-optics. {suggest(name, tests)}".strip())
+    return tests[name]
+
+
+def _unexposed(optics: "OpticsFacts") -> "list[OpticalReading]":
+    wanted = ("before", "measured") if optics.exposure_kind is None else ("before",)
+    return [reading for reading in optics.all_readings if reading.when in wanted]
+
+
+def _exposed_alike(
+    optics: "OpticsFacts", exposure: ExposureFacts, settings: PropertiesSettings
+) -> "list[OpticalReading]":
+    """Return the readings whose kind of exposure, temperature and time are not known to differ."""
+    if optics.exposure_kind not in (None, exposure.exposure_kind):
+        return []
     if optics.exposure_mean_temperature is not None:
-        own = exposed.exposure_mean_temperature
-        alike &= own is not None and abs(optics.exposure_mean_temperature - own) < 1
-    duration = math.nan if exposed.exposure_duration is None else exposed.exposure_duration
-    found = {}
-    for stage in optics.stages:
-        if unexposed:
-            wanted = stage.stage == "before" or (
-                stage.stage == "measured" and optics.exposure_kind is None
-            )
-        else:
-            apart = abs(stage.exposed - duration) > _SAME_TIME * duration
-            wanted = stage.stage != "before" and alike and not apart
-        if wanted and optics.weighting:
-            solar = optics.weighting.solar
-            scans = (context.read(scan).values("wavelength") for scan in stage.measurement.spectra)
-            # Scans of parts of the range are joined, and so make one reading.
-            whole = sum(
-                bool(np.any(scan <= solar.shortest * 1.01) and np.any(scan >= solar.longest * 0.99))
-                for scan in scans
-            )
-            value = getattr(stage.optical, name)
-            value = value if isinstance(value, Reading) else Reading(value)
-            found[stage.specimen] = [value] * max(whole, 1)
-    return list(found.values())
+        apart = abs(optics.exposure_mean_temperature - or_nan(exposure.exposure_mean_temperature))
+        if not apart < settings.same_temperature:
+            return []
+    duration = or_nan(exposure.exposure_duration)
+    return [
+        reading
+        for reading in optics.all_readings
+        if reading.when != "before"
+        and not abs(reading.exposed - duration) > settings.same_duration * duration
+    ]
+
+
+def _scan_count(reading: "OpticalReading", solar: "WavelengthRange", context: Context) -> int:
+    """Return the number of whole scans. Scans of parts of the range are joined, and make one."""
+    scans = (context.read(scan).values("wavelength") for scan in reading.measurement.spectra)
+    whole = [
+        wavelength
+        for wavelength in scans
+        if np.any(wavelength <= solar.shortest * (1 + _RANGE_MARGIN))
+        and np.any(wavelength >= solar.longest * (1 - _RANGE_MARGIN))
+    ]
+    return max(len(whole), 1)

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from sunproof.plugin import Reading
-from sunproof_plugins.materials.properties.arithmetic import slope
+from sunproof_plugins.materials.arithmetic import slope
 from sunproof_plugins.materials.properties.inputs import PropertiesInputs
-from sunproof_plugins.materials.properties.sheets import Sheet
+from sunproof_plugins.materials.properties.results import ProductResults
 
 _SET_POINTS = (
     "kind",
@@ -20,11 +20,11 @@ _SET_POINTS = (
 
 
 @dataclass(frozen=True)
-class Stage:
+class TrendStage:
     """The products' results after so long an exposure [s]."""
 
     duration: float
-    sheets: Mapping[str, Sheet]
+    results: Mapping[str, ProductResults]
 
 
 @dataclass(frozen=True)
@@ -60,17 +60,14 @@ def _same(one: object, other: object) -> bool:
     return one == other
 
 
-def trends_of(own: Stage, others: Sequence[Stage]) -> Iterator[Trend]:
-    """Yield the course of each of a stage's results, from the unexposed value up to that stage."""
-    stages = sorted((s for s in (own, *others) if s.duration <= own.duration), key=_duration)
-    for product, sheet in own.sheets.items():
-        for name in sheet.measured:
-            sheets = [(stage.duration, stage.sheets.get(product, Sheet())) for stage in stages]
-            unexposed = [(0.0, s.before[name].value) for _, s in sheets if name in s.before]
-            exposed = [(time, s.measured[name].value) for time, s in sheets if name in s.measured]
+def trends_of(latest: TrendStage, others: Sequence[TrendStage]) -> Iterator[Trend]:
+    """Yield the course of each of a withdrawal's results, from the unexposed value up to it."""
+    so_far = [each for each in (latest, *others) if each.duration <= latest.duration]
+    so_far.sort(key=lambda each: each.duration)
+    for product, results in latest.results.items():
+        stages = [(each.duration, each.results.get(product, ProductResults())) for each in so_far]
+        for name in results.measured:
+            unexposed = [(0.0, own.before[name].value) for _, own in stages if name in own.before]
+            exposed = [(t, own.measured[name].value) for t, own in stages if name in own.measured]
             times, values = zip(*unexposed[:1], *exposed, strict=True)
             yield Trend(product, name, times, values)
-
-
-def _duration(stage: Stage) -> float:
-    return stage.duration

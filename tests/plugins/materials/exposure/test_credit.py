@@ -4,7 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sunproof.plugin import Timeline
-from sunproof_plugins.materials.exposure.credit import Steps, count_cycles, dose_between, in_band
+from sunproof_plugins.materials.exposure.credit import Steps, dose_between, in_band
+from sunproof_plugins.materials.exposure.cycles import count_cycles
 
 ROWS = 241
 

@@ -3,13 +3,17 @@
 import math
 import statistics
 from collections.abc import Callable, Mapping, Sequence
+from typing import Literal
 
 import numpy as np
 
 from sunproof.plugin import Reading
-from sunproof_plugins.materials.properties.settings import Combination
 
-_COVERAGE = 2.0
+Combination = Literal["mean", "median", "sum", "min", "max"]
+
+COVERAGE_FACTOR = 2.0
+"""Uncertainties are expanded ones: twice the standard uncertainty."""
+
 _COMBINATIONS: Mapping[Combination, Callable[[Sequence[float]], float]] = {
     "mean": lambda values: sum(values) / len(values),
     "median": statistics.median,
@@ -17,6 +21,23 @@ _COMBINATIONS: Mapping[Combination, Callable[[Sequence[float]], float]] = {
     "min": min,
     "max": max,
 }
+
+
+def or_nan(value: float | None) -> float:
+    """Return a value, or NaN if it is absent, so that arithmetic on it gives an unknown."""
+    return math.nan if value is None else value
+
+
+def as_reading(value: float | None) -> Reading:
+    """Return any value as a reading; an absent one is unknown."""
+    return value if isinstance(value, Reading) else Reading(or_nan(value))
+
+
+def scaled(value: Reading, factor: float) -> Reading:
+    """Return a reading times an exact, positive factor."""
+    if math.isnan(value):
+        return Reading.between(value.low * factor, value.high * factor)
+    return Reading(value * factor, value.uncertainty and value.uncertainty * factor)
 
 
 def combined(replicates: Sequence[Reading], how: Combination = "mean") -> Reading:
@@ -29,15 +50,22 @@ def combined(replicates: Sequence[Reading], how: Combination = "mean") -> Readin
         return Reading()
     combine = _COMBINATIONS[how]
     # Each combination rises with every replicate, so bounds combine as values do.
-    low, high = combine([r.low for r in replicates]), combine([r.high for r in replicates])
+    low = combine([replicate.low for replicate in replicates])
+    high = combine([replicate.high for replicate in replicates])
     if low != high:
         return Reading.between(low, high)
-    stated = [r.uncertainty or 0.0 for r in replicates]
+    stated = [replicate.uncertainty or 0.0 for replicate in replicates]
     uncertainty = sum(stated) if how == "sum" else max(stated)
-    if how in ("mean", "median") and len(replicates) > 1 and all(map(math.isfinite, replicates)):
-        scatter = _COVERAGE * float(np.std(replicates, ddof=1)) / math.sqrt(len(replicates))
-        uncertainty = math.hypot(uncertainty, scatter if len(set(replicates)) > 1 else 0)
+    if how in ("mean", "median"):
+        uncertainty = math.hypot(uncertainty, _scatter_of_mean(replicates))
     return Reading(low, uncertainty or None)
+
+
+def _scatter_of_mean(replicates: Sequence[Reading]) -> float:
+    """Return 2·s/√n; zero if the replicates are all alike, or if any is only a bound."""
+    if len(set(replicates)) < 2 or not all(map(math.isfinite, replicates)):
+        return 0.0
+    return COVERAGE_FACTOR * float(np.std(replicates, ddof=1)) / math.sqrt(len(replicates))
 
 
 def difference(first: Reading, second: Reading) -> Reading:
@@ -66,7 +94,8 @@ def slope(times: Sequence[float], values: Sequence[Reading]) -> Reading | None:
     A mere bound among the values leaves it unknown, since the rest would give a biased rate. The
     uncertainty is the larger of what the values' own and what their scatter about the line imply.
     """
-    time, value = np.array(times, dtype=float), np.array(values, dtype=float)
+    time = np.array(times, dtype=float)
+    value = np.array(values, dtype=float)
     if len(set(times)) < 2 or not np.isfinite(value).all():
         return None
     centred = time - time.mean()
@@ -76,5 +105,5 @@ def slope(times: Sequence[float], values: Sequence[Reading]) -> Reading | None:
     if len(time) > 2:
         residuals = value - value.mean() - rate * centred
         error = math.sqrt(residuals @ residuals / (len(time) - 2) / (centred @ centred))
-        uncertainty = max(uncertainty, _COVERAGE * error)
+        uncertainty = max(uncertainty, COVERAGE_FACTOR * error)
     return Reading(rate, uncertainty or None)

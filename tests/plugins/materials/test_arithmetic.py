@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from sunproof.plugin import Reading
-from sunproof_plugins.materials.properties.arithmetic import (
+from sunproof_plugins.materials.arithmetic import (
     combined,
     difference,
     relative_change,
