@@ -2,9 +2,10 @@
 
 import pytest
 
-from sunproof.authoring.health import faults_of
+from sunproof.authoring.health import default_use, faults_of
 from sunproof.registry import installed
 from sunproof.testing import assert_method, assert_ruleset, assert_specimen
+from sunproof.testing.declarations import inputs_without_range
 
 
 @pytest.mark.parametrize("plugin", installed().plugins, ids=lambda plugin: plugin.name)
@@ -13,8 +14,16 @@ def test_all_that_a_plugin_provides_loads(plugin):
 
 
 @pytest.mark.parametrize("method", sorted(installed().methods))
-def test_a_method_declares_sound_units(method):
+def test_a_method_declares_sound_units_and_ranges(method):
     assert_method(method)
+    assert list(inputs_without_range(default_use(method, installed()).declaration.inputs)) == []
+
+
+@pytest.mark.parametrize("name", sorted(installed().device_classes))
+def test_a_device_class_declares_ranges_and_evidence_rules(name):
+    kind = installed().device_classes[name]
+    assert [*inputs_without_range(kind.device), *inputs_without_range(kind.instruments)] == []
+    assert kind.evidence
 
 
 @pytest.mark.parametrize("ruleset", sorted(installed().rulesets))

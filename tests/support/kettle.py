@@ -22,11 +22,17 @@ from sunproof.plugin import (
     Means,
     Method,
     Model,
+    Range,
     Reading,
     Signal,
     Slip,
     Unit,
     Windows,
+)
+
+POSITIVE = Range(0, None, "a kettle gives no energy back")
+CHANNELS = Channels(power="W", temperature="degC").within(
+    power=POSITIVE, temperature=Range(-50, 500, "no real kettle")
 )
 
 
@@ -53,7 +59,7 @@ class Span(Model):
 
 
 class BoilInputs(Model):
-    log: Annotated[Log, Channels(power="W", temperature="degC")] | None = None
+    log: Annotated[Log, CHANNELS] | None = None
     periods: tuple[Span, ...] = ()
     crash: bool = False
     noise: Annotated[float, Unit("1")] | None = None
@@ -68,13 +74,15 @@ class BoilSettings(Model):
 class Periods(Items):
     power: Annotated[Signal | Means | None, Fact("W", "Power", needs="the channel power")]
     temperature: Annotated[Signal | Means | None, Fact("degC", "Temperature")]
-    energy: Annotated[Array, Fact("J", "Energy", result=True, show="kJ")]
+    energy: Annotated[Array, Fact("J", "Energy", result=True, possible=POSITIVE, show="kJ")]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class BoilFacts(Facts):
     period: Annotated[Periods | None, Listed("Periods")] = None
-    total: Annotated[float | None, Fact("J", "Total energy", result=True, show="kJ")] = None
+    total: Annotated[
+        float | None, Fact("J", "Total energy", result=True, possible=POSITIVE, show="kJ")
+    ] = None
 
 
 class Boil(Method[BoilInputs, BoilSettings, BoilFacts]):
@@ -115,7 +123,7 @@ class Boil(Method[BoilInputs, BoilSettings, BoilFacts]):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class SummaryFacts(Facts):
-    grand_total: Annotated[float, Fact("J", "Energy of all tests", result=True)]
+    grand_total: Annotated[float, Fact("J", "Energy of all tests", result=True, possible=POSITIVE)]
 
 
 class Summary(Method[Model, Model, SummaryFacts]):

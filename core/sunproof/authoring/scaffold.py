@@ -15,6 +15,7 @@ _TARGETS = {
     "hooks.py": "src/$package/__init__.py",
     "pump.py": "src/$package/pump.py",
     "ruleset.yaml": "src/$package/rulesets/$name-rules.yaml",
+    "evidence.yaml": "src/$package/rulesets/$name-evidence.yaml",
     "dossier.yaml": "src/$package/specimens/$name-example/dossier.yaml",
     "points.csv": "src/$package/specimens/$name-example/points.csv",
     "tests.py": "tests/test_$package.py",

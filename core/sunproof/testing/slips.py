@@ -45,7 +45,7 @@ class SlipTrial:
     outcome: Literal["noticed", "harmless", "missed"]
     """`noticed` if the dossier no longer complies; `missed` if it does, with a result far off."""
     effect: str = ""
-    """For a missed slip, the headline result that moved most."""
+    """The headline result that moved most, if by enough to matter."""
 
 
 @dataclass(frozen=True)
@@ -200,12 +200,11 @@ def _trial(edit: _Edit, manifest: Any, draft: Draft, honest: Report) -> SlipTria
     if report.verdict == "error":
         faults = [f.summary for j in report.judgements for f in j.findings if f.outcome == "error"]
         raise AssertionError(f"after the slip '{edit.name}', {faults[0]}")
-    if report.verdict != "compliant":
-        return SlipTrial(edit.name, "noticed")
     shift, result = max(_shifts(honest, report), default=(0.0, ""))
-    if shift > MATTERS:
-        return SlipTrial(edit.name, "missed", f"{result} moves by {shift:.0%}")
-    return SlipTrial(edit.name, "harmless")
+    effect = f"{result} moves by {shift:.0%}" if shift > MATTERS else ""
+    if report.verdict != "compliant":
+        return SlipTrial(edit.name, "noticed", effect)
+    return SlipTrial(edit.name, "missed" if effect else "harmless", effect)
 
 
 def _shifts(honest: Report, slipped: Report) -> Iterator[tuple[float, str]]:

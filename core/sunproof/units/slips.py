@@ -10,7 +10,7 @@ from sunproof.units.scales import scale_of, scale_to
 _UNITS_BY_KIND = (
     ("degC", "degF", "K"),
     ("s", "min", "h", "d"),
-    ("J", "kJ", "MJ", "Wh", "kWh", "Btu"),
+    ("J", "MJ", "kWh", "kJ", "Wh", "Btu"),
     ("J/m2", "kJ/m2", "MJ/m2", "kWh/m2", "Btu/ft2"),
     ("W", "kW", "Btu/h"),
     ("W/m2", "Btu/(h ft2)"),

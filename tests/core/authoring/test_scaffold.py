@@ -11,7 +11,7 @@ def test_a_new_plugin_installs_passes_its_tests_and_judges_its_specimen(tmp_path
     assert main(["new-plugin", str(project)]) == 0
     site = install(project, tmp_path / "site")
     tests = python("-m", "pytest", "-q", path=site, cwd=project)
-    assert "4 passed" in tests.stdout
+    assert "5 passed" in tests.stdout
     specimen = site / "sunproof_acme_pumps/specimens/acme-pumps-example"
     assert python("-m", "sunproof", "check", specimen, path=site).returncode == 0
 

@@ -1,7 +1,7 @@
 """Each contract check catches a plugin that breaks its contract."""
 
 import itertools
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from types import SimpleNamespace
 from typing import Annotated
 
@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from sunproof.hooks import hookimpl
-from sunproof.plugin import Channels, Log, Method, Model, Unit
+from sunproof.plugin import Channels, Fact, Facts, Log, Method, Model, Unit
 from sunproof.testing import Draft, assert_method, assert_plugin, assert_result, assert_specimen
 from support import bench, kettle
 
@@ -96,3 +96,22 @@ def test_a_draft_changes_only_its_copy(folder, tmp_path):
 def test_a_plugin_that_is_not_installed_does_not_pass():
     with pytest.raises(AssertionError, match="not installed"):
         assert_plugin("nowhere")
+
+
+def test_a_channel_or_result_without_a_range_is_named():
+    class Inputs(Model):
+        log: Annotated[Log, Channels(power="W", remark="text")] | None = None
+
+    @dataclass(frozen=True, kw_only=True, eq=False)
+    class Found(Facts):
+        total: Annotated[float, Fact("J", "Total", result=True)]
+
+    class Careless(Method[Inputs, Model, Found]):
+        pass
+
+    plugin = SimpleNamespace(sunproof_methods=hookimpl(lambda: {"careless": Careless}))
+    with pytest.raises(AssertionError) as raised:
+        assert_method("careless", plugins=[plugin])
+    _, channel, result = str(raised.value).splitlines()
+    assert "the channel 'power' of 'log' has no range" in channel
+    assert "the result 'total' has no range" in result

@@ -1,9 +1,9 @@
 """The present value of the fuel that a solar air heater saves. Money is a plain number."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
-from sunproof.plugin import Context, Device, DeviceClass, Fact, Facts, Method, Model, Unit
+from sunproof.plugin import Context, Device, DeviceClass, Fact, Facts, Method, Model, Range, Unit
 
 
 class AirHeater(Device):
@@ -31,16 +31,20 @@ class Terms(Model):
 
 
 NEEDS = "annual_yield, fuel_heat and fuel_price, each as a value"
+SAVING = Fact(
+    "1/m2",
+    "First year's saving",
+    result=True,
+    show="1/ft2",
+    needs=NEEDS,
+    possible=Range(0, None, "heat has no negative worth"),
+)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Savings(Facts):
-    first_year_saving: Annotated[
-        float | None, Fact("1/m2", "First year's saving", result=True, show="1/ft2", needs=NEEDS)
-    ] = None
-    present_value: Annotated[
-        float | None, Fact("1/m2", "Present value", result=True, show="1/ft2", needs=NEEDS)
-    ] = None
+    first_year_saving: Annotated[float | None, SAVING] = None
+    present_value: Annotated[float | None, replace(SAVING, title="Present value")] = None
 
 
 class Payback(Method[Estimate, Terms, Savings]):
