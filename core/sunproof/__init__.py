@@ -13,17 +13,21 @@ from sunproof.errors import InputError, Location, Problem
 
 if TYPE_CHECKING:
     from sunproof.judge.batch import check_many
+    from sunproof.judge.certifier import AttestationEntry, CertifierFile, CommentEntry, WaiverEntry
     from sunproof.judge.checking import check
     from sunproof.judge.verification import verify
-    from sunproof.reports.comparison import Change, diff
+    from sunproof.reports.changes import Change, diff
     from sunproof.reports.loading import load_report
     from sunproof.reports.model import Evidence, Finding, Judgement, Report, Result
     from sunproof.reports.writing import write_report
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 __all__ = [
+    "AttestationEntry",
+    "CertifierFile",
     "Change",
+    "CommentEntry",
     "Evidence",
     "Finding",
     "InputError",
@@ -32,6 +36,7 @@ __all__ = [
     "Problem",
     "Report",
     "Result",
+    "WaiverEntry",
     "check",
     "check_many",
     "diff",
@@ -44,10 +49,14 @@ __all__ = [
 _HOMES = {
     "check": "sunproof.judge.checking",
     "check_many": "sunproof.judge.batch",
+    **dict.fromkeys(
+        ("AttestationEntry", "CertifierFile", "CommentEntry", "WaiverEntry"),
+        "sunproof.judge.certifier",
+    ),
     "verify": "sunproof.judge.verification",
     "load_report": "sunproof.reports.loading",
     "write_report": "sunproof.reports.writing",
-    **dict.fromkeys(("Change", "diff"), "sunproof.reports.comparison"),
+    **dict.fromkeys(("Change", "diff"), "sunproof.reports.changes"),
     **dict.fromkeys(
         ("Evidence", "Finding", "Judgement", "Report", "Result"), "sunproof.reports.model"
     ),

@@ -1,11 +1,9 @@
 """The installed plugins and what they provide. One that is broken does not stop the others."""
 
-import contextlib
 import functools
 import importlib
 import inspect
 import os
-import sys
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from importlib import metadata
@@ -16,6 +14,7 @@ import pluggy
 
 from sunproof import hooks
 from sunproof.errors import InputError, Location, PluginError, suggest
+from sunproof.stray_output import printing_to_stderr
 
 DISABLE_VARIABLE = "SUNPROOF_DISABLE"
 
@@ -80,7 +79,7 @@ class Catalogue(Mapping[str, Any]):
             return thing
         module, _, attribute = thing.partition(":")
         try:
-            with _printing_to_stderr():
+            with printing_to_stderr():
                 return getattr(importlib.import_module(module), attribute)
         except (Exception, SystemExit) as error:
             raise PluginError(
@@ -148,17 +147,12 @@ def _installed(disabled: frozenset[str]) -> Registry:
         plugin = Plugin(entry.name, version, disabled=True)
         if entry.name not in disabled:
             try:
-                with _printing_to_stderr():
+                with printing_to_stderr():
                     plugin = load_plugin(entry.name, version, entry.load())
             except (Exception, SystemExit) as error:
                 plugin = Plugin(entry.name, version, fault=describe(error))
         plugins.append(replace(plugin, distribution=distribution))
     return Registry(plugins)
-
-
-def _printing_to_stderr() -> contextlib.AbstractContextManager[object]:
-    """Keep what a plugin prints as it loads out of standard output, where the report goes."""
-    return contextlib.redirect_stdout(sys.stderr)
 
 
 def load_plugin(name: str, version: str, module: object) -> Plugin:

@@ -1,15 +1,18 @@
 """The command line. Each command is a module here that imports its heavy parts when it runs."""
 
+import errno
 import gc
 import os
 import pkgutil
 import sys
+import warnings
 from collections.abc import Sequence
 
 from cyclopts import App, CycloptsError, Parameter
 
 import sunproof
 from sunproof.errors import InputError, PluginError
+from sunproof.reports.terminal import one_line, printable, spell_out_what_is_unprintable
 
 BAD_INPUT = 2
 FAULT = 4
@@ -65,8 +68,11 @@ def run() -> int:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run a command. Whatever happens, the user gets a message and an exit code, no traceback."""
+    spell_out_what_is_unprintable()
     try:
-        code = application()(arguments, exit_on_error=False, print_error=False)
+        with warnings.catch_warnings():
+            warnings.showwarning = lambda message, *_: warn(str(message))
+            code = application()(arguments, exit_on_error=False, print_error=False)
         sys.stdout.flush()
     except CycloptsError as error:
         return _complain(f"{error}\n  See 'sunproof --help'.", code=BAD_INPUT)
@@ -76,11 +82,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return _complain(str(error), code=FAULT)
     except KeyboardInterrupt:
         return INTERRUPTED
-    except BrokenPipeError:
-        # Python would complain again when it flushes the closed pipe on its way out.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return PIPE_CLOSED
     except Exception as error:
+        if _is_closed_pipe(error):
+            # Python would complain again when it flushes the closed pipe on its way out.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return PIPE_CLOSED
         if os.environ.get("SUNPROOF_DEBUG"):
             raise
         return _complain(
@@ -91,9 +97,20 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return int(code or 0)
 
 
-def _complain(*messages: str, code: int) -> int:
-    from sunproof.reports.terminal import printable
+def warn(message: str) -> None:
+    """Tell the user of something that does not stop the command."""
+    print(f"warning: {one_line(message)}", file=sys.stderr)
 
+
+def _is_closed_pipe(error: Exception) -> bool:
+    if isinstance(error, BrokenPipeError):
+        return True
+    # Windows calls writing to a closed pipe an invalid argument, and names no file.
+    invalid = isinstance(error, OSError) and error.errno == errno.EINVAL and not error.filename
+    return invalid and sys.platform == "win32"
+
+
+def _complain(*messages: str, code: int) -> int:
     for message in messages:
         print(f"error: {printable(message)}", file=sys.stderr)
     return code

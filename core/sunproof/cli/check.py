@@ -15,9 +15,10 @@ def check(
     format: tuple[str, ...] = (),
     output: Path | None = None,
     decision_rule: Literal["simple", "guarded", "non-binary"] = "simple",
-    waivers: Path | None = None,
+    waivers: Annotated[Path | None, Parameter(alias="--certifier")] = None,
     date: datetime.date | None = None,
     jobs: int | None = None,
+    summary: tuple[Path, ...] = (),
     verbose: Annotated[bool, Parameter(alias="-v")] = False,
     no_advisories: bool = False,
 ) -> int:
@@ -35,23 +36,26 @@ def check(
     ruleset
         An id or a file, in place of the dossier's own list. May be repeated.
     format
-        console, json, html, pdf, junit, findings-csv or points-csv. May be repeated.
+        console, json, html, pdf, letter, letter-pdf, junit, findings-csv or points-csv.
+        May be repeated.
     output
         The file to write; a folder for several formats or dossiers.
     decision_rule
         How a value's uncertainty counts (ILAC-G8).
     waivers
-        The certifier's file of waivers.
+        The certifier's file: assessor, report number, comments, attestations and waivers.
     date
         Of the assessment, as 2026-03-31. Today by default.
     jobs
         How many dossiers to judge at once. One for each core by default.
+    summary
+        A .json or .csv file to write, with an entry for each dossier. May be repeated.
     verbose
         List the passes too, and every table.
     no_advisories
         Leave out the rulesets of advice that run by default.
     """
-    from sunproof.cli.options import Options, check_batch, check_one
+    from sunproof.cli.options import Options
     from sunproof.dossier.finding import dossiers_in
 
     options = Options(
@@ -64,6 +68,10 @@ def check(
         advisories=not no_advisories,
     )
     paths = list(dict.fromkeys(found for path in (dossier, *more) for found in dossiers_in(path)))
-    if paths == [dossier]:
+    if paths == [dossier] and not summary:
+        from sunproof.cli.single import check_one
+
         return check_one(dossier, options, verbose=verbose)
-    return check_batch(paths, options, jobs)
+    from sunproof.cli.batch import check_batch
+
+    return check_batch(paths, options, jobs, summary)

@@ -1,25 +1,9 @@
 """`sunproof diff`."""
 
-from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from cyclopts import Parameter
-
-if TYPE_CHECKING:
-    from sunproof.reports.comparison import Change
-
-_HEADINGS = {
-    "verdict": "Verdicts",
-    "broke": "Broke",
-    "fixed": "Fixed",
-    "file": "Files",
-    "rules": "Rules",
-    "finding": "Other findings",
-    "result": "Results",
-    "record": "Records",
-    "version": "Versions",
-}
 
 
 def diff(
@@ -27,45 +11,36 @@ def diff(
 ) -> int:
     """Show what a resubmission fixed and broke.
 
-    Exit codes: 0 nothing broke, 1 something broke, 2 unusable input.
+    Exit codes: 0 nothing got worse; 1 a finding broke, a verdict worsened or a ruleset vanished;
+    2 unusable input.
 
     Parameters
     ----------
     old
-        The earlier JSON report.
+        The earlier JSON or PDF report.
     new
         The later one.
     verbose
         List every changed value.
     """
     import sunproof
+    from sunproof.cli.verification import MOST_MINOR_CHANGES, add_changes
+    from sunproof.reports.console_page import ConsolePage
+    from sunproof.reports.terminal import terminal
 
     changes = sunproof.diff(sunproof.load_report(old), sunproof.load_report(new))
     kinds = [change.kind for change in changes]
-    print(
-        f"{kinds.count('fixed')} fixed, {kinds.count('broke')} broke."
-        if changes
-        else "The reports agree."
-    )
-    print_changes(changes, most=len(changes) if verbose else 10)
-    return int("broke" in kinds)
-
-
-def print_changes(changes: "Sequence[Change]", most: int) -> None:
-    """Print changes by their kind; of the minor kinds only the first `most`."""
-    from sunproof.reports.terminal import one_line, terminal
-
+    worse = {change.kind for change in changes if change.worse}
     console = terminal()
-    for kind, heading in _HEADINGS.items():
-        if not (group := [change for change in changes if change.kind == kind]):
-            continue
-        console.print(
-            f"\n{heading}", style="bold " + {"broke": "red", "fixed": "green"}.get(kind, "")
-        )
-        shown = group[:most] if kind in ("finding", "result") else group
-        for change in shown:
-            console.print(
-                "  " + one_line(f"{change.subject}: {change.description}"), soft_wrap=True
-            )
-        if len(shown) < len(group):
-            console.print(f"  and {len(group) - len(shown)} more")
+    page = ConsolePage(console.width)
+    if changes:
+        page.line(f"{kinds.count('fixed')} fixed, {kinds.count('broke')} broke.")
+    else:
+        page.line("The reports agree.")
+    if "verdict" in worse:
+        page.line("A verdict has worsened.", style="bold red")
+    if "rules" in worse:
+        page.line("A ruleset of the earlier report is no longer judged.", style="bold red")
+    add_changes(page, changes, len(changes) if verbose else MOST_MINOR_CHANGES)
+    page.print_to(console)
+    return 1 if worse else 0

@@ -37,7 +37,7 @@ def init(
     from sunproof.drafting.groups import find_groups
     from sunproof.drafting.plan import make_plan
     from sunproof.registry import installed
-    from sunproof.reports.terminal import one_line
+    from sunproof.reports.terminal import one_line, quoted
     from sunproof.rules.inheritance import is_file
 
     for name in MANIFESTS:
@@ -56,7 +56,7 @@ def init(
     _create(path, text)
     _print_plan(plan, path)
     _print_open_lines(text)
-    print(f"\nCheck each line marked GUESS, then run: sunproof check {one_line(str(folder))}")
+    print(f"\nCheck each line marked GUESS, then run: sunproof check {one_line(quoted(folder))}")
     print("If this is another test, delete the file and give --device, --method or --ruleset.")
     if plan.rivals:
         print(f"The columns also fit the methods {', '.join(plan.rivals[:_MOST_RIVALS])}.")

@@ -1,6 +1,5 @@
 """`sunproof new-plugin`."""
 
-import shlex
 from pathlib import Path
 
 
@@ -14,11 +13,12 @@ def new_plugin(name: Path, /) -> int:
     """
     from sunproof.authoring.scaffold import write_plugin
     from sunproof.registry import installed
+    from sunproof.reports.terminal import quoted
 
     names = write_plugin(name, installed())
     print(
         f"Wrote the plugin '{names.name}'. In the environment that holds Sunproof, run:\n\n"
-        f"  cd {shlex.quote(str(name))}\n"
+        f"  cd {quoted(name)}\n"
         '  python -m pip install --editable ".[test]"\n'
         "  python -m pytest\n"
         f"  sunproof check src/{names.package}/specimens/{names.name}-example"

@@ -62,22 +62,27 @@ def _list(as_json: bool) -> None:
 
     from sunproof.authoring.printing import print_columns
     from sunproof.registry import installed
-    from sunproof.reports.terminal import one_line
+    from sunproof.reports.terminal import one_line, terminal
     from sunproof.rules.inheritance import flatten
 
     registry = installed()
     rows = []
+    evidence = []
     for name in sorted(registry.rulesets):
         try:
             text = flatten(name, registry).text
         except (InputError, PluginError) as error:
             print(one_line(f"warning: {name} is left out: {error}"), file=sys.stderr)
         else:
+            if text.kind == "evidence":
+                evidence.append(text.id)
+                continue
             rows.append({"id": text.id, "basis": text.basis, "title": text.title})
     if as_json:
         print(json.dumps(rows, indent=1))
     else:
         print_columns(("id", "basis", "title"), ([*row.values()] for row in rows))
+        terminal().print(f"\nEvidence rules, which run unasked: {', '.join(evidence)}.")
 
 
 def _show(ruleset: "Ruleset") -> None:

@@ -4,6 +4,7 @@ import shutil
 from pathlib import Path
 
 from sunproof.errors import InputError, Location
+from sunproof.reports.terminal import quoted
 
 
 def specimens(name: str | None = None, folder: Path | None = None, /) -> int:
@@ -32,7 +33,7 @@ def specimens(name: str | None = None, folder: Path | None = None, /) -> int:
             f"cannot be made: {error.strerror}",
             "Name a new folder after NAME.",
         ) from None
-    print(f"Copied to {target}. Judge it with: sunproof check {target}")
+    print(f"Copied to {target}. Judge it with: sunproof check {quoted(target)}")
     return 0
 
 

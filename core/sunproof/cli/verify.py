@@ -1,38 +1,46 @@
 """`sunproof verify`."""
 
 from pathlib import Path
+from typing import Annotated
+
+from cyclopts import Parameter
 
 
 def verify(
-    report: Path, dossier: Path, /, *, ruleset: tuple[str, ...] = (), waivers: Path | None = None
+    report: Path,
+    dossier: Path,
+    /,
+    *,
+    ruleset: tuple[str, ...] = (),
+    waivers: Annotated[Path | None, Parameter(alias="--certifier")] = None,
 ) -> int:
     """Judge a dossier again, and compare with its saved report.
 
-    Exit codes: 0 all agrees, 1 something changed, 2 unusable input.
+    Exit codes: 0 the report is reproduced, 1 something changed, 2 unusable input.
 
     Parameters
     ----------
     report
-        The JSON report.
+        The JSON or PDF report.
     dossier
         A folder, its dossier.yaml, or a zip of the folder.
     ruleset
         The rulesets again, if one of them was a file. May be repeated.
     waivers
-        The waivers again, if there were any.
+        The certifier's file again, if there was one.
     """
-    import sunproof
-    from sunproof.cli.diff import print_changes
-    from sunproof.reports.phrases import counted, verdict_text
+    from sunproof.cli.verification import print_verification
+    from sunproof.judge.verification import rulesets_left_out, verification
+    from sunproof.reports.loading import load_report
 
-    saved = sunproof.load_report(report)
-    changes = sunproof.verify(saved, dossier, rulesets=ruleset, waivers=waivers)
-    if not changes:
-        files = counted(len(saved.provenance.files), "file")
-        print(f"VERIFIED: {files}, the rules and all findings agree ({verdict_text(saved)}).")
-        return 0
-    print("NOT VERIFIED: the report differs from the dossier as judged now.")
-    print_changes(changes, most=10)
-    if saved.waivers and waivers is None:
-        print("\nThe report was made with waivers. Give them again with --waivers.")
-    return 1
+    saved = load_report(report)
+    found = verification(saved, dossier, ruleset, waivers, ())
+    print_verification(
+        saved,
+        found,
+        left_out=rulesets_left_out(saved, dossier),
+        rulesets_given=bool(ruleset),
+        certifier_given=waivers is not None,
+        from_pdf=report.suffix.lower() == ".pdf",
+    )
+    return 1 if found.changes else 0

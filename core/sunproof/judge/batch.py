@@ -1,20 +1,18 @@
 """Many dossiers at once."""
 
-import contextlib
-import functools
-import gc
-import multiprocessing
+import importlib
 import os
-import signal
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import Executor, ProcessPoolExecutor, as_completed
-from typing import Any, TypeVar
+import pickle
+import sys
+from collections.abc import Iterable, Mapping
+from concurrent.futures import Executor, ThreadPoolExecutor
+from dataclasses import dataclass
+from types import ModuleType
+from typing import Any
 
 from sunproof.judge.checking import check
+from sunproof.judge.workers import run_in_processes, run_on
 from sunproof.reports.model import Report
-
-Job = TypeVar("Job")
-Done = TypeVar("Done")
 
 
 def check_many(
@@ -24,39 +22,66 @@ def check_many(
 
     In the place of one that cannot be judged stands its exception, usually an InputError.
     Without an `executor`, a process is started for each core, so a script needs the usual
-    `if __name__ == "__main__":`.
+    `if __name__ == "__main__":`. If a plugin exists only in this process, the dossiers are judged
+    here, one after another.
     """
-    done = dict(run_all(functools.partial(check, **options), list(paths), executor))
-    return [done[index] for index in range(len(done))]
+    jobs = list(paths)
+    work = _Check.with_options(options)
+    if executor is not None:
+        done = dict(run_on(executor, work, jobs))
+    elif work.can_travel():
+        done = dict(run_in_processes(work, jobs))
+    else:
+        with ThreadPoolExecutor(1) as here:
+            done = dict(run_on(here, work, jobs))
+    return [done[index] for index in range(len(jobs))]
 
 
-def run_all(
-    work: Callable[[Job], Done],
-    jobs: Sequence[Job],
-    executor: Executor | None = None,
-    workers: int | None = None,
-) -> Iterator[tuple[int, Done | Exception]]:
-    """Yield each job's position and outcome as it ends."""
-    with contextlib.ExitStack() as stack:
-        if executor is None:
-            count = max(min(workers or _cores(), len(jobs)), 1)
-            # A forked copy of the table reader's threads would hang.
-            executor = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _prepare)
-            stack.callback(executor.shutdown, cancel_futures=True)
-        futures = {executor.submit(work, job): index for index, job in enumerate(jobs)}
-        for future in as_completed(futures):
-            try:
-                outcome: Done | Exception = future.result()
-            except Exception as error:
-                outcome = error
-            yield futures[future], outcome
+@dataclass(frozen=True)
+class _ModuleName:
+    """Stands for a plugin's module, which cannot be pickled, until a worker imports it."""
+
+    name: str
 
 
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+@dataclass(frozen=True)
+class _Check:
+    """A call of `check` that can be sent to another process."""
+
+    options: Mapping[str, Any]
+    plugins: tuple[object, ...]
+
+    @classmethod
+    def with_options(cls, options: Mapping[str, Any]) -> "_Check":
+        own = dict(options)
+        plugins = tuple(_by_name(plugin) for plugin in own.pop("plugins", ()))
+        if not isinstance(own.get("rulesets", ""), str | os.PathLike):
+            own["rulesets"] = tuple(own["rulesets"])  # an iterator would serve only one dossier
+        return cls(own, plugins)
+
+    def __call__(self, path: str | os.PathLike[str]) -> Report:
+        plugins = [
+            importlib.import_module(plugin.name) if isinstance(plugin, _ModuleName) else plugin
+            for plugin in self.plugins
+        ]
+        return check(path, plugins=plugins, **self.options)
+
+    def can_travel(self) -> bool:
+        """Return whether a new process could rebuild the plugins."""
+        interactive = not hasattr(sys.modules["__main__"], "__file__")
+        if interactive and any(getattr(p, "__module__", "") == "__main__" for p in self.plugins):
+            return False
+        try:
+            pickle.dumps(self.plugins)
+        except (pickle.PicklingError, TypeError, AttributeError):
+            return False
+        return True
 
 
-def _prepare() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent hears Ctrl-C, and cancels the rest
-    os.environ.setdefault("POLARS_MAX_THREADS", "1")
-    gc.set_threshold(100_000)
+def _by_name(plugin: object) -> object:
+    """Return the name of a module that any process can import; any other plugin as it is."""
+    if not isinstance(plugin, ModuleType) or sys.modules.get(plugin.__name__) is not plugin:
+        return plugin
+    package = plugin.__name__.partition(".")[0]
+    importable = any(finder.find_spec(package, None) for finder in sys.meta_path)
+    return _ModuleName(plugin.__name__) if importable else plugin

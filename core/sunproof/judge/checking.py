@@ -4,22 +4,27 @@ import datetime
 import os
 import typing
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 import sunproof
 from sunproof.dossier.manifest import Dossier, load_dossier
 from sunproof.dossier.opening import open_folder
-from sunproof.errors import InputError, PluginError, suggest
+from sunproof.errors import InputError, PluginError, Problem, suggest
+from sunproof.judge.attestations import attested_rules, with_review, without_rejected
+from sunproof.judge.authorship import ChosenRuleset
+from sunproof.judge.certifier import CertifierFile, certifier_file
 from sunproof.judge.doubts import settled
 from sunproof.judge.evidence_rules import judge_evidence
-from sunproof.judge.judgement import fault_finding, judge
+from sunproof.judge.judgement import fault_finding, judge, judgement_of
 from sunproof.judge.record import entries_of
 from sunproof.judge.runs import DossierRun
-from sunproof.judge.selection import check_references, chosen_rulesets
+from sunproof.judge.selection import UnloadedRuleset, check_references, check_scope, chosen_rulesets
 from sunproof.judge.verdict import overall
-from sunproof.judge.waivers import apply_waivers, load_waivers
+from sunproof.judge.waivers import apply_waivers
 from sunproof.registry import installed
-from sunproof.reports.model import DecisionRule, Description, Judgement, Provenance, Report
+from sunproof.reports.model import DecisionRule, Description, Finding, Judgement, Provenance, Report
+from sunproof.rules.inheritance import FlatRuleset
 
 
 def check(
@@ -27,7 +32,7 @@ def check(
     *,
     rulesets: Iterable[str | os.PathLike[str]] = (),
     decision_rule: DecisionRule = "simple",
-    waivers: str | os.PathLike[str] | None = None,
+    waivers: str | os.PathLike[str] | CertifierFile | None = None,
     date: datetime.date | None = None,
     advisories: bool = True,
     plots: bool = False,
@@ -36,9 +41,9 @@ def check(
     """Judge a dossier: a folder, its `dossier.yaml`, or a zip of the folder.
 
     `rulesets` are ids or files that replace the dossier's own list. `waivers` is the certifier's
-    file. `date` is that of the assessment, today by default. `advisories` runs the device class's
-    rulesets of advice as well.
-    `plots` adds plots as data. `plugins` are modules to use beside the installed ones.
+    file, by its path or as a `CertifierFile`. `date` is that of the assessment, today by default.
+    `advisories` runs the device class's rulesets of advice as well. `plots` adds plots as data.
+    `plugins` are modules to use beside the installed ones.
 
     Raises InputError if the input cannot be used. A plugin's fault gives `error` findings.
     """
@@ -48,9 +53,10 @@ def check(
         )
     asked = [os.fspath(r) for r in ([rulesets] if isinstance(rulesets, str | Path) else rulesets)]
     date = date or datetime.date.today()
-    granted = None if waivers is None else load_waivers(Path(waivers))
+    certifier = certifier_file(waivers)
     registry = installed().with_plugins(plugins)
     description = Description(title=Path(path).resolve().name)
+    attested: frozenset[str] = frozenset()
     with open_folder(Path(path)) as (folder, manifest):
         try:
             dossier = load_dossier(folder, manifest, registry)
@@ -58,7 +64,9 @@ def check(
             judgements = [_faulted("", error)]
         else:
             description = _described(dossier)
-            dossier_run = DossierRun(dossier, registry, decision_rule, date)
+            attested = attested_rules(dossier)
+            accepted = without_rejected(dossier, certifier)
+            dossier_run = DossierRun(accepted, registry, decision_rule, date)
             judgements = _judgements(dossier_run, asked, advisories, plots)
         files = folder.digests()
     report = Report(
@@ -76,25 +84,52 @@ def check(
             advisories=advisories,
         ),
     )
-    return settled(apply_waivers(report, granted, date) if granted else report)
+    report = with_review(report, certifier, attested, registry)
+    return settled(apply_waivers(report, certifier.waivers, date))
 
 
 def _judgements(
     dossier_run: DossierRun, asked: list[str], advisories: bool, plots: bool
 ) -> list[Judgement]:
-    chosen = list(
-        chosen_rulesets(dossier_run.dossier, asked, dossier_run.registry, advisories=advisories)
-    )
-    sound = [flat for _, flat in chosen if not isinstance(flat, PluginError)]
-    if len(sound) == len(chosen):
-        check_references(dossier_run.dossier, sound, dossier_run.registry)
-    judgements = [
-        _faulted(name, flat)
-        if isinstance(flat, PluginError)
-        else judge(dossier_run, flat, plots=plots)
-        for name, flat in chosen
-    ]
+    dossier = dossier_run.dossier
+    chosen = chosen_rulesets(dossier, asked, dossier_run.registry, advisories=advisories)
+    loaded = [ruleset.flat for ruleset in chosen if isinstance(ruleset, ChosenRuleset)]
+    if len(loaded) == len(chosen):
+        check_references(dossier, loaded, dossier_run.registry)
+    judgements = [_judgement(dossier_run, ruleset, plots) for ruleset in chosen]
     return judgements + judge_evidence(dossier_run, plots=plots)
+
+
+def _judgement(
+    dossier_run: DossierRun, ruleset: ChosenRuleset | UnloadedRuleset, plots: bool
+) -> Judgement:
+    if isinstance(ruleset, UnloadedRuleset):
+        return _faulted(ruleset.reference, ruleset.error)
+    if ruleset.judged_beside is None:
+        return ruleset.marked(judge(dossier_run, ruleset.flat, plots=plots))
+    runs = len(dossier_run.chosen)
+    try:
+        check_scope(ruleset.flat, dossier_run.dossier, None)
+        return ruleset.marked(judge(dossier_run, ruleset.flat, plots=plots))
+    except InputError as error:
+        # The dossier did not ask for this ruleset, so it is not refused for not suiting it.
+        del dossier_run.chosen[runs:]
+        return ruleset.marked(_unsuited(ruleset.flat, error.problems[0]))
+
+
+def _unsuited(flat: FlatRuleset, problem: Problem) -> Judgement:
+    finding = Finding(
+        rule="judged-as-published",
+        title="The published rules can judge this dossier",
+        test=None,
+        clause=None,
+        level="shall",
+        outcome="missing",
+        summary=problem.message,
+        location=problem.location,
+        remedy=problem.cure or None,
+    )
+    return replace(judgement_of(flat), verdict="incomplete", findings=(finding,))
 
 
 def _faulted(ruleset: str, error: PluginError) -> Judgement:
@@ -103,7 +138,8 @@ def _faulted(ruleset: str, error: PluginError) -> Judgement:
 
 
 def _described(dossier: Dossier) -> Description:
-    manifest, written = dossier.manifest, dossier.document.content
+    manifest = dossier.manifest
+    written = dossier.document.content
     return Description(
         title=manifest.title or manifest.device.get("model") or dossier.device_class.title,
         data=manifest.data,

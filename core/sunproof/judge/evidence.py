@@ -144,8 +144,7 @@ class EvidenceBuilder:
         margins = [(entry(m.nominal, index), entry(m.uncertainty, index)) for m in found.margins]
         margin, uncertainty = min(margins, key=lambda m: -math.inf if math.isnan(m[0]) else m[0])
         printer = Printer(check.value.type.dimension, check.show, self.scope.clock)
-        if low == high:
-            printer = printer.telling_apart(low, [side[1] for side in sides])
+        printer = printer.telling_apart(low if low == high else math.nan, [s[1] for s in sides])
         known = math.isfinite(low) or math.isfinite(high)
         summary = printer.range(low, high) + (
             f" ± {printer.spread(uncertainty)}" if uncertainty else ""
@@ -162,7 +161,7 @@ class EvidenceBuilder:
             bounds=(finite(low), finite(high)) if known and low != high else None,
             unit=check.value.type.dimension.unit,
             limit=Limit(**{key: finite(a) if a == b else None for key, a, b in sides}),  # type: ignore[arg-type]
-            show=check.show,
+            show=printer.show,
             margin=finite(margin),
             uncertainty=uncertainty or None,
             probability=_conformity(margins) if uncertainty else None,

@@ -90,7 +90,9 @@ def _with_findings(
         for rule in ruleset.rules.values()
         for finding in findings_of(rule, ruleset_run, plots=plots)
     ]
-    results, records, unused = {}, [], []
+    results = {}
+    records = []
+    unused = []
     for test in ruleset_run.tests:
         alike = ruleset.flat.calculating_alike(test.test.method)
         claimed = [id_ for id_ in alike if id_ in test.test.claims]

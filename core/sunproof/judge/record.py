@@ -1,8 +1,7 @@
 """What a report keeps of a test beside its findings: results, tables and conditions."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
-from typing import Any
 
 import numpy as np
 from pydantic import BaseModel
@@ -11,20 +10,18 @@ from sunproof.clock import Clock
 from sunproof.documents.loading import Key
 from sunproof.documents.reflection import children
 from sunproof.documents.validation import key_text
-from sunproof.judge.evidence import entry, finite
+from sunproof.judge.evidence import finite
 from sunproof.judge.findings import item_label
 from sunproof.judge.grounds import grounds_of
 from sunproof.judge.runs import TestRun
 from sunproof.judge.view import View
 from sunproof.judge.wording import Printer
 from sunproof.methods.declaration import Declared
+from sunproof.methods.facts import Facts, Items
 from sunproof.reports.model import Cell, DataFile, Result, Table, TableColumn, TestRecord
 from sunproof.rules.language.traces import Statistics
 from sunproof.rules.language.values import Number, Text
 from sunproof.units.scales import scale_of
-
-MOST_ROWS = 500
-"""A table or a list of results holds no more, so that a report does not grow with a log."""
 
 _LEFT_OUT = ("method", "claims", "channels", "time")
 _MOST_LISTED = 12
@@ -44,7 +41,7 @@ def results_of(declared: Mapping[str, Declared], view: View) -> dict[str, Result
         spread = [None] * len(cells)
         bounds = None
         if isinstance(value, Number):
-            spread = [u or None for u in np.atleast_1d(value.uncertainty).tolist()[:MOST_ROWS]]
+            spread = [u or None for u in np.atleast_1d(value.uncertainty).tolist()]
             if not fact.each and value.known and not value.exact and fact.fact.unit != "truth":
                 bounds = finite(float(value.low)), finite(float(value.high))
         results[name] = Result(
@@ -74,15 +71,12 @@ def unit_of(fact: Declared, view: View) -> str:
 
 def record_of(test: TestRun, *, plots: bool) -> TestRecord:
     """Return a test's conditions, files, tables and, if asked, plots."""
-    view, use = test.view(), test.use
+    view = test.view()
+    use = test.use
     written = view.dossier.manifest.tests.get(test.name, {})
     tables = tuple(_tables(test, view))
-    notes = [*(view.facts.notes if view.facts else ())]
-    notes += [
-        f"'{table.title}' shows the first {MOST_ROWS} of {size} rows."
-        for table in tables
-        if (size := view.scope.size(table.name)) > MOST_ROWS
-    ]
+    notes = view.facts.notes if view.facts else ()
+    days = _days(test, view)
     files = {(file.name, file.rows): file for read in test.sources for file in read.data.files}
     return TestRecord(
         name=test.name,
@@ -97,9 +91,31 @@ def record_of(test: TestRun, *, plots: bool) -> TestRecord:
         ),
         exclusions=tuple(sorted(test.exclusions, key=lambda exclusion: -exclusion.excluded)),
         tables=tables,
+        first_day=min(days, default=None),
+        last_day=max(days, default=None),
         rests_on=tuple(test.rests_on),
         plots=test.call("plots", tuple, view.facts) if plots else (),
     )
+
+
+def _days(test: TestRun, view: View) -> list[str]:
+    """Return the first and the last day of a test, as far as its facts tell."""
+    if view.facts is None:
+        return []
+    spans: list[Facts | Items] = [
+        view.facts,
+        *filter(None, map(view.items, test.use.declaration.items)),
+    ]
+    edges = [
+        np.ravel(edge) for span in spans for edge in (span.start, span.end) if edge is not None
+    ]
+    instants = np.concatenate([[], *edges]).astype(float)
+    instants = instants[np.isfinite(instants)]
+    if not len(instants):
+        return []
+    # A test that ends at midnight does not reach into the next day.
+    last = max(instants.max() - 1, instants.min())
+    return [view.scope.clock.moment(edge).date().isoformat() for edge in (instants.min(), last)]
 
 
 def entries_of(written: object) -> dict[str, str]:
@@ -131,7 +147,7 @@ def _tables(test: TestRun, view: View) -> Iterator[Table]:
         items = view.items(each)
         if not listed or not items:
             continue
-        rows = range(min(len(items), MOST_ROWS))
+        rows = range(len(items))
         own = {name: fact for name, fact in test.use.declared.items() if fact.each == each}
         columns = (_column(own[name], view) for name in listed.columns or own)
         shown = tuple(column for column in columns if any(column.texts))
@@ -147,33 +163,36 @@ def _tables(test: TestRun, view: View) -> Iterator[Table]:
 
 
 def _column(fact: Declared, view: View) -> TableColumn:
-    value, unit = value_of(fact, view), unit_of(fact, view)
+    value = value_of(fact, view)
+    unit = unit_of(fact, view)
     cells = _cells(value, fact)
-    texts = (_text(value, row, unit, fact.fact.show, view.scope.clock) for row in range(len(cells)))
     return TableColumn(
         name=fact.name,
         title=fact.fact.title,
         unit=unit,
         show=fact.fact.show,
         values=cells,
-        texts=tuple(texts),
+        texts=_texts(value, cells, unit, fact.fact.show, view.scope.clock),
     )
 
 
 def _cells(value: Number | Text, fact: Declared) -> tuple[Cell, ...]:
     if isinstance(value, Text):
-        return tuple(np.atleast_1d(value.values).tolist()[:MOST_ROWS])
-    numbers = [finite(number) for number in np.atleast_1d(value.nominal)[:MOST_ROWS]]
-    return tuple(n if n is None or fact.fact.unit != "truth" else bool(n) for n in numbers)
+        return tuple(np.atleast_1d(value.values).tolist())
+    numbers = map(finite, np.atleast_1d(value.nominal).tolist())
+    if fact.fact.unit == "truth":
+        return tuple(None if number is None else bool(number) for number in numbers)
+    return tuple(numbers)
 
 
-def _text(value: Any, row: int, unit: str, show: str | None, clock: Clock) -> str:
-    """Return a cell as text, without its unit."""
+def _texts(
+    value: Number | Text, cells: Sequence[Cell], unit: str, show: str | None, clock: Clock
+) -> tuple[str, ...]:
+    """Return a column's cells as text, without their unit."""
     if isinstance(value, Text):
-        return str(entry(value.values, row) or "")
+        return tuple(str(cell or "") for cell in cells)
     if unit == "truth":
-        return ("yes" if entry(value.true, row) else "no") if entry(value.exact, row) else ""
-    if not entry(value.known, row):
-        return ""
-    printer = Printer(scale_of(unit).dimension, show or unit, clock, digits=4, bare=True)
-    return printer.range(entry(value.low, row), entry(value.high, row))
+        return tuple("" if cell is None else "yes" if cell else "no" for cell in cells)
+    printer = Printer(scale_of(unit).dimension, show or unit, clock, digits=4)
+    low, high = (np.broadcast_to(bound, len(cells)) for bound in (value.low, value.high))
+    return printer.column(low, high)

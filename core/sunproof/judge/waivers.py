@@ -1,99 +1,162 @@
-"""The certifier's waivers: reading them, and what they do to a report."""
+"""What the certifier's waivers do to a report."""
 
 import datetime
 import hashlib
 import json
+import math
+from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import Path
-from typing import Annotated
+from typing import Literal
 
-from pydantic import StringConstraints
+from sunproof.errors import InputError
+from sunproof.judge.certifier import WaiverEntry
+from sunproof.reports.model import Cell, Evidence, Finding, Judgement, Report, Waiver
+from sunproof.reports.summaries import comparisons_in
+from sunproof.rules.language.values import TOLERANCE
+from sunproof.units.reading import Quantity
 
-from sunproof.documents.fields import Day, Model
-from sunproof.documents.loading import load_document
-from sunproof.documents.validation import check_format, validate
-from sunproof.judge.verdict import overall, verdict_of
-from sunproof.reports.model import Finding, Judgement, Report, Waiver
-
-Words = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 _WAIVABLE = ("fail", "missing", "borderline")
 
 
-class Grant(Model):
-    """The waiver of one rule. `dossier` (its title), `ruleset` and `test` narrow it."""
+def apply_waivers(report: Report, entries: Sequence[WaiverEntry], date: datetime.date) -> Report:
+    """Return the report with the waivers that hold on `date`. A fault cannot be waived.
 
-    rule: Words
-    reason: Words
-    granted_by: Words
-    expires: Day | None = None
-    """The last day on which it holds."""
-    dossier: Words | None = None
-    ruleset: Words | None = None
-    test: Words | None = None
-
-    def covers(self, finding: Finding, judgement: Judgement) -> bool:
-        return (
-            finding.rule == self.rule
-            and finding.outcome in _WAIVABLE
-            and self.ruleset in (None, judgement.ruleset)
-            and self.test in (None, finding.test)
-        )
-
-
-class Grants(Model):
-    """A file of waivers."""
-
-    waivers: tuple[Grant, ...]
-
-
-def load_waivers(path: Path) -> Grants:
-    """Read a file of waivers."""
-    document = load_document(path, str(path))
-    return validate(Grants, document, (), check_format(document, "file of waivers"))
-
-
-def apply_waivers(report: Report, grants: Grants, date: datetime.date) -> Report:
-    """Return the report with the waivers that hold on `date`. A fault cannot be waived."""
-    own = [grant for grant in grants.waivers if grant.dossier in (None, report.dossier.title)]
-    valid = [grant for grant in own if grant.expires is None or date <= grant.expires]
-    used: list[Grant] = []
-
-    def waived(finding: Finding, judgement: Judgement) -> Finding:
-        grant = next((grant for grant in valid if grant.covers(finding, judgement)), None)
-        if grant is None:
-            return finding
-        used.append(grant)
-        return replace(
-            finding, outcome="waived", real_outcome=finding.outcome, waiver=_record(grant)
-        )
-
-    judgements = []
-    for judgement in report.judgements:
-        findings = tuple(waived(finding, judgement) for finding in judgement.findings)
-        judgements.append(
-            replace(judgement, findings=findings, verdict=verdict_of(findings, judgement.kind))
-        )
+    The verdicts are left for `settled` to work out.
+    """
+    own = [entry for entry in entries if _concerns(entry, report)]
+    if not own:
+        return report
+    in_force = [entry for entry in own if not _lapse(entry, report, date)]
+    judgements = tuple(_with_waivers(judgement, in_force) for judgement in report.judgements)
     records = tuple(
-        replace(
-            _record(grant),
-            status="applied" if grant in used else "unused" if grant in valid else "expired",
-        )
-        for grant in own
+        replace(_record(entry), status=_lapse(entry, report, date) or _use(entry, in_force, report))
+        for entry in own
     )
-    written = json.dumps([{key: str(value) for key, value in grant if value} for grant in own])
     return replace(
         report,
-        verdict=overall(judgement.verdict for judgement in judgements),
-        judgements=tuple(judgements),
+        judgements=judgements,
         waivers=records,
-        provenance=replace(
-            report.provenance, waivers=hashlib.sha256(written.encode()).hexdigest() if own else None
-        ),
+        provenance=replace(report.provenance, waivers=_digest(own)),
     )
 
 
-def _record(grant: Grant) -> Waiver:
-    expires = grant.expires.isoformat() if grant.expires else None
+def _concerns(entry: WaiverEntry, report: Report) -> bool:
+    """Return whether a report should mention a waiver. Another applicant's is none of its business.
+
+    One with this dossier's title and another digest is mentioned, since the files may have changed.
+    """
+    if entry.dossier is not None:
+        return entry.dossier == report.dossier.title
+    return entry.digest in (None, report.provenance.digest)
+
+
+def _lapse(
+    entry: WaiverEntry, report: Report, date: datetime.date
+) -> Literal["expired", "other-files"] | None:
+    """Return why a waiver is not in force, if it is not."""
+    if entry.digest not in (None, report.provenance.digest):
+        return "other-files"
+    return "expired" if entry.expires and date > entry.expires else None
+
+
+def _use(
+    entry: WaiverEntry, in_force: Sequence[WaiverEntry], report: Report
+) -> Literal["applied", "exceeded", "unused"]:
+    """Return what came of a waiver that is in force, given the report before any waiver."""
+    covering = [
+        _first_covering(in_force, finding, judgement)
+        for judgement in report.judgements
+        for finding in judgement.findings
+        if _names(entry, finding, judgement)
+    ]
+    if entry in covering:
+        return "applied"
+    return "exceeded" if None in covering else "unused"
+
+
+def _with_waivers(judgement: Judgement, entries: Sequence[WaiverEntry]) -> Judgement:
+    findings = []
+    for finding in judgement.findings:
+        if entry := _first_covering(entries, finding, judgement):
+            real = finding.outcome
+            finding = replace(finding, outcome="waived", real_outcome=real, waiver=_record(entry))
+        findings.append(finding)
+    return replace(judgement, findings=tuple(findings))
+
+
+def _first_covering(
+    entries: Sequence[WaiverEntry], finding: Finding, judgement: Judgement
+) -> WaiverEntry | None:
+    named = (entry for entry in entries if _names(entry, finding, judgement))
+    return next((entry for entry in named if _within_bounds(entry, finding)), None)
+
+
+def _names(entry: WaiverEntry, finding: Finding, judgement: Judgement) -> bool:
+    return (
+        finding.rule == entry.rule
+        and finding.outcome in _WAIVABLE
+        and entry.ruleset in (None, judgement.ruleset)
+        and entry.test in (None, finding.test)
+    )
+
+
+def _within_bounds(entry: WaiverEntry, finding: Finding) -> bool:
+    """Return whether every value that fell short is known to lie within the waiver's bounds."""
+    if entry.at_most is None and entry.at_least is None:
+        return True
+    unmet = [item for item in finding.items if item.outcome in _WAIVABLE]
+    total = sum(count for outcome, count in finding.counts.items() if outcome in _WAIVABLE)
+    # Of very many items only the worst are listed. They speak for the rest if all have one limit
+    # and no value is unknown.
+    representative = len({item.limit for item in unmet}) == 1 and "missing" not in finding.counts
+    if len(unmet) < total and not representative:
+        return False
+    return all(_value_within(entry, evidence) for evidence in (finding, *unmet))
+
+
+def _value_within(entry: WaiverEntry, evidence: Evidence) -> bool:
+    # Where several parts of a rule fell short, the evidence holds the value of only one.
+    if evidence.unit is None or len(comparisons_in(evidence.summary)) != 1:
+        return False
+    low, high = evidence.bounds or (evidence.value, evidence.value)
+    pairs: list[tuple[Cell, Cell]] = []
+    if entry.at_most is not None:
+        pairs.append((high, _in_unit(entry.at_most, evidence.unit, entry.rule)))
+    if entry.at_least is not None:
+        pairs.append((_in_unit(entry.at_least, evidence.unit, entry.rule), low))
+    return all(_known_not_to_exceed(*pair) for pair in pairs)
+
+
+def _known_not_to_exceed(first: Cell, second: Cell) -> bool:
+    if not (isinstance(first, float) and isinstance(second, float)):
+        return False
+    return first <= second or math.isclose(first, second, rel_tol=TOLERANCE)
+
+
+def _in_unit(bound: Quantity, unit: str, rule: str) -> float:
+    try:
+        return float(bound.to(unit))
+    except ValueError as error:
+        raise InputError.at(
+            None,
+            f"the bound on the waiver of {rule} does not suit the rule's value: {error}",
+            "Write it in the unit that the finding shows.",
+        ) from None
+
+
+def _record(entry: WaiverEntry) -> Waiver:
     return Waiver(
-        rule=grant.rule, reason=grant.reason, granted_by=grant.granted_by, expires=expires
+        rule=entry.rule,
+        reason=entry.reason,
+        granted_by=entry.granted_by,
+        expires=entry.expires.isoformat() if entry.expires else None,
+        bound_to="digest" if entry.digest else "title" if entry.dossier else None,
+        at_most=entry.at_most.text if entry.at_most else None,
+        at_least=entry.at_least.text if entry.at_least else None,
     )
+
+
+def _digest(entries: Sequence[WaiverEntry]) -> str:
+    """Return the SHA-256 of waivers. Saved reports hold it, so its input must keep its form."""
+    written = [entry.model_dump(mode="json", exclude_none=True) for entry in entries]
+    return hashlib.sha256(json.dumps(written).encode()).hexdigest()

@@ -1,257 +1,233 @@
 """The console report: the verdict, what stands in its way, the results, and how far to trust it."""
 
 import io
-import textwrap
 from collections import Counter
 from collections.abc import Sequence
 
 from rich.console import Console
-from rich.text import Text
 
-from sunproof.reports import phrases
+from sunproof.reports import phrases, verdicts
+from sunproof.reports.console_page import ConsolePage
 from sunproof.reports.formats import ReportFormat
-from sunproof.reports.model import Finding, Judgement, Report, Table, TestRecord
+from sunproof.reports.model import Finding, Judgement, Report, TestRecord
+from sunproof.reports.results import is_doubted, remarks_on, result_rows
 from sunproof.reports.shortfall import only_lacks_evidence, shortfalls
-from sunproof.reports.terminal import one_line, printable, terminal
-from sunproof.units.printing import unit_text
+from sunproof.reports.standing import (
+    LABELS,
+    Standing,
+    findings_that_stand,
+    is_standard,
+    reading_order,
+    standing_of,
+    tally,
+)
+from sunproof.reports.terminal import terminal
+from sunproof.reports.trust import amendment_text, amendments_heading, ruleset_title, trust
 
-_COLOURS = {
+COLOURS = {
     **dict.fromkeys(("compliant", "pass"), "green"),
     **dict.fromkeys(("non-compliant", "fail"), "red"),
-    **dict.fromkeys(("incomplete", "missing", "borderline", "waived"), "yellow"),
+    **dict.fromkeys(("incomplete", "doubt", "missing", "borderline", "waived"), "yellow"),
     "error": "magenta",
 }
-_MOST_OTHER_ITEMS = 4
-_NARROWEST_COLUMN = 8
+_LISTED_ON_REQUEST: dict[Standing, str] = {
+    "unchecked": "Advice that could not be checked",
+    "pass": "Passed",
+    "not-applicable": "Not applicable",
+}
+_BODY_INDENT = 4
+_MOST_ROWS = 500
 
 
 def print_report(report: Report, console: Console, *, verbose: bool = False) -> None:
     """Print a report. `verbose` adds the passes and every table."""
-    page = _Page(console, verbose)
-    page.head(report)
-    for judgement in report.judgements:
-        page.judgement(judgement)
-    page.blank()
-    for sentence in phrases.idle_waivers(report):
-        page.line(sentence, style="yellow")
-    page.line(phrases.decision_text(report), style="dim")
-    page.line(phrases.DISCLAIMER, style="dim")
-    console.print(Text("\n").join(page.lines), soft_wrap=True)
+    page = ConsolePage(console.width)
+    _ConsoleReport(report, page, verbose).write()
+    page.print_to(console)
 
 
-class _Page:
-    def __init__(self, console: Console, verbose: bool) -> None:
-        self.lines: list[Text] = []
-        self._width, self._verbose = max(console.width, 40), verbose
+class _ConsoleReport:
+    """Writes one report onto a page."""
 
-    def blank(self) -> None:
-        self.lines.append(Text())
+    def __init__(self, report: Report, page: ConsolePage, verbose: bool) -> None:
+        self._report = report
+        self._page = page
+        self._verbose = verbose
+        self._several_tests = len({t.name for j in report.judgements for t in j.tests}) > 1
 
-    def line(
-        self, text: str, indent: int = 0, style: str = "", *, lead: str = "", tone: str = ""
-    ) -> None:
-        """Add wrapped text. `lead` stands before it, in the style `tone`."""
-        hang = indent + min(len(lead), 4 if len(lead) > 4 else 2)
-        wrapped = textwrap.wrap(
-            one_line(text),
-            self._width,
-            initial_indent=" " * indent + printable(lead.replace("\n", " ")),
-            subsequent_indent=" " * hang,
-            break_on_hyphens=False,
-        )
-        for number, piece in enumerate(wrapped):
-            self.lines.append(Text(piece, style))
-            if lead and not number:
-                self.lines[-1].stylize(tone, indent, indent + len(lead))
+    def write(self) -> None:
+        judgements = reading_order(self._report)
+        self._head(judgements)
+        for judgement in judgements:
+            if doubts := findings_that_stand(judgement, "doubt"):
+                self._page.rule("Evidence in doubt")
+                self._findings("", doubts, judgement)
+        for judgement in judgements:
+            self._judgement(judgement)
+        self._foot()
 
-    def heading(self, text: str) -> None:
-        self.blank()
-        self.line(text, style="bold")
-
-    def head(self, report: Report) -> None:
+    def _head(self, judgements: Sequence[Judgement]) -> None:
+        report = self._report
         dossier = report.dossier
-        self.line(phrases.verdict_text(report), style=f"bold {_COLOURS[report.verdict]}")
-        self.line(dossier.title + (f" ({dossier.data} data)" if dossier.data else ""))
-        for judgement in report.judgements:
-            lead = f"{judgement.ruleset or 'dossier'}: "
-            verdict = f"{phrases.verdict_text(judgement).lower()}; " * bool(judgement.verdict)
-            self.line(verdict + phrases.tally(judgement), 2, lead=lead, tone="bold")
+        self._page.line(verdicts.verdict_text(report), style=f"bold {COLOURS[report.verdict]}")
+        self._page.line(dossier.title + (f" ({dossier.data} data)" if dossier.data else ""))
+        for judgement in judgements:
+            text = tally(judgement)
+            if judgement.verdict:
+                text = f"{verdicts.verdict_text(judgement).lower()}; {text}"
+            self._page.line(text, 2, lead=f"{judgement.ruleset or 'dossier'}: ", tone="bold")
 
-    def judgement(self, judgement: Judgement) -> None:
-        advisory = judgement.kind == "advisory"
-        findings = judgement.findings
-        faults = [finding for finding in findings if finding.outcome == "error"]
-        if advisory and not (faults or phrases.advice(judgement) or self._verbose):
+    def _foot(self) -> None:
+        report = self._report
+        if comments := phrases.general_comments(report):
+            self._page.heading("The certifier's comments")
+            for comment in comments:
+                self._page.line(comment, lead="· ")
+        self._page.blank()
+        for warning in verdicts.warnings_of(report):
+            self._page.line(warning, style="yellow")
+        if review := report.review:
+            who = ", ".join(filter(None, (review.assessor, review.organisation)))
+            self._page.line(review.report_number or "", lead="Report number: ")
+            self._page.line(who, lead="Assessor: ")
+        if report.provenance.files:
+            self._page.line(f"Dossier digest: {report.provenance.digest}", style="dim")
+        self._page.line(verdicts.decision_text(report), style="dim")
+        self._page.line(verdicts.DISCLAIMER, style="dim")
+
+    def _judgement(self, judgement: Judgement) -> None:
+        to_tell = findings_that_stand(judgement, "error", "waived", "advisory")
+        if not (is_standard(judgement) or to_tell or self._verbose):
             return
-        self.blank()
-        title = textwrap.shorten(one_line(judgement.title), self._width - 6, placeholder="…")
-        self.lines.append(Text(f"── {title} ".ljust(self._width, "─"), "bold"))
-        self._faults(faults)
-        binding = [finding for finding in findings if finding.level == "shall"]
-        absent = [finding for finding in binding if only_lacks_evidence(finding)]
-        undecided = [f for f in binding if f.outcome == "missing" and not only_lacks_evidence(f)]
-        for heading, group in (
-            ("Failed", [finding for finding in binding if finding.outcome == "fail"]),
-            ("Borderline", [finding for finding in binding if finding.outcome == "borderline"]),
-            ("Undecided", undecided),
-        ):
-            self._findings(heading, group, judgement)
-        self._shortfalls(absent)
-        if judgement.verdict == "incomplete" and all(
-            f.outcome == "not-applicable" for f in binding
-        ):
-            self.heading("No binding rule applied, so nothing was shown to comply.")
-        self._findings("Waived", [f for f in findings if f.outcome == "waived"], judgement)
-        self._findings(
-            "To look at" if advisory else "Advisories", phrases.advice(judgement), judgement
-        )
-        if self._verbose:
-            for heading, outcome in (
-                ("Advice that could not be checked", "missing"),
-                ("Passed", "pass"),
-                ("Not applicable", "not-applicable"),
-            ):
-                rest = [f for f in findings if f.outcome == outcome]
-                rest = [f for f in rest if f.level == "should" or outcome != "missing"]
-                self._findings(heading, rest, judgement)
-        for test in judgement.tests if self._verbose or not advisory else ():
-            self._test(test, judgement)
+        self._page.rule(ruleset_title(judgement))
+        self._amendments(judgement)
+        self._obstacles(judgement)
+        self._findings("Waived", findings_that_stand(judgement, "waived"), judgement)
+        self._findings("Advisories", findings_that_stand(judgement, "advisory"), judgement)
+        for standing, heading in _LISTED_ON_REQUEST.items():
+            findings = findings_that_stand(judgement, standing)
+            if not self._verbose:
+                findings = [f for f in findings if phrases.comments_on(f, self._report)]
+                heading += ", with the certifier's comments"
+            self._findings(heading, findings, judgement)
+        if is_standard(judgement) or self._verbose:
+            for test in judgement.tests:
+                self._test(test, judgement)
         if judgement.digest:
-            self.heading("About these rules")
-            for sentence in phrases.trust(judgement):
-                self.line(sentence, 0, "dim", lead="· ")
+            self._page.heading("About these rules")
+            for sentence in trust(judgement):
+                self._page.line(sentence, 0, "dim", lead="· ")
+
+    def _amendments(self, judgement: Judgement) -> None:
+        if judgement.amendments:
+            self._page.heading(amendments_heading(judgement))
+        for amendment in judgement.amendments:
+            self._page.line(amendment_text(amendment), lead="· ")
+
+    def _obstacles(self, judgement: Judgement) -> None:
+        """Write all that keeps a dossier from complying with a ruleset, but for doubts."""
+        missing = findings_that_stand(judgement, "missing")
+        self._faults(findings_that_stand(judgement, "error"))
+        self._findings("Failed", findings_that_stand(judgement, "fail"), judgement)
+        self._findings("Borderline", findings_that_stand(judgement, "borderline"), judgement)
+        self._findings("Undecided", [f for f in missing if not only_lacks_evidence(f)], judgement)
+        self._shortfalls([finding for finding in missing if only_lacks_evidence(finding)])
+        outcomes = {finding.outcome for finding in judgement.findings if finding.level == "shall"}
+        if judgement.verdict == "incomplete" and outcomes <= {"not-applicable"}:
+            self._page.heading("No binding rule applied, so nothing was shown to comply.")
 
     def _faults(self, faults: Sequence[Finding]) -> None:
-        if faults:
-            self.heading("Faults")
+        if not faults:
+            return
+        self._page.heading("In error")
+        if self._report.unusable:
+            for fault in faults:
+                self._page.line(fault.summary, lead="! ", tone="magenta")
+                self._page.line(phrases.place_text(fault), _BODY_INDENT)
+                self._page.line(fault.remedy or "", _BODY_INDENT)
+            return
         for summary, count in Counter(finding.summary for finding in faults).items():
-            self.line(summary, lead="! ", tone="magenta")
-            self.line(f"{phrases.counted(count, 'finding')} could not be made.", 4)
+            self._page.line(summary, lead="! ", tone="magenta")
+            self._page.line(f"{phrases.counted(count, 'finding')} could not be made.", _BODY_INDENT)
 
     def _findings(self, heading: str, findings: Sequence[Finding], judgement: Judgement) -> None:
-        if findings:
-            self.heading(heading)
-        # The same words about several tests are said once.
+        """Write findings under a heading. The same words about several tests are said once."""
+        if not findings:
+            return
+        self._page.heading(heading)
         alike: dict[tuple[str, ...], list[Finding]] = {}
         for finding in findings:
-            alike.setdefault((finding.rule, *self._body(finding)), []).append(finding)
-        for (_, *body), (finding, *repeats) in alike.items():
-            names = [f.test for f in (finding, *repeats) if f.test and len(judgement.tests) > 1]
-            clause = phrases.clause_text(finding, judgement)
-            lead = f"{phrases.MARKS[finding.outcome]} {finding.rule}   " + f"{clause}   " * bool(
-                clause
-            )
-            colour = _COLOURS.get(finding.outcome, "") if finding.level == "shall" else ""
-            self.line(finding.title, lead=lead, tone=f"bold {colour}")
-            self.line(f"In {', '.join(names)}" if names else "", 4)
-            for sentence in body:
-                self.line(sentence, 4)
+            alike.setdefault((finding.rule, *self._body(finding, judgement)), []).append(finding)
+        for (_, *body), group in alike.items():
+            first = group[0]
+            standing = standing_of(first, judgement)
+            names = (first.rule, phrases.clause_text(first, judgement))
+            lead = f"{LABELS[standing].mark} " + "".join(f"{name}   " for name in names if name)
+            self._page.line(first.title, lead=lead, tone=f"bold {COLOURS.get(standing, '')}")
+            tests = [finding.test for finding in group if finding.test]
+            if tests and self._several_tests:
+                self._page.line(f"In {', '.join(tests)}", _BODY_INDENT)
+            for text in body:
+                self._page.line(text, _BODY_INDENT)
 
-    def _body(self, finding: Finding) -> list[str]:
+    def _body(self, finding: Finding, judgement: Judgement) -> list[str]:
+        comments = [f"Certifier: {text}" for text in phrases.comments_on(finding, self._report)]
+        grounds = phrases.grounds_text(finding)
+        basis = phrases.basis_text(finding, judgement)
         if finding.outcome in ("pass", "not-applicable"):
-            return [finding.summary]
-        others = [item for item in finding.items if item.outcome == finding.outcome]
-        labels = [item.item or "" for item in others if item.item != finding.item]
-        more = finding.counts.get(finding.outcome, 0) - 1 - min(len(labels), _MOST_OTHER_ITEMS)
-        also = "; ".join(labels[:_MOST_OTHER_ITEMS]) + (f"; and {more} more" if more > 0 else "")
-        partly = len(finding.counts) > 1
-        informative = (
-            finding.item or finding.time or finding.summary or finding.outcome != "missing"
-        )
+            said = finding.summary and not finding.attested and grounds
+            return [f"{finding.summary} ({grounds})" if said else finding.summary, basis, *comments]
+        # The line of a test says nothing about evidence that is not there.
+        absent = finding.outcome == "missing" and not (finding.item or finding.summary)
+        place = "" if absent else phrases.place_text(finding)
+        others = phrases.other_items_text(finding)
         return [
             phrases.statement(finding),
-            phrases.place_text(finding) if informative and finding.location else finding.item or "",
-            f"Also: {also}" if labels and partly else "",
+            "; ".join(filter(None, (place, grounds))),
+            f"Also: {others}" if others else "",
             f"Lacking: {'; '.join(finding.needs)}" if finding.needs else "",
             finding.detail or "",
             phrases.waiver_text(finding),
-            " ".join(filter(None, (finding.remedy, phrases.basis_text(finding)))),
+            " ".join(filter(None, (finding.remedy, basis))),
+            *comments,
         ]
 
     def _shortfalls(self, findings: Sequence[Finding]) -> None:
         if findings:
-            self.heading(
-                f"To add to the dossier (settles {phrases.counted(len(findings), 'finding')})"
-            )
+            settled = phrases.counted(len(findings), "finding")
+            self._page.heading(f"To add to the dossier (settles {settled})")
         for shortfall in shortfalls(findings):
             if shortfall.place:
-                self.line(
-                    ", ".join(shortfall.entries), lead=f"? {shortfall.place}: ", tone="yellow"
-                )
+                text = ", ".join(shortfall.entries)
+                self._page.line(text, lead=f"? {shortfall.place}: ", tone="yellow")
             else:
-                rules = shortfall.rules
-                named = ", ".join(rules) if len(rules) <= 4 else phrases.counted(len(rules), "rule")
-                self.line(f"{'; '.join(shortfall.entries)} (for {named})", lead="? ", tone="yellow")
+                rules = phrases.rules_named(finding.rule for finding in shortfall.findings)
+                text = f"{'; '.join(shortfall.entries)} (for {rules})"
+                self._page.line(text, lead="? ", tone="yellow")
 
     def _test(self, test: TestRecord, judgement: Judgement) -> None:
-        results = judgement.results.get(test.name, {})
-        rows = [
-            (one_line(title), one_line(text))
-            for title, text in phrases.result_rows(results, unknown=self._verbose)
-        ]
+        rows = list(result_rows(judgement.results.get(test.name, {}), unknown=self._verbose))
         tables = [table for table in test.tables if table.console or self._verbose]
-        remarks = _remarks(test)
+        remarks = remarks_on(test, judgement)
         if not (rows or tables or remarks):
             return
-        self.heading(f"Results: {test.name}")
-        left = max((len(title) for title, _ in rows), default=0)
-        for title, value in rows:
-            if 4 + left + len(value) <= self._width:
-                self.lines.append(Text(f"  {title:<{left}}  {value}"))
-            else:
-                self.line(value, 2, lead=f"{title}: ")
-        for table in tables:
-            self._table(table)
-        for remark in remarks:
-            self.line(remark, 2, lead="· ")
-
-    def _table(self, table: Table) -> None:
-        """Add a table, in as many blocks of columns as the width needs."""
-        self.blank()
-        self.line(table.title, 2, "bold")
-        labels = [one_line(label)[: self._width // 2] for label in table.labels]
-        left = max(map(len, labels))
-        blocks: list[list[tuple[list[str], list[str], int]]] = [[]]
-        for column in table.columns:
-            cells = [one_line(text) for text in column.texts]
-            unit = "" if column.unit in ("text", "truth", "instant") else column.show or column.unit
-            words = [*column.title.split(), unit_text(unit), *cells]
-            width = max(_NARROWEST_COLUMN, *map(len, words))
-            head = [*textwrap.wrap(column.title, width), unit_text(unit)]
-            if (
-                blocks[-1]
-                and left + 2 + sum(w + 2 for *_, w in blocks[-1]) + width + 2 > self._width
-            ):
-                blocks.append([])
-            blocks[-1].append((head, cells, width))
-        for block in blocks:
-            depth = max((len(head) for head, *_ in block), default=0)
-            for row, label in enumerate([""] * depth + labels):
-                texts = (
-                    ([""] * (depth - len(head)) + head + cells)[row].rjust(width + 2)
-                    for head, cells, width in block
+        doubted = " (in doubt)" if is_doubted(test, judgement) else ""
+        self._page.heading(f"Results: {test.name}{doubted}")
+        self._page.aligned(
+            [
+                (
+                    row.title,
+                    row.text
+                    + (f" (standard error {row.standard_error})" if row.standard_error else ""),
+                    row.grounds,
                 )
-                line = f"  {label:<{left}}{''.join(texts)}".rstrip()
-                self.lines += [Text(line, "dim" if row < depth else "")] if line else []
-
-
-def _remarks(test: TestRecord) -> list[str]:
-    remarks = list(test.notes)
-    if test.exclusions:
-        shares = (
-            f"{e.rule} {max(1, round(100 * e.excluded / e.candidates))} %" for e in test.exclusions
+                for row in rows
+            ]
         )
-        remarks.append(f"Share of the log that each rule excluded: {', '.join(shares)}.")
-    for file in test.files:
-        gaps = ", ".join(f"{channel} {count}" for channel, count in file.gaps.items() if count)
-        remarks += [f"Cells without a reading in {file.name}: {gaps}."] if gaps else []
-    noted: dict[str, list[str]] = {}
-    for file in test.files:
-        for note in file.notes:
-            noted.setdefault(note, []).append(file.name)
-    for note, names in noted.items():
-        remarks.append(f"{names[0] if len(names) == 1 else f'{len(names)} files'}: {note}")
-    return remarks
+        for table in tables:
+            self._page.table(table, _MOST_ROWS)
+        for remark in remarks:
+            self._page.line(remark, 2, lead="· ")
 
 
 def _render(report: Report) -> bytes:

@@ -5,7 +5,7 @@ from typing import Any
 
 from sunproof.clock import Clock
 from sunproof.methods.plots import Plot
-from sunproof.reports import phrases
+from sunproof.reports import phrases, results, standing, trust, verdicts
 from sunproof.reports.drawing import draw
 from sunproof.reports.model import Finding, Judgement, Report, Table, TestRecord
 from sunproof.reports.shortfall import only_lacks_evidence, shortfalls
@@ -30,7 +30,7 @@ def document_of(report: Report) -> Part:
     rules = [(f"Rules: {j.ruleset}", j.digest) for j in report.judgements if j.digest]
     content = {
         "title": about.title,
-        "verdict": phrases.verdict_text(report),
+        "verdict": verdicts.verdict_text(report),
         "tone": report.verdict,
         "byline": " · ".join(
             filter(
@@ -38,7 +38,7 @@ def document_of(report: Report) -> Part:
                 (f"Assessed on {record.date}", about.data and f"{about.data} data", about.credit),
             )
         ),
-        "notes": [*about.notes, *phrases.idle_waivers(report)],
+        "notes": [*about.notes, *verdicts.warnings_of(report)],
         "judgements": [_judgement(j, f"r{n}", clock) for n, j in enumerate(report.judgements)],
         "description": [
             {"title": title, "rows": _named(rows)} for title, rows in sections.items() if rows
@@ -53,8 +53,8 @@ def document_of(report: Report) -> Part:
             *rules,
             *[("Waivers", record.waivers)] * bool(record.waivers),
         ],
-        "decision": phrases.decision_text(report),
-        "disclaimer": phrases.DISCLAIMER,
+        "decision": verdicts.decision_text(report),
+        "disclaimer": verdicts.DISCLAIMER,
     }
     return {key: _printable(value) for key, value in content.items()}
 
@@ -71,8 +71,8 @@ def _judgement(judgement: Judgement, anchor: str, clock: Clock) -> Part:
     return {
         "id": judgement.ruleset,
         "title": judgement.title,
-        "verdict": phrases.verdict_text(judgement),
-        "tally": phrases.tally(judgement),
+        "verdict": verdicts.verdict_text(judgement),
+        "tally": standing.tally(judgement),
         "obstacles": [
             part
             for f, part in pairs
@@ -84,15 +84,12 @@ def _judgement(judgement: Judgement, anchor: str, clock: Clock) -> Part:
             part for f, part in pairs if f.level == "should" and f.outcome in ("fail", "borderline")
         ],
         "lacking": [
-            (f"{s.place}: " * bool(s.place))
-            + ", ".join(s.entries)
-            + f" ({', '.join(s.rules)})" * bool(s.rules)
-            for s in shortfalls(absent)
+            (f"{s.place}: " * bool(s.place)) + ", ".join(s.entries) for s in shortfalls(absent)
         ],
         "findings": findings,
         "report_title": judgement.report_title or "Test report",
         "tests": [] if advisory else [_test(test, judgement, clock) for test in judgement.tests],
-        "trust": list(phrases.trust(judgement)) if judgement.digest else [],
+        "trust": list(trust.trust(judgement)) if judgement.digest else [],
     }
 
 
@@ -109,7 +106,7 @@ def _finding(finding: Finding, judgement: Judgement, anchor: str, clock: Clock) 
             filter(
                 None,
                 (
-                    phrases.basis_text(finding),
+                    phrases.basis_text(finding, judgement),
                     "Attested, not measured." * finding.attested,
                     finding.note,
                 ),
@@ -128,7 +125,7 @@ def _finding(finding: Finding, judgement: Judgement, anchor: str, clock: Clock) 
     return {
         "anchor": anchor,
         "outcome": finding.outcome,
-        "label": f"{phrases.MARKS[finding.outcome]} {word}",
+        "label": f"{standing.LABELS[finding.outcome].mark} {word}",
         "rule": finding.rule,
         "title": finding.title,
         "level": finding.level,
@@ -156,7 +153,9 @@ def _test(test: TestRecord, judgement: Judgement, clock: Clock) -> Part:
         ]
     return {
         "title": f"{test.title}: {test.name}" if test.name != test.method else test.title,
-        "results": list(phrases.result_rows(judgement.results.get(test.name, {}), unknown=False)),
+        "results": [
+            (r.title, r.text) for r in results.result_rows(judgement.results.get(test.name, {}))
+        ],
         "conditions": _named({**test.conditions, **test.settings}),
         "notes": notes,
         "plots": _plots(test.plots, clock),

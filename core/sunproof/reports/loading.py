@@ -1,32 +1,65 @@
-"""Reading a saved JSON report."""
+"""Reading a saved report: its JSON, or the PDF that carries it."""
 
 import datetime
+import io
 import json
 import os
+from collections import Counter
 from pathlib import Path
+from typing import Any
 
 from pydantic import ConfigDict, TypeAdapter, ValidationError
 
 from sunproof.errors import InputError, Location
 from sunproof.reports.model import Report
+from sunproof.reports.pdf import ATTACHMENT, lacking_extra
+from sunproof.reports.verdicts import verdict_word
 
-_CURE = "Give a file written by 'sunproof check --format json'."
+_CURE = "Give a file written by 'sunproof check' with --format json or pdf."
 
 
 def load_report(path: str | os.PathLike[str]) -> Report:
-    """Return a report that was saved as JSON. It has no plots."""
+    """Return a report that was saved as JSON or PDF. It has no plots."""
     place = Location(os.fspath(path))
     try:
-        # Given bytes, json also reads the UTF-16 that a PowerShell redirection writes.
-        content = json.loads(Path(path).read_bytes())
+        content = Path(path).read_bytes()
     except OSError as error:
         raise InputError.at(
             place, f"cannot be read: {error.strerror}", "Check the path and its rights."
         ) from None
-    except (ValueError, RecursionError) as error:
+    return _from_pdf(content, place) if content.startswith(b"%PDF") else _from_json(content, place)
+
+
+def _from_pdf(content: bytes, place: Location) -> Report:
+    try:
+        import pypdf
+    except ImportError:
+        raise lacking_extra() from None
+    try:
+        reader = pypdf.PdfReader(io.BytesIO(content))
+        records = reader.attachments.get(ATTACHMENT, [])
+        first_page = reader.pages[0].extract_text()
+    except Exception as error:  # a damaged PDF can break the reader in any way
+        raise InputError.at(place, f"is a damaged PDF: {error}", _CURE) from None
+    if len(records) != 1:
         raise InputError.at(
-            Location(place.file, getattr(error, "lineno", None)), "is not JSON", _CURE
-        ) from None
+            place,
+            f"does not carry exactly one {ATTACHMENT}",
+            "Give the JSON report. A PDF from Sunproof 1.0 carries none, nor does a printed copy.",
+        )
+    report = _from_json(records[0], place)
+    printed = "".join(first_page.split())
+    if verdict_word(report) not in printed or report.provenance.digest not in printed:
+        raise InputError.at(
+            place,
+            "its first page shows another verdict or dossier than the record that it carries",
+            "It has been altered. Ask for the original.",
+        )
+    return report
+
+
+def _from_json(text: bytes, place: Location) -> Report:
+    content = _parsed(text, place)
     written = content.get("format") if isinstance(content, dict) else None
     if not isinstance(written, int):
         raise InputError.at(place, "is not a report", _CURE)
@@ -45,3 +78,20 @@ def load_report(path: str | os.PathLike[str]) -> Report:
     except ValueError:
         raise InputError.at(place, "is damaged at provenance.date", _CURE) from None
     return report
+
+
+def _parsed(text: bytes, place: Location) -> Any:
+    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        # Programs differ in which of two values they take, so such a file has no one meaning.
+        entries = dict(pairs)
+        if len(entries) < len(pairs):
+            ((key, _),) = Counter(key for key, _ in pairs).most_common(1)
+            raise InputError.at(place, f"holds the key '{key}' twice in one section", _CURE)
+        return entries
+
+    try:
+        # Given bytes, json also reads the UTF-16 that a PowerShell redirection writes.
+        return json.loads(text, object_pairs_hook=without_repeats)
+    except (ValueError, RecursionError) as error:
+        line = getattr(error, "lineno", None)
+        raise InputError.at(Location(place.file, line), "is not JSON", _CURE) from None

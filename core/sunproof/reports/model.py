@@ -1,5 +1,6 @@
 """The report. Its JSON has the same names. Values are SI, with °C, degrees and fractions."""
 
+import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
@@ -7,6 +8,7 @@ from typing import Literal, TypeAlias
 from sunproof.errors import Location
 from sunproof.methods.facts import Grounds
 from sunproof.methods.plots import Plot
+from sunproof.reports.review import Review
 
 Outcome: TypeAlias = Literal[
     "pass", "fail", "missing", "borderline", "not-applicable", "waived", "error"
@@ -21,6 +23,9 @@ EXIT_CODES: Mapping[Verdict, int] = {
     "incomplete": 3,
     "error": 4,
 }
+
+UNUSABLE = 2
+"""The exit code for input that cannot be used."""
 
 NOT_SAVED = {"saved": False}
 """Marks a field that the JSON leaves out."""
@@ -75,7 +80,25 @@ class Waiver:
     reason: str
     granted_by: str
     expires: str | None = None
-    status: Literal["applied", "expired", "unused"] = "applied"
+    status: Literal["applied", "expired", "unused", "exceeded", "other-files"] = "applied"
+    """`exceeded`: the value lies beyond its bounds. `other-files`: it names another digest."""
+    bound_to: Literal["title", "digest"] | None = None
+    """How it names its dossier, if it does."""
+    at_most: str | None = None
+    at_least: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Amendment:
+    """One thing that a ruleset file changes in an installed ruleset."""
+
+    ruleset: str
+    """The installed one."""
+    subject: str
+    """A rule's id, with the key if that is not its requirement; or a setting or a named value."""
+    published: str
+    amended: str | None
+    """None for a rule that is dropped."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -198,6 +221,9 @@ class TestRecord:
     files: tuple[DataFile, ...] = ()
     exclusions: tuple[Exclusion, ...] = ()
     tables: tuple[Table, ...] = ()
+    first_day: str | None = None
+    last_day: str | None = None
+    """Of the test, on the dossier's clock."""
     rests_on: tuple[str, ...] = ()
     """The other tests whose results it uses."""
     plots: tuple[Plot, ...] = field(default=(), metadata=NOT_SAVED, compare=False)
@@ -228,6 +254,14 @@ class Judgement:
     results: Mapping[str, Mapping[str, Result]] = field(default_factory=dict)
     findings: tuple[Finding, ...] = ()
     tests: tuple[TestRecord, ...] = ()
+    applicants_own: bool = False
+    """Whether the ruleset is a file that came with the dossier."""
+    amendments: tuple[Amendment, ...] = ()
+    """What a ruleset file changes in the installed rulesets that it builds on."""
+    amended_rules: tuple[str, ...] = ()
+    """The rules whose substance that changes."""
+    judged_beside: str | None = None
+    """Of a ruleset that nobody chose: the dossier's own ruleset that changes it."""
     evidence_in_doubt: bool = False
     """Whether an evidence rule is unmet, which leaves the verdict at best `incomplete`."""
 
@@ -263,6 +297,12 @@ class Provenance:
     waivers: str | None = None
     """The SHA-256 of the waivers, as read."""
 
+    @property
+    def digest(self) -> str:
+        """The dossier's digest: the SHA-256 of what `sha256sum` prints for its files, by name."""
+        lines = "".join(f"{digest}  {name}\n" for name, digest in sorted(self.files.items()))
+        return hashlib.sha256(lines.encode(errors="backslashreplace")).hexdigest()
+
 
 @dataclass(frozen=True, kw_only=True)
 class Report:
@@ -275,7 +315,11 @@ class Report:
     dossier: Description
     judgements: tuple[Judgement, ...]
     waivers: tuple[Waiver, ...] = ()
+    review: Review | None = None
+    """The rest of the certifier's file."""
     provenance: Provenance
+    unusable: bool = False
+    """Whether the input could not be used. The verdict is then `error`."""
     evidence_in_doubt: bool = False
     """Whether an evidence rule is unmet, which leaves the verdict at best `incomplete`."""
 
@@ -293,4 +337,4 @@ class Report:
     @property
     def exit_code(self) -> int:
         """The exit code of `sunproof check` for this report."""
-        return EXIT_CODES[self.verdict]
+        return UNUSABLE if self.unusable else EXIT_CODES[self.verdict]

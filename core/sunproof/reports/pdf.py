@@ -7,6 +7,14 @@ from sunproof.errors import InputError
 from sunproof.reports.formats import ReportFormat
 from sunproof.reports.model import Report
 
+ATTACHMENT = "report.json"
+
+
+def lacking_extra() -> InputError:
+    """Return the error for an installation that cannot write or read a PDF."""
+    cure = 'Install it: python -m pip install "sunproof[pdf]"'
+    return InputError.at(None, "PDF reports need the 'pdf' extra", cure)
+
 
 def to_pdf(report: Report) -> bytes:
     """Return the report on A4 pages."""

@@ -11,6 +11,8 @@ from sunproof.reports.model import Limit, Report
 
 def plain(value: Any) -> Any:
     """Return a report, or any part of one, as lists, dicts and scalars."""
+    if value is None or isinstance(value, str | float | int):
+        return value
     if dataclasses.is_dataclass(value):
         fields = (f.name for f in dataclasses.fields(value) if f.metadata.get("saved", True))
         entries = {name: plain(getattr(value, name)) for name in fields}

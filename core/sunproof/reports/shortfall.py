@@ -1,6 +1,6 @@
 """What a dossier lacks, grouped so that forty absent records read as one short list."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from sunproof.reports.model import Finding
@@ -8,12 +8,13 @@ from sunproof.reports.model import Finding
 
 @dataclass(frozen=True)
 class Shortfall:
-    """Things to add in one place of the dossier."""
+    """Things to add to the dossier."""
 
     place: str
+    """The section of the manifest, if the entries are its keys. Else they are in plain words."""
     entries: tuple[str, ...]
-    rules: tuple[str, ...] = ()
-    """What they would settle, where the entries do not say so themselves."""
+    findings: tuple[Finding, ...]
+    """What they would settle."""
 
 
 def only_lacks_evidence(finding: Finding) -> bool:
@@ -23,26 +24,36 @@ def only_lacks_evidence(finding: Finding) -> bool:
 
 
 def shortfalls(findings: Iterable[Finding]) -> list[Shortfall]:
-    """Return the needs of these findings: keys by their section, then the rest."""
-    rules: dict[str, dict[str, None]] = {}
-    tests: dict[str, dict[str, None]] = {}
+    """Return the needs of these findings: keys by their section, then the rest by their rules."""
+    by_need: dict[str, list[Finding]] = {}
     for finding in findings:
         for need in finding.needs:
-            rules.setdefault(need, {})[finding.rule] = None
-            tests.setdefault(need, {})[finding.test or "<test>"] = None
-    sections: dict[str, list[str]] = {}
-    others: dict[tuple[str, ...], list[str]] = {}
-    for need in rules:
-        section, _, key = need.rpartition(".")
-        if not section or " " in section:
-            others.setdefault(tuple(rules[need]), []).append(need)
-            continue
-        if section.partition(".")[0] == "test":
-            names = list(tests[need])
-            which = names[0] if len(names) == 1 else f"<{len(names)} tests>"
-            section = f"tests.{which}{section.removeprefix('test')}"
-        sections.setdefault(section, []).append(key)
-    return [
-        *(Shortfall(section, tuple(keys)) for section, keys in sorted(sections.items())),
-        *(Shortfall("", tuple(needs), settled) for settled, needs in others.items()),
+            by_need.setdefault(need, []).append(finding)
+    by_section: dict[str, list[str]] = {}
+    by_rules: dict[frozenset[str], list[str]] = {}
+    for need, waiting in by_need.items():
+        if section := _section(need, waiting):
+            by_section.setdefault(section, []).append(need)
+        else:
+            by_rules.setdefault(frozenset(f.rule for f in waiting), []).append(need)
+
+    def settled_by(needs: Sequence[str]) -> tuple[Finding, ...]:
+        return tuple({id(f): f for need in needs for f in by_need[need]}.values())
+
+    keys = [
+        Shortfall(section, tuple(need.rpartition(".")[2] for need in needs), settled_by(needs))
+        for section, needs in sorted(by_section.items())
     ]
+    return keys + [Shortfall("", tuple(needs), settled_by(needs)) for needs in by_rules.values()]
+
+
+def _section(need: str, waiting: Sequence[Finding]) -> str:
+    """Return the section of the manifest in which a need is a key; nothing if it is none."""
+    section = need.rpartition(".")[0]
+    if " " in section:
+        return ""
+    if section.partition(".")[0] != "test":
+        return section
+    tests = list(dict.fromkeys(finding.test or "<test>" for finding in waiting))
+    which = tests[0] if len(tests) == 1 else f"<{len(tests)} tests>"
+    return f"tests.{which}{section.removeprefix('test')}"

@@ -2,75 +2,87 @@
 
 import csv
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from sunproof.reports import phrases
 from sunproof.reports.formats import ReportFormat
-from sunproof.reports.model import Cell, Report
+from sunproof.reports.model import Cell, Finding, Judgement, Report, TableColumn
+from sunproof.reports.results import is_doubted
+from sunproof.reports.standing import LABELS, is_standard, standing_of
 from sunproof.reports.terminal import one_line
+from sunproof.reports.verdicts import verdict_text
 
-_PLAIN = (
-    "rule",
-    "test",
-    "title",
-    "clause",
-    "level",
-    "basis",
-    "outcome",
-    "value",
-    "unit",
-    "margin",
-    "uncertainty",
+_AS_IN_JSON = (
+    *("rule", "test", "title", "clause", "level", "basis", "outcome"),
+    *("value", "unit", "margin", "uncertainty"),
 )
+_IN_WORDS = (
+    *("statement", "place", "lacking", "remedy", "waiver"),
+    *("standing", "grounds", "detail", "amended_by", "comment", "verdict"),
+)
+_ITEM_KEYS = ("ruleset", "test", "kind", "item")
 
 
 def findings_csv(report: Report) -> bytes:
     """Return a row for each finding."""
+    verdict = verdict_text(report)
     rows = (
-        [
-            judgement.ruleset,
-            *(getattr(finding, name) for name in _PLAIN),
-            phrases.statement(finding),
-            phrases.place_text(finding),
-            "; ".join(finding.needs),
-            finding.remedy,
-            phrases.waiver_text(finding),
-        ]
+        [*_finding_row(finding, judgement, report), verdict]
         for judgement in report.judgements
         for finding in judgement.findings
     )
-    return _csv(["ruleset", *_PLAIN, "statement", "place", "lacking", "remedy", "waiver"], rows)
+    return to_csv(["ruleset", *_AS_IN_JSON, *_IN_WORDS], rows)
+
+
+def _finding_row(finding: Finding, judgement: Judgement, report: Report) -> list[Cell]:
+    return [
+        judgement.ruleset,
+        *(getattr(finding, name) for name in _AS_IN_JSON),
+        phrases.statement(finding),
+        phrases.place_text(finding),
+        "; ".join(finding.needs),
+        finding.remedy,
+        phrases.waiver_text(finding),
+        LABELS[standing_of(finding, judgement)].word,
+        phrases.grounds_text(finding),
+        finding.detail,
+        finding.amended_by,
+        " ".join(phrases.comments_on(finding, report)),
+    ]
 
 
 def points_csv(report: Report) -> bytes:
     """Return a row for each point, specimen or other item of the tests' tables."""
-    rows: list[dict[str, Cell]] = []
-    for judgement in report.judgements:
-        for test in judgement.tests if judgement.kind != "advisory" else ():
-            for table in test.tables:
-                for row, label in enumerate(table.labels):
-                    cells = {
-                        c.name + f" [{c.unit}]" * (c.unit not in ("1", "text", "truth")): c.values[
-                            row
-                        ]
-                        for c in table.columns
-                    }
-                    rows.append(
-                        {
-                            "ruleset": judgement.ruleset,
-                            "test": test.name,
-                            "kind": table.name,
-                            "item": label,
-                            **cells,
-                        }
-                    )
-    header = list(
-        dict.fromkeys(["ruleset", "test", "kind", "item", *(name for row in rows for name in row)])
+    rows = [
+        row for judgement in filter(is_standard, report.judgements) for row in _items(judgement)
+    ]
+    names = dict.fromkeys([*_ITEM_KEYS, *(name for row in rows for name in row)])
+    names.pop("in_doubt", None)
+    header = [*names, "in_doubt"]
+    return to_csv(header, ([row.get(name) for name in header] for row in rows))
+
+
+def _items(judgement: Judgement) -> Iterator[dict[str, Cell]]:
+    for test in judgement.tests:
+        doubted = is_doubted(test, judgement)
+        for table in test.tables:
+            columns = {_heading(column): column.values for column in table.columns}
+            for row, label in enumerate(table.labels):
+                keys = zip(
+                    _ITEM_KEYS, (judgement.ruleset, test.name, table.name, label), strict=True
+                )
+                cells = {heading: values[row] for heading, values in columns.items()}
+                yield {**dict(keys), **cells, "in_doubt": doubted}
+
+
+def _heading(column: TableColumn) -> str:
+    return (
+        column.name if column.unit in ("1", "text", "truth") else f"{column.name} [{column.unit}]"
     )
-    return _csv(header, ([row.get(name) for name in header] for row in rows))
 
 
-def _csv(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> bytes:
+def to_csv(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> bytes:
+    """Return a table that a spreadsheet opens without taking any text for a formula."""
     text = io.StringIO()
     # Quoted text stays one cell even where a spreadsheet splits at semicolons.
     csv.writer(text, quoting=csv.QUOTE_NONNUMERIC).writerows(

@@ -14,7 +14,7 @@ from sunproof.dossier.manifest import Dossier, load_dossier
 from sunproof.errors import PluginError, suggest
 from sunproof.files.folder import Folder
 from sunproof.judge.runs import DossierRun, RulesetRun
-from sunproof.judge.selection import chosen_rulesets
+from sunproof.judge.selection import UnloadedRuleset, chosen_rulesets
 from sunproof.registry import Registry, installed
 from sunproof.reports.model import Report
 from sunproof.rules.ruleset import compile_ruleset
@@ -106,10 +106,10 @@ def assert_result(report: Report, test: str, name: str, expected: str) -> None:
 
 def _fact_breaches(dossier: Dossier, registry: Registry) -> Iterator[str]:
     dossier_run = DossierRun(dossier, registry)
-    for _, flat in chosen_rulesets(dossier, (), registry, advisories=True):
-        if isinstance(flat, PluginError):
-            raise flat
-        ruleset = compile_ruleset(flat, registry)
+    for chosen in chosen_rulesets(dossier, (), registry, advisories=True):
+        if isinstance(chosen, UnloadedRuleset):
+            raise chosen.error
+        ruleset = compile_ruleset(chosen.flat, registry)
         for test in RulesetRun(dossier_run, ruleset).tests:
             try:
                 yield from value_breaches(test) if test.test.method in ruleset.methods else ()

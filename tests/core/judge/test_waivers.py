@@ -3,7 +3,7 @@ import datetime
 import pytest
 
 import sunproof
-from sunproof.reports import phrases
+from sunproof.reports import phrases, verdicts
 from support.bench import write_yaml
 
 GRANT = {
@@ -27,9 +27,9 @@ def waived(specimen, tmp_path):
 
 def test_the_real_outcome_stays_visible(waived):
     report = waived()
-    assert phrases.verdict_text(report) == "COMPLIANT (rests on waivers)"
+    assert verdicts.verdict_text(report) == "COMPLIANT (rests on waivers)"
     assert phrases.waiver_text(report.judgements[0].findings[-1]).startswith(
-        "Real outcome: fail. Waived by The certifier"
+        "Real outcome: failed. Waived by The certifier"
     )
 
 

@@ -34,11 +34,11 @@ def printed(tmp_path):
 def test_the_verdict_leads_and_a_failure_shows_its_evidence(printed):
     power = [1000] * 9 + [940] + [1000] * 3
     text = printed([STEADY], power=power, tests={"first": boil([(0, 60), (60, 60)])})
-    assert text.startswith("NON-COMPLIANT\n")
+    assert text.startswith("NON-COMPLIANT (the applicant's own rules)\n")
     assert (
         "✗ steady   §8.3   Power stays steady\n"
-        "    5.05 % from the mean; must be at most 1 %, in 1 of 2 periods\n"
-        "    2026-03-02 10:01–10:02, worst at 10:01:30 (log.csv, line 11)\n"
+        "    5.05 % from the mean; must be at most 1 %; breached in 1 of 2 periods\n"
+        "    2026-03-02 10:01–10:02, worst at 10:01:30 (log.csv, line 11); measured\n"
         "    Repeat this period.\n"
     ) in text
 
@@ -74,6 +74,6 @@ def test_text_from_a_dossier_stays_text(printed):
 def test_the_report_says_how_far_the_rules_can_be_trusted(printed):
     ruleset = {"basis": "unverified", "kind": "practice", "not_covered": ["The lid"]}
     text = " ".join(printed([STEADY], ruleset=ruleset).split())
-    assert text.startswith("COMPLIANT (provisional, procedure only)")
+    assert text.startswith("COMPLIANT (the applicant's own rules, provisional, procedure only)")
     assert "these limits are unverified: steady" in text
     assert "Not covered: The lid" in text
