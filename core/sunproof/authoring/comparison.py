@@ -61,6 +61,7 @@ def _head(ruleset: Ruleset) -> dict[str, str | None]:
 def _substance(rule: Rule, ruleset: Ruleset) -> dict[str, str | None]:
     text = rule.flat.text
     conditions = {"when": text.when, "select": text.select, "requires": text.requires}
+    conditions["counts_against"] = text.counts_against
     return {
         "requirement": requirement(text),
         **{key: term and term_text(term) for key, term in conditions.items()},

@@ -40,6 +40,7 @@ def explanation(rule: Rule, ruleset: Ruleset) -> list[tuple[str, list[str]]]:
         "When": [text.when],
         "Otherwise": [text.because],
         "Only tests": [text.select],
+        "Also fails": [text.counts_against],
         "Requires": [text.requires, text.unless],
         "Value": [None if text.value is None else term_text(text.value)],
         "Limit": [limit_text(text) or (None if text.value is None else "must be true")],

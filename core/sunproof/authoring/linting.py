@@ -12,6 +12,7 @@ from sunproof.rules.ruleset import Ruleset, compile_ruleset
 # An amendment to other keys leaves the rule as its ancestor's examples tried it.
 _LOGIC = {*LIMIT_KEYS, *SUBJECT_KEYS}
 _LOGIC |= {"when", "requires", "select", "define", "each", "otherwise", "level", "examples"}
+_LOGIC |= {"counts_against"}
 
 
 def problems_of(reference: str, registry: Registry, *, strict: bool) -> tuple[Problem, ...]:

@@ -78,6 +78,20 @@ class Assessor:
         with np.errstate(all="ignore"):
             return self._condition(logic.select)
 
+    def adverse(self, rule: Rule, logic: Logic) -> Assessment | None:
+        """Assess a test that `select` leaves out. Return None unless it counts against the rule."""
+        if logic.counts_against is None:
+            return None
+        with np.errstate(all="ignore"):
+            counts = self._condition(logic.counts_against).true
+        if not np.any(counts):
+            return None
+        found = self.rule(rule, logic)
+        against = counts & (found.grades > Grade.PASS)
+        if not against.any():
+            return None
+        return replace(found, grades=np.where(against, found.grades, int(Grade.NOT_APPLICABLE)))
+
     def _check(self, check: Check, size: int) -> Assessment:
         found = Assessment(
             check, np.empty(0, int), self._condition(check.when), self._condition(check.requires)

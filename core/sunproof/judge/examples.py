@@ -61,6 +61,8 @@ def outcome_of(example: Example, rule: Rule, ruleset: Ruleset) -> Outcome:
     counts = assessor.selected(logic).true or grade == Grade.NOT_APPLICABLE
     if counts:
         return grade.outcome
+    if adverse := assessor.adverse(rule, logic):
+        return Grade(adverse.grades.max()).outcome
     return "not-applicable" if rule.about_evidence else "missing"
 
 

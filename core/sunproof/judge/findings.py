@@ -40,6 +40,10 @@ def findings_of(rule: Rule, ruleset_run: RulesetRun, *, plots: bool) -> Iterator
             try:
                 view = ruleset_run.view_of(test) if test else ruleset_run.view()
                 findings = _selected_findings(rule, logic, view, name, plots)
+                if against := _adverse_finding(rule, logic, view, name, plots):
+                    # It cannot meet the rule, so a test that does is still wanted.
+                    yield against
+                    continue
             except InputError:
                 if not rule.about_evidence:
                     raise
@@ -96,6 +100,20 @@ def _selected_findings(
     # This test may count, so what it shows can be neither used nor overlooked.
     undecided = Evidence(outcome="missing", needs=lacking(selected.needs, 0))
     return [replace(bare_finding(rule.flat, test, undecided), each=rule.each)]
+
+
+def _adverse_finding(
+    rule: Rule, logic: Logic, view: View, test: str | None, plots: bool
+) -> Finding | None:
+    """Return the finding of a test that is no evidence for a rule, but counts against it."""
+    if logic.counts_against is None:
+        return None
+    assessor = view.assessor(rule)
+    found = None if assessor.selected(logic).true else assessor.adverse(rule, logic)
+    if found is None or (rule.axis and not view.items(rule.axis)):
+        return None
+    order = [index for index in _worst_first(found) if found.grades[index] > Grade.PASS]
+    return _finding(rule, logic, view, test, found, order, plots)
 
 
 def _without_a_test(rule: Rule, ruleset_run: RulesetRun) -> Finding:

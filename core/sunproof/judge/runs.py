@@ -4,7 +4,7 @@ Each test's method is calculated once for each ruleset, when a rule first asks f
 """
 
 import datetime
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from typing import Any
@@ -76,6 +76,8 @@ class RulesetRun:
         self.dossier_run, self.ruleset = dossier_run, ruleset
         self.tests = [TestRun(self, test) for test in self._all_tests()]
         self.adopted = adopted or {}
+        self.computed: dict[Hashable, Any] = {}
+        """What methods have worked out once for all their tests."""
         kind = ruleset.flat.text.kind
         if kind == "evidence":
             self.tests = [self.adopted.get(run.name, run) for run in self.tests]
@@ -299,6 +301,13 @@ class TestRun:
 
     def inputs(self) -> Mapping[str, Model]:
         return {name: test.inputs for name, test in self._dossier.tests.items() if test.inputs}
+
+    def once(self, key: Hashable, compute: Callable[[], Any]) -> Any:
+        computed = self._ruleset_run.computed
+        entry = (self.test.method, key)
+        if entry not in computed:
+            computed[entry] = compute()
+        return computed[entry]
 
     def subdossier(self, path: str, ruleset: str, *key: str | int) -> Context:
         at, registry = self.locate(*key), self._dossier_run.registry

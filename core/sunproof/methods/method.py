@@ -1,7 +1,7 @@
 """A test method: it turns a test's evidence into facts, and holds no limits."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, Generic, Protocol, TypeVar
 
@@ -17,6 +17,7 @@ from sunproof.signals import Mask
 from sunproof.tables.data import Data
 from sunproof.tables.spec import Source
 
+T = TypeVar("T")
 InputsT = TypeVar("InputsT", bound=Model)
 SettingsT = TypeVar("SettingsT", bound=Model)
 FactsT = TypeVar("FactsT", bound=Facts)
@@ -116,6 +117,12 @@ class Context(Protocol):
 
     def inputs(self) -> "Mapping[str, Model]":
         """Return every test of the dossier as it was written, by name, without calculating it."""
+
+    def once(self, key: Hashable, compute: Callable[[], T]) -> T:
+        """Return what `compute` gives, calling it only for the first test that asks by this key.
+
+        The method's tests under one ruleset share the value. Use it for work on all of them.
+        """
 
     def subdossier(self, path: str, ruleset: str, *key: str | int) -> "Context":
         """Return the context of the dossier in a subfolder, which the test names at `key`.

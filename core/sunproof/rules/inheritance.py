@@ -255,7 +255,8 @@ def _amended(rule: FlatRule, amendment: RuleText, place: Place, default_basis: s
     update: dict[str, Any] = dict.fromkeys(cleared)
     if changed & {*LIMIT_KEYS, "all_of", "any_of"}:
         update |= {"basis": default_basis, "note": None}
-    if cleared or changed & {"when", "requires", "select", "define", "each", "method", "otherwise"}:
+    conditions = {"when", "requires", "select", "counts_against"}
+    if cleared or changed & {*conditions, "define", "each", "method", "otherwise"}:
         update["examples"] = None
         update["example_base"] = None
     update |= {name: getattr(amendment, name) for name in changed}

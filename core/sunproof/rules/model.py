@@ -72,6 +72,8 @@ class RuleText(CheckText):
     each: str | None = None
     method: OneOrMore[str] | None = None
     select: str | None = None
+    counts_against: str | None = None
+    """Where a test that `select` leaves out can still fail the rule, though never meet it."""
     because: str | None = None
     otherwise: Literal["fail", "missing"] | None = None
     qualifies: str | None = None

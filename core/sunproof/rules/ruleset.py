@@ -46,6 +46,7 @@ class Logic:
     detail: tuple[str | Expression, ...]
     uses: tuple[str, ...]
     """The names that it reads, those of its value first."""
+    counts_against: Expression | None = None
 
 
 @dataclass(frozen=True)
@@ -208,10 +209,11 @@ def _logic(flat: FlatRule, ruleset: Ruleset, method: str | None, axis: str | Non
     terms = Terms(ruleset.names(method), {**ruleset.flat.definitions, **own})
     compiler = CheckCompiler(terms, axis)
     return Logic(
-        compiler.check(text, flat.place_of, flat.place),
-        CheckCompiler(terms, None).condition(text.select, flat.place_of("select")),
-        compiler.template(text.detail, flat.place_of("detail")),
-        tuple(dict.fromkeys(terms.used)),
+        check=compiler.check(text, flat.place_of, flat.place),
+        select=CheckCompiler(terms, None).condition(text.select, flat.place_of("select")),
+        counts_against=compiler.condition(text.counts_against, flat.place_of("counts_against")),
+        detail=compiler.template(text.detail, flat.place_of("detail")),
+        uses=tuple(dict.fromkeys(terms.used)),
     )
 
 
