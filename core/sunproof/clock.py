@@ -6,6 +6,10 @@ from datetime import UTC, date, datetime, timedelta, timezone, tzinfo
 
 from sunproof.errors import suggest
 
+MINUTE = 60.0
+HOUR = 3600.0
+DAY = 86400.0
+
 _OFFSET = re.compile(r"(?:UTC|GMT)?\s*([-+])(\d{1,2})(?::?(\d\d))?", re.IGNORECASE)
 
 
@@ -41,6 +45,12 @@ class Clock:
                 f"'{name}' is not a time zone; write an offset (UTC-05:00), "
                 f"a name (Europe/Berlin) or solar. {hint}".strip()
             ) from None
+
+    def in_winter(self, year: int) -> "Clock":
+        """Return the fixed offset that this clock has when it is not on summer time."""
+        seasons = (datetime(year, month, 1, tzinfo=self.zone) for month in (1, 7))
+        offset = f"{min(seasons, key=lambda day: day.utcoffset() or timedelta()):%z}"
+        return Clock.named(f"UTC{offset[:3]}:{offset[3:5]}")
 
     def instant(self, moment: datetime) -> float:
         """Return the instant of a time on this clock; raise ValueError if there is not just one."""

@@ -77,7 +77,7 @@ def _time(found: "Survey") -> list[str]:
 
     from sunproof.clock import Clock
     from sunproof.signals import Timeline
-    from sunproof.tables.zones import spread_coarse
+    from sunproof.tables.timestamps.row_order import spread_coarse
 
     if not found.time:
         return ["Time    no column is clearly one; a dossier may name one, with its 'start'"]

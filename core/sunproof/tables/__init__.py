@@ -1,1 +1,1 @@
-"""Reading data files as laboratories save them."""
+"""From a dossier's data files to arrays in the engine's units. Start reading at `read.py`."""

@@ -1,7 +1,7 @@
 """A source, read: its channels as arrays in the engine's units."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -18,6 +18,10 @@ class FileSummary:
     gaps: Mapping[str, int] = field(default_factory=dict)
     """By channel, the cells that were empty or held a dead-sensor code."""
     notes: tuple[str, ...] = ()
+
+    def noting(self, *notes: str) -> "FileSummary":
+        """Return this summary with further notes."""
+        return replace(self, notes=(*self.notes, *notes))
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,11 +1,11 @@
-"""Column names: the unit in one, and which one a dossier means."""
+"""Column names, and the units in them."""
 
 import re
 import unicodedata
-from collections.abc import Sequence
 
-from sunproof.errors import suggest
 from sunproof.tables.cells.kinds import is_unit
+from sunproof.tables.table import Table
+from sunproof.units.scales import scale_of
 
 # In `T (in)` or `sensor (a)`, the brackets may hold a label.
 LABEL = re.compile(r"in|[a-z]|1|-")
@@ -32,37 +32,20 @@ def plain(name: str) -> str:
     return re.sub(r"[\s_\u200b\ufeff^]", "", letters).replace("[", "(").replace("]", ")")
 
 
-class NoSuchColumn(LookupError):
-    """Its arguments are the message and the cure."""
+def unit_of(table: Table, index: int) -> str:
+    """Return the unit that a file gives a column, in its row of units or its heading."""
+    listed = table.units[index] if index < len(table.units) else ""
+    return agreed_unit(listed, split_heading(table.names[index])[1])
 
 
-def find_column(
-    wanted: str, names: Sequence[str], units: Sequence[str], taken: Sequence[int] = ()
-) -> int:
-    """Return the index of a column, given its name, with or without the unit, or its number.
+def agreed_unit(nearer: str, further: str) -> str:
+    """Return the one unit that two places give, the first of which is nearer to the numbers.
 
-    The columns that are `taken` answer only to their exact names.
+    If they differ, it returns words that are no unit, so that the dossier must say which holds.
     """
-    key = plain(wanted)
-    for spellings, sought in (
-        (names, wanted),
-        ((split_heading(name)[0] for name in names), wanted),
-        (map(plain, names), key),
-        ((plain(f"{name}({unit})") for name, unit in zip(names, units, strict=False)), key),
-        ((plain(split_heading(name)[0]) for name in names), key),
-    ):
-        found = [index for index, spelling in enumerate(spellings) if spelling == sought]
-        found = [index for index in found if spellings is names or index not in taken]
-        if len(found) > 1:
-            numbers = " and ".join(str(index + 1) for index in found[:5])
-            raise ValueError(f"'{wanted}' fits the columns {numbers}")
-        if found:
-            return found[0]
-    if re.fullmatch(r"[0-9]{1,4}", wanted) and 1 <= int(wanted) <= len(names):
-        return int(wanted) - 1
-    cure = (
-        suggest(wanted, filter(None, names))
-        if any(names)
-        else f"It has no header: name columns by number, 1 to {len(names)}, or add 'header: LINE'."
-    )
-    raise NoSuchColumn(f"has no column '{wanted}'", cure)
+    if is_unit(nearer) and is_unit(further) and not LABEL.fullmatch(further):
+        if nearer == "-":
+            return further
+        if scale_of(nearer) != scale_of(further):
+            return f"{further} or {nearer}"
+    return nearer or further

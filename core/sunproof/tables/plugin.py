@@ -8,8 +8,8 @@ def sunproof_table_readers() -> dict[str, str]:
     home = "sunproof.tables.formats"
     return {
         "delimited": f"{home}.delimited:DELIMITED",
-        "workbook": f"{home}.binary:WORKBOOK",
-        "parquet": f"{home}.binary:PARQUET",
+        "workbook": f"{home}.workbook:WORKBOOK",
+        "parquet": f"{home}.parquet:PARQUET",
         "toa5": f"{home}.instruments:TOA5",
         "hobo": f"{home}.instruments:HOBO",
         "benchlink": f"{home}.instruments:BENCHLINK",

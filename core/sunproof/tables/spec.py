@@ -61,7 +61,8 @@ class Channel(Model):
 
     @model_validator(mode="after")
     def _one_origin(self) -> Self:
-        if (self.column is not None) + bool(self.columns) + (self.value is not None) != 1:
+        origins = (self.column, self.columns or None, self.value)
+        if len([origin for origin in origins if origin is not None]) != 1:
             raise ValueError("give one of 'column', 'columns' and 'value'")
         return self
 
@@ -70,6 +71,11 @@ class Channel(Model):
         """Every column that this channel needs."""
         columns = (self.column, *self.columns, self.minimum, self.maximum)
         return tuple(dict.fromkeys(column for column in columns if column is not None))
+
+    @property
+    def sensors(self) -> tuple[str, ...]:
+        """The column of each sensor."""
+        return self.columns or (self.column or "",)
 
     def constant(self) -> Quantity:
         """Return the stated value with its unit, wherever that stands; or raise ValueError."""

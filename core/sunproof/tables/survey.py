@@ -6,19 +6,21 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+import polars as pl
 
-from sunproof.clock import Clock
 from sunproof.errors import InputError
 from sunproof.signals import Array
 from sunproof.tables.cells.kinds import is_unit, kind_of
-from sunproof.tables.extraction import Extract, extract, unit_of
-from sunproof.tables.frames import pl
-from sunproof.tables.headings import plain, split_heading
-from sunproof.tables.numbers import Numbers, blank_dead
-from sunproof.tables.recognition import open_table, reading
+from sunproof.tables.formats.recognition import blaming_the_reader, open_table
+from sunproof.tables.headings import plain, split_heading, unit_of
+from sunproof.tables.layout.columns import ColumnChoice
+from sunproof.tables.layout.raw import RawColumns, raw_columns
+from sunproof.tables.request import Slot
 from sunproof.tables.spec import Time
 from sunproof.tables.table import Table, TableFile
-from sunproof.tables.zones import zone_in
+from sunproof.tables.timestamps.zones import zone_in
+from sunproof.tables.values.codes import blank_dead
+from sunproof.tables.values.numbers import Numbers, read_column
 from sunproof.units.dimension import TEMPERATURE
 from sunproof.units.scales import scale_of
 
@@ -72,84 +74,77 @@ class Survey:
 def survey(file: TableFile, readers: Mapping[str, Any], form: str | None = None) -> Survey:
     """Read every column of a file, and guess which hold its time."""
     form, table = open_table(file, readers, form)
-    with reading(file, form):
+    with blaming_the_reader(file, form):
         samples = _samples(table)
         kinds = [_kind(sample) for sample in samples]
-        clock = _time_columns(table, kinds, samples)
-        names = _names(table)
-        first = [cell for cell in samples[clock[0]] if cell] if clock else []
-        counted = len(clock) == 1 and kinds[clock[0]] == "number" and table.start is None
-        elapsed, fault = False, None
-        numbers = [i for i, kind in enumerate(kinds) if kind == "number" and i not in clock]
-        try:
-            found, faults = _extract(file, table, numbers, clock, {})
-        except InputError as error:
-            if not clock:
-                raise
-            elapsed = counted or ("no date" in str(error) and first[0].startswith("0"))
-            fault = error
-            start = {"start": "2000-01-01"}
-            found, faults = _extract(file, table, numbers, clock if counted else [], start)
-    columns = []
-    for index, name in enumerate(names):
-        unit, values = found.units.get(index) or unit_of(table, index), found.numbers.get(index)
-        if values is not None:
-            warm = is_unit(unit) and scale_of(unit).dimension.difference == TEMPERATURE.difference
-            blank_dead(values, (), temperature=warm)
-        kind = "time" if index in clock else "number" if index in numbers else "text"
-        columns.append(SurveyedColumn(name, unit, kind, values, faults.get(index, "")))
-    stamps = next(iter(found.readings.values()), None)
-    heading = " ".join(f"{table.names[i]} {unit_of(table, i)}" for i in clock)
-    zoned = stamps is not None and (bool(stamps.absolute.all()) or not stamps.timed)
-    readings = {o: s.seconds for o, s in found.readings.items() if np.isfinite(s.seconds).any()}
+        time = tuple(_time_columns(table, kinds, samples))
+        raw, elapsed, time_fault = _read(file, table, kinds, samples, time)
+    names = _names(table)
+    stamps = next(iter(raw.stamps.values()), None)
+    needs_no_zone = stamps is not None and (bool(stamps.absolute.all()) or not stamps.timed)
+    heading = " ".join(f"{table.names[index]} {unit_of(table, index)}" for index in time)
     return Survey(
         form,
         table.form,
-        found.rows,
-        tuple(columns),
-        tuple(names[index] for index in clock),
-        readings,
-        not elapsed and (zoned or zone_in(heading) is not None),
+        len(raw.lines),
+        tuple(_column(table, raw, index, name, time) for index, name in enumerate(names)),
+        tuple(names[index] for index in time),
+        {order: s.seconds for order, s in raw.stamps.items() if np.isfinite(s.seconds).any()},
+        not elapsed and (needs_no_zone or zone_in(heading) is not None),
         elapsed,
-        tuple(dict.fromkeys(found.notes)),
-        fault,
+        tuple(dict.fromkeys(raw.summary.notes)),
+        time_fault,
     )
 
 
-class _Lenient(Numbers):
-    """A column whose fault is shown beside it, and does not hide the other columns."""
-
-    fault = ""
-
-    def finish(self, *arguments: Any, **keywords: Any) -> Array:
-        try:
-            return super().finish(*arguments, **keywords)
-        except InputError as error:
-            self.fault = str(error)
-            return self.plain
-
-
-def _extract(
+def _read(
     file: TableFile,
     table: Table,
-    numbers: Sequence[int],
-    clock: Sequence[int],
-    keys: dict[str, str],
-) -> tuple[Extract, dict[int, str]]:
+    kinds: Sequence[str],
+    samples: Sequence[list[str]],
+    time: tuple[int, ...],
+) -> tuple[RawColumns, bool, InputError | None]:
+    """Return the columns of numbers, whether the time is elapsed, and why it does not read."""
     names = _names(table)
-    columns = {index: _Lenient(names[index], table.decimal, (), False) for index in numbers}
-    time = Time.model_validate({"columns": [names[i] for i in clock], **keys}) if clock else None
-    found = extract(
-        file,
-        table,
-        columns,
-        (),
-        time=time,
-        time_columns=clock,
-        clock=Clock() if keys else None,
-        log=bool(clock),
-    )
-    return found, {index: column.fault for index, column in columns.items()}
+    numbers = {
+        Slot(name, name): index
+        for index, name in enumerate(names)
+        if kinds[index] == "number" and index not in time
+    }
+
+    def attempt(columns: tuple[int, ...], **keys: str) -> RawColumns:
+        given = {"columns": [names[index] for index in columns], **keys}
+        spec = Time.model_validate(given) if columns else None
+        choice = ColumnChoice(columns, numbers)
+        return raw_columns(file, table, choice, spec, {}, is_log=bool(columns))
+
+    try:
+        return attempt(time), False, None
+    except InputError as fault:
+        if not time:
+            raise
+        if len(time) == 1 and kinds[time[0]] == "number" and table.start is None:
+            return attempt(time, start="2000-01-01"), True, fault  # any start shows the steps
+        first_cell = next(filter(None, samples[time[0]]), "")
+        return attempt(()), "no date" in str(fault) and first_cell.startswith("0"), fault
+
+
+def _column(
+    table: Table, raw: RawColumns, index: int, name: str, time: Sequence[int]
+) -> SurveyedColumn:
+    """Return one column. Its fault is shown beside it, and does not hide the other columns."""
+    if index not in raw.numbers:
+        return SurveyedColumn(name, unit_of(table, index), "time" if index in time else "text")
+    column = raw.numbers[index]
+    fault = ""
+    try:
+        numbers = read_column(column, raw.lines, raw.decimal, decimal_given=raw.decimal_given)
+    except InputError as error:
+        numbers = Numbers(column.plain, column.unit)
+        fault = str(error)
+    dimension = scale_of(numbers.unit).dimension if is_unit(numbers.unit) else None
+    blank_dead(numbers.values, thermometer=dimension in (TEMPERATURE, TEMPERATURE.difference))
+    return SurveyedColumn(name, numbers.unit, "number", numbers.values, fault)
 
 
 def _names(table: Table) -> list[str]:

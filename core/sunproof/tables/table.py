@@ -6,11 +6,13 @@ from dataclasses import KW_ONLY, dataclass, field
 from datetime import datetime, time, timedelta
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from sunproof.errors import InputError, Location
 from sunproof.files.encodings import encoding_of
-from sunproof.tables.frames import pl
+
+if TYPE_CHECKING:
+    import polars as pl
 
 _HEAD_BYTES = 2**18
 _HEAD_LINES = 600
@@ -59,16 +61,22 @@ class TableFile:
 
 @dataclass(frozen=True, eq=False)
 class Block:
-    """Some rows of some columns, as floats or as text. `short` rows lack their last cells."""
+    """Some rows of some columns, as floats or as text."""
 
     lines: Sequence[int]
     cells: "dict[int, pl.Series]"
     short: Sequence[int] = ()
+    """The rows that lack their last cells."""
+    comments: Sequence[int] = ()
+    """The lines among these rows that were passed over as comments."""
 
 
 @dataclass(eq=False)
 class Table:
-    """A file's columns. A cell is a number, text, a date or time, or None."""
+    """A file's columns. A cell is a number, text, a date or time, or None.
+
+    A reader may fill it in step by step. Once it is returned, nothing changes it.
+    """
 
     names: Sequence[str]
     columns: Sequence[Sequence[Any]] = ()
@@ -88,6 +96,8 @@ class Table:
 
     def blocks(self, numbers: Collection[int], texts: Collection[int]) -> Iterator[Block]:
         """Yield the rows of the chosen columns. A reader of huge files overrides this."""
+        import polars as pl  # slow to import, and every plugin imports this module
+
         cells = {}
         for index in {*numbers, *texts}:
             column = self.columns[index]

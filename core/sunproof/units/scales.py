@@ -1,20 +1,23 @@
 """Conversion between a written unit and the one used inside: SI, with °C and degrees."""
 
 import functools
-import re
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from sunproof.units.common import COMMON
 from sunproof.units.dimension import BASE_UNITS, INSTANT, NUMBER, TEMPERATURE, Dimension
 from sunproof.units.spelling import symbols_of
+
+if TYPE_CHECKING:
+    import pint
+
+ABSOLUTE_ZERO = -273.15  # °C
 
 _PINT_BASES = dict(
     zip(("kg", "meter", "second", "kelvin", "degree", "any"), BASE_UNITS, strict=True)
 )
 _DEFINITIONS = Path(__file__).with_name("definitions.txt")
-_ZEROS = {"degC": 0.0, "degF": -160 / 9, "degR": -273.15, "K": -273.15, "kelvin": -273.15}
+_ZEROS = {"degC": 0.0, "degF": -32 * 5 / 9, "degR": ABSOLUTE_ZERO}  # each scale's zero, in °C
 
 
 @dataclass(frozen=True)
@@ -56,44 +59,26 @@ def scale_to(unit: str, wanted: Dimension) -> Scale:
     if scale.dimension == TEMPERATURE and wanted == TEMPERATURE.difference:
         return Scale(wanted, scale.factor)
     if wanted == TEMPERATURE and symbols_of(unit) in ([("K", 1)], [("kelvin", 1)]):
-        return Scale(wanted, 1.0, _ZEROS["K"])
+        return Scale(wanted, 1.0, ABSOLUTE_ZERO)
     raise ValueError(f"'{unit}' is {scale.dimension}, but this needs {wanted}")
 
 
 @functools.cache
 def _symbol(symbol: str) -> Scale:
-    if symbol in COMMON:
-        factor, *powers = COMMON[symbol]
-        return Scale(Dimension((*powers, *[0] * (len(BASE_UNITS) - len(powers)))), factor)
-    # Most words that are tried as a unit are column names, and need not wait for pint.
-    if not _spellings().fullmatch(symbol):
-        raise LookupError(symbol)
-    return defined(symbol)
-
-
-def defined(symbol: str) -> Scale:
     """Return what the definitions file makes of one symbol, or raise LookupError."""
     import pint
 
+    registry = _registry()
     try:
-        factor, root = _registry().get_root_units(_registry().get_name(symbol))
+        one = registry.Quantity(1.0, registry.get_name(symbol)).to_root_units()
     except (pint.PintError, AttributeError, ValueError):
         raise LookupError(symbol) from None
-    powers = {_PINT_BASES[name]: power for name, power in root._units.items()}
-    return Scale(Dimension(tuple(powers.get(base, 0) for base in BASE_UNITS)), float(factor))
+    powers: dict[str, Any] = {_PINT_BASES[name]: power for name, power in one.unit_items()}
+    return Scale(Dimension(tuple(powers.get(base, 0) for base in BASE_UNITS)), float(one.magnitude))
 
 
 @functools.cache
-def _spellings() -> re.Pattern[str]:
-    """Return a pattern for each name in the definitions file, with any prefix and a plural."""
-    text = re.sub(r"#.*", "", _DEFINITIONS.read_text("utf-8"))
-    prefixes = "|".join(re.findall(r"([A-Za-z]+)-", text))
-    names = "|".join(dict.fromkeys(re.findall(r"\b[A-Za-z]\w*\b(?!-)", text)))
-    return re.compile(f"(?:{prefixes})?(?:{names})s?")
-
-
-@functools.cache
-def _registry() -> Any:
-    import pint
+def _registry() -> "pint.UnitRegistry[Any]":
+    import pint  # slow to import, and not needed to list plugins or show help
 
     return pint.UnitRegistry(str(_DEFINITIONS))

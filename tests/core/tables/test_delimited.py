@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sunproof.errors import InputError
-from sunproof.tables.formats import delimited
+from sunproof.tables.formats import chunks
 from support.tables import NOON, log, read
 
 A, B, C, D = (f"2026-04-20 12:00:{s}0" for s in range(4))
@@ -97,7 +97,7 @@ def test_a_row_cut_off_by_a_power_failure_is_left_out(tmp_path):
 
 
 def test_lines_are_true_across_clean_and_mended_blocks(tmp_path, monkeypatch):
-    monkeypatch.setattr(delimited, "_BLOCK_BYTES", 100)
+    monkeypatch.setattr(chunks, "CHUNK_BYTES", 100)
     lines = ["Title", "t,P [W]"]
     for row in range(50):
         lines += ["", "# pause"] * (row % 17 == 5)

@@ -20,9 +20,14 @@ SUMMARY = (
 )
 
 
+def other_mark(decimal: str) -> str:
+    """Return the mark that may part the thousands where this one is the decimal mark."""
+    return "." if decimal == "," else ","
+
+
 def number_pattern(decimal: str) -> str:
     """Return a pattern for numbers with this decimal mark, for Python and for polars."""
-    group = "[" + (",", ".")[decimal == ","] + " '’\u00a0\u202f\u2009]"
+    group = f"[{other_mark(decimal)} '’\u00a0\u202f\u2009]"
     whole = rf"(?:[0-9]+|[1-9][0-9]{{0,2}}(?:{group}[0-9]{{3}})+)"
     return rf"^[-+−]?(?:{whole}(?:[{decimal}][0-9]*)?|[{decimal}][0-9]+)(?:[eE][-+−]?[0-9]+)?$"
 
@@ -57,7 +62,9 @@ def is_value(cell: str) -> bool:
 def decimal_of(cell: str) -> str | None:
     """Return the decimal mark that a cell proves. `1,234` and `1.234` prove none."""
     point, comma = bool(_POINT.match(cell)), bool(_COMMA.match(cell))
-    return None if point == comma else ",."[point]
+    if point == comma:
+        return None
+    return "." if point else ","
 
 
 def is_unit(text: str) -> bool:

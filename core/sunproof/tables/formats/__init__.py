@@ -1,1 +1,1 @@
-"""The built-in file formats. Each arrives through the table-reader hook."""
+"""Stage 1, from a file's bytes to a `Table`. Each format arrives through the table-reader hook."""

@@ -5,12 +5,15 @@ import re
 from collections.abc import Sequence
 
 from sunproof.tables.cells.kinds import is_value, kind_of
-from sunproof.tables.layout import Layout, find_layout, usual_width
+from sunproof.tables.formats.header import Header, find_header, usual_width
 from sunproof.tables.table import TableFile
 
 SINGLE = "\x1f"  # stands for the delimiter of a file with one column
 SPACES = " "
 DELIMITERS = {"\t": "tab", ";": "semicolon", ",": "comma", "|": "bar", SPACES: "space"}
+
+_HEADER_BONUS = 1.3  # for a delimiter that gives the header as many cells as the rows
+_UNSPLIT_PENALTY = 0.3  # for one that leaves other delimiters standing within the cells
 
 # Among spaces, a time stays with its date, and a unit with its name.
 _WORD = re.compile(
@@ -31,8 +34,8 @@ def split_line(line: str, delimiter: str) -> list[str]:
     return [cell.strip() for cell in cells]
 
 
-def sniff(file: TableFile) -> tuple[str, Layout]:
-    """Return the delimiter under which the file's head makes most sense, and its layout."""
+def sniff(file: TableFile) -> tuple[str, Header]:
+    """Return the delimiter under which the file's head makes most sense, and its header."""
     lines = file.first_lines[: file.footer - 1 if file.footer else None] or [""]
     declared = re.fullmatch(r'"?sep=([,;|\t])"?', lines[0].strip(" "))
     given = file.delimiter or (declared[1] if declared else None)
@@ -41,24 +44,28 @@ def sniff(file: TableFile) -> tuple[str, Layout]:
     worth = {mark: _worth(lines, mark) for mark in options}
     # A delimiter that yields next to no values needs no closer look.
     options = [mark for mark in options if worth[mark] >= max(worth.values()) / 3]
-    layouts = {mark: find_layout(_rows(lines, mark), file) for mark in options}
+    headers = {mark: find_header(_rows(lines, mark), file) for mark in options}
 
     def merit(mark: str) -> tuple[int, float]:
-        layout = layouts[mark]
-        agrees = layout.header is not None and len(layout.names) == layout.width
-        return layout.matches, worth[mark] * (1.3 if agrees else 1)
+        header = headers[mark]
+        agrees = header.row is not None and len(header.names) == header.width
+        return header.matches, worth[mark] * (_HEADER_BONUS if agrees else 1)
 
     best = max(options, key=merit)
-    return best, layouts[best]
+    return best, headers[best]
 
 
 def _worth(lines: Sequence[str], delimiter: str) -> float:
     """Return how much of the last lines this delimiter turns into numbers and times."""
     width, rows = usual_width([split_line(line, delimiter) for line in lines[-80:]])
     cells = [cell for row in rows for cell in row]
-    worth = sum(len(cell) + 1 for cell in cells if is_value(cell)) + len(rows) * (width > 1) / 2
-    strays = sum(kind_of(cell) == "text" and bool(re.search("[;,\t|]", cell)) for cell in cells)
-    return worth * (0.3 if delimiter in (SPACES, SINGLE) and strays > len(rows) / 2 else 1)
+    worth = float(sum(len(cell) + 1 for cell in cells if is_value(cell)))
+    if width > 1:
+        worth += len(rows) / 2
+    unsplit = [cell for cell in cells if kind_of(cell) == "text" and re.search("[;,\t|]", cell)]
+    if delimiter in (SPACES, SINGLE) and len(unsplit) > len(rows) / 2:
+        return worth * _UNSPLIT_PENALTY
+    return worth
 
 
 def _rows(lines: Sequence[str], delimiter: str) -> list[list[str]]:

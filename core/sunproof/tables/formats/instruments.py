@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from sunproof.tables.cells.kinds import is_unit
-from sunproof.tables.formats.delimited import Delimited
+from sunproof.tables.formats.delimited import read_delimited
 from sunproof.tables.headings import split_heading
 from sunproof.tables.table import Table, TableFile, TableReader
 
@@ -20,15 +20,15 @@ def _line_of(file: TableFile, pattern: str) -> int | None:
 
 
 def _read_toa5(file: TableFile) -> Table:
-    table = Delimited(replace(file, header=2), preamble=4)
-    units = table.layout.above[2] if len(table.layout.above) > 2 else ()
-    table.units = ["" if unit in ("TS", "RN") else unit for unit in units]
-    return table
+    table = read_delimited(replace(file, header=2), preamble=4)
+    above = table.parser.header.above
+    units = above[2] if len(above) > 2 else ()
+    return replace(table, units=["" if unit in ("TS", "RN") else unit for unit in units])
 
 
 def _read_hobo(file: TableFile) -> Table:
     """A heading is `Temp, °F (LGR S/N: 1, SEN S/N: 2, LBL: inlet)`; it becomes `inlet [°F]`."""
-    table = Delimited(replace(file, header=_line_of(file, _HOBO_HEADER)))
+    table = read_delimited(replace(file, header=_line_of(file, _HOBO_HEADER)))
     names, units = [], []
     for name in table.names:
         found = re.fullmatch(r"([^,(]+), ([^(]+?)(?: \((.*)\))?", name)
@@ -39,21 +39,19 @@ def _read_hobo(file: TableFile) -> Table:
         # A dossier may also copy the heading as it stands.
         names.append(name if name in file.wanted else short)
         units.append(found[2] if found and not found[2].startswith("GMT") else "")
-    table.names, table.units = names, units
-    return table
+    return replace(table, names=names, units=units)
 
 
 def _read_benchlink(file: TableFile) -> Table:
     """A heading is `101 (C)`, `101 <inlet> (C)` or `101 (°C)- inlet`."""
-    table = Delimited(replace(file, header=_line_of(file, _BENCHLINK_HEADER)))
+    table = read_delimited(replace(file, header=_line_of(file, _BENCHLINK_HEADER)))
     names, units = [], []
     for name in table.names:
         found = re.fullmatch(r"(\d{3,4}) ?(?:<(.*)>)? ?\((.*?)\)(?:- ?(.*))?", name)
         spellings = [name, found[1], found[2] or found[4] or found[1]] if found else [name]
         names.append(next((s for s in spellings if s in file.wanted), spellings[-1]))
         units.append(found[3] if found else "")
-    table.names, table.units = names, units
-    return table
+    return replace(table, names=names, units=units)
 
 
 def _is_spectrum(file: TableFile) -> bool:
@@ -65,15 +63,16 @@ def _read_scans(file: TableFile, header: int) -> Table:
     """Read columns such as `Wavelength (nm)` and `%T`. After a blank line come the settings."""
     with file.path.open(encoding=file.codec, errors="replace") as text:
         blanks = (n for n, line in enumerate(text, 1) if n > header + 1 and not line.strip())
-        table = Delimited(replace(file, header=header, footer=file.footer or next(blanks, None)))
+        table = read_delimited(
+            replace(file, header=header, footer=file.footer or next(blanks, None))
+        )
     names, units = [], []
     for name in table.names:
         ordinate = _ORDINATES.get(name.strip("%").upper()) if "%" in name else None
         abscissa = "wavelength" if "nm" in name.lower() else None
         names.append(name if name in file.wanted else ordinate or abscissa or name)
         units.append("%" if ordinate else "nm" if abscissa else "")
-    table.names, table.units = names, units
-    return table
+    return replace(table, names=names, units=units)
 
 
 def _read_spectrum(file: TableFile) -> Table:
@@ -93,9 +92,9 @@ def _read_spectrum(file: TableFile) -> Table:
         abscissa, ordinate = lines[graph].strip(), lines[graph + 1].strip()
         names = ["wavelength", _ORDINATES.get(ordinate.strip("%"), split_heading(ordinate)[0])]
         units = [abscissa, "%" if "%" in ordinate else ordinate if is_unit(ordinate) else ""]
-    table = Delimited(replace(file, header="none"), preamble=preamble)
-    table.names, table.units = [*names, *table.names[len(names) :]][: len(table.names)], units
-    return table
+    table = read_delimited(replace(file, header="none"), preamble=preamble)
+    names = [*names, *table.names[len(names) :]][: len(table.names)]
+    return replace(table, names=names, units=units)
 
 
 TOA5 = TableReader(

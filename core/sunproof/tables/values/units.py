@@ -3,11 +3,15 @@
 import math
 import re
 
+import numpy as np
+
 from sunproof.errors import InputError, Location
+from sunproof.signals import Array
 from sunproof.tables.cells.kinds import is_unit
 from sunproof.tables.headings import LABEL
 from sunproof.tables.spec import Channel
-from sunproof.units.scales import Scale, scale_of, scale_to
+from sunproof.units.dimension import TEMPERATURE
+from sunproof.units.scales import ABSOLUTE_ZERO, Scale, scale_of, scale_to
 
 # A ratio with one of these in its brackets is not a plain number.
 _SCALED = re.compile(r"(?i)%|‰|pct|per ?cent|prozent|pp[mb]|g/|x ?10")
@@ -51,3 +55,14 @@ def unit_scale(
             "Remove 'unit'; or, if the file is wrong, add 'overrule: true'.",
         )
     return scale, f"{name} was read in {unit}, as the dossier says; the file has '{written}'."
+
+
+def convert(values: Array, scale: Scale) -> Array:
+    """Convert values in place, and return them. No temperature is as low as absolute zero."""
+    if scale.factor != 1:
+        values *= scale.factor
+    if scale.offset:
+        values += scale.offset
+    if scale.dimension == TEMPERATURE and np.fmin.reduce(values, initial=0) <= ABSOLUTE_ZERO:
+        values[values <= ABSOLUTE_ZERO] = np.nan
+    return values

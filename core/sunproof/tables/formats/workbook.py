@@ -1,16 +1,14 @@
-"""Workbooks (xlsx, xls, ods) and Parquet files."""
+"""Workbooks (xlsx, xls, ods)."""
 
 import zipfile
-from collections.abc import Collection, Iterator
 from dataclasses import replace
 from typing import Any
 
 from sunproof import limits
 from sunproof.errors import suggest
-from sunproof.tables.frames import pl
+from sunproof.tables.formats.header import Header, find_header
 from sunproof.tables.headings import plain
-from sunproof.tables.layout import Layout, find_layout
-from sunproof.tables.table import Block, Table, TableFile, TableReader, cell_text
+from sunproof.tables.table import Table, TableFile, TableReader, cell_text
 
 _HEAD_ROWS = 600
 
@@ -23,23 +21,23 @@ def _is_workbook(file: TableFile) -> bool:
 
 def _read_workbook(file: TableFile) -> Table:
     sheets = _sheets(file)
-    layouts = {
-        name: find_layout([[cell_text(cell) for cell in row] for row in rows[:_HEAD_ROWS]], file)
+    headers = {
+        name: find_header([[cell_text(cell) for cell in row] for row in rows[:_HEAD_ROWS]], file)
         for name, rows in sheets.items()
     }
-    name = _choose(file, sheets, layouts)
-    layout, file = layouts[name], replace(file, name=f"{file.name} [{name}]")
+    name = _choose(file, sheets, headers)
+    header, file = headers[name], replace(file, name=f"{file.name} [{name}]")
     end = file.footer - 1 if file.footer else None
     rows = {
         line: row
-        for line, row in enumerate(sheets[name][len(layout.above) : end], len(layout.above) + 1)
-        if not (isinstance(row[0], str) and layout.skips([cell_text(c) for c in row], file, line))
+        for line, row in enumerate(sheets[name][len(header.above) : end], len(header.above) + 1)
+        if not (isinstance(row[0], str) and header.skips([cell_text(c) for c in row], file, line))
     }
     others = f" (of {', '.join(sheets)})" * (len(sheets) > 1)
     return Table(
-        layout.names,
-        list(zip(*rows.values(), strict=True)) or [()] * len(layout.names),
-        units=layout.units,
+        header.names,
+        list(zip(*rows.values(), strict=True)) or [()] * len(header.names),
+        units=header.units,
         lines=list(rows),
         decimal=file.decimal or ".",
         form=f"sheet {name}{others}",
@@ -47,13 +45,13 @@ def _read_workbook(file: TableFile) -> Table:
     )
 
 
-def _choose(file: TableFile, sheets: dict[str, Any], layouts: dict[str, Layout]) -> str:
+def _choose(file: TableFile, sheets: dict[str, Any], headers: dict[str, Header]) -> str:
     if not sheets:
         raise file.refuse(None, "holds no rows", "Check that this is the right file and sheet.")
     if not file.wanted:
         return max(sheets, key=lambda name: len(sheets[name]))
-    most = max(layout.matches for layout in layouts.values())
-    fitting = [name for name, layout in layouts.items() if layout.matches == most]
+    most = max(header.matches for header in headers.values())
+    fitting = [name for name, header in headers.items() if header.matches == most]
     if len(fitting) > 1:
         raise file.refuse(
             None,
@@ -95,27 +93,4 @@ def _sheets(file: TableFile) -> dict[str, list[list[Any]]]:
         ) from None
 
 
-class _Parquet(Table):
-    def __init__(self, file: TableFile) -> None:
-        self._frame = pl.scan_parquet(file.path, glob=False, hive_partitioning=False)
-        self._schema = self._frame.collect_schema()
-        super().__init__(self._schema.names(), decimal=".")
-        if self._frame.select(pl.len()).collect().item() > limits.ROWS:
-            raise file.refuse(None, f"has more than {limits.ROWS} rows", "Split it.")
-
-    def blocks(self, numbers: Collection[int], texts: Collection[int]) -> Iterator[Block]:
-        chosen = sorted({*numbers, *texts})
-        frame = self._frame.select(self._column(i, i in texts) for i in chosen).collect()
-        yield Block(range(1, len(frame) + 1), dict(zip(chosen, frame.get_columns(), strict=True)))
-
-    def _column(self, index: int, as_text: bool) -> "pl.Expr":
-        kind, column = self._schema.dtypes()[index], pl.nth(index)
-        if isinstance(kind, pl.Duration):
-            column, kind = column.dt.total_microseconds() / 1e6, pl.Float64()
-        if kind.is_nested() or kind == pl.Binary:
-            return pl.when(column.is_not_null()).then(pl.lit(str(kind))).alias(self.names[index])
-        return column.cast(pl.Float64 if kind.is_numeric() and not as_text else pl.String)
-
-
 WORKBOOK = TableReader("Workbook", _is_workbook, _read_workbook)
-PARQUET = TableReader("Parquet", lambda file: file.head.startswith(b"PAR1"), _Parquet)

@@ -11,17 +11,19 @@ from sunproof.tables.headings import plain, split_heading
 from sunproof.tables.table import TableFile
 
 Row = Sequence[str]
+Profile = dict[int, str]
 COMMENT = re.compile(r"(?i)(?:#(?!n/a|nv\b|div/0|value!|ref!|num!)|//|```)")
 _FILLER = re.compile(r"(?i)[-=_*+ ]*|smp|avg|max|min|std|tot|wvc")
 _SAMPLE = 40
 
 
 @dataclass(frozen=True)
-class Layout:
+class Header:
     """The rows above the data, and what they say. Indices count from 0."""
 
     above: Sequence[Row]
-    header: int | None
+    row: int | None
+    """The row of the column names, if there is one."""
     names: Row
     units: Row
     width: int
@@ -63,19 +65,14 @@ def usual_width(rows: Sequence[Row]) -> tuple[int, list[Row]]:
     return width, [row for row in last if len(row) == width]
 
 
-def find_layout(rows: Sequence[Row], file: TableFile) -> Layout:
-    """Return the layout of trimmed rows. The dossier's column names are the best guide."""
+def find_header(rows: Sequence[Row], file: TableFile) -> Header:
+    """Find the header among trimmed rows. The dossier's column names are the best guide."""
     width, sample = usual_width(rows)
-    valued = [row for row in sample if any(map(is_value, row))]
-    profile = {}
-    for index, column in enumerate(zip(*valued, strict=True)):
-        kinds = Counter(map(kind_of, column))
-        if kinds["number"] + kinds["time"] > kinds["text"]:
-            profile[index] = "time" if kinds["time"] > kinds["number"] else "number"
+    profile = _profile(sample)
     named, matches = _named_header(rows, file.wanted)
     header, start = _likely_header(rows, width, profile)
-    if header is None or _matches(rows[header], file.wanted) < matches:
-        header = header if named is None else named
+    if named is not None and (header is None or _matches(rows[header], file.wanted) < matches):
+        header = named
     if file.header == "none":
         header = None
     elif file.header is not None:
@@ -91,7 +88,18 @@ def find_layout(rows: Sequence[Row], file: TableFile) -> Layout:
     marks = Counter(decimal_of(cell) for row in data[:10] + data[-_SAMPLE:] for cell in row)
     decimal = max(".,", key=marks.__getitem__) if marks["."] or marks[","] else None
     width = width if data else len(names)
-    return Layout(rows[:start], header, names, units, width, decimal, matches, 0 not in profile)
+    return Header(rows[:start], header, names, units, width, decimal, matches, 0 not in profile)
+
+
+def _profile(sample: Sequence[Row]) -> Profile:
+    """Return the columns that mostly hold numbers or times, each with its kind."""
+    valued = [row for row in sample if any(map(is_value, row))]
+    profile = {}
+    for index, column in enumerate(zip(*valued, strict=True)):
+        kinds = Counter(map(kind_of, column))
+        if kinds["number"] + kinds["time"] > kinds["text"]:
+            profile[index] = "time" if kinds["time"] > kinds["number"] else "number"
+    return profile
 
 
 def _uncommented(row: Row) -> Row:
@@ -99,15 +107,18 @@ def _uncommented(row: Row) -> Row:
 
 
 def _matches(row: Row, wanted: Sequence[str]) -> int:
+    """Return how many of the wanted columns a row names."""
     texts = [cell for cell in _uncommented(row) if kind_of(cell) == "text" or cell.isalpha()]
     if not texts or not wanted:
         return 0
     keys = {plain(text) for cell in texts for text in (cell, split_heading(cell)[0])}
-    return sum(bool({plain(name), plain(split_heading(name)[0])} & keys) for name in wanted)
+    return len([name for name in wanted if {plain(name), plain(split_heading(name)[0])} & keys])
 
 
 def _named_header(rows: Sequence[Row], wanted: Sequence[str]) -> tuple[int | None, int]:
-    best, most = None, (0, True)
+    """Return the first row that names most of the wanted columns, and how many it names."""
+    best = None
+    most = (0, True)
     for index, row in enumerate(rows):
         if row and kind_of(row[0]) != "time":
             # A setting such as `P;3` above the table may hold a column's name too.
@@ -119,7 +130,7 @@ def _named_header(rows: Sequence[Row], wanted: Sequence[str]) -> tuple[int | Non
     return best, most[0]
 
 
-def _is_data(row: Row, profile: dict[int, str]) -> bool:
+def _is_data(row: Row, profile: Profile) -> bool:
     if not row or len(row) <= max(profile) // 2:
         return False
     kinds = {index: kind_of(row[index]) if index < len(row) else "gap" for index in profile}
@@ -130,41 +141,41 @@ def _is_data(row: Row, profile: dict[int, str]) -> bool:
     return counts["number"] > counts["text"] and len(row) > max(profile) - 2
 
 
-def _likely_header(
-    rows: Sequence[Row], width: int, profile: dict[int, str]
-) -> tuple[int | None, int]:
+def _likely_header(rows: Sequence[Row], width: int, profile: Profile) -> tuple[int | None, int]:
     """Return the header that the shape of the rows suggests, and the first row of data."""
     if not profile:
         filled = [sum(map(bool, row)) for row in rows]
         return (filled.index(max(filled)) if any(filled) else None), 0
-    runs: list[list[int]] = []  # each is its first row and its length
-    broken = True
-    for index, row in enumerate(rows):
-        if _is_data(row, profile):
-            if broken:
-                runs.append([index, 0])
-            runs[-1][1] += 1
-            broken = False
-            if runs[-1][1] > _SAMPLE:
-                break
-        elif _could_name(row, width, profile):
-            broken = True
-    longest = max((length for _, length in runs), default=0)
-    for first, length in runs:
+    runs = _runs_of_data(rows, width, profile)
+    longest = max(runs.values(), default=0)
+    for first, length in runs.items():
         header = _header_above(rows, first, width, profile)
         if length == longest or (length >= 3 and header is not None):
             return header, first
     return None, 0
 
 
-def _could_name(row: Row, width: int, profile: dict[int, str]) -> bool:
+def _runs_of_data(rows: Sequence[Row], width: int, profile: Profile) -> dict[int, int]:
+    """Return the number of rows of data between each two possible headers, by the first of them."""
+    runs: Counter[int] = Counter()
+    first = None
+    for index, row in enumerate(rows):
+        if _is_data(row, profile):
+            first = index if first is None else first
+            runs[first] += 1
+            if runs[first] > _SAMPLE:
+                break
+        elif _could_name(row, width, profile):
+            first = None
+    return runs
+
+
+def _could_name(row: Row, width: int, profile: Profile) -> bool:
     wide = sum(map(bool, row)) > width / 2 or all(i < len(row) and row[i] for i in profile)
     return wide and not any(kind_of(cell) == "time" for cell in row)
 
 
-def _header_above(
-    rows: Sequence[Row], first: int, width: int, profile: dict[int, str]
-) -> int | None:
+def _header_above(rows: Sequence[Row], first: int, width: int, profile: Profile) -> int | None:
     fallback = None
     for index in range(first - 1, max(first - 12, -1), -1):
         row = rows[index]
@@ -177,15 +188,15 @@ def _header_above(
     return fallback
 
 
-def _is_units(row: Row, profile: dict[int, str]) -> bool:
+def _is_units(row: Row, profile: Profile) -> bool:
     cells = [c for i, c in enumerate(row) if profile.get(i) == "number" and c not in ("", "-", "1")]
     if any(map(is_value, cells)) or any(kind_of(cell) == "time" for cell in row):
         return False
-    units = sum(c != unbracketed(c) or (kind_of(c) == "text" and is_unit(c)) for c in cells)
-    return units > 0 and units >= len(cells) / 2
+    units = [c for c in cells if c != unbracketed(c) or (kind_of(c) == "text" and is_unit(c))]
+    return bool(units) and len(units) >= len(cells) / 2
 
 
-def _below_header(rows: Sequence[Row], start: int, profile: dict[int, str]) -> tuple[Row, int]:
+def _below_header(rows: Sequence[Row], start: int, profile: Profile) -> tuple[Row, int]:
     """Return the units row, if there is one, and the first row that may hold data."""
     units: Row = ()
     for index in range(start, min(start + 6, len(rows))):

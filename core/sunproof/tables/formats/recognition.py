@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from copy import copy
 from typing import Any
+
+import polars as pl
 
 from sunproof import limits
 from sunproof.errors import InputError, PluginError, suggest
 from sunproof.registry import describe
-from sunproof.tables.frames import pl
 from sunproof.tables.table import Table, TableFile, TableReader
 
 # It takes any text, so every other format is asked first.
@@ -17,25 +19,27 @@ _FALLBACK = "delimited"
 def open_table(file: TableFile, readers: Mapping[str, Any], form: str | None) -> tuple[str, Table]:
     """Return a file's format and its table. `form` is the format, if the dossier names it."""
     notes: list[str] = []
-    with reading(file, form or _FALLBACK):
+    with blaming_the_reader(file, form or _FALLBACK):
         if not file.head.strip():
             raise file.refuse(None, "is empty", "Export it again, or leave it out of 'files'.")
         form = form or _recognise(file, readers, notes)
     if form not in readers:
         raise file.refuse(None, f"'{form}' is not a known format", suggest(form, readers))
-    with reading(file, form):
+    with blaming_the_reader(file, form):
         table = _reader(readers, form).read(file)
         if len(table.names) > limits.COLUMNS:
             raise file.refuse(
                 None, f"has more than {limits.COLUMNS} columns", "Put each quantity in one column."
             )
-    table.notes += notes
+    if notes:
+        table = copy(table)  # the reader's own stays as it was returned
+        table.notes = [*table.notes, *notes]
     return form, table
 
 
 @contextmanager
-def reading(file: TableFile, form: str) -> Iterator[None]:
-    """Tell a file that cannot be read from a reader that faults."""
+def blaming_the_reader(file: TableFile, form: str) -> Iterator[None]:
+    """Turn a file that cannot be read into an InputError, and any other fault into the reader's."""
     try:
         yield
     except (InputError, PluginError):
@@ -54,7 +58,7 @@ def reading(file: TableFile, form: str) -> Iterator[None]:
 def _recognise(file: TableFile, readers: Mapping[str, Any], notes: list[str]) -> str:
     for name in sorted(readers, key=lambda name: name == _FALLBACK):
         try:
-            with reading(file, name):
+            with blaming_the_reader(file, name):
                 if _reader(readers, name).recognises(file):
                     return name
         except PluginError as error:

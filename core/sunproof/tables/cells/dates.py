@@ -1,14 +1,14 @@
 """Written dates and times, as seconds on a clock of no particular zone."""
 
-from __future__ import annotations
-
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from datetime import datetime
 
 import numpy as np
+import polars as pl
 
-from sunproof.signals import Array, Mask
-from sunproof.tables.frames import pl
+from sunproof.clock import DAY
+from sunproof.signals import Array, Indices, Mask
 
 ORDERS = ("day-first", "month-first", "year-first")
 # Only abbreviations that mean one thing the world over.
@@ -70,9 +70,21 @@ class Stamps:
     """Where the cell states its offset, so that the seconds are in UTC already."""
     timed: bool = True
     """Whether any cell has a time of day."""
+    start: datetime | None = None
+    """For elapsed time, what the clock showed when it began."""
+
+    @classmethod
+    def of(cls, seconds: Array, *, timed: bool = True, absolute: bool = False) -> "Stamps":
+        """Return the stamps of seconds since 1970. One that is centuries away does not read."""
+        seconds = np.where((seconds > _EARLIEST) & (seconds < _LATEST), seconds, np.nan)
+        return cls(seconds, np.full(len(seconds), absolute), timed)
+
+    def take(self, rows: slice | Indices) -> "Stamps":
+        """Return the stamps of a selection of rows."""
+        return replace(self, seconds=self.seconds[rows], absolute=self.absolute[rows])
 
 
-def read_stamps(cells: pl.Series, order: str | None) -> dict[str, Stamps]:
+def read_dates(cells: pl.Series, order: str | None) -> dict[str, Stamps]:
     """Return the readings that fit the most cells, by order of day and month.
 
     Where the order plays no part, the one reading stands under the empty name.
@@ -94,39 +106,60 @@ def read_pattern(cells: pl.Series, pattern: str) -> Stamps:
 
 
 def _read(cells: pl.Series, order: str, *, stated: bool) -> tuple[Stamps, bool]:
-    """Parse all cells in the shape of the first, then the rest in the shape of theirs."""
-    seconds, absolute = np.full(len(cells), np.nan), np.zeros(len(cells), dtype=bool)
-    timed = ordered = False
-    rows, late = None, np.zeros(0, dtype=np.intp)
-    for attempt in range(_MOST_SHAPES):
-        if attempt == 1:
-            rows = np.flatnonzero(np.isnan(seconds))
-            cells = cells[rows]
-            for pattern, replacement in _TIDY if len(rows) else ():
-                cells = cells.str.replace_all(pattern, replacement)
-            late = rows[cells.str.contains(r"[T ]24:00").fill_null(False).to_numpy()]
-            cells = cells.str.replace(r"([T ])24:00", "${1}00:00")
-            likely = cells.str.contains(r"[0-9].*[0-9].*[0-9].*[0-9]").fill_null(False)
-            rows, cells = rows[likely.to_numpy()], cells.filter(likely)
+    """Return the cells' stamps in one order, and whether that order mattered.
+
+    Most files have one shape throughout, so all cells are parsed in the shape of the first. Those
+    that are left are tidied, and parsed in the shape of the first of them, and so on.
+    """
+    first = _in_shape_of_first(cells, order, stated)
+    seconds = first.seconds
+    absolute = np.isfinite(seconds) & first.absolute
+    timed, ordered = first.timed, first.ordered
+    rows = np.flatnonzero(np.isnan(seconds))
+    if not len(rows):
+        return Stamps(seconds, absolute, timed), ordered
+    cells = _tidy(cells[rows])
+    at_hour_24 = rows[cells.str.contains(r"[T ]24:00").fill_null(False).to_numpy()]
+    cells = cells.str.replace(r"([T ])24:00", "${1}00:00")
+    enough_digits = cells.str.contains(r"[0-9].*[0-9].*[0-9].*[0-9]").fill_null(False)
+    rows, cells = rows[enough_digits.to_numpy()], cells.filter(enough_digits)
+    for _ in range(_MOST_SHAPES):
         if cells.is_empty():
             break
-        parsed = np.full(len(cells), np.nan)
-        if shape := _SHAPE.fullmatch(cells[0] or ""):
-            date, matters = _date_pattern(shape, order, stated)
-            ordered |= matters
-            if date:
-                parsed = _parse(cells, date + _time_pattern(shape))
-                timed |= shape["gap"] is not None
-            if rows is None:
-                seconds = parsed
-                absolute = np.isfinite(parsed) & bool(shape["zone"])
-            else:
-                seconds[rows], absolute[rows] = parsed, bool(shape["zone"])
-        if rows is not None:
-            left = np.flatnonzero(np.isnan(parsed[1:])) + 1
-            rows, cells = rows[left], cells[left]
-    seconds[late] += 86400
+        parsed = _in_shape_of_first(cells, order, stated)
+        seconds[rows] = parsed.seconds
+        absolute[rows] = parsed.absolute
+        timed |= parsed.timed
+        ordered |= parsed.ordered
+        left = np.flatnonzero(np.isnan(parsed.seconds[1:])) + 1
+        rows, cells = rows[left], cells[left]
+    seconds[at_hour_24] += DAY
     return Stamps(seconds, absolute, timed), ordered
+
+
+@dataclass(frozen=True, eq=False)
+class _Parsed:
+    """The cells that have one shape, and what that shape holds."""
+
+    seconds: Array
+    absolute: bool = False
+    timed: bool = False
+    ordered: bool = False
+
+
+def _in_shape_of_first(cells: pl.Series, order: str, stated: bool) -> _Parsed:
+    shape = _SHAPE.fullmatch(cells[0] or "")
+    date, ordered = _date_pattern(shape, order, stated) if shape else (None, False)
+    if shape is None or date is None:
+        return _Parsed(np.full(len(cells), np.nan), ordered=ordered)
+    seconds = _parse(cells, date + _time_pattern(shape))
+    return _Parsed(seconds, bool(shape["zone"]), shape["gap"] is not None, ordered)
+
+
+def _tidy(cells: pl.Series) -> pl.Series:
+    for pattern, replacement in _TIDY:
+        cells = cells.str.replace_all(pattern, replacement)
+    return cells
 
 
 def _parse(cells: pl.Series, pattern: str) -> Array:
@@ -168,6 +201,7 @@ def _time_pattern(shape: re.Match[str]) -> str:
     else:
         parts = ["%I" if shape["half"] else "%H", "%M", "%S"]
         clock = shape["colon"].join(parts[: 3 if shape["seconds"] else 2])
-    half = shape["half"][:-2] + "%p" if shape["half"] else ""
-    zone = " " * shape["zone"].startswith(" ") + "%#z" if shape["zone"] else ""
-    return f"{shape['gap']}{clock}{'%.f' * bool(shape['fraction'])}{half}{zone}"
+    fraction = "%.f" if shape["fraction"] else ""
+    half = re.sub(r"\S+", "%p", shape["half"] or "")
+    zone = re.sub(r"\S+", "%#z", shape["zone"] or "")
+    return f"{shape['gap']}{clock}{fraction}{half}{zone}"

@@ -1,0 +1,1 @@
+"""Stage 4, from `ValueColumns` to `TimedColumns`: each row gets its instant."""

@@ -1,0 +1,44 @@
+"""The numbers that loggers write when they have no reading."""
+
+import contextlib
+from collections.abc import Sequence
+
+import numpy as np
+
+from sunproof.signals import Array
+
+_DEAD = (-999, -999.9, -999.99, -9999, -9999.9, -9999.99, -99999, -999999, -6999, -7999, -888.88)
+_OVERLOAD = 9e36
+# These could be true readings, so they count only where no other reading comes near.
+_DEAD_THERMOMETER = (-127, -99.99, -99.9, -99, -88.8, 888.8, 999, 999.9, 3276.7, 6999, 7999)
+_DEAD_IF_FAR = (999999, 99999, 9999.99, 9999.9, 9999)
+_NEAR_DEGREES = 5
+_NEAR_SHARE = 2 / 3
+_STEADY_PRESSURE = 99999  # a column of nothing else may be in Pa
+
+
+def blank_declared(values: Array, codes: Sequence[str]) -> None:
+    """Turn the numbers that the dossier lists under `gaps` into NaN, in place."""
+    for code in codes:
+        with contextlib.suppress(ValueError):  # a word, which has become a gap already
+            values[values == float(code.replace(",", "."))] = np.nan
+
+
+def blank_dead(values: Array, *, thermometer: bool) -> None:
+    """Turn overloads and the usual codes of dead sensors into NaN, in place."""
+    low = np.fmin.reduce(values, initial=0)
+    high = np.fmax.reduce(values, initial=0)
+    if low <= max(_DEAD) or high >= _OVERLOAD:
+        values[np.isin(values, _DEAD) | (np.abs(values) >= _OVERLOAD)] = np.nan
+    for code in (*_DEAD_IF_FAR, *_DEAD_THERMOMETER) if thermometer else _DEAD_IF_FAR:
+        if low <= code <= high:
+            _blank_if_far(values, code, thermometer=thermometer)
+
+
+def _blank_if_far(values: Array, code: float, *, thermometer: bool) -> None:
+    coded = values == code
+    if not coded.any() or (code == _STEADY_PRESSURE and not thermometer and coded.all()):
+        return
+    near = _NEAR_DEGREES if thermometer else code * _NEAR_SHARE
+    if not (np.abs(values[~coded] - code) < near).any():
+        values[coded] = np.nan
