@@ -25,11 +25,12 @@ methods:
     follows:
       inspection:
         [static-pressure, exposure, thermal-shock-spray, thermal-shock-fill, rain, thermal-cycling,
-         positive-load, negative-load, hail]
+         positive-load, negative-load, combined-load, longitudinal-load, rupture-collapse, hail]
 define:
   liquid: device.class == "liquid-collector"
   shock: test.kind in ["thermal-shock-spray", "thermal-shock-fill"]
   load: test.kind in ["positive-load", "negative-load"]
+  to_failure: test.kind in ["hail", "fire"]
 
 rules:
   - id: exposure-duration
@@ -45,6 +46,20 @@ rules:
       - {given: {test.preconditioning: false, exposure_duration: 719 h, test.state: dry}, expect: fail}
       - given: {test.preconditioning: false, exposure_duration: 30 d, test.state: flowing}
         expect: fail
+
+  - id: exposure-outdoors
+    title: The exposure is to the weather
+    method: collector-exposure
+    select: not test.preconditioning
+    when: known(exposure_kind)
+    because: No other kind of exposure is named.
+    value: exposure_kind
+    is: outdoor
+    remedy: Expose the collector outdoors. An oven or a lamp does not stand in for the 30 days.
+    example_base: {test.preconditioning: false}
+    examples:
+      - {given: {exposure_kind: outdoor}, expect: pass}
+      - {given: {exposure_kind: heat}, expect: fail}
 
   - id: exposure-dose
     title: The exposure reaches the dose of the climate class
@@ -86,6 +101,58 @@ rules:
     examples:
       - {given: {test.preconditioning: false, test.observed.structural_failure: false}, expect: pass}
       - {given: {test.preconditioning: false, test.observed.structural_failure: true}, expect: fail}
+
+  - id: exposure-harm
+    title: No harm is seen in an exposure
+    method: collector-exposure
+    when: known(harmed)
+    because: The test makes no observation.
+    value: harmed
+    is: false
+    basis: interpretation
+    note: We take all that `observed` names as a major failure. A minor blemish belongs among the
+      scores of the final inspection.
+    detail: "Seen: {harm}."
+    remedy: Redesign the part that failed, and repeat the sequence.
+    examples:
+      - {given: {harmed: false}, expect: pass}
+      - {given: {harmed: true}, expect: fail}
+
+  - id: stress-harm
+    title: No harm is seen in a test that the collector should survive
+    when: known(harmed) and not to_failure
+    because: The test makes no observation, or is meant to run until the collector fails.
+    value: harmed
+    is: false
+    basis: interpretation
+    note: We take all that `observed` names as a major failure, in whichever test it is seen.
+    detail: "Seen: {harm}."
+    remedy: Redesign the part that failed, and repeat the sequence.
+    examples:
+      - {given: {test.kind: rain, harmed: false}, expect: pass}
+      - {given: {test.kind: rain, harmed: true}, expect: fail}
+      - {given: {test.kind: hail, harmed: true}, expect: not-applicable}
+
+  - id: pressure-drop
+    title: The gauge does not fall during a hold
+    when: liquid and not to_failure and (test.kind == "static-pressure" or known(pressure_drop))
+    because: No pressure of a liquid is held in this test.
+    value: pressure_drop
+    at_most: (5 % if yielding else 2 %) * (held_pressure + pressure_drop)
+    define:
+      yielding: default(device.polymer_channels, false) or test.kind != "static-pressure"
+    show: kPa
+    basis: interpretation
+    note: A falling gauge is a leak, though nobody saw one. We allow 2 % for the gauge and the
+      weather, and 5 % where polymer channels creep or the collector cools.
+    remedy: Find and mend the leak, and repeat the test.
+    example_base: {device.class: liquid-collector, test.kind: static-pressure}
+    examples:
+      - {given: {held_pressure: 980 kPa, pressure_drop: 20 kPa}, expect: pass}
+      - {given: {held_pressure: 979 kPa, pressure_drop: 21 kPa}, expect: fail}
+      - {given: {device.polymer_channels: true, held_pressure: 950 kPa, pressure_drop: 50 kPa}, expect: pass}
+      - {given: {device.polymer_channels: true, held_pressure: 949 kPa, pressure_drop: 51 kPa}, expect: fail}
+      - {given: {test.kind: rain}, expect: not-applicable}
 
   - id: static-pressure
     title: The channels withstand 1.5 times the working pressure
@@ -233,6 +300,19 @@ rules:
       - {given: {test.kind: rain, test.duration: 239 min}, expect: fail}
       - {given: {test.kind: rain, test.observed.water_penetration: true}, expect: fail}
 
+  - id: mass-gain
+    title: A collector that is weighed has taken in no water
+    when: known(mass_gain) and not to_failure
+    because: The collector was not weighed in this test.
+    value: mass_gain
+    at_most: 1 %
+    basis: interpretation
+    note: The scales outweigh the eye. The limit is that of NBSIR 78-1305A, taken as a generous one.
+    remedy: Mend the seals and vents. A gain is usually wet insulation.
+    examples:
+      - {given: {test.kind: rain, mass_gain: 1 %}, expect: pass}
+      - {given: {test.kind: rain, mass_gain: 1.01 %}, expect: fail}
+
   - id: rain-absorber-warm
     title: The absorber is kept at about 55 °C in the rain
     level: should
@@ -289,6 +369,20 @@ rules:
       - {given: {test.kind: negative-load, test.load: 999 Pa}, expect: fail}
       - {given: {test.kind: negative-load, test.observed.damage: true}, expect: fail}
 
+  - id: load-resistance
+    title: No specimen gives way below the load that is claimed
+    when: load and known(lowest_resistance)
+    because: No specimen was loaded until it failed.
+    value: lowest_resistance
+    at_least: greatest(1000 Pa, default(test.load, 0 Pa))
+    basis: interpretation
+    note: A specimen that withstood the load does not excuse one that did not.
+    remedy: Strengthen the cover or its fixings, or claim a lower `load`.
+    example_base: {test.kind: positive-load, test.load: 2400 Pa}
+    examples:
+      - {given: {lowest_resistance: 2400 Pa}, expect: pass}
+      - {given: {lowest_resistance: 2399 Pa}, expect: fail}
+
   - id: load-directions
     title: The load both pushes and pulls
     all_of:
@@ -315,7 +409,7 @@ rules:
   - id: hail
     title: The cover withstands at least the mildest impact
     select: test.kind == "hail"
-    any_of:
+    all_of:
       - title: Ice
         when: any(test.impacts.projectile == "ice")
         value: hailstone_withstood
@@ -326,7 +420,8 @@ rules:
         at_least: 0.4 m
     requires: count(test.impacts) > 0
     unless: No impact is listed.
-    note: The result is the largest impact withstood. The mildest ice is 15 mm, less its 5 %.
+    note: The result is the largest impact withstood. The mildest ice is 15 mm, less its 5 %. Where
+      both ice and steel are used, each must be withstood.
     remedy: Add a `collector-stress` test of kind `hail`. If the cover broke, use a tougher one.
     examples:
       - given: {test.kind: hail, test.impacts.projectile: ice, hailstone_withstood: 14.25 mm}
@@ -334,6 +429,10 @@ rules:
       - {given: {test.kind: hail, test.impacts.projectile: ice, hailstone_withstood: 14 mm}, expect: fail}
       - {given: {test.kind: hail, test.impacts.projectile: steel, drop_withstood: 0.4 m}, expect: pass}
       - {given: {test.kind: hail, test.impacts.projectile: steel, drop_withstood: 0.3 m}, expect: fail}
+      - given:
+          {test.kind: hail, test.impacts.projectile: [ice, steel], hailstone_withstood: 0 mm,
+           drop_withstood: 0.4 m}
+        expect: fail
       - {given: {test.kind: hail}, expect: missing}
 
   - id: hail-projectiles

@@ -13,7 +13,10 @@ notes:
 not_covered:
   - The instruments, apparatus and other tests of ASHRAE 93-77; add the ruleset ashrae-93-1977
   - The choice of sites, and the design of the reflector
-  - The simulators' two kinds of lamp, their irradiance and the length of their cycles
+  - That the reflector of series 4 stands on every day, and the history of temperatures inside that
+    collector
+  - The flow and temperature of series 3, of which the source gives no figures
+  - That both a tungsten and a xenon simulator are used
   - The concentration of about six suns
 devices: [liquid-collector, air-collector, cover, absorber]
 without: [noon-symmetry, flow-single-value, ambient-range]
@@ -27,6 +30,7 @@ methods:
     down_to: 50 %
     within_site: {intercept: 2.07 %, slope: 5.93 %}
     between_sites: {intercept: 2.39 %, slope: 8.37 %}
+  durability-sequence:
   material-properties:
     properties:
       transmittance: {title: Solar transmittance, unit: "1", at_most: 1}
@@ -73,6 +77,8 @@ borrow:
     - point-count
     - efficiency-curve
     - thermal-test-method
+    - results-compared
+    - exposure-outdoors
 amend:
   irradiance-minimum:
     when: collector
@@ -152,6 +158,15 @@ amend:
       - {given: {device.class: air-collector}, attested: true, expect: pass}
       - {given: {device.class: air-collector}, attested: false, expect: fail}
       - {given: {device.class: cover}, expect: not-applicable}
+  results-compared:
+    clause: "4.5.2.1"
+    when: collector
+    because: The device is a material.
+    examples:
+      - {given: {compared: [true, true]}, expect: pass}
+      - {given: {compared: [true, false]}, expect: missing}
+  exposure-outdoors:
+    clause: "4.5.2.1, Table 5"
 
 rules:
   - id: retest-schedule
@@ -251,7 +266,6 @@ rules:
       - {title: Fill, value: any(stresses == "thermal-shock-fill")}
       - {title: Pressure tests, value: count(stresses == "static-pressure"), at_least: 2}
     otherwise: missing
-    note: The pressure tests are due after 30 and 120 days; their dates are not judged.
     remedy: Add the `collector-stress` tests that are lacking.
     example_base:
       tests.collector_exposure.test.preconditioning: false
@@ -265,6 +279,49 @@ rules:
           tests.collector_stress.test.kind: [thermal-shock-spray, thermal-shock-fill, static-pressure]
         expect: missing
       - {given: {tests.collector_exposure.test.state: dry}, expect: not-applicable}
+
+  - id: pressure-test-schedule
+    title: The no-flow series is tested for leaks after 30 and 120 qualifying days
+    clause: "4.5.2.1, Table 5"
+    method: durability-sequence
+    when: collector and no_flow
+    because: No collector stagnates filled.
+    define:
+      pressure_test: stage_kind == "static-pressure"
+    all_of:
+      - {title: 30 days, value: any(pressure_test and 30 <= days_filled and days_filled < 60)}
+      - {title: 120 days, value: any(pressure_test and 120 <= days_filled and days_filled < 240)}
+    otherwise: missing
+    basis: interpretation
+    note: Each may come at any time before the next retest is due.
+    remedy: Give each pressure test its `date`, and add the one that is lacking.
+    example_base:
+      stage_kind: static-pressure
+      tests.collector_exposure.test.preconditioning: false
+      tests.collector_exposure.test.state: filled
+    examples:
+      - {given: {days_filled: [30, 120]}, expect: pass}
+      - {given: {days_filled: [59, 239]}, expect: pass}
+      - {given: {days_filled: [29, 120]}, expect: missing}
+      - {given: {days_filled: [60, 120]}, expect: missing}
+      - {given: {days_filled: [30, 119]}, expect: missing}
+
+  - id: harm-observed
+    title: The collector comes through its exposures and tests unharmed
+    clause: "4.5.2.1, Table 5"
+    level: should
+    method: [collector-exposure, collector-stress]
+    when: known(harmed)
+    because: No such observation is made.
+    value: harmed
+    is: false
+    basis: interpretation
+    note: The plan only observes. Harm is a result, and no breach of the procedure.
+    detail: "Seen: {harm}."
+    remedy: Report it with the retests, which from then on describe a damaged collector.
+    examples:
+      - {given: {harmed: false}, expect: pass}
+      - {given: {harmed: true}, expect: fail}
 
   - id: all-series
     title: All four series are run
@@ -574,6 +631,36 @@ rules:
           tests.material_properties.exposure_mean_temperature: 30 degC
         expect: missing
 
+  - id: simulator-cycle
+    title: A simulator's cycle is five hours at about 950 W/m², and one hour of cooling
+    clause: "4.5.2.1, Tables 6 and 7"
+    method: material-properties
+    when: exposure_kind == "solar-simulator" and not collector
+    because: No simulator states the length or the dose of its cycles.
+    all_of:
+      - {title: Cycle, when: known(cycle_duration), value: cycle_duration, between: [5.4 h, 6.6 h]}
+      - title: Time for each cycle
+        when: known(exposure_duration) and known(cycles)
+        value: exposure_duration / cycles
+        at_least: 4.5 h
+      - title: Irradiance
+        when: known(dose) and known(cycles)
+        value: dose / (cycles * 5 h)
+        between: [800 W/m2, 1100 W/m2]
+    select: known(exposure_kind)
+    basis: interpretation
+    note: We allow a tenth on the times, and 150 W/m².
+    remedy: Set the simulator to these figures, and repeat the exposure.
+    example_base: {device.class: cover, exposure_kind: solar-simulator, cycles: 30}
+    examples:
+      - {given: {cycle_duration: 5.4 h, exposure_duration: 135 h, dose: 432 MJ/m2}, expect: pass}
+      - {given: {cycle_duration: 6.6 h, dose: 594 MJ/m2}, expect: pass}
+      - {given: {cycle_duration: 5.3 h}, expect: fail}
+      - {given: {cycle_duration: 6.7 h}, expect: fail}
+      - {given: {exposure_duration: 134 h}, expect: fail}
+      - {given: {dose: 431 MJ/m2}, expect: fail}
+      - {given: {dose: 595 MJ/m2}, expect: fail}
+
   - id: matrix-outdoor
     title: The material stands outdoors for 80, 160 and 240 qualifying days
     clause: "4.5.2.1, Tables 6 and 7"
@@ -585,7 +672,7 @@ rules:
       late: kinds == "outdoor" and 240 <= sunny_days and sunny_days <= 240 * overrun
       at_60: abs(temperatures - 60 degC) <= 15 K
       at_140: abs(temperatures - 140 degC) <= 10 K
-      at_160: abs(temperatures - 160 degC) <= 10 K
+      at_160: abs(temperatures - 160 degC) <= 10 K and not at_140
     all_of:
       - title: About 60 °C
         when: cover

@@ -10,8 +10,11 @@ notes:
     coefficients of variation that NBS found; the decision rule says whether it counts.
 not_covered:
   - The instruments, apparatus and other tests of ASHRAE 93-77; add the ruleset ashrae-93-1977
-  - The revised preconditioning, of which the source gives no figures
-  - How severe the shocks, rain, cycles, pressures and loads must be; the source gives no figures
+  - The length and dose of the revised preconditioning, of which the source gives no figures
+  - The severities and apparatus of ASTM E 331 (rain), ANSI A58.1 and ASTM E 72 (loads), and the
+    ASME and UL pressure tests. The source names them without figures; our floors are far milder
+  - That the longitudinal load is cyclic, and that the collector still works after the loads
+  - The documentation and calibration records, whose content the source does not list
   - The flame spread of the insulation (ASTM E 84), for which the source gives no limit
   - Selection, characterization and shipment of the specimens
 devices: [liquid-collector, air-collector]
@@ -48,6 +51,7 @@ methods:
          combined-load, longitudinal-load, hail, rupture-collapse]
 define:
   required_days: "30"
+  allowed_loss: 10 %
 
 borrow:
   ashrae-93-1977:
@@ -81,6 +85,77 @@ rules:
       - {attested: true, expect: pass}
       - {attested: false, expect: fail}
 
+  - id: preconditioning-recorded
+    title: The collector is preconditioned in the sun
+    clause: "4.5.1"
+    level: should
+    any_of:
+      - any(tests.collector_exposure.test.preconditioning)
+      - count(device.dry_exposure) > 0
+    otherwise: missing
+    note: It opens the suggested sequence of thermal tests. The source gives no figures for it.
+    remedy: List its days under `device.dry_exposure`, or add a `collector-exposure` test that has
+      `preconditioning` set.
+    examples:
+      - {given: {tests.collector_exposure.test.preconditioning: [true, false]}, expect: pass}
+      - {given: {device.dry_exposure.irradiation: 20 MJ/m2}, expect: pass}
+      - {given: {tests.collector_exposure.test.preconditioning: [false]}, expect: missing}
+
+  - id: exposure-outdoors
+    title: The collector ages outdoors
+    clause: "4.5.1"
+    method: collector-exposure
+    select: not test.preconditioning
+    when: known(exposure_kind)
+    because: No other kind of exposure is named.
+    value: exposure_kind
+    is: outdoor
+    note: An oven or a lamp does not stand in for the weather.
+    remedy: Expose the collector outdoors.
+    example_base: {test.preconditioning: false}
+    examples:
+      - {given: {exposure_kind: outdoor}, expect: pass}
+      - {given: {exposure_kind: heat}, expect: fail}
+
+  - id: exposure-harm
+    title: No harm is seen in an exposure
+    clause: "4.5.1"
+    method: collector-exposure
+    when: known(harmed)
+    because: The test makes no observation.
+    value: harmed
+    is: false
+    basis: interpretation
+    note: The source names some failures test by test. We count each wherever it is seen.
+    detail: "Seen: {harm}."
+    remedy: Redesign the part that failed, and repeat the sequence.
+    examples:
+      - {given: {harmed: false}, expect: pass}
+      - {given: {harmed: true}, expect: fail}
+      - {expect: not-applicable}
+
+  - id: stress-harm
+    title: No harm is seen in a test that the collector should survive
+    clause: "4.5.1"
+    method: collector-stress
+    define:
+      load: test.kind in ["positive-load", "negative-load", "combined-load"]
+      to_failure: test.kind in ["hail", "fire"] or (load and known(lowest_resistance))
+    when: known(harmed) and not to_failure
+    because: The test makes no observation, or is meant to run until the collector fails.
+    value: harmed
+    is: false
+    basis: interpretation
+    note: The source names some failures test by test. We count each wherever it is seen.
+    detail: "Seen: {harm}."
+    remedy: Redesign the part that failed, and repeat the sequence.
+    examples:
+      - {given: {test.kind: thermal-cycling, harmed: false}, expect: pass}
+      - {given: {test.kind: thermal-cycling, harmed: true}, expect: fail}
+      - {given: {test.kind: positive-load, harmed: true}, expect: fail}
+      - {given: {test.kind: positive-load, harmed: true, lowest_resistance: 5 kPa}, expect: not-applicable}
+      - {given: {test.kind: fire, harmed: true}, expect: not-applicable}
+
   - id: no-flow-exposure
     title: The collector stagnates for 30 qualifying days between baseline and retest
     clause: "4.5.1, Table 5"
@@ -101,13 +176,19 @@ rules:
     clause: "4.5.1"
     method: collector-degradation
     each: retest
-    when: days_exposed <= default(min(days_exposed, where=days_exposed >= required_days), required_days)
+    when: days_exposed <= default(min(days_exposed, where=conclusive), required_days)
     because: An earlier retest already follows the 30 days.
     define:
-      most: 10 %
+      most: allowed_loss
+      conclusive: days_exposed >= required_days and known(loss_when_hot)
     all_of:
       - {title: At the intercept, value: loss_at_intercept, at_most: most, show: "%"}
       - {title: When hot, value: loss_when_hot, at_most: most, show: "%"}
+      - title: From another test of the new collector
+        when: known(loss_from_second_baseline)
+        value: loss_from_second_baseline
+        at_most: most
+        show: "%"
     basis: interpretation
     note: The source does not say where on the curve. We take the loss relative to the baseline
       line, everywhere up to where that line has lost half its intercept.
@@ -121,6 +202,64 @@ rules:
       - given: {days_exposed: [30, 240], loss_at_intercept: [2 %, 15 %], loss_when_hot: [2 %, 15 %]}
         expect: pass
       - {given: {loss_at_intercept: [2 %], loss_when_hot: [2 %]}, expect: missing}
+      - given:
+          {days_exposed: [0, 30], loss_at_intercept: [-20 %, 0 %], loss_when_hot: [-20 %, 0 %],
+           loss_from_second_baseline: [null, 10.1 %]}
+        expect: fail
+
+  - id: retests-agree
+    title: A retest soon after the 30 days does not contradict the result
+    clause: "4.5.1"
+    method: collector-degradation
+    each: retest
+    when: days_exposed > default(min(days_exposed, where=days_exposed >= required_days), required_days)
+      and days_exposed < 2 * required_days
+    because: No second retest follows within another 30 days.
+    value: greatest(loss_at_intercept, loss_when_hot)
+    at_most: allowed_loss
+    show: "%"
+    otherwise: missing
+    basis: interpretation
+    note: The criterion is for 30 days. A larger loss a little later leaves it open which test is right.
+    remedy: Find out why the two retests differ, and repeat the one that was at fault.
+    example_base: {days_exposed: [30, 59], loss_at_intercept: 2 %}
+    examples:
+      - {given: {loss_when_hot: [2 %, 10 %]}, expect: pass}
+      - {given: {loss_when_hot: [2 %, 10.1 %]}, expect: missing}
+      - {given: {days_exposed: [30, 60], loss_when_hot: [2 %, 15 %]}, expect: not-applicable}
+
+  - id: later-degradation
+    title: A longer stagnation costs at most a tenth of the efficiency too
+    level: should
+    method: collector-degradation
+    each: retest
+    when: days_exposed >= 2 * required_days
+    because: No retest follows 60 days or more.
+    value: greatest(loss_at_intercept, loss_when_hot)
+    at_most: allowed_loss
+    show: "%"
+    basis: interpretation
+    note: Advice only. The source sets no limit beyond 30 days.
+    remedy: The collector goes on ageing. Look for outgassing, and at the absorber's coating.
+    example_base: {days_exposed: 60, loss_at_intercept: 2 %}
+    examples:
+      - {given: {loss_when_hot: 10 %}, expect: pass}
+      - {given: {loss_when_hot: 10.1 %}, expect: fail}
+
+  - id: results-compared
+    title: Every efficiency test and exposure enters a comparison
+    clause: "4.5.1"
+    method: durability-sequence
+    each: ageing_record
+    value: compared
+    otherwise: missing
+    basis: interpretation
+    note: A result that is left out could be the bad one.
+    remedy: List it under `retests` or `exposures` of a `collector-degradation` test, or leave
+      those keys out so that all tests count.
+    examples:
+      - {given: {compared: [true, true]}, expect: pass}
+      - {given: {compared: [true, false]}, expect: missing}
 
   - id: all-day-efficiency-reported
     title: The all-day efficiency is calculated for the aged collector
@@ -282,6 +421,105 @@ rules:
       - {given: {device.class: air-collector, test.kind: static-pressure, leak_ratio: 20}, expect: pass}
       - given: {device.class: air-collector, test.kind: static-pressure, leak_ratio: 20.1}
         expect: fail
+
+  - id: pressure-hold
+    title: The test pressure is a real overpressure, and is held
+    clause: "4.5.1"
+    method: collector-stress
+    select: test.kind == "static-pressure"
+    all_of:
+      - {title: Hold, value: hold, at_least: 5 min, show: min}
+      - title: Pressure
+        when: liquid
+        value: held_pressure
+        at_least: 1.1 * device.maximum_pressure
+        show: kPa
+    basis: interpretation
+    note: The source gives no figures. No slow leak shows in less than these floors.
+    remedy: Hold 1.5 times the working pressure for 15 min, as is usual, and give the `duration`.
+    example_base:
+      {device.class: liquid-collector, device.maximum_pressure: 600 kPa, test.kind: static-pressure,
+       hold: 5 min, held_pressure: 660 kPa}
+    examples:
+      - {expect: pass}
+      - {given: {hold: 299 s}, expect: fail}
+      - {given: {held_pressure: 659 kPa}, expect: fail}
+      - {given: {hold: null}, expect: missing}
+
+  - id: leaks-in-other-tests
+    title: No gauge falls and no mass is gained in another test
+    clause: "4.5.1"
+    method: collector-stress
+    when: not (test.kind in ["hail", "fire"])
+    because: The test has no such readings, or is meant to run until the collector fails.
+    all_of:
+      - title: Pressure drop
+        when: liquid and test.kind != "static-pressure" and known(pressure_drop)
+        value: pressure_drop
+        at_most: 5 % * (held_pressure + pressure_drop)
+        show: kPa
+      - title: Air leaked
+        when: test.kind != "static-pressure" and known(leak_ratio)
+        value: leak_ratio
+        at_most: 20
+      - {title: Mass gained, when: test.kind != "rain" and known(mass_gain), value: mass_gain, at_most: 1 %}
+    basis: interpretation
+    note: The limits of the pressure and rain tests, wherever such readings are taken. A gauge may
+      fall by 5 % as the collector cools.
+    remedy: Find and mend the leak.
+    example_base: {device.class: liquid-collector, test.kind: thermal-cycling}
+    examples:
+      - {given: {held_pressure: 950 kPa, pressure_drop: 50 kPa}, expect: pass}
+      - {given: {held_pressure: 949 kPa, pressure_drop: 51 kPa}, expect: fail}
+      - {given: {leak_ratio: 20.1}, expect: fail}
+      - {given: {mass_gain: 1.01 %}, expect: fail}
+      - {expect: not-applicable}
+
+  - id: stress-severity
+    title: The shocks, rain and frost are no mere tokens
+    clause: "4.5.1"
+    method: collector-stress
+    define:
+      heating: min(test.shocks.heating, where=known(test.shocks.heating))
+      sun: min(test.shocks.irradiance, where=known(test.shocks.irradiance))
+      cooling: min(test.shocks.duration, where=known(test.shocks.duration))
+      water: max(test.shocks.fluid_temperature, where=known(test.shocks.fluid_temperature))
+      flow: min(test.shocks.flow, where=known(test.shocks.flow))
+      shock: test.kind in ["thermal-shock-spray", "thermal-shock-fill"]
+    all_of:
+      - {title: Heating, when: known(heating), value: heating, at_least: 15 min}
+      - {title: Irradiance, when: known(sun), value: sun, at_least: 500 W/m2}
+      - {title: Spray or fill, when: known(cooling), value: cooling, at_least: 1 min}
+      - {title: Water, when: known(water), value: water, at_most: 40 degC}
+      - {title: Flow, when: known(flow), value: flow, at_least: 0.002 kg/(s m2)}
+      - {title: Shock, when: shock and known(hold), value: hold, at_least: 1 min}
+      - {title: Rain, when: test.kind == "rain" and known(hold), value: hold, at_least: 5 min}
+      - title: Frost
+        when: test.kind == "thermal-cycling"
+        value: test.lowest_temperature
+        at_most: -5 degC
+    because: The test states no such conditions.
+    otherwise: missing
+    basis: interpretation
+    note: The source gives no figures. These floors are far below usual practice, and judge the
+      conditions that a test states.
+    remedy: Repeat the test in earnest, with a hot collector, cold water or a hard frost.
+    example_base: {test.kind: thermal-shock-spray}
+    examples:
+      - given:
+          {test.shocks.heating: 15 min, test.shocks.irradiance: 500 W/m2, test.shocks.duration: 1 min,
+           test.shocks.fluid_temperature: 40 degC, test.shocks.flow: 0.002 kg/(s m2), hold: 1 min}
+        expect: pass
+      - {given: {test.shocks.heating: 14 min}, expect: missing}
+      - {given: {test.shocks.irradiance: 499 W/m2}, expect: missing}
+      - {given: {test.shocks.duration: 59 s}, expect: missing}
+      - {given: {test.shocks.fluid_temperature: 41 degC}, expect: missing}
+      - {given: {test.shocks.flow: 0.0019 kg/(s m2)}, expect: missing}
+      - {given: {hold: 59 s}, expect: missing}
+      - {given: {test.kind: rain, hold: 5 min}, expect: pass}
+      - {given: {test.kind: rain, hold: 299 s}, expect: missing}
+      - {given: {test.kind: thermal-cycling, test.lowest_temperature: -5 degC}, expect: pass}
+      - {given: {test.kind: thermal-cycling, test.lowest_temperature: -4 degC}, expect: missing}
 
   - id: design-load-rating
     title: Each load test gives a design load rating

@@ -51,6 +51,10 @@ title: A flat plate through the provisional NBS durability tests
 data: simulated
 rulesets: [nbsir-78-1305a]
 {COLLECTOR}  b0: 0.12
+  dry_exposure:
+    - {{day: 2026-03-04, irradiation: 22.4 MJ/m2}}
+    - {{day: 2026-03-05, irradiation: 23.1 MJ/m2}}
+    - {{day: 2026-03-06, irradiation: 21.8 MJ/m2}}
 {SITE}attestations:
   thermal-test-method: {{holds: true, by: Test engineer}}
 tests:

@@ -1,5 +1,7 @@
 """Write the interlaboratory specimens. Run it from the project's root."""
 
+import re
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -94,6 +96,30 @@ tests:
           load: load (MJ)
 """
 
+FP_200 = """\
+  model:
+    method: flat-plate-model
+    collector:
+      area: 1.79 m2
+      width: 0.93 m
+      gaps: [25 mm]
+      refractive_index: 1.52
+      extinction: 0.04
+      cover_emittance: 0.88
+      cover_infrared_transmittance: 0.02
+      absorptance: 0.95
+      emittance: 0.1
+      plate_thickness: 0.3 mm
+      plate_conductivity: 385 W/(m K)
+      tubes: 8
+      tube_diameter: 10 mm
+      hydraulic_diameter: 9 mm
+      wetted_perimeter: 28 mm
+      insulation_thickness: 50 mm
+      insulation_conductivity: 0.04 W/(m K)
+      edge_loss: 0.3 W/(m2 K)
+"""
+
 STUDY = """\
 format: 1
 title: Nine laboratories measure one absorptance three times; F reads high
@@ -127,12 +153,13 @@ def true_efficiency(inlet, ambient, sun, wind, diffuse, incidence, tilt):
     return removal * (absorbed - loss * (inlet - ambient) / sun)
 
 
-def round_robin(random):
+def round_robin(random, names="ABCDEFGHIJ"):
+    """Return the points. Laboratory C's pyranometer reads low, and H uses the gross area."""
     rows = [
         "laboratory,efficiency,inlet (degC),ambient (degC),irradiance (W/m2),wind (m/s),"
         "diffuse (%),incidence (deg),tilt (deg),flow (kg/s)"
     ]
-    for name in "ABCDEFGHIJ":
+    for name in names:
         ambient = random.uniform(2, 32) + random.normal(0, 1.5, 16)
         sun = random.uniform(720, 1020) + random.normal(0, 30, 16)
         wind = np.abs(random.uniform(0.3, 4.2) + random.normal(0, 0.3, 16))
@@ -170,6 +197,23 @@ def study(random):
     return rows
 
 
+def agreeing():
+    """Return a round robin of sound laboratories, without a system."""
+    title = "Five laboratories test one flat plate, and agree"
+    manifest = re.sub("title: .*", f"title: {title}", ROUND_ROBIN)
+    return manifest[: manifest.index("    system:")]
+
+
+def corrected():
+    """Write the collector family's flat plate with a model of it, to correct its points."""
+    source = Path("specimens/collector/flat-plate")
+    manifest = (source / "dossier.yaml").read_text()
+    manifest = manifest.replace("tested in full", "corrected to the reference weather")
+    manifest = manifest.replace("nbs-tn899-collector", "nbs-tn975-weather")
+    write("flat-plate-corrected", manifest + FP_200)
+    shutil.copy(source / "efficiency.csv", ROOT / "flat-plate-corrected")
+
+
 def write(name, manifest, **tables):
     (ROOT / name).mkdir(parents=True, exist_ok=True)
     (ROOT / name / "dossier.yaml").write_text(manifest)
@@ -181,6 +225,8 @@ if __name__ == "__main__":
     generator = np.random.default_rng(975)
     write("round-robin", ROUND_ROBIN, points=round_robin(generator), months=months())
     write("precision-study", STUDY, results=study(generator))
+    write("round-robin-agreed", agreeing(), points=round_robin(generator, "KLMNO"))
+    corrected()
     for number, covers in ((1, "two covers, black paint"), (2, "one cover, black chrome")):
         write(
             f"tn975-collector-{number}",

@@ -55,6 +55,11 @@ def days_exposed(
     return days
 
 
+def days_exposed_before(day: date, exposures: Sequence[Weathering], clock: Clock) -> Reading:
+    """Return the qualifying days that some exposures had gathered when a day began."""
+    return _qualifying_days(date.min, day, exposures, (), clock)
+
+
 def _days_with_points(tests: Sequence[Efficiency], clock: Clock) -> frozenset[date]:
     """Return the days on which thermal tests have points: the collector was not stagnating."""
     starts = [test.period.start for test in tests if test.period and test.period.start is not None]

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import numpy as np
 
-from sunproof.plugin import Context, Method, Model, Plot, Run, Unit
+from sunproof.plugin import Context, Method, Model, Plot, Reading, Run, Unit
 from sunproof_plugins.collector.interface import COLLECTORS
 from sunproof_plugins.durability.ageing import days_exposed
 from sunproof_plugins.durability.comparison import (
@@ -15,6 +15,7 @@ from sunproof_plugins.durability.comparison import (
     LineScatter,
     change_scatter,
     compare,
+    loss,
 )
 from sunproof_plugins.durability.degradation_facts import Degradation, Retests
 from sunproof_plugins.durability.degradation_plots import degradation_plots
@@ -60,7 +61,8 @@ class CollectorDegradation(Method[DegradationInputs, DegradationSettings, Degrad
         scatter = _scatter(test, settings)
         new = EfficiencyLine.of(baseline)
         hottest = new.reach(settings.down_to)
-        changes = [compare(new, EfficiencyLine.of(aged), hottest, scatter) for aged in retests]
+        lines = [EfficiencyLine.of(retest) for retest in retests]
+        changes = [compare(new, line, hottest, scatter) for line in lines]
         days = days_exposed(baseline, retests, [run.facts for run in exposures], context.clock)
         return Degradation(
             start=baseline.start,
@@ -79,9 +81,11 @@ class CollectorDegradation(Method[DegradationInputs, DegradationSettings, Degrad
                 slope_change=np.array([change.slope for change in changes]),
                 loss_at_intercept=[change.loss_at_intercept for change in changes],
                 loss_when_hot=[change.loss_when_hot for change in changes],
+                loss_from_second_baseline=_losses_from_unaged(lines, days, settings.down_to),
                 beyond_scatter=[change.beyond_scatter for change in changes],
             ),
             baseline=baseline_name,
+            exposures=[run.name for run in exposures],
             thermal_tests=tests,
         )
 
@@ -106,6 +110,22 @@ def _largest_loss(changes: Sequence[LineChange]) -> float | None:
     """Return the largest loss at either end of any retest; unknown if one of them is."""
     losses = [end for change in changes for end in (change.loss_at_intercept, change.loss_when_hot)]
     return max(losses) if np.isfinite(losses).all() else None
+
+
+def _losses_from_unaged(
+    lines: Sequence[EfficiencyLine], days: Sequence[Reading], down_to: float
+) -> list[float | None]:
+    """Return each aged retest's largest loss from any retest that came before all exposure.
+
+    Such a test shows the new collector as well as the baseline does, so a poor baseline cannot
+    hide a loss beside a good one.
+    """
+    unaged = [line for line, exposed in zip(lines, days, strict=True) if exposed == 0]
+    largest: list[float | None] = []
+    for line, exposed in zip(lines, days, strict=True):
+        losses = [float(loss(new, line, [0, new.reach(down_to)]).max()) for new in unaged]
+        largest.append(max(losses) if losses and exposed > 0 else None)
+    return largest
 
 
 def _without_flow(exposures: Sequence[Run[ExposureInputs, Weathering]]) -> bool | None:

@@ -8,6 +8,14 @@ from sunproof.plugin import Array, Fact, Facts, Items, Listed, Reading
 from sunproof_plugins.collector.interface import Efficiency
 
 _LINES = "baseline and later tests of collector-efficiency, each with a falling line"
+_COLUMNS = (
+    "days_exposed",
+    "intercept_change",
+    "slope_change",
+    "loss_at_intercept",
+    "loss_when_hot",
+    "beyond_scatter",
+)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -24,6 +32,9 @@ class Retests(Items):
         Sequence[Reading], Fact("1", "Loss at x = 0", show="%", needs=_LINES)
     ]
     loss_when_hot: Annotated[Sequence[Reading], Fact("1", "Loss when hot", show="%", needs=_LINES)]
+    loss_from_second_baseline: Annotated[
+        Sequence[float | None], Fact("1", "Loss from another test before the exposure", show="%")
+    ]
     beyond_scatter: Annotated[Sequence[bool | None], Fact("truth", "Beyond scatter", needs=_LINES)]
 
 
@@ -45,7 +56,10 @@ class Degradation(Facts):
         bool | None, Fact("truth", "Exposed without flow", needs="the state of each exposure")
     ] = None
     latest_retest: Annotated[str | None, Fact("text", "Latest retest", needs=_LINES)] = None
-    retest: Annotated[Retests | None, Listed("Change from the baseline", console=True)] = None
+    retest: Annotated[
+        Retests | None, Listed("Change from the baseline", console=True, columns=_COLUMNS)
+    ] = None
     baseline: str | None = None
+    exposures: Sequence[str] = ()
     thermal_tests: Mapping[str, Efficiency] = field(default_factory=dict)
     """The baseline, then the retests."""

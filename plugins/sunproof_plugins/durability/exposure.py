@@ -10,7 +10,7 @@ from pydantic import Field
 from sunproof.plugin import Array, Context, Data, Fact, Method, Model, Plot, Unit
 from sunproof_plugins.collector.interface import COLLECTORS
 from sunproof_plugins.constants import DAY
-from sunproof_plugins.durability.observations import Observed
+from sunproof_plugins.durability.observations import HarmFacts, Observed, harm_facts
 from sunproof_plugins.materials.interface import (
     Exposure,
     ExposureFacts,
@@ -63,7 +63,7 @@ _CLASS = "a device.climate_class that the ruleset covers"
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Weathering(ExposureFacts):
+class Weathering(ExposureFacts, HarmFacts):
     class_irradiance: Annotated[
         float | None, Fact("W/m2", "Irradiance of the climate class", needs=_CLASS)
     ] = None
@@ -96,7 +96,13 @@ class CollectorExposure(Method[ExposureInputs, WeatheringSettings, Weathering]):
         A qualifying day is that of NBSIR 84-2845, Table 5; the classes are those of ISO 9806.
         """
         facts = _with_possible_days(exposure_of(test.exposure, settings.exposure, context))
-        found = Weathering(**vars(facts), qualifying=_qualifying(facts, settings.exposure))
+        seen = harm_facts(test.observed.harm, looked_for=test.observed.looked_for)
+        found = Weathering(
+            **vars(replace(facts, notes=(*facts.notes, *seen.notes))),
+            harmed=seen.harmed,
+            harm=seen.harm,
+            qualifying=_qualifying(facts, settings.exposure),
+        )
         climate = settings.climates.get(getattr(context.device, "climate_class", None) or "")
         if climate is None or test.exposure is None:
             return found

@@ -30,7 +30,7 @@ def largest_withstood(
     """Return the largest ice ball, or highest drop of steel [m], below all that did damage.
 
     It is 0 if the mildest did damage. It is unknown if an impact is not fully described, or if
-    the test reports damage that no impact accounts for.
+    the test reports harm that no impact accounts for.
     """
     impacts = [impact for impact in test.impacts if impact.projectile in (projectile, None)]
     written = [impact.diameter if projectile == "ice" else impact.height for impact in impacts]
@@ -39,7 +39,7 @@ def largest_withstood(
     if not impacts or not described or np.isnan(sizes).any():
         return None
     harmful = np.array([impact.damage for impact in impacts], dtype=bool)
-    if test.observed.damage and not harmful.any():
+    if test.observed.harm and not any(impact.damage for impact in test.impacts):
         return None
     # Projectiles of one nominal size differ a little, so one that broke condemns its near equals.
     mildest_harmful = np.min(sizes[harmful], initial=np.inf)

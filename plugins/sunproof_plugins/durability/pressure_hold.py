@@ -53,5 +53,5 @@ def _logged_hold(data: Data, date: float | None) -> PressureHold:
         return PressureHold(start, None)
     # A gap could hide a fall, or a top-up, so the readings give only bounds.
     lowest = Reading.between(high=seen.min())
-    drop = Reading.between(low=seen[0] - seen.min())
+    drop = Reading.between(low=largest_fall(seen))
     return PressureHold(start, end - start, lowest, drop)

@@ -6,15 +6,16 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from sunproof.plugin import Context, Fact, Facts, Items, Listed, Method, Model, OneOrMore
-from sunproof_plugins.collector.interface import COLLECTORS
-from sunproof_plugins.durability.ageing import UNDATED, DaySpan, span_of
+from sunproof.plugin import Context, Fact, Facts, Items, Listed, Method, Model, OneOrMore, Reading
+from sunproof_plugins.collector.interface import COLLECTORS, CollectorEfficiency
+from sunproof_plugins.durability.ageing import UNDATED, DaySpan, days_exposed_before, span_of
 from sunproof_plugins.durability.degradation import CollectorDegradation
 from sunproof_plugins.durability.exposure import CollectorExposure
 from sunproof_plugins.durability.stress import CollectorStress
 from sunproof_plugins.durability.stress_inputs import Stress
 
 Kind = Literal[Stress, "preconditioning", "exposure", "baseline", "retest"]
+_COLUMNS = ("stage_kind", "stage_days", "in_order", "ran_before")
 
 
 class SequenceSettings(Model):
@@ -32,11 +33,23 @@ class Stages(Items):
         Sequence[bool | None], Fact("truth", "In order", needs="the date of every durability test")
     ]
     ran_before: Annotated[Sequence[str | None], Fact("text", "Should have followed")]
+    days_filled: Annotated[
+        Sequence[Reading],
+        Fact("1", "Qualifying days filled", needs="the dates of the tests and of the exposure"),
+    ]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class AgeingRecords(Items):
+    """Every efficiency test, and every exposure but the preconditioning."""
+
+    compared: Annotated[Sequence[bool], Fact("truth", "Enters a comparison")]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class SequenceFacts(Facts):
-    stage: Annotated[Stages | None, Listed("Sequence of tests")] = None
+    stage: Annotated[Stages | None, Listed("Sequence of tests", columns=_COLUMNS)] = None
+    ageing_record: AgeingRecords | None = None
 
 
 @dataclass(frozen=True)
@@ -83,8 +96,28 @@ class DurabilitySequence(Method[Model, SequenceSettings, SequenceFacts]):
                 stage_days=[str(stage.span or "") for stage in stages],
                 in_order=in_order,
                 ran_before=ran_before,
-            )
+                days_filled=[_days_filled(stage, context) for stage in stages],
+            ),
+            ageing_record=_ageing_records(context),
         )
+
+
+def _days_filled(stage: _Stage, context: Context) -> Reading:
+    """Return the qualifying days for which a collector had stagnated filled before a test."""
+    exposures = [run for run in context.runs(CollectorExposure) if not run.inputs.preconditioning]
+    filled = [run.facts for run in exposures if run.inputs.state == "filled"]
+    if stage.span is None:
+        return Reading()
+    return days_exposed_before(stage.span.first, filled, context.clock)
+
+
+def _ageing_records(context: Context) -> AgeingRecords:
+    """Return which of the tests that bear on ageing some comparison has used."""
+    comparisons = [run.facts for run in context.runs(CollectorDegradation)]
+    used = {name for facts in comparisons for name in (*facts.thermal_tests, *facts.exposures)}
+    names = [run.name for run in context.runs(CollectorEfficiency)]
+    names += [run.name for run in context.runs(CollectorExposure) if not run.inputs.preconditioning]
+    return AgeingRecords(labels=names, compared=[name in used for name in names])
 
 
 def _stages(context: Context) -> Iterator[_Stage]:

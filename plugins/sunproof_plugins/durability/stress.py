@@ -10,6 +10,7 @@ import numpy as np
 from sunproof.plugin import Axis, Context, Level, Method, Model, Plot, Reading, Series, Unit
 from sunproof_plugins.collector.interface import COLLECTORS
 from sunproof_plugins.durability.impacts import impact_table, largest_withstood
+from sunproof_plugins.durability.observations import HarmFacts, harm_facts
 from sunproof_plugins.durability.pressure_hold import hold_of
 from sunproof_plugins.durability.stress_facts import InspectedParts, StressFacts
 from sunproof_plugins.durability.stress_inputs import StressInputs
@@ -46,7 +47,11 @@ class CollectorStress(Method[StressInputs, StressSettings, StressFacts]):
         """
         hold = hold_of(test, context)
         rating = load_rating(test.resistances, test.sample_factor)
+        seen = _harm(test)
         return StressFacts(
+            notes=seen.notes,
+            harmed=seen.harmed,
+            harm=seen.harm,
             start=hold.start,
             end=hold.end,
             impact=impact_table(test, context),
@@ -59,6 +64,7 @@ class CollectorStress(Method[StressInputs, StressSettings, StressFacts]):
             leak_ratio=_ratio(test.leaked_volume, test.panel_volume),
             mass_gain=_ratio(test.mass_after, test.mass_before, less=1),
             mean_resistance=rating.mean,
+            lowest_resistance=min(test.resistances, default=None),
             resistance_variation=rating.variation,
             design_load_rating=rating.design_load,
         )
@@ -99,6 +105,17 @@ def load_rating(resistances: Sequence[float], sample_factor: float | None) -> Lo
     if sample_factor is None:
         return LoadRating(mean, variation)
     return LoadRating(mean, variation, mean * (1 - sample_factor * variation))
+
+
+def _harm(test: StressInputs) -> HarmFacts:
+    """Return all the harm that a test records: as observed, by an impact, or in a part's score."""
+    impacts = [
+        f"damage by impact {n + 1}" for n, impact in enumerate(test.impacts) if impact.damage
+    ]
+    parts = [f"major failure of the {name}" for name, part in test.parts.items() if part.failed]
+    scored = any(part.score is not None for part in test.parts.values())
+    looked_for = test.observed.looked_for or scored
+    return harm_facts([*test.observed.harm, *impacts, *parts], looked_for=looked_for)
 
 
 def _inspected_parts(test: StressInputs, context: Context) -> InspectedParts:

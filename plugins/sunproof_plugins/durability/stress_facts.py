@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
-from sunproof.plugin import Fact, Facts, Items, Listed
+from sunproof.plugin import Fact, Items, Listed
+from sunproof_plugins.durability.observations import HarmFacts
 
 _HOLD = "pressure and final_pressure, or an unbroken pressure log"
 _LOADS = "resistances of two or more specimens"
@@ -29,7 +30,7 @@ class InspectedParts(Items):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class StressFacts(Facts):
+class StressFacts(HarmFacts):
     impact: Annotated[Impacts | None, Listed("Impacts")] = None
     part: Annotated[InspectedParts | None, Listed("Inspection")] = None
     hailstone_withstood: Annotated[
@@ -59,6 +60,9 @@ class StressFacts(Facts):
     ] = None
     mean_resistance: Annotated[
         float | None, Fact("Pa", "Mean resistance", result=True, needs=_LOADS)
+    ] = None
+    lowest_resistance: Annotated[
+        float | None, Fact("Pa", "Lowest resistance", needs="test.resistances")
     ] = None
     resistance_variation: Annotated[
         float | None, Fact("1", "Coefficient of variation", result=True, show="%", needs=_LOADS)

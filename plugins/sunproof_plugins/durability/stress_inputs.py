@@ -28,6 +28,7 @@ _Temperature = Annotated[float, Unit("degC")]
 _Pressure = Annotated[float, Unit("Pa", at_least=0, show="kPa")]
 _Load = Annotated[float, Unit("Pa", above=0)]
 _Mass = Annotated[float, Unit("kg", above=0)]
+_MAJOR_FAILURE = 2
 _FireClass = Literal["A", "B", "C", "none"]
 
 
@@ -67,9 +68,14 @@ class Fire(Model):
 class InspectedPart(Model):
     """One part at the final inspection."""
 
-    score: Annotated[int, Field(ge=0, le=2)] | None = None
+    score: Annotated[int, Field(ge=0, le=_MAJOR_FAILURE)] | None = None
     """0 for no problem, 1 for a minor one, 2 for a major failure."""
     remark: str | None = None
+
+    @property
+    def failed(self) -> bool:
+        """Whether it shows a major failure."""
+        return self.score == _MAJOR_FAILURE
 
 
 class StressInputs(Model):

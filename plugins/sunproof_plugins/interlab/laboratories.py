@@ -1,5 +1,6 @@
 """Each laboratory's points, from the round robin's table or from its own dossier."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,6 +19,7 @@ class Submission:
     name: str
     points: MeasuredPoints
     location: Location
+    point_locations: Sequence[Location]
 
 
 def submissions(test: RoundRobinInputs, ruleset: str | None, context: Context) -> list[Submission]:
@@ -31,14 +33,21 @@ def submissions(test: RoundRobinInputs, ruleset: str | None, context: Context) -
         if ruleset is None:
             raise context.refuse(key, f"'{name}' cannot be reduced by this ruleset", cure)
         own = context.subdossier(path, ruleset, *key)
-        found.append(Submission(name, _points_of(own), context.locate(*key)))
+        points = _points_of(own)
+        place = context.locate(*key)
+        found.append(Submission(name, points, place, [place] * len(points)))
     return found
 
 
 def _from_table(data: Data, context: Context) -> list[Submission]:
     usable = np.isfinite(data.values("efficiency"))
     return [
-        Submission(name, MeasuredPoints.of_rows(data, rows), data.locate(rows[0]))
+        Submission(
+            name,
+            MeasuredPoints.of_rows(data, rows),
+            data.locate(rows[0]),
+            [data.locate(row) for row in rows],
+        )
         for name, rows in rows_by_laboratory(data, usable, context).items()
     ]
 

@@ -9,7 +9,8 @@ from sunproof_plugins.interlab.consensus import likely_cause
 from sunproof_plugins.interlab.curves import SecondOrderCurve, fitted_line
 from sunproof_plugins.interlab.f_chart import MONTHS, SolarSystem, yearly_fraction
 from sunproof_plugins.interlab.laboratories import submissions
-from sunproof_plugins.interlab.pool import PooledPoints, covering
+from sunproof_plugins.interlab.participants import participants_of, reported_points
+from sunproof_plugins.interlab.pool import PooledPoints
 from sunproof_plugins.interlab.round_robin_facts import Participants, RoundRobinFacts
 from sunproof_plugins.interlab.round_robin_inputs import RoundRobinInputs, RoundRobinSettings
 from sunproof_plugins.interlab.round_robin_plots import round_robin_plots
@@ -45,24 +46,13 @@ class RoundRobin(Method[RoundRobinInputs, RoundRobinSettings, RoundRobinFacts]):
             pool = pool.with_errors(aperture, settings)
 
         fractions, mean_fraction = _solar_fractions(test.system, lines, context)
-        intercepts, slopes = lines.T
-        simulated = pool.mean_by_laboratory(pool.simulated_offsets)
-        participants = Participants(
-            labels=[laboratory.name for laboratory in laboratories],
-            locations=[laboratory.location for laboratory in laboratories],
-            points=np.array([len(laboratory.points) for laboratory in laboratories], dtype=float),
-            intercept=intercepts,
-            slope=slopes,
-            offset=pool.mean_by_laboratory(pool.offsets),
-            expected_offset=covering(simulated, settings.coverage),
-            largest_offset=pool.mean_by_laboratory(pool.maximum_error),
-            solar_fraction=fractions,
-        )
+        participants = participants_of(laboratories, pool, lines, fractions, settings)
         area_ratio = aperture / (test.gross_area or np.nan)
         pooled_intercept, pooled_slope = fitted_line(pool.x, pool.corrected)
         mean_square_reported, mean_square_corrected = _mean_squares(pool)
         return RoundRobinFacts(
             participant=participants,
+            point=reported_points(laboratories, pool, aperture),
             causes=_causes(pool, participants, area_ratio, settings.area_match),
             pooled_intercept=pooled_intercept,
             pooled_slope=pooled_slope,

@@ -17,6 +17,17 @@ _COLUMNS = ("intercept", "slope", "offset", "expected_offset", "largest_offset",
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Participants(Items):
     points: Annotated[Array, Fact("1", "Points")]
+    distinct_points: Annotated[Array, Fact("1", "Distinct points")]
+    levels: Annotated[Array, Fact("1", "Inlet levels", needs="each point's inlet_temperature")]
+    inlet_range: Annotated[
+        Array, Fact("K", "Range of the inlet", needs="each point's inlet_temperature")
+    ]
+    ambient_range: Annotated[
+        Array, Fact("K", "Range of the ambient", needs="each point's ambient_temperature")
+    ]
+    scatter: Annotated[Array, Fact("1", "Scatter about its own curve", needs=_NEEDS)]
+    copied_share: Annotated[Array, Fact("1", "Points shared with an earlier laboratory", show="%")]
+    copied_from: Annotated[Sequence[str | None], Fact("text", "The laboratory that has them too")]
     intercept: Annotated[Array, Fact("1", "Intercept", result=True)]
     slope: Annotated[Array, Fact("W/(m2 K)", "Slope", result=True)]
     offset: Annotated[Array, Fact("1", "Offset", result=True, needs=_NEEDS)]
@@ -36,7 +47,19 @@ class Participants(Items):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
+class ReportedPoints(Items):
+    """The points of all laboratories."""
+
+    point_offset: Annotated[Array, Fact("1", "Above the consensus", needs=_NEEDS)]
+    point_maximum_error: Annotated[Array, Fact("1", "Maximum error", needs=_NEEDS)]
+    point_irradiance: Annotated[Array, Fact("W/m2", "Irradiance", needs="channels.irradiance")]
+    point_incidence: Annotated[Array, Fact("deg", "Incidence", needs="channels.incidence_angle")]
+    point_flow: Annotated[Array, Fact("kg/(s m2)", "Flow for each m² of aperture", needs=_NEEDS)]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
 class RoundRobinFacts(Facts):
+    point: ReportedPoints | None = None
     participant: Annotated[
         Participants | None, Listed("Laboratories", console=True, columns=_COLUMNS)
     ] = None

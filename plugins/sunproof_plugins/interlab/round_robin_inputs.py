@@ -29,6 +29,8 @@ class RoundRobinSettings(Model):
     """The share of simulated laboratories whose offsets count as expected."""
     trials: Annotated[int, Field(ge=100, le=100_000)] = 2000
     seed: Annotated[int, Field(ge=0)] = 0
+    level_width: Annotated[float, Unit("K", above=0)] = 8.0
+    """Inlet temperatures this close to the coldest of them are one level."""
     area_match: Annotated[float, Unit("1", at_least=0, at_most=1)] = 0.03
     """How near a laboratory's factor must be to aperture over gross area to be blamed on that.
 

@@ -8,6 +8,10 @@ device:
   gross_area: 1.96 m2
   maximum_pressure: 600 kPa
   b0: 0.12
+  dry_exposure:
+    - {day: 2026-03-04, irradiation: 22.4 MJ/m2}
+    - {day: 2026-03-05, irradiation: 23.1 MJ/m2}
+    - {day: 2026-03-06, irradiation: 21.8 MJ/m2}
 site: {latitude: 33.45 deg, longitude: -112.07 deg, timezone: UTC-07:00}
 attestations:
   thermal-test-method: {holds: true, by: Test engineer}

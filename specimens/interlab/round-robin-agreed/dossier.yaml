@@ -1,0 +1,45 @@
+format: 1
+title: Five laboratories test one flat plate, and agree
+data: simulated
+credit: Collector properties from NBS Technical Note 975 (1978), Table C1
+rulesets: [nbs-tn975-round-robin]
+device: {class: interlaboratory-study, model: Collector No. 2}
+tests:
+  model:
+    method: flat-plate-model
+    collector:
+      area: 1.789 m2
+      width: 0.860 m
+      gaps: [1.9 cm]
+      refractive_index: 1.518
+      extinction: 0.035
+      cover_emittance: 0.88
+      cover_infrared_transmittance: 0.02
+      absorptance: 0.96
+      emittance: 0.12
+      plate_thickness: 0.911 mm
+      plate_conductivity: 47.6 W/(m K)
+      tubes: 19
+      tube_diameter: 4.07 cm
+      hydraulic_diameter: 0.5 cm
+      wetted_perimeter: 8.5 cm
+      insulation_thickness: 7.62 cm
+      insulation_conductivity: 0.045 W/(m K)
+      edge_loss: 0.90 W/(m2 K)
+  round-robin:
+    method: round-robin
+    gross_area: 1.96 m2
+    points:
+      files: points.csv
+      channels:
+        laboratory: laboratory
+        efficiency: efficiency
+        inlet_temperature: inlet (degC)
+        ambient_temperature: ambient (degC)
+        irradiance: irradiance (W/m2)
+        wind_speed: wind (m/s)
+        diffuse_fraction: diffuse (%)
+        incidence_angle: incidence (deg)
+        tilt: tilt (deg)
+        mass_flow: flow (kg/s)
+        specific_heat: {value: 4187 J/(kg K)}
