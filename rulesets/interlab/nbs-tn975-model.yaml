@@ -7,7 +7,7 @@ sources: NBS Technical Note 975 (1978), section 6 and Appendix C
 notes: >-
   The allowed weather follows ASHRAE 93-77. Where that sets no bound, ours are interpretations:
   1100 W/m2, 5 to 35 degC, and up to 30 % diffuse.
-not_covered: Air collectors, concentrators, and more than two covers
+not_covered: Air collectors, concentrators, and covers that differ from each other
 devices: [liquid-collector]
 methods:
   flat-plate-model:

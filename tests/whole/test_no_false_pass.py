@@ -20,6 +20,7 @@ SPARE_CHANNELS = {
     "flat-plate-iso": (*EITHER_RISE, "time-constant.ambient_temperature"),
     "pebble-bed": ("*.mass_flow",),
     "precision-study": ("*.uncertainty", "*.laboratory"),  # a column of names has no NaN
+    "round-robin-agreed": ("*.laboratory",),
 }
 # Fields that a `shall` rule reads only where they are given.
 SPARE_FIELDS = {

@@ -201,7 +201,7 @@ def agreeing():
     """Return a round robin of sound laboratories, without a system."""
     title = "Five laboratories test one flat plate, and agree"
     manifest = re.sub("title: .*", f"title: {title}", ROUND_ROBIN)
-    return manifest[: manifest.index("    system:")]
+    return manifest[: manifest.index("    system:")].replace("    gross_area: 1.96 m2\n", "")
 
 
 def corrected():

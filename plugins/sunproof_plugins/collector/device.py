@@ -92,5 +92,14 @@ def collector_of(context: Context) -> Collector:
 
 
 _ADVICE = ("data-integrity",)
-LIQUID = DeviceClass("Liquid collector", Collector, instruments=Instruments, advisories=_ADVICE)
-AIR = DeviceClass("Air collector", Collector, instruments=Instruments, advisories=_ADVICE)
+_EVIDENCE = ("durability-evidence",)
+LIQUID = DeviceClass(
+    "Liquid collector",
+    Collector,
+    instruments=Instruments,
+    advisories=_ADVICE,
+    evidence=(*_EVIDENCE, "interlab-evidence"),
+)
+AIR = DeviceClass(
+    "Air collector", Collector, instruments=Instruments, advisories=_ADVICE, evidence=_EVIDENCE
+)

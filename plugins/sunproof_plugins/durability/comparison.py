@@ -1,6 +1,7 @@
 """Two efficiency lines, compared against the scatter of the test that measured them."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Self
 
@@ -80,6 +81,15 @@ def loss_scatter(
 def change_scatter(variation: float) -> float:
     """Return the relative difference (k = 2) that two tests of an unchanged collector may show."""
     return float(COVERAGE * np.sqrt(2) * variation)
+
+
+def gains(lines: Sequence[EfficiencyLine]) -> tuple[Array, Array]:
+    """Return the shares by which each later line betters the worst intercept and slope so far."""
+    intercepts = np.array([line.intercept for line in lines])
+    slopes = np.array([line.slope for line in lines])
+    lowest_so_far = np.fmin.accumulate(intercepts)[:-1]
+    steepest_so_far = np.fmax.accumulate(slopes)[:-1]
+    return intercepts[1:] / lowest_so_far - 1, 1 - slopes[1:] / steepest_so_far
 
 
 def compare(

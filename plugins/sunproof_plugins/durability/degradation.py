@@ -15,6 +15,7 @@ from sunproof_plugins.durability.comparison import (
     LineScatter,
     change_scatter,
     compare,
+    gains,
     loss,
 )
 from sunproof_plugins.durability.degradation_facts import Degradation, Retests
@@ -63,6 +64,7 @@ class CollectorDegradation(Method[DegradationInputs, DegradationSettings, Degrad
         hottest = new.reach(settings.down_to)
         lines = [EfficiencyLine.of(retest) for retest in retests]
         changes = [compare(new, line, hottest, scatter) for line in lines]
+        intercept_gains, slope_gains = gains([new, *lines])
         days = days_exposed(baseline, retests, [run.facts for run in exposures], context.clock)
         return Degradation(
             start=baseline.start,
@@ -82,6 +84,8 @@ class CollectorDegradation(Method[DegradationInputs, DegradationSettings, Degrad
                 loss_at_intercept=[change.loss_at_intercept for change in changes],
                 loss_when_hot=[change.loss_when_hot for change in changes],
                 loss_from_second_baseline=_losses_from_unaged(lines, days, settings.down_to),
+                intercept_gain=intercept_gains,
+                slope_gain=slope_gains,
                 beyond_scatter=[change.beyond_scatter for change in changes],
             ),
             baseline=baseline_name,
@@ -120,7 +124,7 @@ def _losses_from_unaged(
     Such a test shows the new collector as well as the baseline does, so a poor baseline cannot
     hide a loss beside a good one.
     """
-    unaged = [line for line, exposed in zip(lines, days, strict=True) if exposed == 0]
+    unaged = [line for line, exposed in zip(lines, days, strict=True) if exposed.high == 0]
     largest: list[float | None] = []
     for line, exposed in zip(lines, days, strict=True):
         losses = [float(loss(new, line, [0, new.reach(down_to)]).max()) for new in unaged]

@@ -7,9 +7,10 @@ from typing import Annotated, Literal
 import numpy as np
 from pydantic import Field
 
-from sunproof.plugin import Array, Context, Data, Fact, Method, Model, Plot, Unit
+from sunproof.physics import Mount, SunCheckFacts, SunChecks, check_irradiation, check_sun
+from sunproof.plugin import Array, Context, Data, Fact, Method, Model, Plot, Range, Unit
 from sunproof_plugins.collector.interface import COLLECTORS
-from sunproof_plugins.constants import DAY
+from sunproof_plugins.constants import DAY, HOUR
 from sunproof_plugins.durability.observations import HarmFacts, Observed, harm_facts
 from sunproof_plugins.materials.interface import (
     Exposure,
@@ -22,7 +23,8 @@ from sunproof_plugins.materials.interface import (
 
 _ROUNDING = 1e-9
 _CLOCK_JITTER = 1.01  # a logger's step may be this much longer than its nominal one
-_Hours = Annotated[float, Unit("s", at_least=0, show="h")]
+_SUNNY_HOURS = Range(0, 40_000 * HOUR, "ten years of sunshine")
+_Hours = Annotated[float, Unit("s", at_least=0, show="h"), _SUNNY_HOURS]
 
 
 class ExposureInputs(Model):
@@ -34,7 +36,12 @@ class ExposureInputs(Model):
     """Empty, filled but without flow, or in operation."""
     reflector: bool = False
     """Whether a reflector adds sunlight. `exposure` gives the sunlight without it."""
-    dose_with_reflector: Annotated[float, Unit("J/m2", at_least=0, show="MJ/m2")] | None = None
+    dose_with_reflector: (
+        Annotated[
+            float, Unit("J/m2", at_least=0, show="MJ/m2"), Range(0, 1e12, "a century of sunshine")
+        ]
+        | None
+    ) = None
     time_above_class: _Hours | None = None
     """Without a log: the time above the climate class's irradiance and air temperature."""
     observed: Observed = Field(default_factory=Observed)
@@ -63,7 +70,7 @@ _CLASS = "a device.climate_class that the ruleset covers"
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Weathering(ExposureFacts, HarmFacts):
+class Weathering(ExposureFacts, HarmFacts, SunCheckFacts):
     class_irradiance: Annotated[
         float | None, Fact("W/m2", "Irradiance of the climate class", needs=_CLASS)
     ] = None
@@ -77,6 +84,8 @@ class Weathering(ExposureFacts, HarmFacts):
             "Time above the climate class",
             result=True,
             show="h",
+            headline=True,
+            possible=_SUNNY_HOURS,
             needs=f"a log of irradiance and temperature, or time_above_class; and {_CLASS}",
         ),
     ] = None
@@ -101,6 +110,7 @@ class CollectorExposure(Method[ExposureInputs, WeatheringSettings, Weathering]):
             **vars(replace(facts, notes=(*facts.notes, *seen.notes))),
             harmed=seen.harmed,
             harm=seen.harm,
+            sun_check=_sun_check(test.exposure, facts, context),
             qualifying=_qualifying(facts, settings.exposure),
         )
         climate = settings.climates.get(getattr(context.device, "climate_class", None) or "")
@@ -133,6 +143,24 @@ def _with_possible_days(facts: ExposureFacts) -> ExposureFacts:
         note = "The stated qualifying days do not fit in the length of the exposure."
         return replace(facts, qualifying_days=None, notes=(*facts.notes, note))
     return facts
+
+
+def _sun_check(
+    exposure: Exposure | None, facts: ExposureFacts, context: Context
+) -> SunChecks | None:
+    """Set the sunlight against the most that any plane could get: as logged, by day, or in all."""
+    if exposure is None or exposure.kind not in ("outdoor", None):
+        return None
+    any_plane = Mount()
+    if exposure.log is not None and "irradiance" in context.read(exposure.log).columns:
+        return check_sun(context, exposure.log, any_plane)
+    if facts.days is not None and len(facts.days.dose):
+        midnights = facts.days.start
+        return check_irradiation(context, any_plane, midnights, midnights + DAY, facts.days.dose)
+    if facts.start is None or facts.end is None or facts.dose is None:
+        return None
+    # An end without a time may stand for any hour of its day.
+    return check_irradiation(context, any_plane, facts.start, facts.end + DAY, facts.dose)
 
 
 def _qualifying(facts: ExposureFacts, settings: ExposureSettings) -> Array | None:

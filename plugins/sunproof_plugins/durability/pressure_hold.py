@@ -10,12 +10,14 @@ from sunproof_plugins.durability.stress_inputs import StressInputs
 
 @dataclass(frozen=True)
 class PressureHold:
-    """When the hold began, its length [s], its lowest pressure and its largest fall [Pa]."""
+    """When the hold began, and its length [s]; its largest fall, and three of its readings [Pa]."""
 
     start: float | None
     duration: float | None
     lowest: float | None = None
     drop: float | None = None
+    first: float | None = None
+    last: float | None = None
 
     @property
     def end(self) -> float | None:
@@ -32,7 +34,8 @@ def hold_of(test: StressInputs, context: Context) -> PressureHold:
     if test.pressure is None or test.final_pressure is None:
         return PressureHold(test.date, test.duration)
     drop = test.pressure - test.final_pressure
-    return PressureHold(test.date, test.duration, test.pressure - max(drop, 0), drop)
+    lowest = test.pressure - max(drop, 0)
+    return PressureHold(test.date, test.duration, lowest, drop, test.pressure, test.final_pressure)
 
 
 def largest_fall(pressure: Array) -> float:
@@ -45,13 +48,13 @@ def _logged_hold(data: Data, date: float | None) -> PressureHold:
     if data.timeline is None or data.rows < 2 or column is None or column.stated:
         return PressureHold(date, None)
     start, end = data.timeline.extent
-    pressure = column.values
-    if Windows(data.timeline, start, end).complete(pressure)[0]:
-        return PressureHold(start, end - start, float(pressure.min()), largest_fall(pressure))
-    seen = pressure[np.isfinite(pressure)]
+    seen = column.values[np.isfinite(column.values)]
     if not len(seen):
         return PressureHold(start, None)
-    # A gap could hide a fall, or a top-up, so the readings give only bounds.
-    lowest = Reading.between(high=seen.min())
-    drop = Reading.between(low=largest_fall(seen))
-    return PressureHold(start, end - start, lowest, drop)
+    lowest = float(seen.min())
+    drop = largest_fall(seen)
+    if not Windows(data.timeline, start, end).complete(column.values)[0]:
+        # A gap could hide a fall, or a top-up, so the readings give only bounds.
+        lowest = Reading.between(high=lowest)
+        drop = Reading.between(low=drop)
+    return PressureHold(start, end - start, lowest, drop, float(seen[0]), float(seen[-1]))

@@ -60,6 +60,8 @@ class CollectorStress(Method[StressInputs, StressSettings, StressFacts]):
             drop_withstood=largest_withstood(test, "steel", settings.same_size_within),
             held_pressure=hold.lowest,
             pressure_drop=hold.drop,
+            first_pressure=hold.first,
+            last_pressure=hold.last,
             hold=hold.duration,
             leak_ratio=_ratio(test.leaked_volume, test.panel_volume),
             mass_gain=_ratio(test.mass_after, test.mass_before, less=1),

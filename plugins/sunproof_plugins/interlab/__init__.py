@@ -27,4 +27,5 @@ def sunproof_methods() -> dict[str, str]:
         "interlaboratory": f"{__name__}.study:Interlaboratory",
         "flat-plate-model": f"{__name__}.weather:FlatPlateModel",
         "round-robin": f"{__name__}.round_robin:RoundRobin",
+        "f-chart": f"{__name__}.solar_fraction:FChart",
     }

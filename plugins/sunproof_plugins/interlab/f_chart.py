@@ -1,47 +1,23 @@
-"""The share of a load that a liquid solar system meets, by the f-chart correlation.
+"""The f-chart: the share of a month's load that a liquid solar system meets.
 
-The correlation is that of Klein, Beckman and Duffie, as used in NBS TN 975, section 8.
+NBS TN 975, section 8, uses the method and names its source: Klein, Beckman and Duffie. A
+correlation's coefficients stand in its function, as they published them.
 """
-
-from typing import Annotated
 
 import numpy as np
 
-from sunproof.plugin import Array, Channels, Data, Model, Points, Unit
-from sunproof_plugins.constants import DAY
+from sunproof.plugin import Array
 
-MONTHS = 12
-_DAYS = np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
+REFERENCE_TEMPERATURE = 100.0
+"""°C. For a system that heats rooms, X is the loss of a collector at this temperature."""
+
 _STANDARD_STORAGE = 0.075  # m³ for each m² of collector
-_REFERENCE_TEMPERATURE = 100.0  # °C, in the definition of X
 _LARGEST_X = 18  # the correlation was fitted up to these
 _LARGEST_Y = 3
-_SMALLEST_LOAD = 1e-9  # J; keeps a month without load from dividing by zero
-
-
-class SolarSystem(Model):
-    """A heating system with its year of weather and loads."""
-
-    months: Annotated[
-        Points,
-        Channels(
-            irradiation="J/m2", ambient_temperature="degC", load="J", mains_temperature="degC"
-        ),
-    ]
-    """Twelve rows from January: a mean day's irradiation on the collector, and the month's load."""
-    collector_area: Annotated[float, Unit("m2", above=0)]
-    storage_volume: Annotated[float, Unit("m3", above=0, show="l")] | None = None
-    """By default the correlation's own, 75 l for each square metre."""
-    hot_water_temperature: Annotated[float, Unit("degC")] | None = None
-    """For a system that only heats water. It then needs the channel mains_temperature."""
-    exchanger_factor: Annotated[float, Unit("1", above=0, at_most=1)] = 1.0
-    """FR'/FR."""
-    incidence_factor: Annotated[float, Unit("1", above=0, at_most=1)] = 1.0
-    """A month's mean (τα) over that of the test."""
 
 
 def monthly_fraction(x: Array, y: Array) -> Array:
-    """Return f from the dimensionless loss X and gain Y."""
+    """Return f from X, a reference loss over the load, and Y, the absorbed sunlight over it."""
     # Past the fitted range the polynomial turns round, where the true fraction levels off.
     x = np.minimum(x, _LARGEST_X)
     y = np.minimum(y, _LARGEST_Y)
@@ -58,24 +34,3 @@ def storage_factor(storage_volume: float | None, collector_area: float) -> float
     if storage_volume is None:
         return 1.0
     return float((storage_volume / collector_area / _STANDARD_STORAGE) ** -0.25)
-
-
-def yearly_fraction(system: SolarSystem, months: Data, intercept: float, slope: float) -> float:
-    """Return the solar fraction with a line against inlet temperature, its slope in W/(m² K).
-
-    X is the month's loss at a reference temperature, and Y its absorbed sunlight, over its load.
-    """
-    ambient = months.values("ambient_temperature")
-    load = months.values("load")
-    if months.rows != MONTHS or not (load >= 0).all() or not slope > 0:
-        return np.nan
-    difference = _REFERENCE_TEMPERATURE - ambient
-    if system.hot_water_temperature is not None:
-        mains = months.values("mains_temperature")
-        difference = water_heating_difference(system.hot_water_temperature, mains, ambient)
-    daily_load = np.maximum(load, _SMALLEST_LOAD) / _DAYS
-    area = system.exchanger_factor * system.collector_area
-    storage = storage_factor(system.storage_volume, system.collector_area)
-    x = area * slope * difference * DAY * storage / daily_load
-    y = area * intercept * system.incidence_factor * months.values("irradiation") / daily_load
-    return float(np.sum(monthly_fraction(x, y) * load) / load.sum())

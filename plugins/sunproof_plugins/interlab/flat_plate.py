@@ -1,16 +1,18 @@
-"""The flat-plate collector model of NBS TN 975, Appendix C, after Duffie and Beckman."""
+"""The flat-plate collector model of NBS TN 975, Appendix C, after Duffie and Beckman.
+
+The report stops at two covers with air between them. Further covers and evacuated gaps are added as
+in NBS TN 899, 2.4: each gap is one more resistance in series.
+"""
 
 from dataclasses import dataclass
-from typing import Annotated
 
 import numpy as np
 from numpy.typing import ArrayLike
-from pydantic import Field
 
-from sunproof.plugin import Array, Model, Unit
+from sunproof.plugin import Array
 from sunproof_plugins.constants import ZERO_CELSIUS
 from sunproof_plugins.interlab import heat_transfer
-from sunproof_plugins.interlab.covers import Glazing
+from sunproof_plugins.interlab.plate_design import FlatPlate
 
 _ITERATIONS = 40  # far more than the temperatures need to settle
 _FIRST_GUESS = 10.0  # K by which the absorber is taken to exceed the inlet at first
@@ -18,43 +20,6 @@ _DIFFUSE_ANGLE = 60.0  # deg at which the covers reflect the absorber's scattere
 _NARROWEST_FIN = 1e-9  # m; tubes that touch leave no fin
 _WATER_SPECIFIC_HEAT = 4187.0  # J/(kg K)
 _WATER_CONDUCTIVITY = 0.64  # W/(m K), near 50 °C
-
-Length = Annotated[float, Unit("m", above=0, show="mm")]
-Share = Annotated[float, Unit("1", above=0, at_most=1)]
-Conductivity = Annotated[float, Unit("W/(m K)", above=0)]
-
-
-class FlatPlate(Model):
-    """A liquid collector with parallel tubes, under one or two like covers."""
-
-    area: Annotated[float, Unit("m2", above=0)]
-    """Of the aperture."""
-    width: Length
-    """Across the tubes."""
-    gaps: Annotated[tuple[Length, ...], Field(min_length=1, max_length=2)]
-    """The air space below each cover, from the absorber outwards."""
-    refractive_index: Annotated[float, Unit("1", above=1)]
-    extinction: Annotated[float, Unit("1", at_least=0)]
-    """A cover's extinction coefficient times its thickness."""
-    cover_emittance: Share
-    cover_infrared_transmittance: Annotated[float, Unit("1", at_least=0, at_most=1)]
-    absorptance: Share
-    emittance: Share
-    plate_thickness: Length
-    plate_conductivity: Conductivity
-    tubes: Annotated[int, Field(gt=0)]
-    tube_diameter: Length
-    hydraulic_diameter: Length
-    wetted_perimeter: Length
-    insulation_thickness: Length
-    insulation_conductivity: Conductivity
-    edge_loss: Annotated[float, Unit("W/(m2 K)", at_least=0)]
-    """For each square metre of aperture."""
-
-    @property
-    def glazing(self) -> Glazing:
-        """What each cover is made of."""
-        return Glazing(self.refractive_index, self.extinction)
 
 
 @dataclass(frozen=True, eq=False)
@@ -186,8 +151,10 @@ def _top_loss(
         emittance = plate.emittance if index == 0 else plate.cover_emittance
         exchange = heat_transfer.exchange_emittance(emittance, plate.cover_emittance)
         radiation = exchange * heat_transfer.radiation_conductance(hot, cold)
-        convection = heat_transfer.air_layer_conductance(hot, cold, gap, tilt)
-        resistances.append(1 / (radiation + convection))  # eq. 9 and 12
+        conductance = radiation  # an evacuated gap has no convection (NBS TN 899, 2.4)
+        if index + 1 not in plate.evacuated_gaps:
+            conductance = radiation + heat_transfer.air_layer_conductance(hot, cold, gap, tilt)
+        resistances.append(1 / conductance)  # eq. 9 and 12
     to_wind = heat_transfer.wind_conductance(np.asarray(conditions.wind_speed, dtype=float))
     to_sky = plate.cover_emittance * heat_transfer.radiation_conductance(layers[-1], sky)
     # Eq. 13 divides by cover − ambient. A sink between air and sky does without that pole.

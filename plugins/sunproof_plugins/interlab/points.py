@@ -5,22 +5,41 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sunproof.plugin import Array, Data, Mask, Run
+from sunproof.plugin import Array, Channels, Data, Mask, Range, Run
 from sunproof_plugins.collector.interface import Efficiency, EfficiencyTest
-from sunproof_plugins.interlab.flat_plate import FlatPlate, OperatingConditions, efficiency
+from sunproof_plugins.interlab.flat_plate import OperatingConditions, efficiency
+from sunproof_plugins.interlab.plate_design import FlatPlate
+from sunproof_plugins.interlab.ranges import POINT_EFFICIENCY
 
-CHANNELS = {
-    "efficiency": "1",
-    "inlet_temperature": "degC",
-    "ambient_temperature": "degC",
-    "irradiance": "W/m2",
-    "wind_speed": "m/s",
-    "diffuse_fraction": "1",
-    "incidence_angle": "deg",
-    "tilt": "deg",
-    "mass_flow": "kg/s",
-    "specific_heat": "J/(kg K)",
-}
+CHANNELS = (
+    Channels(
+        efficiency="1",
+        inlet_temperature="degC",
+        ambient_temperature="degC",
+        irradiance="W/m2",
+        wind_speed="m/s",
+        diffuse_fraction="1",
+        incidence_angle="deg",
+        tilt="deg",
+        mass_flow="kg/s",
+        specific_heat="J/(kg K)",
+    )
+    .within(
+        efficiency=POINT_EFFICIENCY,
+        inlet_temperature=Range(-40, 250, "no loop of a flat plate"),
+        ambient_temperature=Range(-60, 60, "no weather for a test"),
+        irradiance=Range(150, 1500, "no sun for a steady test"),
+        wind_speed=Range(0, 25, "no weather for a test"),
+        diffuse_fraction=Range(0, 1, "a share of the sunlight"),
+        incidence_angle=Range(0, 90, "the sun is in front of the collector"),
+        tilt=Range(0, 90, "from level to upright"),
+        mass_flow=Range(1e-4, 20, "no real rig"),
+        specific_heat=Range(900, 4700, "no real liquid"),
+    )
+    .varying("efficiency")
+    .measured("inlet_temperature", "ambient_temperature", "irradiance", "wind_speed")
+    .independent("inlet_temperature", "ambient_temperature")
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +60,7 @@ class MeasuredPoints:
     @classmethod
     def of_rows(cls, data: Data, rows: Sequence[int]) -> "MeasuredPoints":
         """Return the points in some rows of a table."""
-        return cls(**{name: data.values(name)[rows] for name in CHANNELS})
+        return cls(**{name: data.values(name)[rows] for name in CHANNELS.units})
 
     @classmethod
     def of_test(cls, run: Run[EfficiencyTest, Efficiency], aperture: float) -> "MeasuredPoints":
@@ -66,12 +85,12 @@ class MeasuredPoints:
     @classmethod
     def joined(cls, parts: Sequence["MeasuredPoints"]) -> "MeasuredPoints":
         """Return the points of several parts, one after another."""
-        columns = {name: [getattr(part, name) for part in parts] for name in CHANNELS}
+        columns = {name: [getattr(part, name) for part in parts] for name in CHANNELS.units}
         return cls(**{name: np.concatenate([[], *pieces]) for name, pieces in columns.items()})
 
     def where(self, kept: Mask) -> "MeasuredPoints":
         """Return some of the points."""
-        return MeasuredPoints(**{name: getattr(self, name)[kept] for name in CHANNELS})
+        return MeasuredPoints(**{name: getattr(self, name)[kept] for name in CHANNELS.units})
 
     def __len__(self) -> int:
         return len(self.efficiency)

@@ -9,8 +9,9 @@ import numpy as np
 from sunproof.plugin import Array, Mask
 from sunproof_plugins.interlab.consensus import consensus
 from sunproof_plugins.interlab.curves import SecondOrderCurve, fitted_line
-from sunproof_plugins.interlab.flat_plate import FlatPlate, OperatingConditions
+from sunproof_plugins.interlab.flat_plate import OperatingConditions
 from sunproof_plugins.interlab.instrument_errors import TruePoints
+from sunproof_plugins.interlab.plate_design import FlatPlate
 from sunproof_plugins.interlab.points import MeasuredPoints
 from sunproof_plugins.interlab.round_robin_inputs import RoundRobinSettings
 

@@ -1,19 +1,20 @@
 """The method `round-robin`: several laboratories' efficiency points for one collector model."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
 from sunproof.plugin import Array, Context, Method, Plot, Run
 from sunproof_plugins.interlab.consensus import likely_cause
 from sunproof_plugins.interlab.curves import SecondOrderCurve, fitted_line
-from sunproof_plugins.interlab.f_chart import MONTHS, SolarSystem, yearly_fraction
 from sunproof_plugins.interlab.laboratories import submissions
 from sunproof_plugins.interlab.participants import participants_of, reported_points
 from sunproof_plugins.interlab.pool import PooledPoints
 from sunproof_plugins.interlab.round_robin_facts import Participants, RoundRobinFacts
 from sunproof_plugins.interlab.round_robin_inputs import RoundRobinInputs, RoundRobinSettings
 from sunproof_plugins.interlab.round_robin_plots import round_robin_plots
+from sunproof_plugins.interlab.solar_system import SystemYear, system_facts
+from sunproof_plugins.interlab.study import laboratories_left_out
 from sunproof_plugins.interlab.weather import FlatPlateModel, PlateModelFacts, PlateModelInputs
 
 _SQUARED_POINTS = 100**2  # TN 975 gives mean squares in percentage points, squared
@@ -45,13 +46,16 @@ class RoundRobin(Method[RoundRobinInputs, RoundRobinSettings, RoundRobinFacts]):
             pool = pool.at_reference(model.inputs.collector, model.facts.reference)
             pool = pool.with_errors(aperture, settings)
 
-        fractions, mean_fraction = _solar_fractions(test.system, lines, context)
+        year = SystemYear.read(test.system, context) if test.system else None
+        fractions, mean_fraction = _solar_fractions(year, lines)
         participants = participants_of(laboratories, pool, lines, fractions, settings)
         area_ratio = aperture / (test.gross_area or np.nan)
         pooled_intercept, pooled_slope = fitted_line(pool.x, pool.corrected)
         mean_square_reported, mean_square_corrected = _mean_squares(pool)
         return RoundRobinFacts(
+            **vars(system_facts(year)),
             participant=participants,
+            without_results=_without_results(test, participants.names, context),
             point=reported_points(laboratories, pool, aperture),
             causes=_causes(pool, participants, area_ratio, settings.area_match),
             pooled_intercept=pooled_intercept,
@@ -109,15 +113,13 @@ def _causes(
     return "; ".join(causes)
 
 
-def _solar_fractions(
-    system: SolarSystem | None, lines: Array, context: Context
-) -> tuple[Array, float]:
+def _solar_fractions(year: SystemYear | None, lines: Array) -> tuple[Array, float]:
     """Return the solar fraction with each laboratory's line, and with their mean line."""
-    if system is None:
+    if year is None:
         return np.full(len(lines), np.nan), np.nan
-    months = context.read(system.months)
-    if months.rows != MONTHS:
-        message = f"there are {months.rows} months"
-        raise context.refuse(("system", "months"), message, "Give twelve rows, from January.")
-    each = np.array([yearly_fraction(system, months, *line) for line in lines])
-    return each, yearly_fraction(system, months, *lines.mean(axis=0))
+    each = np.array([year.served_by(*line).solar_fraction for line in lines])
+    return each, year.served_by(*lines.mean(axis=0)).solar_fraction
+
+
+def _without_results(test: RoundRobinInputs, names: Sequence[str], context: Context) -> str | None:
+    return None if test.points is None else laboratories_left_out(context.read(test.points), names)

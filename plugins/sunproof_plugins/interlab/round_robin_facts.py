@@ -6,8 +6,10 @@ from typing import Annotated
 
 import numpy as np
 
-from sunproof.plugin import Array, Fact, Facts, Indices, Items, Listed
+from sunproof.plugin import Array, Fact, Indices, Items, Listed
+from sunproof_plugins.interlab import ranges
 from sunproof_plugins.interlab.pool import PooledPoints
+from sunproof_plugins.interlab.solar_system import SystemFacts
 from sunproof_plugins.interlab.weather import WEATHER_NEEDED
 
 _NEEDS = f"a flat-plate-model test, and {WEATHER_NEEDED}"
@@ -28,9 +30,11 @@ class Participants(Items):
     scatter: Annotated[Array, Fact("1", "Scatter about its own curve", needs=_NEEDS)]
     copied_share: Annotated[Array, Fact("1", "Points shared with an earlier laboratory", show="%")]
     copied_from: Annotated[Sequence[str | None], Fact("text", "The laboratory that has them too")]
-    intercept: Annotated[Array, Fact("1", "Intercept", result=True)]
-    slope: Annotated[Array, Fact("W/(m2 K)", "Slope", result=True)]
-    offset: Annotated[Array, Fact("1", "Offset", result=True, needs=_NEEDS)]
+    intercept: Annotated[Array, Fact("1", "Intercept", result=True, possible=ranges.INTERCEPT)]
+    slope: Annotated[Array, Fact("W/(m2 K)", "Slope", result=True, possible=ranges.SLOPE)]
+    offset: Annotated[
+        Array, Fact("1", "Offset", result=True, possible=ranges.DIFFERENCE, needs=_NEEDS)
+    ]
     expected_offset: Annotated[Array, Fact("1", "Expected at most", needs=_NEEDS)]
     largest_offset: Annotated[Array, Fact("1", "Maximum error", needs=_NEEDS)]
     solar_fraction: Annotated[Array, Fact("1", "Solar fraction", show="%", needs="test.system")]
@@ -58,32 +62,74 @@ class ReportedPoints(Items):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class RoundRobinFacts(Facts):
+class RoundRobinFacts(SystemFacts):
     point: ReportedPoints | None = None
     participant: Annotated[
         Participants | None, Listed("Laboratories", console=True, columns=_COLUMNS)
     ] = None
     causes: Annotated[str | None, Fact("text", "What would explain the unexpected offsets")] = None
+    without_results: Annotated[str | None, Fact("text", "Laboratories without a result")] = None
     pooled_intercept: Annotated[
-        float | None, Fact("1", "Pooled intercept, corrected", result=True)
+        float | None,
+        Fact(
+            "1",
+            "Pooled intercept, corrected",
+            result=True,
+            headline=True,
+            possible=ranges.INTERCEPT,
+        ),
     ] = None
     pooled_slope: Annotated[
-        float | None, Fact("W/(m2 K)", "Pooled slope, corrected", result=True)
+        float | None,
+        Fact(
+            "W/(m2 K)", "Pooled slope, corrected", result=True, headline=True, possible=ranges.SLOPE
+        ),
     ] = None
     mean_square_reported: Annotated[
-        float | None, Fact("1", "Mean square as reported (points²)", result=True)
+        float | None,
+        Fact("1", "Mean square as reported (points²)", result=True, possible=ranges.NOT_NEGATIVE),
     ] = None
     mean_square_corrected: Annotated[
         float | None,
-        Fact("1", "Mean square at reference weather (points²)", result=True, needs=_NEEDS),
+        Fact(
+            "1",
+            "Mean square at reference weather (points²)",
+            result=True,
+            possible=ranges.NOT_NEGATIVE,
+            needs=_NEEDS,
+        ),
     ] = None
     best_solar_fraction: Annotated[
-        float | None, Fact("1", "Solar fraction, best curve", result=True, show="%")
+        float | None,
+        Fact(
+            "1",
+            "Solar fraction, best curve",
+            result=True,
+            headline=True,
+            possible=ranges.FRACTION,
+            show="%",
+        ),
     ] = None
     mean_solar_fraction: Annotated[
-        float | None, Fact("1", "Solar fraction, mean curve", result=True, show="%")
+        float | None,
+        Fact(
+            "1",
+            "Solar fraction, mean curve",
+            result=True,
+            headline=True,
+            possible=ranges.FRACTION,
+            show="%",
+        ),
     ] = None
     worst_solar_fraction: Annotated[
-        float | None, Fact("1", "Solar fraction, worst curve", result=True, show="%")
+        float | None,
+        Fact(
+            "1",
+            "Solar fraction, worst curve",
+            result=True,
+            headline=True,
+            possible=ranges.FRACTION,
+            show="%",
+        ),
     ] = None
     pool: PooledPoints | None = None

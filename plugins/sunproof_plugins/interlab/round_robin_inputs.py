@@ -5,18 +5,20 @@ from typing import Annotated
 
 from pydantic import Field
 
-from sunproof.plugin import Channels, Model, Points, Unit
-from sunproof_plugins.interlab.f_chart import SolarSystem
+from sunproof.plugin import Channels, Model, Points, Range, Unit
 from sunproof_plugins.interlab.instrument_errors import AllowedErrors
 from sunproof_plugins.interlab.points import CHANNELS
+from sunproof_plugins.interlab.solar_system import SolarSystem
 
 
 class RoundRobinInputs(Model):
-    points: Annotated[Points | None, Channels(laboratory="text", **CHANNELS)] = None
+    points: Annotated[Points | None, Channels(laboratory="text") | CHANNELS] = None
     """The points as reported, on aperture area."""
     dossiers: Mapping[str, str] = Field(default_factory=dict)
     """By laboratory, a subfolder with its own dossier."""
-    gross_area: Annotated[float, Unit("m2", above=0)] | None = None
+    gross_area: (
+        Annotated[float, Unit("m2", above=0), Range(0.05, 100, "no real flat plate")] | None
+    ) = None
     """Lets the report recognise a laboratory that used it."""
     system: SolarSystem | None = None
 

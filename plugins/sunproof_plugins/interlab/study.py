@@ -1,6 +1,6 @@
 """The method `interlaboratory`: replicate results of one quantity from several laboratories."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -26,10 +26,13 @@ from sunproof.plugin import (
     Plot,
     Points,
     Quantity,
+    Range,
     Reading,
     Series,
     Unit,
 )
+from sunproof_plugins.interlab.ranges import NOT_NEGATIVE
+from sunproof_plugins.interlab.result_checks import coincidences, stray_results
 from sunproof_plugins.interlab.statistics import (
     algorithm_a,
     critical_h,
@@ -38,14 +41,17 @@ from sunproof_plugins.interlab.statistics import (
     robust_mean_uncertainty,
 )
 
-STUDY = DeviceClass("Interlaboratory study", Device)
+STUDY = DeviceClass("Interlaboratory study", Device, evidence=("interlab-evidence",))
 
 _VALUES = "the channels laboratory and value"
+_SCORE = Range(None, None, "a score may be of any size")
 _COLUMNS = ("cell_mean", "cell_sd", "h", "k", "z", "en")
 
 
 class StudyInputs(Model):
-    points: Annotated[Points, Channels(laboratory="text", value="any", uncertainty="any")]
+    points: Annotated[
+        Points, Channels(laboratory="text", value="any", uncertainty="any").measured("value")
+    ]
     """A row for each result. `uncertainty` is the laboratory's own, expanded."""
     assigned_value: AnyQuantity | None = None
     """With its expanded uncertainty. By default, the robust mean of the laboratories."""
@@ -65,11 +71,19 @@ class StudyLaboratories(Items):
     replicates: Annotated[Array, Fact("1", "Results")]
     cell_mean: Annotated[Array, Fact("any", "Mean", result=True)]
     cell_sd: Annotated[Array, Fact("any", "Standard deviation", needs="a second result")]
-    h: Annotated[Array, Fact("1", "h", result=True, needs="results that differ")]
-    k: Annotated[Array, Fact("1", "k", result=True, needs="two results that differ")]
+    h: Annotated[Array, Fact("1", "h", result=True, possible=_SCORE, needs="results that differ")]
+    k: Annotated[
+        Array, Fact("1", "k", result=True, possible=NOT_NEGATIVE, needs="two results that differ")
+    ]
     critical_k: Annotated[Array, Fact("1", "Critical k", needs="a second result")]
-    z: Annotated[Array, Fact("1", "z", result=True, needs="test.proficiency_sd")]
-    en: Annotated[Array, Fact("1", "En", result=True, needs="the channel uncertainty")]
+    z: Annotated[Array, Fact("1", "z", result=True, possible=_SCORE, needs="test.proficiency_sd")]
+    en: Annotated[
+        Array, Fact("1", "En", result=True, possible=_SCORE, needs="the channel uncertainty")
+    ]
+    stray_distance: Annotated[Array, Fact("1", "Furthest result, in robust standard deviations")]
+    stray_share: Annotated[Array, Fact("1", "Its distance, as a share of the median", show="%")]
+    coincidence: Annotated[Array, Fact("1", "Chance that results agree as they do")]
+    same_as: Annotated[Sequence[str | None], Fact("text", "The laboratory with the same results")]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -77,14 +91,29 @@ class StudyFacts(Facts):
     participant: Annotated[
         StudyLaboratories | None, Listed("Laboratories", console=True, columns=_COLUMNS)
     ] = None
-    mean: Annotated[float | None, Fact("any", "Mean", result=True, needs=_VALUES)] = None
+    without_results: Annotated[str | None, Fact("text", "Laboratories without a result")] = None
+    mean: Annotated[
+        float | None, Fact("any", "Mean", result=True, headline=True, needs=_VALUES)
+    ] = None
     repeatability_sd: Annotated[
         float | None,
-        Fact("any", "Repeatability standard deviation", result=True, needs="replicate results"),
+        Fact(
+            "any",
+            "Repeatability standard deviation",
+            result=True,
+            headline=True,
+            needs="replicate results",
+        ),
     ] = None
     reproducibility_sd: Annotated[
         float | None,
-        Fact("any", "Reproducibility standard deviation", result=True, needs="a second laboratory"),
+        Fact(
+            "any",
+            "Reproducibility standard deviation",
+            result=True,
+            headline=True,
+            needs="a second laboratory",
+        ),
     ] = None
     repeatability_limit: Annotated[
         float | None, Fact("any", "Repeatability limit", result=True)
@@ -92,8 +121,15 @@ class StudyFacts(Facts):
     reproducibility_limit: Annotated[
         float | None, Fact("any", "Reproducibility limit", result=True)
     ] = None
+    assigned_departure: Annotated[
+        float | None, Fact("1", "The assigned value's distance from the mean", show="%")
+    ] = None
+    proficiency_ratio: Annotated[
+        float | None, Fact("1", "Standard deviation for z, over the reproducibility")
+    ] = None
     critical_h: Annotated[
-        float | None, Fact("1", "Critical h", result=True, needs="a third laboratory")
+        float | None,
+        Fact("1", "Critical h", result=True, possible=NOT_NEGATIVE, needs="a third laboratory"),
     ] = None
     assigned_value: Annotated[float | None, Fact("any", "Assigned value", result=True)] = None
     proficiency_sd: Annotated[
@@ -116,7 +152,10 @@ class Interlaboratory(Method[StudyInputs, StudySettings, StudyFacts]):
         if not rows:
             return StudyFacts()
         unit = data.columns["value"].unit
-        found = precision([data.values("value")[own] for own in rows.values()])
+        cells = [data.values("value")[own] for own in rows.values()]
+        found = precision(cells)
+        stray_distances, stray_shares = stray_results(cells)
+        chances, twins = coincidences(dict(zip(rows, cells, strict=True)), found.repeatability)
         assigned, spread = _reference(test, found.means, unit, context)
         stated = _stated_uncertainties(data, list(rows.values()), unit, context)
         significance = settings.significance or np.nan
@@ -136,7 +175,12 @@ class Interlaboratory(Method[StudyInputs, StudySettings, StudyFacts]):
                 critical_k=critical_k(found.counts, significance),
                 z=(found.means - assigned) / spread,
                 en=(found.means - assigned) / np.hypot(stated, assigned.uncertainty or 0),
+                stray_distance=stray_distances,
+                stray_share=stray_shares,
+                coincidence=chances,
+                same_as=twins,
             ),
+            without_results=laboratories_left_out(data, rows),
             mean=found.mean,
             repeatability_sd=found.repeatability,
             reproducibility_sd=found.reproducibility,
@@ -145,6 +189,8 @@ class Interlaboratory(Method[StudyInputs, StudySettings, StudyFacts]):
             critical_h=critical_h(len(rows), significance),
             assigned_value=assigned,
             proficiency_sd=spread,
+            assigned_departure=abs(assigned / (found.mean or np.nan) - 1),
+            proficiency_ratio=spread / (found.reproducibility or np.nan),
         )
 
     def plots(
@@ -171,6 +217,12 @@ def rows_by_laboratory(data: Data, usable: Mask, context: Context) -> dict[str, 
         if usable[row]:
             rows.setdefault(name, []).append(row)
     return rows
+
+
+def laboratories_left_out(data: Data, used: Collection[str]) -> str | None:
+    """Return the laboratories that the table names, but for which no row could be used."""
+    named = dict.fromkeys(data.texts.get("laboratory", ()))
+    return ", ".join(name for name in named if name and name not in used) or None
 
 
 def _reference(

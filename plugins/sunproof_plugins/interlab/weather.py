@@ -19,12 +19,15 @@ from sunproof.plugin import (
     Method,
     Model,
     Plot,
+    Range,
     Series,
     Unit,
 )
 from sunproof_plugins.collector.interface import CollectorEfficiency, chosen_run
+from sunproof_plugins.interlab import ranges
 from sunproof_plugins.interlab.curves import fitted_line
-from sunproof_plugins.interlab.flat_plate import FlatPlate, OperatingConditions, efficiency
+from sunproof_plugins.interlab.flat_plate import OperatingConditions, efficiency, performance
+from sunproof_plugins.interlab.plate_design import FlatPlate
 from sunproof_plugins.interlab.points import MeasuredPoints
 
 REDUCED = Axis("(Inlet − ambient) / irradiance", "m2 K/W")
@@ -32,6 +35,7 @@ EFFICIENCY = Axis("Efficiency on aperture area")
 WEATHER_NEEDED = "wind, diffuse fraction, incidence, tilt, flow and specific heat for each point"
 
 _CURVE_POINTS = 13
+_FACTOR = Range(0.5, 1, "no real absorber passes on less than half of its heat")
 
 
 class SteadyWeather(Model):
@@ -67,27 +71,58 @@ class CorrectedPoints(Items):
     reduced_temperature: Annotated[Array, Fact("m2 K/W", "Reduced inlet temperature")]
     measured_efficiency: Annotated[Array, Fact("1", "Measured")]
     corrected_efficiency: Annotated[
-        Array, Fact("1", "Corrected", result=True, needs=WEATHER_NEEDED)
+        Array,
+        Fact("1", "Corrected", result=True, possible=ranges.POINT_EFFICIENCY, needs=WEATHER_NEEDED),
     ]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class PlateModelFacts(Facts):
-    model_intercept: Annotated[float | None, Fact("1", "Model intercept", result=True)] = None
-    model_slope: Annotated[float | None, Fact("W/(m2 K)", "Model slope", result=True)] = None
+    model_intercept: Annotated[
+        float | None,
+        Fact("1", "Model intercept", result=True, headline=True, possible=ranges.INTERCEPT),
+    ] = None
+    model_slope: Annotated[
+        float | None,
+        Fact("W/(m2 K)", "Model slope", result=True, headline=True, possible=ranges.SLOPE),
+    ] = None
+    model_efficiency_factor: Annotated[
+        float | None, Fact("1", "Efficiency factor F′", result=True, possible=_FACTOR)
+    ] = None
+    model_heat_removal_factor: Annotated[
+        float | None, Fact("1", "Heat removal factor FR", result=True, possible=_FACTOR)
+    ] = None
+    model_loss_coefficient: Annotated[
+        float | None, Fact("W/(m2 K)", "Loss coefficient UL", result=True, possible=ranges.SLOPE)
+    ] = None
+    model_transmittance_absorptance: Annotated[
+        float | None, Fact("1", "Effective (τα)", result=True, possible=ranges.INTERCEPT)
+    ] = None
     weather_spread_cold: Annotated[
-        float | None, Fact("1", "Spread from allowed weather, cold end", result=True)
+        float | None,
+        Fact("1", "Spread from allowed weather, cold end", result=True, possible=ranges.DIFFERENCE),
     ] = None
     weather_spread_hot: Annotated[
-        float | None, Fact("1", "Spread from allowed weather, hot end", result=True)
+        float | None,
+        Fact("1", "Spread from allowed weather, hot end", result=True, possible=ranges.DIFFERENCE),
     ] = None
     point: Annotated[CorrectedPoints | None, Listed("Points at reference weather")] = None
+    tested_aperture: Annotated[float | None, Fact("m2", "The device's aperture")] = None
     corrected_intercept: Annotated[
-        float | None, Fact("1", "Corrected intercept", result=True, needs=WEATHER_NEEDED)
+        float | None,
+        Fact(
+            "1",
+            "Corrected intercept",
+            result=True,
+            headline=True,
+            possible=ranges.INTERCEPT,
+            needs=WEATHER_NEEDED,
+        ),
     ] = None
-    corrected_slope: Annotated[float | None, Fact("W/(m2 K)", "Corrected slope", result=True)] = (
-        None
-    )
+    corrected_slope: Annotated[
+        float | None,
+        Fact("W/(m2 K)", "Corrected slope", result=True, headline=True, possible=ranges.SLOPE),
+    ] = None
     reference: OperatingConditions | None = None
     curves: tuple[Array, Array, Array, Array] | None = None
     """Reduced temperatures, with the efficiency at reference, worst and best weather."""
@@ -113,11 +148,17 @@ class FlatPlateModel(Method[PlateModelInputs, PlateModelSettings, PlateModelFact
         theory = efficiency(plate, reference, x)
         worst, best = _extremes(plate, reference, settings.allowed, x)
         intercept, slope = fitted_line(x, theory)
+        midway = performance(plate, reference, x.mean())
         facts = PlateModelFacts(
             model_intercept=intercept,
             model_slope=slope,
+            model_efficiency_factor=float(midway.efficiency_factor),
+            model_heat_removal_factor=float(midway.heat_removal_factor),
+            model_loss_coefficient=float(midway.loss_coefficient),
+            model_transmittance_absorptance=float(midway.transmittance_absorptance),
             weather_spread_cold=best[0] - worst[0],
             weather_spread_hot=best[-1] - worst[-1],
+            tested_aperture=getattr(context.device, "aperture_area", None),
             reference=reference,
             curves=(x, theory, worst, best),
         )

@@ -28,7 +28,6 @@ tests:
       edge_loss: 0.90 W/(m2 K)
   round-robin:
     method: round-robin
-    gross_area: 1.96 m2
     points:
       files: points.csv
       channels:

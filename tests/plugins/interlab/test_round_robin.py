@@ -9,8 +9,9 @@ import yaml
 import sunproof
 from sunproof_plugins import bundled
 from sunproof_plugins.interlab.f_chart import monthly_fraction
-from sunproof_plugins.interlab.flat_plate import FlatPlate, OperatingConditions, efficiency
+from sunproof_plugins.interlab.flat_plate import OperatingConditions, efficiency
 from sunproof_plugins.interlab.instrument_errors import AllowedErrors, TruePoints
+from sunproof_plugins.interlab.plate_design import FlatPlate
 from support.collectors import Copy, finding, specimen, values
 
 SPECIMENS = bundled("specimens", "interlab")
