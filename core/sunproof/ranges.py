@@ -48,3 +48,10 @@ class Range:
 def _rounding(end: float) -> float:
     """Return how far a conversion of units may have moved a value that lies on an end."""
     return 1e-9 * abs(end) if math.isfinite(end) else 0.0
+
+
+@dataclass(frozen=True)
+class WrittenAs:
+    """Marks a field that stays text, but whose `Range` is in this unit where it is a quantity."""
+
+    symbol: str

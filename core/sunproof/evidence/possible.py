@@ -1,5 +1,6 @@
 """Possible? Readings, inputs, results and dates against what they can be."""
 
+import contextlib
 import datetime
 import functools
 import typing
@@ -17,11 +18,11 @@ from sunproof.documents.validation import key_text
 from sunproof.evidence.readings import Rejected
 from sunproof.evidence.subject import CalculatedTest, SourceRead, Subject, Suspicion
 from sunproof.methods.declaration import Declared
-from sunproof.ranges import Range
+from sunproof.ranges import Range, WrittenAs
 from sunproof.signals import Array
 from sunproof.tables.spec import Source
 from sunproof.units.printing import quantity_text
-from sunproof.units.reading import Reading
+from sunproof.units.reading import Quantity, Reading
 from sunproof.units.scales import scale_of
 from sunproof.units.slips import likely_slip
 
@@ -119,6 +120,12 @@ def _walk(value: object, key: Key, marks: tuple[object, ...]) -> Iterator[_Input
             yield from _walk(child, (*key, name), own[str(name)])
     elif isinstance(value, int | float | datetime.date) and not isinstance(value, bool):
         yield _Input(key, value, marks)
+    elif isinstance(value, str | Quantity):
+        for mark in marks:
+            if isinstance(mark, WrittenAs):
+                with contextlib.suppress(ValueError):  # it names a file, or its method refuses it
+                    quantity = Quantity.parse(value) if isinstance(value, str) else value
+                    yield _Input(key, quantity.to(mark.symbol), (*marks, Unit(mark.symbol)))
     else:
         for name, child in children(value):
             yield from _walk(child, (*key, name), marks)

@@ -4,7 +4,7 @@ import math
 import os
 import sys
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache, partial
 from importlib import import_module
 from pathlib import Path
@@ -25,6 +25,10 @@ _WATER_DENSITY = (999.85, 5.332e-2, -7.564e-3, 4.323e-5, -1.673e-7, 2.447e-10)
 _WATER_HEAT = (4218.4, -2.8218, 7.3478e-2, -9.4712e-4, 7.2869e-6, -2.8098e-8, 4.4008e-11)
 
 _RICHEST_GLYCOL = 0.6  # by mass; CoolProp's tables end there
+_GLYCOL_TABLES_END = 100.0  # °C
+_HOTTEST_GLYCOL = 150.0  # °C; as far as the estimate has been checked, on water
+_SLOPE_SPAN = 10.0  # K below the tables' end, over which the slope is taken
+_PROBES = np.arange(-273.0, 1500.0, 0.25)  # °C, at which a property's range is looked for
 _LIQUID_PRESSURE = 5e6  # Pa: it keeps every oil liquid, and the properties do not depend on it
 _ROWS_PER_KELVIN = 2
 _INSIDE = 1e-9  # K; CoolProp refuses the very ends of its range
@@ -37,6 +41,10 @@ class Fluid:
     name: str
     density_at: Property
     specific_heat_at: Property
+    extrapolated_above: float = math.inf
+    """The temperature [°C] beyond which its properties are an estimate."""
+    assumptions: tuple[str, ...] = ()
+    """Sentences on what had to be assumed in reading its properties."""
 
     def density(
         self, temperature: ArrayLike, pressure: ArrayLike = np.nan, humidity_ratio: ArrayLike = 0
@@ -47,6 +55,34 @@ class Fluid:
     def specific_heat(self, temperature: ArrayLike, humidity_ratio: ArrayLike = 0) -> Array:
         """Return the specific heat [J/(kg K)]."""
         return self.specific_heat_at(np.asarray(temperature, dtype=float))
+
+    def notes(self, temperature: ArrayLike) -> tuple[str, ...]:
+        """Return what a report must say of the fluid, given the temperatures [°C] that it had."""
+        met = np.asarray(temperature, dtype=float).ravel()
+        met = met[np.isfinite(met)]
+        if not len(met):
+            return self.assumptions
+        notes = list(self.assumptions)
+        if met.max() > self.extrapolated_above:
+            notes.append(
+                f"The properties of {self.name} are extrapolated above "
+                f"{self.extrapolated_above:.0f} °C; the fluid reaches {met.max():.1f} °C."
+            )
+        for words, curve in (
+            ("specific heat", self.specific_heat_at),
+            ("density", self.density_at),
+        ):
+            outside = met[np.isnan(curve(met))]
+            known = _PROBES[np.isfinite(curve(_PROBES))] if len(outside) else []
+            if len(known):
+                furthest = max(outside.min(), outside.max(), key=lambda t: abs(t - np.mean(known)))
+                notes.append(
+                    f"The fluid is out of its range: it reaches {furthest:.1f} °C, but the {words} "
+                    f"of {self.name} is known only from {known[0]:.0f} to {known[-1]:.0f} °C. "
+                    "Check the fluid and the sensors, or give a table that covers these readings."
+                )
+                break
+        return tuple(notes)
 
 
 def tabulated(temperatures: ArrayLike, values: ArrayLike) -> Property:
@@ -115,7 +151,21 @@ def _glycol(name: str, code: str, mass_fraction: float | None = None) -> Fluid:
     if mass_fraction is None or not 0 <= mass_fraction <= _RICHEST_GLYCOL:
         raise ValueError(f"{name} needs a mass_fraction from 0 to 60 %")
     fluid = _coolprop(name, f"INCOMP::{code}[{float(mass_fraction)}]")
-    return replace(fluid, name=f"{name}, {mass_fraction * 100:g} % by mass")
+    return Fluid(
+        f"{name}, {mass_fraction * 100:g} % by mass",
+        density_at=_extended(fluid.density_at),
+        specific_heat_at=_extended(fluid.specific_heat_at),
+        extrapolated_above=_GLYCOL_TABLES_END,
+    )
+
+
+def _extended(curve: Property) -> Property:
+    """Return a glycol's property, carried on from the end of its table in a straight line."""
+    end = _GLYCOL_TABLES_END - 2 * _INSIDE
+    before_end, at_end = curve(np.array([end - _SLOPE_SPAN, end]))
+    slope = (at_end - before_end) / _SLOPE_SPAN
+    beyond = tabulated([end, _HOTTEST_GLYCOL], [at_end, at_end + slope * (_HOTTEST_GLYCOL - end)])
+    return lambda temperature: np.where(temperature > end, beyond(temperature), curve(temperature))
 
 
 def _oil(name: str, code: str, mass_fraction: float | None = None) -> Fluid:

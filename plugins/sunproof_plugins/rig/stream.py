@@ -64,7 +64,8 @@ def read_stream(test: Apparatus, source: Log | Points, context: Context) -> Stre
         state = air_state(data, context.site.elevation)
     else:
         state = AirState(data.values("barometric_pressure"), data.values("humidity_ratio"))
-    notes = state.notes
+    temperatures = [data.values("inlet_temperature"), data.values("outlet_temperature")]
+    notes = state.notes + fluid.notes(temperatures)
     velocity, nozzle_flow = _through_nozzle(test.nozzle or Nozzle(), data, fluid, state)
     if "mass_flow" in data.columns:
         flow = data.values("mass_flow")
