@@ -15,9 +15,13 @@ from sunproof.physics.modifiers import (
     TangentModifier,
     TwoPlaneModifier,
 )
+from sunproof.ranges import Range
+
+_B0 = Range(0, 0.7, "K falls with the angle; some programs print b0 with the other sign")
 
 ByAngle = Mapping[
-    Annotated[float, Unit("deg", at_least=0, at_most=90)], Annotated[float, Unit("1", at_least=0)]
+    Annotated[float, Unit("deg", at_least=0, at_most=90)],
+    Annotated[float, Unit("1", at_least=0), Range(0, 3, "no real optics")],
 ]
 
 # The forms are compared where a test measures them; beyond, each extrapolates in its own way.
@@ -33,9 +37,9 @@ class ModifierEntry(Model):
     """By angle along the tubes."""
     beam_modifiers: ByAngle = Field(default_factory=dict)
     """By angle, for a collector that is alike in all directions."""
-    b0: Annotated[float, Unit("1")] | None = None
+    b0: Annotated[float, Unit("1"), _B0] | None = None
     """In place of a table: K = 1 − b0 (1/cos θ − 1)."""
-    kappa: Annotated[float, Unit("1", above=0)] | None = None
+    kappa: Annotated[float, Unit("1", above=0), Range(1, 12, "no real optics")] | None = None
     """In place of a table: K = 1 − tan^κ(θ/2)."""
 
     @model_validator(mode="after")

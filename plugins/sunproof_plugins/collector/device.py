@@ -5,13 +5,17 @@ from typing import Annotated, Literal
 from pydantic import field_validator
 
 from sunproof.physics import TubeAxis
-from sunproof.plugin import Context, Day, Device, DeviceClass, Model, Unit
+from sunproof.plugin import Context, Day, Device, DeviceClass, Model, Range, Unit
 from sunproof_plugins.rig.instruments import Instruments, Pressure
 
-Area = Annotated[float, Unit("m2", above=0)]
-Flow = Annotated[float, Unit("kg/s", above=0)]
-Mass = Annotated[float, Unit("kg", above=0)]
-Temperature = Annotated[float, Unit("degC")]
+Area = Annotated[float, Unit("m2", above=0), Range(0.02, 2000, "no real collector")]
+Flow = Annotated[float, Unit("kg/s", above=0), Range(1e-4, 100, "no real collector")]
+Mass = Annotated[float, Unit("kg", above=0), Range(1e-3, 1e5, "no real collector")]
+Temperature = Annotated[float, Unit("degC"), Range(-80, 1000, "no real collector")]
+
+_DAILY_SUN = Range(0, 60e6, "a tracker at midsummer gets less")
+_VOLUME = Range(1e-5, 20, "no real collector")
+_B0 = Range(0, 0.7, "K falls with the angle; some programs print b0 with the other sign")
 
 COLLECTORS = ("liquid-collector", "air-collector")
 
@@ -32,14 +36,16 @@ class HeatStoringPart(Model):
 
     role: Literal["absorber", "fluid", "insulation", "outer-cover", "second-cover"]
     mass: Mass
-    specific_heat: Annotated[float, Unit("J/(kg K)", above=0)]
+    specific_heat: Annotated[
+        float, Unit("J/(kg K)", above=0), Range(100, 4400, "from lead to water")
+    ]
 
 
 class DryDay(Model):
     """A day in the sun without fluid, before the thermal tests."""
 
     day: Day
-    irradiation: Annotated[float, Unit("J/m2", at_least=0, show="kJ/m2")]
+    irradiation: Annotated[float, Unit("J/m2", at_least=0, show="kJ/m2"), _DAILY_SUN]
 
 
 class Collector(Device):
@@ -57,7 +63,7 @@ class Collector(Device):
     """Whether it is sensitive to wind and long-wave radiation."""
     construction: Construction | None = None
     mass: Mass | None = None
-    fluid_volume: Annotated[float, Unit("m3", above=0, show="l")] | None = None
+    fluid_volume: Annotated[float, Unit("m3", above=0, show="l"), _VOLUME] | None = None
     minimum_temperature: Temperature | None = None
     maximum_temperature: Temperature | None = None
     minimum_flow: Flow | None = None
@@ -70,7 +76,7 @@ class Collector(Device):
     """Whether the maker claims that it withstands freezing."""
     polymer_channels: bool | None = None
     """Whether the fluid runs in plastic or rubber."""
-    b0: Annotated[float, Unit("1", at_least=-1, at_most=1)] | None = None
+    b0: Annotated[float, Unit("1", at_least=-1, at_most=1), _B0] | None = None
     """The incidence angle modifier's coefficient, if it is known without a test."""
     parts: tuple[HeatStoringPart, ...] = ()
     """For the calculated thermal capacity."""
@@ -92,7 +98,7 @@ def collector_of(context: Context) -> Collector:
 
 
 _ADVICE = ("data-integrity",)
-_EVIDENCE = ("durability-evidence",)
+_EVIDENCE = ("collector-optics-evidence", "durability-evidence")
 LIQUID = DeviceClass(
     "Liquid collector",
     Collector,

@@ -6,11 +6,19 @@ from typing import Annotated
 
 import numpy as np
 
-from sunproof.physics import Modifier, TangentModifier
-from sunproof.plugin import Array, Context, Fact, Facts, Listed, Method, Plot, Series
+from sunproof.physics import (
+    Modifier,
+    Mount,
+    SunCheckFacts,
+    TableModifier,
+    TangentModifier,
+    check_sun,
+)
+from sunproof.plugin import Array, Context, Fact, Listed, Method, Plot, Range, Series
 from sunproof_plugins.collector.device import COLLECTORS
 from sunproof_plugins.collector.efficiency import CollectorEfficiency
 from sunproof_plugins.collector.facts import Periods
+from sunproof_plugins.collector.iso import ranges
 from sunproof_plugins.collector.iso.quasi_dynamic import QuasiDynamic
 from sunproof_plugins.collector.optics.response import Response, SweepFit
 from sunproof_plugins.collector.optics.sweeps import (
@@ -32,6 +40,7 @@ from sunproof_plugins.rig.facts import Figure, standard_error
 _NEEDS = "declared periods or points at three angles or more"
 _REPORTED_ANGLE = 50.0  # deg; the one at which data sheets print K
 _EXPONENTS = np.linspace(1, 12, 2201)  # the κ that are tried
+_KAPPA = Range(1, 12, "no real optics")
 
 _NO_DIFFUSE = (
     "No diffuse irradiance is recorded, so all light was taken as beam. "
@@ -44,7 +53,9 @@ _NO_HEAT_LOSS = "No efficiency test gives the heat loss, so none was added back 
 class AnglePoints(Periods):
     """The points of a modifier test."""
 
-    modifier: Annotated[Array, Fact("1", "Modifier", result=True, needs=_NEEDS)]
+    modifier: Annotated[
+        Array, Fact("1", "Modifier", result=True, possible=ranges.MODIFIER, needs=_NEEDS)
+    ]
     modifier_residual: Annotated[Array, Fact("1", "Less the fitted modifier")]
     off_plane: Annotated[Array, Fact("deg", "Angle in the other plane")]
 
@@ -56,16 +67,26 @@ _POINTS = Listed(
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class ModifierFacts(Facts):
+class ModifierFacts(SunCheckFacts):
     """One test's modifier. The table and the diffuse modifier are those of all tests together."""
 
     period: Annotated[AnglePoints | None, _POINTS] = None
     angle: Annotated[ModifierRows | None, MODIFIER_TABLE] = None
-    b0: Annotated[Figure, Fact("1", "b0", result=True, needs=_NEEDS)] = None
+    b0: Annotated[
+        Figure, Fact("1", "b0", result=True, headline=True, possible=ranges.FITTED_B0, needs=_NEEDS)
+    ] = None
     b0_standard_error: Annotated[Figure, standard_error("1", "b0")] = None
-    kappa: Annotated[Figure, Fact("1", "Exponent κ of the tangent form", result=True)] = None
-    modifier_at_50: Annotated[Figure, Fact("1", "Modifier at 50°", result=True)] = None
-    diffuse_modifier: Annotated[Figure, Fact("1", "Diffuse modifier, even sky", result=True)] = None
+    kappa: Annotated[
+        Figure, Fact("1", "Exponent κ of the tangent form", result=True, possible=_KAPPA)
+    ] = None
+    modifier_at_50: Annotated[
+        Figure, Fact("1", "Modifier at 50°", result=True, headline=True, possible=ranges.MODIFIER)
+    ] = None
+    diffuse_modifier: Annotated[
+        Figure,
+        Fact("1", "Diffuse modifier, even sky", result=True, possible=ranges.DIFFUSE_MODIFIER),
+    ] = None
+    tabulated: Annotated[bool | None, Fact("truth", "The modifier is a table")] = None
     modifier_disagreement: Annotated[
         Figure, Fact("1", "Largest difference from another test of the same plane")
     ] = None
@@ -80,6 +101,7 @@ class IncidenceModifier(Method[ModifierTest, ModifierSettings, ModifierFacts]):
 
     title = "Incidence angle modifier"
     devices = COLLECTORS
+    occupies = "period"
 
     def calculate(
         self, test: ModifierTest, settings: ModifierSettings, context: Context
@@ -106,11 +128,15 @@ class IncidenceModifier(Method[ModifierTest, ModifierSettings, ModifierFacts]):
         )
         combined = response.modifier
         start, end = periods.span
+        mount = Mount(test.tilt, test.azimuth, test.tracking)
+        outdoors = test.simulator is None
         return ModifierFacts(
             start=start,
             end=end,
             notes=notes,
+            sun_check=check_sun(context, test.log or test.points, mount, outdoors=outdoors),
             period=points,
+            tabulated=isinstance(fit.modifier, TableModifier),
             angle=None if combined is None else modifier_rows(combined, response.measured),
             b0=fit.b0,
             b0_standard_error=fit.b0_standard_error,

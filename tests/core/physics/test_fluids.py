@@ -65,4 +65,4 @@ def test_a_table_without_units_that_suits_no_liquid_is_refused(tmp_path):
 )
 def test_a_specific_heat_that_no_fluid_has_is_a_doubt(tmp_path, written, file):
     doubts = with_heat(tmp_path, written, file).doubts
-    assert any("specific_heat" in doubt.detail for doubt in doubts)
+    assert any("specific_heat" in str(doubt) for doubt in doubts)

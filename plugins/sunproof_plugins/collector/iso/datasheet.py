@@ -9,8 +9,9 @@ from numpy.typing import ArrayLike
 from pydantic import model_validator
 
 from sunproof.physics import Incidence, Modifier, ModifierEntry
-from sunproof.plugin import Array, Context, Fact, Method, Plot, Unit
+from sunproof.plugin import Array, Context, Fact, Method, Plot, Range, Unit
 from sunproof_plugins.collector.device import COLLECTORS, collector_of
+from sunproof_plugins.collector.iso import ranges
 from sunproof_plugins.collector.iso.model import LOSSES, Coefficients, sky_factor
 from sunproof_plugins.collector.iso.rating import RatingFacts, RatingSettings, power_plot, rating
 from sunproof_plugins.rig.facts import Figure
@@ -24,21 +25,21 @@ class DatasheetInputs(ModifierEntry):
     edition: Literal["2017", "2013", "2013-unglazed"]
     """`2013` is also that of EN 12975-2. `2013-unglazed` takes b1 as a1, and b2 as a3."""
     area: Literal["gross", "aperture", "absorber"]
-    eta0: Ratio | None = None
+    eta0: Annotated[Ratio, ranges.ETA0] | None = None
     """Hemispherical."""
-    eta0_beam: Ratio | None = None
-    diffuse_modifier: Ratio | None = None
+    eta0_beam: Annotated[Ratio, ranges.ETA0] | None = None
+    diffuse_modifier: Annotated[Ratio, ranges.DIFFUSE_MODIFIER] | None = None
     """Without it, the beam modifier gives it."""
-    a1: Annotated[float, Unit("W/(m2 K)")]
-    a2: Annotated[float, Unit("W/(m2 K2)")] = 0.0
-    a3: Annotated[float, Unit("J/(m3 K)")] = 0.0
-    a4: Annotated[float, Unit("1")] = 0.0
-    a5: Annotated[float, Unit("J/(m2 K)")] | None = None
-    a6: Annotated[float, Unit("s/m")] = 0.0
-    a7: Annotated[float, Unit("s/m")] = 0.0
-    a8: Annotated[float, Unit("W/(m2 K4)")] = 0.0
-    bu: Annotated[float, Unit("s/m")] | None = None
-    emittance_ratio: Ratio | None = None
+    a1: Annotated[float, Unit("W/(m2 K)"), ranges.A1]
+    a2: Annotated[float, Unit("W/(m2 K2)"), ranges.A2] = 0.0
+    a3: Annotated[float, Unit("J/(m3 K)"), ranges.A3] = 0.0
+    a4: Annotated[float, Unit("1"), ranges.A4] = 0.0
+    a5: Annotated[float, Unit("J/(m2 K)"), ranges.A5] | None = None
+    a6: Annotated[float, Unit("s/m"), ranges.A6] = 0.0
+    a7: Annotated[float, Unit("s/m"), ranges.A7] = 0.0
+    a8: Annotated[float, Unit("W/(m2 K4)"), ranges.A8] = 0.0
+    bu: Annotated[float, Unit("s/m"), ranges.A6] | None = None
+    emittance_ratio: Annotated[Ratio, Range(0.02, 2, "no real absorber")] | None = None
     """ε/α."""
 
     @model_validator(mode="after")
@@ -60,13 +61,18 @@ class DatasheetInputs(ModifierEntry):
 class DatasheetFacts(RatingFacts):
     """The rating, with the converted coefficients."""
 
-    a1: Annotated[Figure, Fact("W/(m2 K)", "a1", result=True)] = None
-    a2: Annotated[Figure, Fact("W/(m2 K2)", "a2", result=True)] = None
-    a3: Annotated[Figure, Fact("J/(m3 K)", "a3", result=True)] = None
-    a4: Annotated[Figure, Fact("1", "a4", result=True)] = None
-    a6: Annotated[Figure, Fact("s/m", "a6", result=True)] = None
-    a7: Annotated[Figure, Fact("s/m", "a7", result=True)] = None
-    a8: Annotated[Figure, Fact("W/(m2 K4)", "a8", result=True)] = None
+    a1: Annotated[
+        Figure, Fact("W/(m2 K)", "a1", result=True, possible=ranges.A1, headline=True)
+    ] = None
+    a2: Annotated[
+        Figure, Fact("W/(m2 K2)", "a2", result=True, possible=ranges.A2, headline=True)
+    ] = None
+    a3: Annotated[Figure, Fact("J/(m3 K)", "a3", result=True, possible=ranges.A3)] = None
+    a4: Annotated[Figure, Fact("1", "a4", result=True, possible=ranges.A4)] = None
+    a6: Annotated[Figure, Fact("s/m", "a6", result=True, possible=ranges.A6)] = None
+    a7: Annotated[Figure, Fact("s/m", "a7", result=True, possible=ranges.A7)] = None
+    a8: Annotated[Figure, Fact("W/(m2 K4)", "a8", result=True, possible=ranges.A8)] = None
+    even_sky_modifier: Annotated[Figure, Fact("1", "Mean of the stated beam modifier")] = None
     modifier_disagreement: Annotated[
         Figure, Fact("1", "Largest difference between the stated forms of the modifier")
     ] = None
@@ -154,9 +160,11 @@ class Datasheet(Method[DatasheetInputs, RatingSettings, DatasheetFacts]):
         if test.area != "gross":
             own_area = getattr(collector, f"{test.area}_area") or np.nan
             coefficients = coefficients.scaled(own_area / gross_area)
+        stated = test.modifier()
         return DatasheetFacts(
             **vars(rating(coefficients, gross_area, settings, modifier)),
             **{name: getattr(coefficients, name) for name in LOSSES if name != "a5"},
+            even_sky_modifier=None if stated is None else stated.diffuse(),
             modifier_disagreement=test.modifier_disagreement(),
         )
 

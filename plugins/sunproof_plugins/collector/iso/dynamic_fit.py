@@ -1,13 +1,12 @@
 """From the records of a quasi-dynamic test to its results: which terms, which form, how well."""
 
-import math
 from dataclasses import replace
 from typing import Annotated, Any
 
 import numpy as np
 
-from sunproof.physics import Incidence, SecantModifier
-from sunproof.plugin import Array, Model, Reading, Unit
+from sunproof.physics import COVERAGE, Incidence, SecantModifier
+from sunproof.plugin import Model, Reading, Unit
 from sunproof_plugins.collector.device import Collector
 from sunproof_plugins.collector.inputs import EfficiencySettings
 from sunproof_plugins.collector.iso.dynamic_facts import DynamicFacts
@@ -34,7 +33,6 @@ _ALWAYS = ("diffuse_modifier", "a1", "a2", "a5")
 _UNGLAZED = ("a3", "a4", "a6", "a7")
 _GROWING_WITH_EXCESS = ("a1", "a2", "a3", "a8")
 _COEFFICIENTS = ("eta0_beam", "diffuse_modifier", *LOSSES)
-_MOST_CORRELATED = 0.98  # between neighbouring residuals; it keeps the widening finite
 
 _UNDETERMINED = (
     "The angle of incidence hardly varies, so the beam modifier is unknown, and η0 is that at the "
@@ -110,7 +108,7 @@ def with_model(
         systematic = errors.with_weather().of_fit(
             lambda points: full.refitted(observed(points)), len(full.names)
         )
-        moved = shifts(full.names, full.fit, systematic, _widening(full.fit.residuals))
+        moved = shifts(full.names, full.fit, systematic, full.widening)
     results = _results(regression, unknown, moved, observations)
     misfit = misfit_facts(regression, records, observations)
     return replace(facts, notes=notes, **results, **misfit)
@@ -161,19 +159,6 @@ def _notes(form: Form, unknown: list[str], dropped: dict[str, float]) -> list[st
     return notes
 
 
-def _widening(residuals: Array) -> float:
-    """Return by how much the standard errors understate the scatter's effect.
-
-    Neighbouring records err alike, so they are worth fewer independent ones. With a correlation
-    r between neighbours, the variance of a mean grows by (1 + r) / (1 − r).
-    """
-    known = residuals[np.isfinite(residuals)]
-    if not known.any():
-        return 1.0
-    correlation = np.clip(known[1:] @ known[:-1] / (known @ known), 0, _MOST_CORRELATED)
-    return math.sqrt((1 + correlation) / (1 - correlation))
-
-
 def _results(
     regression: Regression, unknown: list[str], moved: Shifts, observations: Observations
 ) -> dict[str, Any]:
@@ -186,12 +171,15 @@ def _results(
         for cause, shift in moved.items()
     }
     modifier = regression.form.modifier(fitted)
-    measured = regression.form.measured(observations.incidence, errors)
+    widened = {name: regression.widening * error for name, error in errors.items()}
+    measured = regression.form.measured(observations.incidence, widened)
     return {
         **{name: Reading(values[name], expanded(moved, name)) for name in reported},
         **{f"{name}_standard_error": errors[name] for name in reported if name in errors},
         "angle": None if modifier is None else modifier_rows(modifier, measured),
         "overall_loss": _overall_loss(fitted, observations.operation),
+        "eta0_spread": COVERAGE * widened["eta0_beam"] / abs(fitted["eta0_beam"]),
+        "tabulated": isinstance(regression.form, TableForm | TwoTableForm),
         "residual": regression.fit.residual_deviation,
         "fit": regression.fit,
         "modifier": modifier,

@@ -13,7 +13,7 @@ from sunproof.plugin import Array
 from sunproof_plugins.collector.iso.model import LOSSES
 from sunproof_plugins.collector.iso.records import Records
 from sunproof_plugins.collector.iso.regression import Observations, Regression, modelled
-from sunproof_plugins.constants import HOUR
+from sunproof_plugins.constants import DAY, HOUR
 
 _ANGLE_BAND = 10.0  # deg
 _TIME_BAND = 1.0  # h
@@ -63,9 +63,12 @@ def misfit_facts(
     residuals, values = regression.fit.residuals, regression.values
     optics = {name: value for name, value in values.items() if name not in LOSSES}
     absorbed = abs(np.nanmean(modelled(observations, regression.form, optics)))
+    hours, hour_words = records.from_noon / HOUR, "{:+g} h to {:+g} h from solar noon"
+    if np.isnan(hours).all() and records.start is not None:
+        hours, hour_words = records.start % DAY / HOUR, "{:g} h to {:g} h UTC"
     variables = {
         "angle_misfit": (records.incidence, _ANGLE_BAND, "{:g}° to {:g}° of incidence"),
-        "time_misfit": (records.from_noon / HOUR, _TIME_BAND, "{:+g} h to {:+g} h from solar noon"),
+        "time_misfit": (hours, _TIME_BAND, hour_words),
         "temperature_misfit": (records.mean_excess, _EXCESS_BAND, "{:g} K to {:g} K above ambient"),
     }
     facts: dict[str, Any] = {}

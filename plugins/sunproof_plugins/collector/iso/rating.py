@@ -18,16 +18,29 @@ from sunproof.plugin import (
     Listed,
     Model,
     Plot,
+    Range,
     Reading,
     Series,
     Unit,
 )
+from sunproof_plugins.collector.iso import ranges
 from sunproof_plugins.collector.iso.model import Coefficients, Operation
+from sunproof_plugins.collector.iso.ranges import rated
 from sunproof_plugins.rig.facts import Figure
 
 Irradiance = Annotated[float, Unit("W/m2")]
 
 _SEARCH_STEP = 0.5  # K
+_RATED_BY = "the gross area, the fitted coefficients and a modifier"
+_NO_OUTPUT = Range(0, None, "a collector gives heat under a blue sky")
+_CAPACITY = rated(
+    "J/(m2 K)",
+    "Thermal capacity a5",
+    ranges.A5,
+    headline=True,
+    show="kJ/(m2 K)",
+    needs="device.parts",
+)
 
 
 class Sky(Model):
@@ -74,15 +87,18 @@ class PowerRows(Items):
 
     excess: Annotated[Array, Fact("K", "Mean fluid above ambient")]
     blue_sky_power: Annotated[
-        Array, Fact("W", "Blue sky", result=True, uncertainty="blue_sky_uncertainty")
+        Array,
+        rated("W", "Blue sky", ranges.POWER, headline=True, uncertainty="blue_sky_uncertainty"),
     ]
     blue_sky_uncertainty: Annotated[Array, Fact("W", "Its uncertainty")]
     hazy_sky_power: Annotated[
-        Array, Fact("W", "Hazy sky", result=True, uncertainty="hazy_sky_uncertainty")
+        Array,
+        rated("W", "Hazy sky", ranges.POWER, headline=True, uncertainty="hazy_sky_uncertainty"),
     ]
     hazy_sky_uncertainty: Annotated[Array, Fact("W", "Its uncertainty")]
     grey_sky_power: Annotated[
-        Array, Fact("W", "Grey sky", result=True, uncertainty="grey_sky_uncertainty")
+        Array,
+        rated("W", "Grey sky", ranges.POWER, headline=True, uncertainty="grey_sky_uncertainty"),
     ]
     grey_sky_uncertainty: Annotated[Array, Fact("W", "Its uncertainty")]
 
@@ -99,26 +115,17 @@ class RatingFacts(Facts):
             columns=("blue_sky_power", "hazy_sky_power", "grey_sky_power"),
         ),
     ] = None
-    eta0: Annotated[Figure, Fact("1", "η0, hemispherical", result=True)] = None
-    eta0_beam: Annotated[Figure, Fact("1", "η0, beam", result=True)] = None
-    diffuse_modifier: Annotated[Figure, Fact("1", "Diffuse modifier", result=True)] = None
+    eta0: Annotated[Figure, rated("1", "η0, hemispherical", ranges.ETA0, headline=True)] = None
+    eta0_beam: Annotated[Figure, rated("1", "η0, beam", ranges.ETA0)] = None
+    diffuse_modifier: Annotated[Figure, rated("1", "Diffuse modifier", ranges.DIFFUSE_MODIFIER)] = (
+        None
+    )
     peak_power: Annotated[
-        Figure,
-        Fact(
-            "W",
-            "Peak power",
-            result=True,
-            needs="the gross area, the fitted coefficients and a modifier",
-        ),
+        Figure, rated("W", "Peak power", ranges.POWER, headline=True, needs=_RATED_BY)
     ] = None
-    thermal_capacity: Annotated[
-        Figure,
-        Fact(
-            "J/(m2 K)", "Thermal capacity a5", result=True, show="kJ/(m2 K)", needs="device.parts"
-        ),
-    ] = None
+    thermal_capacity: Annotated[Figure, _CAPACITY] = None
     no_output_temperature: Annotated[
-        Figure, Fact("degC", "Temperature at which the output ends", result=True)
+        Figure, rated("degC", "Temperature at which the output ends", _NO_OUTPUT)
     ] = None
     coefficients: Coefficients | None = None
     """Those that were rated, on gross area."""

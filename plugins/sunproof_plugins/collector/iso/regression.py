@@ -4,6 +4,7 @@
 method solves it: each step is a linear fit of what the last one left unexplained.
 """
 
+import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
@@ -14,8 +15,9 @@ from sunproof.plugin import Array
 from sunproof_plugins.collector.iso.forms import Form, Values
 from sunproof_plugins.collector.iso.model import LOSSES, Operation
 
-_MOST_STEPS = 40
-_SETTLED = 1e-7  # W/m²: the fit has settled when a step moves no record's output by more
+_MOST_STEPS = 100
+_SETTLED = 1e-4  # W/m²: the fit has settled when a step moves no record's output by more
+_MOST_CORRELATED = 0.98  # between neighbouring residuals; it keeps the widening finite
 _LEAST_SCATTER = 1e-3  # W/m²: the assumptions keep some weight beside records without noise
 
 
@@ -48,9 +50,27 @@ class Regression:
         """Their standard errors, from the scatter of the records."""
         return dict(zip(self.names, map(float, self.fit.standard_errors), strict=True))
 
+    @property
+    def widening(self) -> float:
+        """By how much the standard errors understate the scatter's effect.
+
+        Neighbouring records err alike, so they are worth fewer independent ones. With a
+        correlation r between neighbours, the variance of a mean grows by (1 + r) / (1 − r).
+        """
+        known = self.fit.residuals[np.isfinite(self.fit.residuals)]
+        if not known.any():
+            return 1.0
+        correlation = np.clip(known[1:] @ known[:-1] / (known @ known), 0, _MOST_CORRELATED)
+        return math.sqrt((1 + correlation) / (1 - correlation))
+
+    @property
+    def noise(self) -> float:
+        """The scatter [W/m²] that independent records of the same worth would have."""
+        return self.fit.residual_deviation * self.widening
+
     def refitted(self, observations: Observations) -> Fit | None:
         """Return the fit to slightly different observations, for which one step is enough."""
-        return _step(observations, self.form, self.values, self.fit.residual_deviation)
+        return _step(observations, self.form, self.values, self.noise)
 
 
 def modelled(observations: Observations, form: Form, values: Values) -> Array:
@@ -75,7 +95,7 @@ def regress(observations: Observations, form: Form, terms: Sequence[str]) -> Reg
             return None
         regression = Regression(form, tuple(values), fit)
         values = regression.values
-        scatter = fit.residual_deviation
+        scatter = regression.noise
         previous, output = output, modelled(observations, form, values)
         if np.nanmax(np.abs(output - previous)) < _SETTLED:
             return regression

@@ -16,27 +16,43 @@ from sunproof.plugin import (
     Method,
     Model,
     Points,
+    Range,
     Unit,
 )
 from sunproof_plugins.collector.device import COLLECTORS
+from sunproof_plugins.collector.iso import ranges
 from sunproof_plugins.rig.facts import Figure, channel
+
+_CHANNELS = (
+    Channels(absorber_temperature="degC", ambient_temperature="degC", irradiance="W/m2")
+    .within(
+        absorber_temperature=Range(-40, 1500, "no absorber survives more"),
+        ambient_temperature=Range(-60, 60, "no weather in which a collector is tested"),
+        irradiance=Range(0, 1800, "the sun, with cloud edges and snow"),
+    )
+    .measured("absorber_temperature", "ambient_temperature", "irradiance")
+    .independent("absorber_temperature", "ambient_temperature")
+)
 
 
 class StagnationTest(Model):
-    points: Annotated[
-        Points | None,
-        Channels(absorber_temperature="degC", ambient_temperature="degC", irradiance="W/m2"),
-    ] = None
+    """Readings of the dry collector in the sun."""
+
+    points: Annotated[Points | None, _CHANNELS] = None
     """Means over times in which the dry collector had settled."""
 
 
 class StagnationSettings(Model):
+    """The standard conditions."""
+
     irradiance: Annotated[float, Unit("W/m2", above=0)] | None = None
     ambient_temperature: Annotated[float, Unit("degC")] | None = None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class StagnationReadings(Items):
+    """The rows of the table."""
+
     irradiance: Annotated[Array, channel("W/m2", "irradiance")]
     absorber_temperature: Annotated[Array, channel("degC", "absorber_temperature")]
     ambient_temperature: Annotated[Array, channel("degC", "ambient_temperature")]
@@ -45,6 +61,8 @@ class StagnationReadings(Items):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class StagnationFacts(Facts):
+    """The readings, and their mean at standard conditions."""
+
     reading: Annotated[StagnationReadings | None, Listed("Readings")] = None
     stagnation_temperature: Annotated[
         Figure,
@@ -52,6 +70,8 @@ class StagnationFacts(Facts):
             "degC",
             "Standard stagnation temperature",
             result=True,
+            headline=True,
+            possible=ranges.STAGNATION,
             needs="the irradiance and both temperatures",
         ),
     ] = None

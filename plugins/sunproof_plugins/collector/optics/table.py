@@ -8,6 +8,7 @@ import numpy as np
 
 from sunproof.physics import Modifier, TwoPlaneModifier
 from sunproof.plugin import Array, Axis, Fact, Items, Listed, Mask, Plot, Series
+from sunproof_plugins.collector.iso.ranges import MODIFIER
 from sunproof_plugins.collector.optics.geometry import Plane
 
 TABLE_STEP = 10.0  # deg
@@ -22,11 +23,15 @@ class ModifierRows(Items):
     """K in steps of 10°: one column, or one for each plane."""
 
     table_angle: Annotated[Array, Fact("deg", "Angle")]
-    beam_modifiers: Annotated[Array | None, Fact("1", "K", result=True)] = None
+    beam_modifiers: Annotated[Array | None, Fact("1", "K", result=True, possible=MODIFIER)] = None
     beam_basis: Annotated[Sequence[str] | None, Fact("text", "Basis")] = None
-    transverse_modifiers: Annotated[Array | None, Fact("1", "K across", result=True)] = None
+    transverse_modifiers: Annotated[
+        Array | None, Fact("1", "K across", result=True, possible=MODIFIER)
+    ] = None
     transverse_basis: Annotated[Sequence[str] | None, Fact("text", "Basis across")] = None
-    longitudinal_modifiers: Annotated[Array | None, Fact("1", "K along", result=True)] = None
+    longitudinal_modifiers: Annotated[
+        Array | None, Fact("1", "K along", result=True, possible=MODIFIER)
+    ] = None
     longitudinal_basis: Annotated[Sequence[str] | None, Fact("text", "Basis along")] = None
 
 

@@ -1,0 +1,302 @@
+format: 1
+id: collector-optics-evidence
+title: Can a collector's modifier, coefficients and rating be believed?
+kind: evidence
+basis: own
+devices: [liquid-collector, air-collector]
+methods:
+  collector-quasi-dynamic:
+  incidence-modifier:
+  collector-efficiency:
+  collector-datasheet:
+  collector-stagnation:
+  collector-rating:
+without: [period-length]
+define:
+  liquid: device.class == "liquid-collector"
+borrow:
+  sunlight-evidence: [under-this-sun]
+amend:
+  under-this-sun: {method: [collector-quasi-dynamic, incidence-modifier]}
+rules:
+  # The quasi-dynamic fit
+  - id: model-fits
+    title: The residuals follow neither the angle, nor the time of day, nor the temperature
+    all_of:
+      - {title: By angle, when: known(angle_misfit), value: angle_misfit, at_most: 1.5 %}
+      - {title: By time of day, when: known(time_misfit), value: time_misfit, at_most: 1.5 %}
+      - {title: By temperature, when: known(temperature_misfit), value: temperature_misfit, at_most: 1.5 %}
+    basis: interpretation
+    note: >-
+      Scatter is honest, but a pattern in it biases the coefficients. Each figure is the root mean
+      square of the pattern, as a share of the light absorbed. One b0 on a real glass cover leaves
+      about 0.6 %, and on tubes 5 % or more.
+    detail: "{worst_misfit}. Tubes that are not declared, or a wrong clock, tilt or azimuth?"
+    remedy: >-
+      For tubes, write 'optics: two-plane' under device, and for other optics that one b0 does not
+      describe, 'optics: one-plane'. Otherwise check the time zone and the orientation, and declare
+      periods that leave out shade.
+    example_base: {angle_misfit: 1.5 %, time_misfit: 1.5 %, temperature_misfit: 1.5 %}
+    examples:
+      - {given: {}, expect: pass}
+      - {given: {angle_misfit: 1.6 %}, expect: fail}
+      - {given: {time_misfit: 1.6 %}, expect: fail}
+      - {given: {temperature_misfit: 1.6 %}, expect: fail}
+
+  - id: model-fits-all-day
+    title: The model fits mornings and afternoons alike
+    level: should
+    when: time_misfit <= 1.5 %
+    because: So much misfit is a doubt.
+    value: time_misfit
+    at_most: 0.9 %
+    basis: interpretation
+    note: On a flat plate, a clock that is half an hour out, or an azimuth 20° out, leaves about 1 %.
+    detail: "{worst_misfit}."
+    remedy: Check the time zone, summer time and the azimuth. They bear on the modifier and on a1.
+
+  - id: optics-resolved
+    title: The records tell η0 from the modifiers
+    value: eta0_spread
+    at_most: 10 %
+    basis: interpretation
+    note: η0 multiplies the modifiers. Without sun near the normal, only their product is known.
+    remedy: Add records with the sun near the normal, in both planes of tubes; tilt the collector for it.
+    examples:
+      - {given: {eta0_spread: 10 %}, expect: pass}
+      - {given: {eta0_spread: 10.1 %}, expect: fail}
+
+  # Coefficients, fitted or printed
+  - id: b0-possible
+    title: One b0 gives a modifier that falls with the angle
+    method: [collector-quasi-dynamic, incidence-modifier]
+    when: not tabulated
+    because: The modifier is a table.
+    value: b0
+    between: [-0.1, 0.7]
+    basis: interpretation
+    note: >-
+      With b0 below 0, K grows without bound towards 90°. The margin allows for scatter about a
+      surface that hardly loses at all.
+    remedy: "For tubes, write 'optics: two-plane' under device. Otherwise check the angles."
+    example_base: {tabulated: false}
+    examples:
+      - {given: {b0: -0.1}, expect: pass}
+      - {given: {b0: -0.11}, expect: fail}
+      - {given: {b0: 0.71}, expect: fail}
+
+  - id: diffuse-light-used
+    title: A collector that does not concentrate uses diffuse light
+    method: [collector-quasi-dynamic, collector-datasheet]
+    when: not device.concentrating
+    because: It concentrates.
+    value: diffuse_modifier
+    at_least: 0.5
+    basis: interpretation
+    note: Kd is a mean of the beam modifier over the sky. No flat plate or tube comes near 0.5.
+    remedy: "Check Kd and the diffuse pyranometer, or write 'concentrating: true' under device."
+    example_base: {device.concentrating: false}
+    examples:
+      - {given: {diffuse_modifier: 0.5}, expect: pass}
+      - {given: {diffuse_modifier: 0.49}, expect: fail}
+
+  - id: losses-suit-the-kind
+    title: The heat loss suits the kind of collector
+    method: [collector-quasi-dynamic, collector-efficiency, collector-datasheet]
+    when: known(a1)
+    because: There is no a1.
+    define:
+      covered: liquid and not default(device.unglazed, false) and default(a3, 0 J/(m3 K)) <= 0 J/(m3 K)
+    all_of:
+      - {title: a1 of a collector that does not concentrate, when: not device.concentrating, value: a1, at_least: 0.25 W/(m2 K)}
+      - {title: a1 under a cover, when: covered, value: a1, at_most: 18 W/(m2 K)}
+      - {title: A printed a2 under a cover, when: covered and test.method == "collector-datasheet", value: a2, at_most: 0.08 W/(m2 K2)}
+    basis: interpretation
+    note: >-
+      The best vacuum collectors lose about 0.5 W/(m² K), and a black absorber under one pane about
+      8, with an a2 up to 0.04. A fitted a2 trades against a1, so it has no limit here.
+    remedy: "Look for a misplaced decimal point, or write 'unglazed: true' or 'concentrating: true' under device."
+    example_base: {device.class: liquid-collector, device.concentrating: false, test.method: collector-datasheet, a1: 18 W/(m2 K), a2: 0.08 W/(m2 K2)}
+    examples:
+      - {given: {}, expect: pass}
+      - {given: {a1: 0.25 W/(m2 K)}, expect: pass}
+      - {given: {a1: 0.24 W/(m2 K)}, expect: fail}
+      - {given: {a1: 18.1 W/(m2 K)}, expect: fail}
+      - {given: {a2: 0.081 W/(m2 K2)}, expect: fail}
+      - {given: {a1: 25 W/(m2 K), device.unglazed: true}, expect: pass}
+
+  - id: steady-fit-resolved
+    title: The points determine η0
+    method: collector-efficiency
+    value: eta0_standard_error / abs(eta0)
+    at_most: 5 %
+    show: '%'
+    basis: interpretation
+    note: With one sky or one air speed throughout, an unglazed collector's η0 cannot be told from a4 or a6.
+    remedy: Add points near ambient; for an unglazed collector, also under other skies and air speeds.
+    examples:
+      - {given: {eta0: 0.8, eta0_standard_error: 0.04}, expect: pass}
+      - {given: {eta0: 0.8, eta0_standard_error: 0.041}, expect: fail}
+
+  - id: stated-modifiers-agree
+    title: The forms in which a datasheet gives its modifier agree
+    method: collector-datasheet
+    value: modifier_disagreement
+    at_most: 0.05
+    basis: interpretation
+    note: Only the fullest form is used. Up to 60°, one b0 follows a flat plate's table within 0.03.
+    remedy: Correct the form that is wrong, or leave it out.
+    examples:
+      - {given: {modifier_disagreement: 0.05}, expect: pass}
+      - {given: {modifier_disagreement: 0.051}, expect: fail}
+
+  - id: diffuse-agrees-with-beam
+    title: A datasheet's Kd agrees with its beam modifier
+    method: collector-datasheet
+    when: not device.concentrating
+    because: A concentrator takes diffuse light from a small part of the sky.
+    value: test.diffuse_modifier
+    agrees_with: even_sky_modifier
+    within: 25 %
+    basis: interpretation
+    note: Kd is the mean of the beam modifier over the sky. Measured ones differ from it by up to 15 %.
+    remedy: Check both. Tubes need two tables, transverse_modifiers and longitudinal_modifiers.
+    example_base: {device.concentrating: false, even_sky_modifier: 0.88}
+    examples:
+      - {given: {test.diffuse_modifier: 1.09}, expect: pass}
+      - {given: {test.diffuse_modifier: 1.2}, expect: fail}
+
+  # Steady modifier tests
+  - id: modifier-angles-spread
+    title: The modifier's points span enough angles
+    method: incidence-modifier
+    all_of:
+      - {title: Span of the angles, value: range(incidence), at_least: 15 deg if device.concentrating else 30 deg}
+      - {title: Standard error of b0, when: not tabulated, value: b0_standard_error, at_most: 0.1}
+    basis: interpretation
+    note: Within 30° of the normal a flat plate loses about 1 %, which is no more than the points scatter.
+    remedy: Add points near the normal, and at 45° and 60°.
+    example_base: {device.concentrating: false, tabulated: false, b0_standard_error: 0.1}
+    examples:
+      - {given: {incidence: [10 deg, 40 deg]}, expect: pass}
+      - {given: {incidence: [10 deg, 39 deg]}, expect: fail}
+      - {given: {incidence: [10 deg, 40 deg], b0_standard_error: 0.11}, expect: fail}
+
+  - id: modifier-fits
+    title: The modifier describes its points
+    method: incidence-modifier
+    each: period
+    when: incidence <= 65 deg
+    because: No simple form holds at steeper angles.
+    value: abs(modifier_residual)
+    at_most: 0.06
+    basis: interpretation
+    note: Up to 65°, one b0 follows a flat plate within 0.03, and a point is good to about 0.02.
+    remedy: >-
+      For tubes, write 'optics: two-plane' under device and give each test its 'plane'. For other
+      optics that one b0 does not describe, write 'optics: one-plane'. Otherwise repeat the point.
+    example_base: {incidence: 60 deg}
+    examples:
+      - {given: {modifier_residual: -0.06}, expect: pass}
+      - {given: {modifier_residual: -0.061}, expect: fail}
+
+  - id: modifier-tests-agree
+    title: Modifier tests of one plane agree
+    method: incidence-modifier
+    value: modifier_disagreement
+    at_most: 0.06
+    basis: interpretation
+    note: They measure the same curve, and each is good to about 0.03.
+    remedy: "If the tests are of different planes, write 'plane: transverse' and 'plane: longitudinal'."
+    examples:
+      - {given: {modifier_disagreement: 0.06}, expect: pass}
+      - {given: {modifier_disagreement: 0.061}, expect: fail}
+
+  - id: modifier-in-its-plane
+    title: A test of tubes names its plane, and stays in it
+    method: incidence-modifier
+    when: default(device.optics, "none") == "two-plane" or known(test.plane)
+    because: The collector is alike in all directions.
+    all_of:
+      - {title: The test names its plane, value: known(test.plane)}
+      - {title: Angle in the other plane, when: known(max(off_plane)), value: max(off_plane), at_most: 25 deg}
+    basis: interpretation
+    note: What the other plane does to the beam would be put down to this one. Along tubes, that is 1 % at 25°.
+    remedy: "Write 'plane: transverse' or 'plane: longitudinal', and turn the collector so that the sun stays in it."
+    example_base: {device.optics: two-plane}
+    examples:
+      - {given: {test.plane: transverse, off_plane: 25 deg}, expect: pass}
+      - {given: {test.plane: transverse, off_plane: 26 deg}, expect: fail}
+      - {given: {}, expect: fail}
+
+  # Stagnation
+  - id: stagnation-readings-agree
+    title: The stagnation readings agree with each other
+    method: collector-stagnation
+    value: range(extrapolated) / abs(mean(extrapolated) - 30 degC)
+    at_most: 25 %
+    show: '%'
+    basis: interpretation
+    note: All are carried to the same conditions. The report gives their mean, which a cool one would lower.
+    remedy: Leave out readings from before the absorber had settled.
+    examples:
+      - {given: {extrapolated: [170 degC, 210 degC]}, expect: pass}
+      - {given: {extrapolated: [169 degC, 211 degC]}, expect: fail}
+
+  - id: stagnation-suits-the-losses
+    title: The stagnation temperature suits the measured heat loss
+    method: collector-stagnation
+    define:
+      no_output: max(tests.collector_rating.no_output_temperature)
+    value: (stagnation_temperature - 30 degC) / (no_output - 30 degC)
+    between: [0.2, 2.5]
+    measure: times the excess at which the rated output ends
+    basis: interpretation
+    note: >-
+      The dry absorber is about a fifth hotter than where the output ends. The lower limit is far
+      off because coefficients extrapolate badly for tubes, and some collectors protect themselves.
+    remedy: Check the absorber sensor's place, column and unit.
+    example_base: {tests.collector_rating.no_output_temperature: 130 degC}
+    examples:
+      - {given: {stagnation_temperature: 280 degC}, expect: pass}
+      - {given: {stagnation_temperature: 281 degC}, expect: fail}
+      - {given: {stagnation_temperature: 49 degC}, expect: fail}
+
+  # The rating
+  - id: rating-borne-out
+    title: No other test of the collector gives much less than its rating
+    method: collector-rating
+    when: liquid
+    because: An air collector is tested at several flows, which give different curves.
+    value: rating_excess
+    at_most: 10 %
+    measure: of the peak power
+    basis: interpretation
+    note: Only one test is rated, and a worse one may not be passed over. Each is good to about 4 %.
+    remedy: Find out why the tests differ. Give a test at another flow a dossier of its own.
+    example_base: {device.class: liquid-collector}
+    examples:
+      - {given: {rating_excess: 10 %}, expect: pass}
+      - {given: {rating_excess: 10.1 %}, expect: fail}
+
+  - id: parts-suit-the-collector
+    title: The parts that give the thermal capacity suit the collector
+    method: collector-rating
+    when: known(dry_parts_mass) or known(fluid_mass)
+    because: No parts are listed.
+    all_of:
+      - {title: Their mass over the collector's, when: known(dry_parts_mass) and known(device.mass), value: dry_parts_mass / device.mass, between: [0.15, 1.1]}
+      - {title: The fluid's mass over its volume, when: liquid and known(fluid_mass) and known(device.fluid_volume), value: fluid_mass / device.fluid_volume, between: [500 kg/m3, 2500 kg/m3]}
+      - {title: Specific heat of a solid, when: known(solid_specific_heat), value: solid_specific_heat, at_most: 2800 J/(kg K)}
+      - {title: Specific heat of the fluid, when: known(fluid_specific_heat), value: fluid_specific_heat, at_least: 900 J/(kg K)}
+    basis: interpretation
+    note: The parts weigh no more than the whole. Plastics and wood hold up to 2300 J/(kg K), and air 1000.
+    remedy: Look for a misplaced decimal point in device.parts, device.mass or device.fluid_volume.
+    example_base: {device.class: liquid-collector, device.mass: 40 kg, dry_parts_mass: 44 kg, fluid_mass: 1 kg, device.fluid_volume: 2 l}
+    examples:
+      - {given: {solid_specific_heat: 2800 J/(kg K), fluid_specific_heat: 900 J/(kg K)}, expect: pass}
+      - {given: {dry_parts_mass: 44.1 kg}, expect: fail}
+      - {given: {dry_parts_mass: 5.9 kg}, expect: fail}
+      - {given: {fluid_mass: 0.99 kg}, expect: fail}
+      - {given: {solid_specific_heat: 2801 J/(kg K)}, expect: fail}
+      - {given: {fluid_specific_heat: 899 J/(kg K)}, expect: fail}
