@@ -11,7 +11,7 @@ methods:
   collector-datasheet:
   collector-stagnation:
   collector-rating:
-without: [period-length]
+without: [period-length, inlet-levels, points-per-level, noon-symmetry, point-count, flow-single-value, ambient-range]
 define:
   liquid: device.class == "liquid-collector"
 borrow:

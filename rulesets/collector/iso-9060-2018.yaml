@@ -2,7 +2,10 @@ format: 1
 id: iso-9060-2018
 title: "ISO 9060: does the pyranometer meet its stated class?"
 basis: unverified
-sources: Recollection for classes A to C; a pyranometer's manual for the classes of 1990
+sources:
+  - EKO Instruments' table of ISO 9060:2018, for six limits of class A
+  - Recollection, for the other limits of classes A to C
+  - A pyranometer's manual, for the classes of 1990
 notes: >-
   The classes of 1990 are judged by their own limits. Their temperature response is a span, of
   which half is compared.
@@ -20,8 +23,11 @@ rules:
     below:
       by: pyranometer_class
       table: {A: 10 s, B: 20 s, C: 30 s, secondary-standard: 15 s, first-class: 30 s, second-class: 60 s}
+    note: &class_a_seen The limit of class A agrees with a maker's table of ISO 9060:2018. Those of classes B and C are recalled.
     remedy: State a lower class, or use a better pyranometer.
     examples:
+      - {given: {instruments.pyranometer.class: A, instruments.pyranometer.response_time: 9.9 s}, expect: pass}
+      - {given: {instruments.pyranometer.class: A, instruments.pyranometer.response_time: 10 s}, expect: fail}
       - {given: {instruments.pyranometer.class: B, instruments.pyranometer.response_time: 19.9 s}, expect: pass}
       - {given: {instruments.pyranometer.class: B, instruments.pyranometer.response_time: 20 s}, expect: fail}
 
@@ -31,8 +37,11 @@ rules:
     at_most:
       by: pyranometer_class
       table: {A: 7 W/m2, B: 15 W/m2, C: 30 W/m2, secondary-standard: 7 W/m2, first-class: 15 W/m2, second-class: 30 W/m2}
+    note: *class_a_seen
     remedy: State a lower class, or use a better pyranometer.
     examples:
+      - {given: {instruments.pyranometer.class: A, instruments.pyranometer.thermal_offset: 7 W/m2}, expect: pass}
+      - {given: {instruments.pyranometer.class: A, instruments.pyranometer.thermal_offset: 7.1 W/m2}, expect: fail}
       - {given: {instruments.pyranometer.class: B, instruments.pyranometer.thermal_offset: 15 W/m2}, expect: pass}
       - {given: {instruments.pyranometer.class: B, instruments.pyranometer.thermal_offset: 15.1 W/m2}, expect: fail}
 
@@ -42,8 +51,11 @@ rules:
     at_most:
       by: pyranometer_class
       table: {A: 2 W/m2, B: 4 W/m2, C: 8 W/m2, secondary-standard: 2 W/m2, first-class: 4 W/m2, second-class: 8 W/m2}
+    note: *class_a_seen
     remedy: State a lower class, or use a better pyranometer.
     examples:
+      - {given: {instruments.pyranometer.class: A, instruments.pyranometer.temperature_change_offset: 2 W/m2}, expect: pass}
+      - {given: {instruments.pyranometer.class: A, instruments.pyranometer.temperature_change_offset: 2.1 W/m2}, expect: fail}
       - {given: {instruments.pyranometer.class: B, instruments.pyranometer.temperature_change_offset: 4 W/m2}, expect: pass}
       - {given: {instruments.pyranometer.class: B, instruments.pyranometer.temperature_change_offset: 4.1 W/m2}, expect: fail}
 
@@ -66,8 +78,11 @@ rules:
     at_most:
       by: pyranometer_class
       table: {A: 0.8 %, B: 1.5 %, C: 3 %, secondary-standard: 0.8 %, first-class: 1.5 %, second-class: 3 %}
+    note: *class_a_seen
     remedy: State a lower class, or use a better pyranometer.
     examples:
+      - {given: {instruments.pyranometer.class: A, instruments.pyranometer.yearly_drift: 0.8 %}, expect: pass}
+      - {given: {instruments.pyranometer.class: A, instruments.pyranometer.yearly_drift: 0.81 %}, expect: fail}
       - {given: {instruments.pyranometer.class: B, instruments.pyranometer.yearly_drift: 1.5 %}, expect: pass}
       - {given: {instruments.pyranometer.class: B, instruments.pyranometer.yearly_drift: 1.6 %}, expect: fail}
 
@@ -77,8 +92,11 @@ rules:
     at_most:
       by: pyranometer_class
       table: {A: 0.5 %, B: 1 %, C: 3 %, secondary-standard: 0.5 %, first-class: 1 %, second-class: 3 %}
+    note: *class_a_seen
     remedy: State a lower class, or use a better pyranometer.
     examples:
+      - {given: {instruments.pyranometer.class: A, instruments.pyranometer.nonlinearity: 0.5 %}, expect: pass}
+      - {given: {instruments.pyranometer.class: A, instruments.pyranometer.nonlinearity: 0.51 %}, expect: fail}
       - {given: {instruments.pyranometer.class: B, instruments.pyranometer.nonlinearity: 1 %}, expect: pass}
       - {given: {instruments.pyranometer.class: B, instruments.pyranometer.nonlinearity: 1.1 %}, expect: fail}
 
@@ -101,8 +119,11 @@ rules:
     at_most:
       by: pyranometer_class
       table: {A: 0.5 %, B: 1 %, C: 5 %}
+    note: *class_a_seen
     remedy: State a lower class, or use a better pyranometer.
     examples:
+      - {given: {instruments.pyranometer.class: A, instruments.pyranometer.spectral_response: 0.5 %}, expect: pass}
+      - {given: {instruments.pyranometer.class: A, instruments.pyranometer.spectral_response: 0.51 %}, expect: fail}
       - {given: {instruments.pyranometer.class: B, instruments.pyranometer.spectral_response: 1 %}, expect: pass}
       - {given: {instruments.pyranometer.class: B, instruments.pyranometer.spectral_response: 1.1 %}, expect: fail}
 

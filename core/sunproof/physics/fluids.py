@@ -73,8 +73,8 @@ class Fluid:
             ("density", self.density_at),
         ):
             outside = met[np.isnan(curve(met))]
-            known = _PROBES[np.isfinite(curve(_PROBES))] if len(outside) else []
-            if len(known):
+            known = _PROBES[np.isfinite(curve(_PROBES))]
+            if len(outside) and len(known):
                 furthest = max(outside.min(), outside.max(), key=lambda t: abs(t - np.mean(known)))
                 notes.append(
                     f"The fluid is out of its range: it reaches {furthest:.1f} °C, but the {words} "
