@@ -279,24 +279,19 @@ rules:
       - {given: {rating_excess: 10 %}, expect: pass}
       - {given: {rating_excess: 10.1 %}, expect: fail}
 
-  - id: parts-suit-the-collector
-    title: The parts that give the thermal capacity suit the collector
+  - id: part-heats-possible
+    title: Each part's specific heat suits its role
     method: collector-rating
-    when: known(dry_parts_mass) or known(fluid_mass)
-    because: No parts are listed.
+    define:
+      fluid_part: device.parts.role == "fluid"
     all_of:
-      - {title: Their mass over the collector's, when: known(dry_parts_mass) and known(device.mass), value: dry_parts_mass / device.mass, between: [0.15, 1.1]}
-      - {title: The fluid's mass over its volume, when: liquid and known(fluid_mass) and known(device.fluid_volume), value: fluid_mass / device.fluid_volume, between: [500 kg/m3, 2500 kg/m3]}
-      - {title: Specific heat of a solid, when: known(solid_specific_heat), value: solid_specific_heat, at_most: 2800 J/(kg K)}
-      - {title: Specific heat of the fluid, when: known(fluid_specific_heat), value: fluid_specific_heat, at_least: 900 J/(kg K)}
+      - {title: Of a solid, value: "max(device.parts.specific_heat, where=not fluid_part)", at_most: 2800 J/(kg K)}
+      - {title: Of the fluid, value: "min(device.parts.specific_heat, where=fluid_part)", at_least: 900 J/(kg K)}
     basis: interpretation
-    note: The parts weigh no more than the whole. Plastics and wood hold up to 2300 J/(kg K), and air 1000.
-    remedy: Look for a misplaced decimal point in device.parts, device.mass or device.fluid_volume.
-    example_base: {device.class: liquid-collector, device.mass: 40 kg, dry_parts_mass: 44 kg, fluid_mass: 1 kg, device.fluid_volume: 2 l}
+    note: Plastics and wood hold up to 2300 J/(kg K), and no fluid less than air's 1000.
+    remedy: Look for a misplaced decimal point in device.parts.
+    example_base: {device.parts.role: [absorber, fluid]}
     examples:
-      - {given: {solid_specific_heat: 2800 J/(kg K), fluid_specific_heat: 900 J/(kg K)}, expect: pass}
-      - {given: {dry_parts_mass: 44.1 kg}, expect: fail}
-      - {given: {dry_parts_mass: 5.9 kg}, expect: fail}
-      - {given: {fluid_mass: 0.99 kg}, expect: fail}
-      - {given: {solid_specific_heat: 2801 J/(kg K)}, expect: fail}
-      - {given: {fluid_specific_heat: 899 J/(kg K)}, expect: fail}
+      - {given: {device.parts.specific_heat: [2800 J/(kg K), 900 J/(kg K)]}, expect: pass}
+      - {given: {device.parts.specific_heat: [2801 J/(kg K), 900 J/(kg K)]}, expect: fail}
+      - {given: {device.parts.specific_heat: [2800 J/(kg K), 899 J/(kg K)]}, expect: fail}

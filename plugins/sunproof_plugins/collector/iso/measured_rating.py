@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Annotated, Any
+from typing import Annotated
 
 import numpy as np
 
@@ -30,12 +30,6 @@ class MeasuredRatingFacts(RatingFacts):
         Figure,
         Fact("1", "Most by which it exceeds another test's, over its peak power", show="%"),
     ] = None
-    dry_parts_mass: Annotated[Figure, Fact("kg", "Mass of the listed parts, without fluid")] = None
-    fluid_mass: Annotated[Figure, Fact("kg", "Mass of the listed fluid")] = None
-    solid_specific_heat: Annotated[
-        Figure, Fact("J/(kg K)", "Largest specific heat of a solid part")
-    ] = None
-    fluid_specific_heat: Annotated[Figure, Fact("J/(kg K)", "Specific heat of the fluid")] = None
 
 
 class MeasuredRating(Method[Model, RatingSettings, MeasuredRatingFacts]):
@@ -67,7 +61,7 @@ class MeasuredRating(Method[Model, RatingSettings, MeasuredRatingFacts]):
             note = f"The rating is that of the test '{name}'."
             chosen = replace(chosen, notes=(note, *chosen.notes))
         excess = _excess_over(chosen, list(ratings.values()))
-        return MeasuredRatingFacts(**vars(chosen), rating_excess=excess, **_parts(collector))
+        return MeasuredRatingFacts(**vars(chosen), rating_excess=excess)
 
     def plots(
         self, test: Model, settings: RatingSettings, context: Context, facts: MeasuredRatingFacts
@@ -86,18 +80,6 @@ def calculated_capacity(collector: Collector, a1: float, settings: RatingSetting
         weights.get(part.role, np.nan) * part.mass * part.specific_heat for part in collector.parts
     )
     return capacity / (collector.gross_area or np.nan)
-
-
-def _parts(collector: Collector) -> dict[str, Any]:
-    """Return the facts by which the list of parts is compared with the rest of the device."""
-    fluids = [part for part in collector.parts if part.role == "fluid"]
-    solids = [part for part in collector.parts if part.role != "fluid"]
-    return {
-        "dry_parts_mass": sum(part.mass for part in solids) or None,
-        "fluid_mass": sum(part.mass for part in fluids) or None,
-        "solid_specific_heat": max((part.specific_heat for part in solids), default=None),
-        "fluid_specific_heat": min((part.specific_heat for part in fluids), default=None),
-    }
 
 
 def _dynamic_rating(
