@@ -1,10 +1,10 @@
 """The certifier's decisions on attestations, and the rest of their review."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from sunproof.dossier.manifest import Dossier
-from sunproof.errors import InputError, PluginError, suggest
+from sunproof.errors import InputError, Location, PluginError, suggest
 from sunproof.judge.certifier import CertifierFile
 from sunproof.registry import Registry
 from sunproof.reports.model import Finding, Report
@@ -12,9 +12,10 @@ from sunproof.reports.review import AttestationDecision, Comment, Review
 from sunproof.rules.inheritance import flatten
 
 
-def attested_rules(dossier: Dossier) -> frozenset[str]:
-    """Return the rules that the laboratory attests to hold."""
-    return frozenset(rule for rule, word in dossier.manifest.attestations.items() if word.holds)
+def attested_rules(dossier: Dossier) -> dict[str, Location]:
+    """Return the rules that the laboratory attests to hold, and where it does."""
+    held = (rule for rule, word in dossier.manifest.attestations.items() if word.holds)
+    return {rule: dossier.document.locate("attestations", rule) for rule in held}
 
 
 def without_rejected(dossier: Dossier, certifier: CertifierFile) -> Dossier:
@@ -23,7 +24,7 @@ def without_rejected(dossier: Dossier, certifier: CertifierFile) -> Dossier:
     The laboratory's admission that a rule does not hold is bad news, and stays.
     """
     attestations = dict(dossier.manifest.attestations)
-    for rule in attested_rules(dossier) & certifier.attestations.keys():
+    for rule in attested_rules(dossier).keys() & certifier.attestations.keys():
         if certifier.attestations[rule].decision == "rejected":
             attestations[rule] = attestations[rule].model_copy(update={"holds": None})
     manifest = dossier.manifest.model_copy(update={"attestations": attestations})
@@ -31,7 +32,7 @@ def without_rejected(dossier: Dossier, certifier: CertifierFile) -> Dossier:
 
 
 def with_review(
-    report: Report, certifier: CertifierFile, attested: frozenset[str], registry: Registry
+    report: Report, certifier: CertifierFile, attested: Mapping[str, Location], registry: Registry
 ) -> Report:
     """Return the report with all of the certifier's file but its waivers."""
     review = Review(
@@ -54,13 +55,15 @@ def with_review(
     if report.verdict != "error":
         _refuse_unknown_rules(review, report, registry)
     judgements = tuple(
-        replace(judgement, findings=tuple(_explained(f, review) for f in judgement.findings))
+        replace(
+            judgement, findings=tuple(_explained(f, review, attested) for f in judgement.findings)
+        )
         for judgement in report.judgements
     )
     return replace(report, judgements=judgements, review=review)
 
 
-def _explained(finding: Finding, review: Review) -> Finding:
+def _explained(finding: Finding, review: Review, attested: Mapping[str, Location]) -> Finding:
     """Return a finding that says so if it is undecided because its attestation was rejected."""
     decision = review.decision_on(finding.rule)
     attestation = f"attestations.{finding.rule}"
@@ -71,6 +74,7 @@ def _explained(finding: Finding, review: Review) -> Finding:
         finding,
         summary="; ".join(filter(None, (finding.summary, rejection))),
         detail=decision.reason or finding.detail,
+        location=attested[finding.rule],
         needs=tuple(need for need in finding.needs if need != attestation),
         remedy=f"{finding.remedy or ''} Give evidence that the certifier can accept.".lstrip(),
     )

@@ -56,7 +56,7 @@ def check(
     certifier = certifier_file(waivers)
     registry = installed().with_plugins(plugins)
     description = Description(title=Path(path).resolve().name)
-    attested: frozenset[str] = frozenset()
+    attested = {}
     with open_folder(Path(path)) as (folder, manifest):
         try:
             dossier = load_dossier(folder, manifest, registry)

@@ -1,6 +1,7 @@
 """What a report keeps of a test beside its findings: results, tables and conditions."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from datetime import date
 
 import numpy as np
@@ -77,7 +78,6 @@ def record_of(test: TestRun, *, plots: bool) -> TestRecord:
     tables = tuple(_tables(test, view))
     notes = view.facts.notes if view.facts else ()
     days = _days(test, view)
-    files = {(file.name, file.rows): file for read in test.sources for file in read.data.files}
     return TestRecord(
         name=test.name,
         method=test.test.method,
@@ -85,10 +85,7 @@ def record_of(test: TestRun, *, plots: bool) -> TestRecord:
         conditions=entries_of(written),
         settings=entries_of(_simple_settings(use.settings)),
         notes=tuple(map(str, notes)),
-        files=tuple(
-            DataFile(name=file.name, rows=file.rows, gaps=dict(file.gaps), notes=file.notes)
-            for file in files.values()
-        ),
+        files=_files(test),
         exclusions=tuple(sorted(test.exclusions, key=lambda exclusion: -exclusion.excluded)),
         tables=tables,
         first_day=min(days, default=None),
@@ -96,6 +93,16 @@ def record_of(test: TestRun, *, plots: bool) -> TestRecord:
         rests_on=tuple(test.rests_on),
         plots=test.call("plots", tuple, view.facts) if plots else (),
     )
+
+
+def _files(test: TestRun) -> tuple[DataFile, ...]:
+    """Return each file once, with the gaps and notes of every source that read it."""
+    files: dict[tuple[str, int], DataFile] = {}
+    for file in (file for read in test.sources for file in read.data.files):
+        known = files.get((file.name, file.rows), DataFile(name=file.name, rows=file.rows))
+        notes = tuple(dict.fromkeys((*known.notes, *file.notes)))
+        files[file.name, file.rows] = replace(known, gaps={**known.gaps, **file.gaps}, notes=notes)
+    return tuple(files.values())
 
 
 def _days(test: TestRun, view: View) -> list[str]:

@@ -16,6 +16,7 @@ from sunproof.reports.standing import (
     LABELS,
     Standing,
     findings_that_stand,
+    has_several_tests,
     is_standard,
     reading_order,
     standing_of,
@@ -53,7 +54,7 @@ class _ConsoleReport:
         self._report = report
         self._page = page
         self._verbose = verbose
-        self._several_tests = len({t.name for j in report.judgements for t in j.tests}) > 1
+        self._several_tests = has_several_tests(report)
 
     def write(self) -> None:
         judgements = reading_order(self._report)

@@ -1,11 +1,11 @@
 """The report as one HTML file, with no script and nothing to fetch."""
 
 import base64
-from collections import Counter
 
 import jinja2
 
-from sunproof.reports.document import document_of
+from sunproof.reports.document.parts import as_data
+from sunproof.reports.document.whole import written_report
 from sunproof.reports.formats import ReportFormat
 from sunproof.reports.model import Report
 
@@ -20,12 +20,13 @@ def to_html(report: Report) -> bytes:
         lstrip_blocks=True,
     )
     environment.filters["base64"] = lambda text: base64.b64encode(text.encode()).decode()
-    counts = Counter(
-        finding.outcome for judgement in report.judgements for finding in judgement.findings
-    )
-    return (
-        environment.get_template("report.html").render(document_of(report), counts=counts).encode()
-    )
+    environment.filters["css_text"] = _css_text
+    return environment.get_template("report.html").render(as_data(written_report(report))).encode()
+
+
+def _css_text(text: str) -> str:
+    """Return text for a CSS string, with every character but letters and digits escaped."""
+    return "".join(c if c.isascii() and c.isalnum() else f"\\{ord(c):06x}" for c in text)
 
 
 FORMAT = ReportFormat(to_html, ".html", plots=True)

@@ -12,7 +12,8 @@ from pydantic import ConfigDict, TypeAdapter, ValidationError
 
 from sunproof.errors import InputError, Location
 from sunproof.reports.model import Report
-from sunproof.reports.pdf import ATTACHMENT, lacking_extra
+from sunproof.reports.pdf import ATTACHMENT
+from sunproof.reports.typesetting import lacking_extra
 from sunproof.reports.verdicts import verdict_word
 
 _CURE = "Give a file written by 'sunproof check' with --format json or pdf."

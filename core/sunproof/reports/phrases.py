@@ -10,7 +10,7 @@ from sunproof.units.scales import scale_of
 _MOST_RULES_NAMED = 3
 _MOST_OTHER_ITEMS = 4
 _SURE = 0.9995  # a probability beyond this, either way, tells the reader nothing more
-_ITEM_VERBS: dict[Outcome, str] = {
+ITEM_VERBS: dict[Outcome, str] = {
     "pass": "met",
     "fail": "breached",
     "missing": "undecided",
@@ -75,10 +75,10 @@ def share_text(finding: Finding) -> str:
     """Return `breached in 1 of 15 periods`; nothing for a finding about one thing."""
     outcome = finding.real_outcome or finding.outcome
     total = sum(finding.counts.values()) - finding.counts.get("not-applicable", 0)
-    if total < 2 or outcome not in _ITEM_VERBS or outcome not in finding.counts:
+    if total < 2 or outcome not in ITEM_VERBS or outcome not in finding.counts:
         return ""
     share = "all" if finding.counts[outcome] == total else f"{finding.counts[outcome]} of"
-    return f"{_ITEM_VERBS[outcome]} in {share} {counted(total, finding.each)}"
+    return f"{ITEM_VERBS[outcome]} in {share} {counted(total, finding.each)}"
 
 
 def probability_text(finding: Finding) -> str:

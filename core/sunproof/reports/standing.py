@@ -59,6 +59,11 @@ def standing_of(finding: Finding, judgement: Judgement) -> Standing:
     return finding.outcome
 
 
+def label_of(standing: Standing) -> str:
+    """Return a standing's mark and word."""
+    return f"{LABELS[standing].mark} {LABELS[standing].word}"
+
+
 def findings_that_stand(judgement: Judgement, *standings: Standing) -> list[Finding]:
     """Return the findings with these standings, in the order of the standings."""
     return [
@@ -87,6 +92,11 @@ def tally(judgement: Judgement) -> str:
 def is_standard(judgement: Judgement) -> bool:
     """Return whether a judgement is by a ruleset that someone chose to be judged by."""
     return judgement.kind in ("specification", "practice")
+
+
+def has_several_tests(report: Report) -> bool:
+    """Return whether a finding must name its test to be understood."""
+    return len({f.test for judgement in report.judgements for f in judgement.findings} - {None}) > 1
 
 
 def reading_order(report: Report) -> list[Judgement]:

@@ -105,7 +105,10 @@ def attestation_text(report: Report) -> str:
     bare = [finding for finding in attested if not finding.supported_by]
     verb = "rests" if len(attested) == 1 else "rest"
     text = f"Of {counted(len(passes), 'pass')}, {len(attested)} {verb} on the laboratory's word"
-    text += f", {len(bare)} of them with no supporting evidence." if bare else ", with evidence."
+    if len(bare) == len(attested):
+        text += " alone, with no supporting evidence."
+    else:
+        text += f", {len(bare) or 'none'} of them without supporting evidence."
     if review := report.review:
         accepted = [finding for finding in attested if review.decision_on(finding.rule)]
         text += f" The certifier has accepted {len(accepted) or 'none'}."

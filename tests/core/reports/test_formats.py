@@ -12,7 +12,8 @@ import sunproof
 from sunproof.clock import Clock
 from sunproof.plugin import Axis, Plot, Series
 from sunproof.registry import installed
-from sunproof.reports.drawing import draw, thinned
+from sunproof.reports.drawing.figure import draw
+from sunproof.reports.drawing.layers import thinned
 
 HOSTILE = '=1+1 <script>alert(1)</script> \x1b[2J [red] #panic("x") $\\frac{$ ]'
 

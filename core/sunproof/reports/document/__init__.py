@@ -1,0 +1,1 @@
+"""The content of a written report, as plain text. The HTML and PDF templates lay it out."""
