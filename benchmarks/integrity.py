@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 sys.path.append(str(Path(__file__).parents[1] / "tests"))
-from support.collectors import Copy, failed, rig
+from support.collectors import Copy, advice, failed, rig
 
 TRIALS = 40
 SITES = (
@@ -93,11 +93,11 @@ def main():
         with tempfile.TemporaryDirectory() as folder:
             copy, step = sound_dossier(folder, seed)
             sound = copy.log
-            alarms.update(failed(copy.report().judgements[-1], "should"))
+            alarms.update(failed(advice(copy.report()), "should"))
             for rule in rules:
                 copy.log = sound.copy()
                 plant(rule, copy, step, np.random.default_rng([seed, len(rule)]))
-                caught[rule] += rule in failed(copy.report().judgements[-1], "should")
+                caught[rule] += rule in failed(advice(copy.report()), "should")
     print(
         f"| Observation | Caught, of {TRIALS} planted | False alarms, in {TRIALS} sound dossiers |"
     )

@@ -9,6 +9,8 @@ notes: The sources list how the standard differs from NBS TN 899. All else is ta
 not_covered:
   - The storage tank and bypass of the liquid loop, and the open-loop layouts
   - The pyrheliometer
+  - That the air moves evenly across the collector under a simulator
+  - The details of the two methods each for the time constant and the modifier
 report_title: Test report
 extends: nbs-tn899-collector
 methods:
@@ -48,6 +50,8 @@ rules:
     each: period
     value: mean(wind_speed)
     at_most: 4.5 m/s
+    requires: measured(wind_speed)
+    unless: The wind speed is typed in, and not measured.
     remedy: Repeat these periods on a calmer day.
     examples:
       - {given: {wind_speed: 4.5 m/s}, expect: pass}
@@ -161,13 +165,47 @@ rules:
       - {given: {tests.incidence_modifier: 1, mean_inlet: 23 degC, mean_ambient: 20 degC}, expect: pass}
       - {given: {tests.incidence_modifier: 1, mean_inlet: 16.9 degC, mean_ambient: 20 degC}, expect: fail}
 
+  - id: all-day-complete
+    title: The day of an all-day efficiency lasts from morning to evening
+    method: all-day-efficiency
+    when: count(tests.all_day_efficiency) > 0
+    because: There is no such test.
+    all_of:
+      - {title: Time that the rows cover, value: day_length, at_least: 6 h}
+      - {title: Time left out between rows, when: known(time_left_out), value: time_left_out, at_most: 1 min}
+      - {title: Largest irradiance, value: peak_irradiance, at_least: 200 W/m2}
+      - {title: First or last row over the largest, value: edge_irradiance / peak_irradiance, at_most: 50 %}
+      - {title: All-day efficiency, value: recorded(all_day_efficiency)}
+    basis: interpretation
+    note: >-
+      The source's example runs for 12 h, from 9 % of its largest irradiance to 18 %. Without the dim
+      hours, in which the collector gives nothing, the efficiency would be too high.
+    remedy: Give a row for every hour from sunrise to sunset.
+    example_base: {tests.all_day_efficiency: 1, day_length: 6 h, peak_irradiance: 200 W/m2, edge_irradiance: 100 W/m2, all_day_efficiency: 0.3}
+    examples:
+      - {expect: pass}
+      - {given: {day_length: 5 h}, expect: fail}
+      - {given: {edge_irradiance: 101 W/m2}, expect: fail}
+      - {given: {peak_irradiance: 199 W/m2, edge_irradiance: 0 W/m2}, expect: fail}
+      - {given: {time_left_out: 1 h}, expect: fail}
+      - {given: {all_day_efficiency: null}, expect: missing}
+
   - id: air-negative-pressure
     title: Air is pulled through the collector
     when: air
     because: The fluid is a liquid.
-    attested: true
+    define:
+      gauge: max(mean(inlet_pressure))
+    all_of:
+      - {attested: true}
+      - {title: Gauge pressure at the inlet, when: known(gauge) and gauge < 30 kPa, value: gauge, at_most: 10 Pa}
+    note: >-
+      A logged pressure outweighs the attestation. The 10 Pa for the gauge's error are an
+      interpretation, and a reading above 30 kPa is taken as an absolute one.
     remedy: Put the fan after the collector.
     examples:
+      - {given: {device.class: air-collector, inlet_pressure: 10 Pa}, attested: true, expect: pass}
+      - {given: {device.class: air-collector, inlet_pressure: 11 Pa}, attested: true, expect: fail}
       - {given: {device.class: air-collector}, attested: true, expect: pass}
       - {given: {device.class: air-collector}, attested: false, expect: fail}
 
@@ -211,6 +249,8 @@ rules:
     because: The test was outdoors.
     value: mean(wind_speed)
     at_least: 3.5 m/s
+    requires: measured(wind_speed)
+    unless: The wind speed is typed in, and not measured.
     remedy: Turn up the fans.
     examples:
       - {given: {test.simulator: given, wind_speed: 3.5 m/s}, expect: pass}

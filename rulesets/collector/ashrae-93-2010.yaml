@@ -32,14 +32,17 @@ amend:
   incidence-angle:
     title: The modifier is near its normal value
     define:
-      b0: default(last(tests.incidence_modifier.b0), device.b0)
-    value: abs(b0) * (1 / cos(least(largest_incidence, 89 deg)) - 1)
+      by_stated_b0: abs(device.b0) * (1 / cos(least(largest_incidence, 89 deg)) - 1)
+    value: modifier_departure if count(tests.incidence_modifier) > 0 else by_stated_b0
+    note: A modifier that the dossier measures comes before one that it states.
     at_most: 2 %
     measure: from the normal value
     examples:
       - {given: {largest_incidence: 60 deg, device.b0: 0.02}, expect: pass}
       - {given: {largest_incidence: 60 deg, device.b0: 0.021}, expect: fail}
       - {given: {largest_incidence: 10 deg}, expect: missing}
+      - {given: {tests.incidence_modifier: 1, modifier_departure: 2 %}, expect: pass}
+      - {given: {tests.incidence_modifier: 1, modifier_departure: 2.1 %, largest_incidence: 10 deg, device.b0: 0.02}, expect: fail}
   noon-symmetry:
     when: not indoors and test.tracking == "fixed"
     because: The mount tracks the sun, or the test used a simulator.

@@ -8,6 +8,7 @@ notes: >-
   steadiness. Those of NBS TN 899 stand in, as interpretations.
 not_covered:
   - Instrument accuracy
+  - The length of an indoor point whose table does not state it
   - The variant for unglazed collectors, with losses at several wind speeds
 devices: [liquid-collector]
 methods:
@@ -30,7 +31,7 @@ amend:
   ground-reflectance: {clause: null}
   irradiance-in-plane: {clause: null, basis: interpretation}
   period-length: {clause: null, basis: interpretation}
-  periods-distinct: {clause: null}
+  periods-distinct: {clause: null, method: [collector-efficiency, collector-heat-loss]}
   inlet-stability: &both_tests {clause: null, basis: interpretation, method: [collector-efficiency, collector-heat-loss]}
   irradiance-steady: {clause: null}
   flow-stability: *both_tests
@@ -47,6 +48,8 @@ rules:
     each: period
     value: mean(wind_speed)
     above: 4 m/s
+    requires: measured(wind_speed)
+    unless: The wind speed is typed in, and not measured.
     remedy: Use fans, and repeat these periods.
     examples:
       - {given: {wind_speed: 4.01 m/s}, expect: pass}
@@ -84,6 +87,8 @@ rules:
     each: period
     value: mean(irradiance)
     below: 1 W/m2
+    requires: measured(irradiance)
+    unless: The irradiance is typed in, and not measured.
     remedy: Darken the room, and repeat these points.
     examples:
       - {given: {irradiance: 0.9 W/m2}, expect: pass}
@@ -95,10 +100,27 @@ rules:
     each: period
     value: abs(mean(radiant_temperature) - mean(ambient_temperature))
     at_most: 3 K
+    requires: measured(radiant_temperature)
+    unless: The radiant temperature is typed in, and not measured.
     remedy: Screen hot or cold surfaces, and repeat these points.
     examples:
       - {given: {radiant_temperature: 17 degC, ambient_temperature: 20 degC}, expect: pass}
       - {given: {radiant_temperature: 23.1 degC, ambient_temperature: 20 degC}, expect: fail}
+
+  - id: indoor-period-length
+    title: Indoor points are more than a moment's reading
+    method: collector-heat-loss
+    each: period
+    when: known(length)
+    because: The points state no duration.
+    value: length
+    at_least: 5 min
+    basis: interpretation
+    note: The source gives no length. This is the shortest that ASHRAE 93-77 allows outdoors.
+    remedy: Average over longer periods.
+    examples:
+      - {given: {length: 5 min}, expect: pass}
+      - {given: {length: 299 s}, expect: fail}
 
   - id: reversed-flow
     title: Indoors the fluid runs backwards through the collector

@@ -11,8 +11,9 @@ notes:
 not_covered:
   - Durability, which the ruleset iso-9806-2017-durability judges
   - The uncertainty of the area and of the fluid's properties
-  - Leakage in the heat balance of an air collector, and its flow at both ends
-  - The solar simulator, modifiers that differ between east and west, and the pressure drop curve
+  - That an air collector's flow is measured at both ends; where it is, leakage enters the heat balance
+  - The solar simulator, modifiers that differ between east and west
+  - The conditions of the tests for pressure drop and heat capacity, whose results are reported
   - The margin and rounding of a stagnation temperature worked out from the coefficients
 report_title: Test report
 devices: [liquid-collector, air-collector]
@@ -35,6 +36,8 @@ methods:
     slack: {one_plane: 0.3, transverse: 2, longitudinal: 0.1}
   collector-time-constant: {response: 63.2 %}
   incidence-modifier: {area: gross, light: beam, add_heat_loss: true, near_normal: 10 deg, assumed_b0: 0.1}
+  collector-heat-capacity: {area: gross}
+  collector-pressure-drop:
   collector-stagnation: {irradiance: 1000 W/m2, ambient_temperature: 30 degC}
   collector-rating: &rating
     reference_wind: *reference_wind

@@ -7,9 +7,16 @@ sources:
 not_covered:
 - '2.2: collectors with integral storage are out of scope.'
 - '5.1.5: where the anemometer stands.'
+- '6.1.2: that the pyranometer was calibrated against others of known uncertainty.'
 - '6.2.1, 6.2.6: conformity with ASHRAE 41-66 and ANSI C96.1.'
-- '7.1.4 to 7.1.8, 7.2.4 to 7.2.8: the construction of wells, taps, ducts and nozzle chambers.'
+- '7.1.1, 7.2.1: the rigidity of the mounting.'
+- '7.1.4, 7.2.5: the thermopile''s wire and its even number of junctions, and the calibration of a bridge.'
+- '7.1.4 to 7.1.8, 7.2.4 to 7.2.8: the construction of wells, taps, ducts, loops and nozzle chambers.'
+- '8.3: the warm-up in the sun without flow, and a longer preconditioning for a heavy collector.'
+- '8.3: the disk that shades the pyranometer.'
 - '8.3, 8.5: the strip charts, for which a log stands in.'
+- 'Table A13: the time at which the warm-up began, and the azimuth of a movable collector over time.'
+- 'Table A14: photographs of the apparatus, and the fluid''s properties beyond its name.'
 report_title: Test report (Table A14)
 devices:
 - liquid-collector
@@ -20,6 +27,15 @@ methods:
     temperature: mean
     level_gap: 5 K
     symmetry_tolerance: 15 min
+    # 8.3 and Table A13 ask for these before and after each period, and for those only once.
+    read_at_both_ends: [diffuse_irradiance, ambient_temperature]
+    read_once:
+      - pressure_drop
+      - inlet_pressure
+      - barometric_pressure
+      - nozzle_absolute_pressure
+      - nozzle_temperature
+      - nozzle_wet_bulb_temperature
 define:
   liquid: device.class == "liquid-collector"
   air: device.class == "air-collector"
@@ -112,6 +128,8 @@ rules:
     clause: 5.1.5
     each: period
     value: recorded(wind_speed)
+    requires: measured(wind_speed)
+    unless: The wind speed is typed in, and not measured.
     remedy: Log wind_speed.
     examples:
       - {given: {wind_speed: 2 m/s}, expect: pass}
@@ -451,7 +469,7 @@ rules:
     each: period
     requires: default(step(inlet_temperature), 0 s) <= coarsest_step
     unless: The samples are too far apart to show stability.
-    note: The longest step between samples, coarsest_step, is an interpretation.
+    note: That stability needs a sample every 60 s is an interpretation.
     value: deviation(inlet_temperature)
     at_most: 0.5 K if liquid else 1 K
     measure: from the mean
@@ -605,7 +623,7 @@ rules:
     each: period
     requires: default(step(irradiance), 0 s) <= coarsest_step
     unless: The samples are too far apart to show stability.
-    note: The longest step between samples, coarsest_step, is an interpretation.
+    note: That stability needs a sample every 60 s is an interpretation.
     value: deviation(irradiance, blips=2, lasting=10 s)
     at_most: 50 W/m2
     measure: from the mean
@@ -620,7 +638,10 @@ rules:
     each: period
     requires: default(step(mass_flow), 0 s) <= coarsest_step
     unless: The samples are too far apart to show stability.
-    note: The longest step between samples, coarsest_step, is an interpretation.
+    basis: interpretation
+    note: >-
+      The source sets the 1 % for the 30 min before a period, and for the period itself asks only
+      for a constant flow. That stability needs a sample every 60 s is an interpretation too.
     value: deviation(mass_flow) / mean(mass_flow)
     at_most: 1 %
     measure: from the mean
@@ -731,7 +752,7 @@ rules:
     value: level_pairs
     at_least: 2
     each: level
-    measure: pair(s)
+    measure: mirrored pairs
     basis: interpretation
     detail: 'Measure next: {next_points}.'
     remedy: Take points equally long before and after solar noon.
@@ -744,7 +765,10 @@ rules:
     clause: '8.3'
     each: period
     value: recorded(diffuse_fraction)
-    remedy: Log diffuse_irradiance.
+    requires: default(measured(diffuse_irradiance), true)
+    unless: The diffuse irradiance is typed in, and not measured.
+    note: A reading within 3 min of each end of the period will do; the 3 min are an interpretation.
+    remedy: Log diffuse_irradiance, or read it just before and just after each period.
     examples:
       - {given: {diffuse_fraction: 0.1}, expect: pass}
       - {given: {period: 1}, expect: missing}
@@ -796,7 +820,7 @@ rules:
     clause: '8.5'
     each: period
     value: recorded(rise_discrepancy)
-    note: The source sets no limit; the table of points shows the difference.
+    note: The source sets no limit. The evidence rule rise-agrees holds the difference to the accuracies.
     remedy: Log temperature_rise beside the inlet and outlet.
     examples:
       - {given: {rise_discrepancy: 0.1 K}, expect: pass}
@@ -824,11 +848,13 @@ rules:
       when: air
       value: all(recorded(barometric_pressure))
     - title: Ambient temperature
-      value: all(recorded(ambient_temperature))
+      value: all(recorded(mean_ambient))
     - title: Inlet temperature
       value: all(recorded(inlet_temperature))
     - title: Outlet temperature
       value: all(recorded(outlet_temperature))
+      requires: not default(outlet_derived, false)
+      unless: The outlet is worked out from the inlet and the rise, and not read.
     - title: Mass flow
       value: all(recorded(mass_flow))
     - title: Inlet pressure
@@ -851,6 +877,8 @@ rules:
       value: all(recorded(nozzle_wet_bulb_temperature))
     - title: Pressure drop
       value: all(recorded(pressure_drop))
+      requires: all(measured(pressure_drop))
+      unless: The pressure drop is typed in, and not measured.
     - title: Outlet height
       value: recorded(test.outlet_height)
     - title: Wind speed
@@ -858,16 +886,16 @@ rules:
     - title: Irradiance
       value: all(recorded(irradiance))
     - title: Diffuse irradiance
-      value: all(recorded(diffuse_irradiance))
+      value: all(recorded(diffuse_fraction))
     remedy: Add the absent records.
     examples:
       - expect: pass
         given: {
           device.class: liquid-collector, device.model: A, device.aperture_area: 2 m2, start: 2026-04-20,
           test.observer: Test engineer, test.tracking: fixed, test.tilt: 30 deg, test.azimuth: 180 deg,
-          test.outlet_height: 1 m, ambient_temperature: 20 degC, inlet_temperature: 40 degC,
+          test.outlet_height: 1 m, mean_ambient: 20 degC, inlet_temperature: 40 degC,
           outlet_temperature: 46 degC, mass_flow: 0.04 kg/s, inlet_pressure: 200 kPa, wind_speed: 2 m/s,
-          pressure_drop: 1 kPa, irradiance: 900 W/m2, diffuse_irradiance: 100 W/m2
+          pressure_drop: 1 kPa, irradiance: 900 W/m2, diffuse_fraction: 0.1
           }
       - {given: {}, expect: missing}
 

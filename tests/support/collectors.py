@@ -51,6 +51,19 @@ def finding(judgement, rule):
     return next(found for found in judgement.findings if found.rule == rule)
 
 
+def under(report, ruleset):
+    return next(judgement for judgement in report.judgements if judgement.ruleset == ruleset)
+
+
+def advice(report):
+    return under(report, "data-integrity")
+
+
+def doubts(report):
+    evidence = [judgement for judgement in report.judgements if judgement.kind == "evidence"]
+    return set().union(*map(failed, evidence))
+
+
 def failed(judgement, level="shall"):
     return {f.rule for f in judgement.findings if f.outcome == "fail" and f.level == level}
 

@@ -345,6 +345,29 @@ def iso_steady():
     specimen.table("stagnation", "collector-stagnation", "", columns)
 
 
+def capacity_and_drop():
+    title = "A flat plate with its heat capacity and pressure drop"
+    device = DEVICE + "  design_flow: 0.0375 kg/s\n"
+    specimen = Specimen("flat-plate-capacity", title, "iso-9806-2017", device, attested=())
+    days = steady_days(inlets=(11, 35, 60, 85))
+    logged_each_minute = [day.iloc[::3] for day in days]
+    specimen.log("efficiency", "collector-efficiency", MOUNTED, logged_each_minute, LIQUID[:-2])
+    weather = RIG.weather("2026-04-19 11:50", 14, step=4, ambient=15)
+    weather.iloc[:60, :2] = 0.0
+    channels = ("irradiance", "ambient_temperature", "inlet_temperature", "outlet_temperature")
+    frames = [RIG.run(weather, 15)]
+    keys = "fluid: water\n"
+    specimen.log("capacity", "collector-heat-capacity", keys, frames, (*channels, "mass_flow"))
+    flow = np.array([0.01, 0.025, 0.04, 0.06, 0.08, 0.1])
+    drop = 8000 * flow + 390_000 * flow**2 + np.random.default_rng(0).normal(0, 3, len(flow))
+    columns = {
+        "flow [kg/s]": ("mass_flow", flow),
+        "Tin [degC]": ("inlet_temperature", [20.1, 20.0, 20.2, 20.1, 20.3, 20.2]),
+        "dp [Pa]": ("pressure_drop", drop.round()),
+    }
+    specimen.table("pressure-drop", "collector-pressure-drop", keys, columns)
+
+
 def dynamic_days(rig=RIG, inlets=(12, 35, 60, 85), seed=9806):
     random, frames = np.random.default_rng(seed), []
     for day, inlet in enumerate(inlets):
@@ -371,3 +394,4 @@ def iso_dynamic():
 if __name__ == "__main__":
     for write in (flat_plate, faulty, air_heater, ashrae, pool_panel, bse, iso_steady, iso_dynamic):
         write()
+    capacity_and_drop()

@@ -19,7 +19,8 @@ _UPPER_LIMITS = ("at_most", "below")
 def demands(each: str, rules: Sequence[tuple[Rule, Logic]], view: View) -> Demands:
     """Return what the rules ask of a choice among the candidates that the view holds."""
     binding = _binding(rules, view)
-    of_some, of_all = [], []
+    of_some: list[Demand] = []
+    of_all: list[Demand] = []
     for rule, logic in binding:
         if rule.axis is not None:
             continue

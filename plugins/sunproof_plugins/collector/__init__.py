@@ -21,6 +21,8 @@ def sunproof_methods() -> dict[str, str]:
         "incidence-modifier": "modifier:IncidenceModifier",
         "all-day-efficiency": "all_day:AllDayEfficiency",
         "collector-heat-loss": "heat_loss:IndoorLoss",
+        "collector-heat-capacity": "heat_capacity:HeatCapacity",
+        "collector-pressure-drop": "pressure_drop:PressureDrop",
         "collector-quasi-dynamic": "iso.quasi_dynamic:QuasiDynamic",
         "collector-stagnation": "iso.stagnation:Stagnation",
         "collector-rating": "iso.measured_rating:MeasuredRating",

@@ -24,6 +24,7 @@ class CollectorEfficiency(Method[EfficiencyTest, EfficiencySettings, Efficiency]
 
     title = "Collector efficiency"
     devices = COLLECTORS
+    occupies = "period"
     needs_rules = ("period-length",)
     reads_rules = SERIES_RULES
 
@@ -47,6 +48,8 @@ class CollectorEfficiency(Method[EfficiencyTest, EfficiencySettings, Efficiency]
             facts = search(reduction, timeline, shortest, context)
         else:
             return Efficiency(notes=("The ruleset sets no period length, so declare the periods.",))
+        if facts.period is not None:
+            facts = replace(facts, **reduction.checks(facts.period, context))
         return _completed(facts, reduction, context)
 
     def plots(

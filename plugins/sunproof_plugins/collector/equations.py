@@ -17,6 +17,16 @@ def useful_power(mass_flow: Array, specific_heat: Array, rise: Array) -> Array:
     return np.where(mass_flow > 0, mass_flow * specific_heat * rise, np.nan)
 
 
+def leakage_power(leakage: Array, specific_heat: Array, outlet: Array, ambient: Array) -> Array:
+    """Return what leaking air adds to the useful power [W] that the inlet's flow would give.
+
+    The whole balance is cp · (ṁ_out · (outlet − ambient) − ṁ_in · (inlet − ambient)): air that
+    leaks in is warmed from ambient, and the heat of air that leaks out is lost.
+    Units: leakage (ṁ_out − ṁ_in) kg/s, specific_heat J/(kg K), outlet and ambient °C.
+    """
+    return leakage * specific_heat * (outlet - ambient)
+
+
 def over_irradiance(values: Array, irradiance: Array) -> Array:
     """Return values divided by the irradiance [W/m²]; NaN in the dark."""
     return values / np.where(irradiance > 0, irradiance, np.nan)

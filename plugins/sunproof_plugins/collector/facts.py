@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
-from sunproof.physics import Fit
-from sunproof.plugin import Array, Fact, Facts, Items, Listed, Mask
+from sunproof.physics import Fit, SunCheckFacts
+from sunproof.plugin import Array, Fact, Items, Listed, Mask, Range
 from sunproof_plugins.collector.iso.model import Shifts
+from sunproof_plugins.rig.consistency import RigCheckFacts
 from sunproof_plugins.rig.facts import (
     Figure,
     StreamFacts,
@@ -18,6 +19,17 @@ from sunproof_plugins.rig.facts import (
 
 REDUCIBLE = "the area, fluid, flow, irradiance and temperatures"
 SITED = "the site, tilt, azimuth and times"
+
+_NO_REAL = "no real collector"
+OPTICAL = Range(0.1, 1.1, "no real collector gives less, and none more than the sun sends")
+_LOSS = Range(-0.5, 100, "a hotter collector loses more heat, and no real one loses that much")
+_FREE_TERM = Range(None, None, "over a short span the three terms trade off; the line is checked")
+_POINT = Range(None, None, "in dim light any value can occur; the energy balance is checked")
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class CheckedFacts(SunCheckFacts, RigCheckFacts):
+    """The facts of a test whose sunlight and instruments are cross-checked: `Reduction.checks`."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -35,11 +47,18 @@ class Periods(StreamFacts, Items):
     nozzle_pressure_difference: Annotated[Trace, channel("Pa", "nozzle_pressure_difference")] = None
     efficiency: Annotated[
         Array,
-        Fact("1", "Efficiency", result=True, needs=REDUCIBLE, uncertainty="efficiency_uncertainty"),
+        Fact(
+            "1",
+            "Efficiency",
+            result=True,
+            needs=REDUCIBLE,
+            uncertainty="efficiency_uncertainty",
+            possible=_POINT,
+        ),
     ]
     efficiency_uncertainty: Annotated[Array | None, Fact("1", "Its uncertainty")] = None
     reduced_temperature: Annotated[
-        Array, Fact("m2 K/W", "Reduced temperature", result=True, needs=REDUCIBLE)
+        Array, Fact("m2 K/W", "Reduced temperature", result=True, needs=REDUCIBLE, possible=_POINT)
     ]
     dimensionless_temperature: Annotated[Array, Fact("1", "Dimensionless abscissa")]
     length: Annotated[Array, Fact("s", "Length", show="min", needs="test.points.duration")]
@@ -78,11 +97,28 @@ class Periods(StreamFacts, Items):
     modifier_departure: Annotated[
         Array, Fact("1", "Departure of the modifier from 1", needs="a test of incidence-modifier")
     ]
+    logged_incidence: Annotated[
+        Array, Fact("deg", "Incidence as logged", needs="channels.incidence_angle")
+    ]
     from_noon: Annotated[Array, Fact("s", "Time from solar noon", show="min", needs=SITED)]
     diffuse_fraction: Annotated[
         Array, Fact("1", "Diffuse fraction", show="%", needs="channels.diffuse_irradiance")
     ]
-    pumping_power: Annotated[Array, Fact("W", "Pumping power", result=True)]
+    pumping_power: Annotated[
+        Array,
+        Fact(
+            "W",
+            "Pumping power",
+            result=True,
+            possible=Range(-1, 1e5, "a flow loses pressure, and no real collector that much"),
+        ),
+    ]
+    leakage: Annotated[
+        Array,
+        Fact(
+            "1", "Flow gained between inlet and outlet", show="%", needs="channels.outlet_mass_flow"
+        ),
+    ]
     distinct: Annotated[Mask, Fact("truth", "Overlaps no earlier period")]
 
     @property
@@ -153,7 +189,7 @@ _POINTS = Listed(
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Efficiency(Facts):
+class Efficiency(CheckedFacts):
     """The line is intercept − slope x, and the curve c0 − c1 x − c2 x²."""
 
     period: Annotated[Periods | None, _POINTS] = None
@@ -162,43 +198,61 @@ class Efficiency(Facts):
     near_miss: Annotated[
         NearMisses | None, Listed("Nearest to a test period (indicative only)", console=True)
     ] = None
-    point_count: Annotated[Figure, Fact("1", "Points", result=True, needs="test.log")] = None
+    point_count: Annotated[
+        Figure,
+        Fact(
+            "1", "Points", result=True, needs="test.log", possible=Range(0, None, "it is a count")
+        ),
+    ] = None
     test_flow: Annotated[Figure, Fact("kg/s", "Mean flow", needs="channels.mass_flow")] = None
     level_count: Annotated[
         Figure, Fact("1", "Inlet levels", needs="channels.inlet_temperature")
     ] = None
     area: Annotated[
-        Figure, Fact("m2", "Reference area", result=True, needs="the collector's area")
+        Figure,
+        Fact(
+            "m2",
+            "Reference area",
+            result=True,
+            needs="the collector's area",
+            possible=Range(0, None, "the device's own is checked"),
+        ),
     ] = None
     transposed: Annotated[
         bool | None,
         Fact("truth", "Irradiance is estimated from the horizontal", needs="channels.irradiance"),
     ] = None
-    intercept: Annotated[Figure, coefficient("1", "Intercept")] = None
+    intercept: Annotated[Figure, coefficient("1", "Intercept", OPTICAL, headline=True)] = None
     intercept_standard_error: Annotated[Figure, standard_error("1", "Intercept")] = None
-    slope: Annotated[Figure, coefficient("W/(m2 K)", "Slope")] = None
+    slope: Annotated[Figure, coefficient("W/(m2 K)", "Slope", _LOSS, headline=True)] = None
     slope_standard_error: Annotated[Figure, standard_error("W/(m2 K)", "Slope")] = None
-    curve_c0: Annotated[Figure, coefficient("1", "Curve c0")] = None
+    curve_c0: Annotated[Figure, coefficient("1", "Curve c0", _FREE_TERM, headline=True)] = None
     curve_c0_standard_error: Annotated[Figure, standard_error("1", "Curve c0")] = None
-    curve_c1: Annotated[Figure, coefficient("W/(m2 K)", "Curve c1")] = None
+    curve_c1: Annotated[Figure, coefficient("W/(m2 K)", "Curve c1", _FREE_TERM)] = None
     curve_c1_standard_error: Annotated[Figure, standard_error("W/(m2 K)", "Curve c1")] = None
-    curve_c2: Annotated[Figure, coefficient("W2/(m4 K2)", "Curve c2")] = None
+    curve_c2: Annotated[Figure, coefficient("W2/(m4 K2)", "Curve c2", _FREE_TERM)] = None
     curve_c2_standard_error: Annotated[Figure, standard_error("W2/(m4 K2)", "Curve c2")] = None
-    eta0: Annotated[Figure, coefficient("1", "η0, hemispherical")] = None
+    eta0: Annotated[Figure, coefficient("1", "η0, hemispherical", OPTICAL, headline=True)] = None
     eta0_standard_error: Annotated[Figure, standard_error("1", "η0")] = None
-    a1: Annotated[Figure, coefficient("W/(m2 K)", "a1")] = None
+    a1: Annotated[Figure, coefficient("W/(m2 K)", "a1", _LOSS, headline=True)] = None
     a1_standard_error: Annotated[Figure, standard_error("W/(m2 K)", "a1")] = None
-    a2: Annotated[Figure, coefficient("W/(m2 K2)", "a2")] = None
+    a2: Annotated[Figure, coefficient("W/(m2 K2)", "a2", Range(0, 1, _NO_REAL))] = None
     a2_standard_error: Annotated[Figure, standard_error("W/(m2 K2)", "a2")] = None
-    a3: Annotated[Figure, coefficient("J/(m3 K)", "a3")] = None
+    a3: Annotated[Figure, coefficient("J/(m3 K)", "a3", Range(-2, 30, _NO_REAL))] = None
     a3_standard_error: Annotated[Figure, standard_error("J/(m3 K)", "a3")] = None
-    a4: Annotated[Figure, coefficient("1", "a4")] = None
+    a4: Annotated[Figure, coefficient("1", "a4", Range(-2, 3, _NO_REAL))] = None
     a4_standard_error: Annotated[Figure, standard_error("1", "a4")] = None
-    a6: Annotated[Figure, coefficient("s/m", "a6")] = None
+    a6: Annotated[Figure, coefficient("s/m", "a6", Range(-0.2, 0.5, _NO_REAL))] = None
     a6_standard_error: Annotated[Figure, standard_error("s/m", "a6")] = None
-    weighted_eta0: Annotated[Figure, coefficient("1", "η0, weighted fit")] = None
-    weighted_a1: Annotated[Figure, coefficient("W/(m2 K)", "a1, weighted fit")] = None
-    weighted_a2: Annotated[Figure, coefficient("W/(m2 K2)", "a2, weighted fit")] = None
+    weighted_eta0: Annotated[Figure, coefficient("1", "η0, weighted fit", OPTICAL)] = None
+    weighted_a1: Annotated[Figure, coefficient("W/(m2 K)", "a1, weighted fit", _LOSS)] = None
+    weighted_a2: Annotated[
+        Figure, coefficient("W/(m2 K2)", "a2, weighted fit", Range(-1, 1, _NO_REAL))
+    ] = None
+    scatter: Annotated[Figure, Fact("1", "Standard deviation of the points about the curve")] = None
+    outlet_derived: Annotated[
+        bool | None, Fact("truth", "The outlet is the inlet plus the rise, and was not read")
+    ] = None
     next_points: Annotated[str | None, Fact("text", "What to measure next")] = None
     basis: str = "mean"
     """The fluid temperature in the reduced temperature."""

@@ -12,30 +12,36 @@ from sunproof.plugin import (
     Axis,
     Context,
     Fact,
-    Facts,
     Items,
     Listed,
+    Log,
     Method,
     Plot,
+    Points,
+    Range,
     Series,
     Unit,
 )
 from sunproof_plugins.collector.device import COLLECTORS
 from sunproof_plugins.collector.efficiency import CollectorEfficiency
-from sunproof_plugins.collector.facts import Periods
-from sunproof_plugins.collector.inputs import EfficiencySettings, EfficiencyTest
+from sunproof_plugins.collector.facts import OPTICAL, Periods
+from sunproof_plugins.collector.inputs import DARK_CHANNELS, EfficiencySettings, EfficiencyTest
 from sunproof_plugins.collector.reduction import Reduction
 from sunproof_plugins.collector.references import chosen_run
+from sunproof_plugins.rig.consistency import RigCheckFacts, check_rig
 from sunproof_plugins.rig.facts import Figure, coefficient, named, standard_error
 
 _OUTDOORS = "an outdoor test of collector-efficiency"
 _LINE_POINTS = 20  # through which the line on inlet temperature is fitted
 _PLOT_POINTS = 40
+_LOSS_COEFFICIENT = Range(0, 100, "heat flows from hot to cold, and no real collector loses more")
 
 
 class IndoorLossTest(EfficiencyTest):
     """Points or declared periods in the dark, with the fluid above ambient."""
 
+    log: Annotated[Log | None, DARK_CHANNELS] = None
+    points: Annotated[Points | None, DARK_CHANNELS] = None
     outdoor: str | None = None
     """The name of the outdoor test, if the dossier has several."""
 
@@ -53,7 +59,13 @@ class LossPoints(Periods):
 
     heat_loss: Annotated[
         Array,
-        Fact("W/m2", "Heat loss", result=True, needs="the area, fluid, flow and temperatures"),
+        Fact(
+            "W/m2",
+            "Heat loss",
+            result=True,
+            needs="the area, fluid, flow and temperatures",
+            possible=Range(-2000, 20_000, "no real collector"),
+        ),
     ]
 
 
@@ -67,7 +79,7 @@ class EfficiencyCurves(Items):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class IndoorLossFacts(Facts):
+class IndoorLossFacts(RigCheckFacts):
     """The loss is linear_loss · ΔT + square_loss · ΔT², with ΔT the mean fluid above ambient."""
 
     period: Annotated[
@@ -78,19 +90,44 @@ class IndoorLossFacts(Facts):
         ),
     ] = None
     curve: Annotated[EfficiencyCurves | None, Listed("The family of efficiency curves")] = None
-    linear_loss: Annotated[Figure, coefficient("W/(m2 K)", "Linear loss coefficient")] = None
+    linear_loss: Annotated[
+        Figure, coefficient("W/(m2 K)", "Linear loss coefficient", _LOSS_COEFFICIENT, headline=True)
+    ] = None
     linear_loss_standard_error: Annotated[Figure, standard_error("W/(m2 K)", "Linear loss")] = None
-    square_loss: Annotated[Figure, coefficient("W/(m2 K2)", "Square loss coefficient")] = None
+    square_loss: Annotated[
+        Figure,
+        coefficient("W/(m2 K2)", "Square loss coefficient", Range(-0.2, 1, "no real collector")),
+    ] = None
     square_loss_standard_error: Annotated[Figure, standard_error("W/(m2 K2)", "Square loss")] = None
     optical_efficiency: Annotated[
-        Figure, Fact("1", "Optical efficiency", result=True, needs=_OUTDOORS)
+        Figure,
+        Fact(
+            "1", "Optical efficiency", result=True, needs=_OUTDOORS, headline=True, possible=OPTICAL
+        ),
     ] = None
     ashrae_intercept: Annotated[
         Figure,
-        Fact("1", "Intercept on gross area and inlet", result=True, needs="device.gross_area"),
+        Fact(
+            "1",
+            "Intercept on gross area and inlet",
+            result=True,
+            needs="device.gross_area",
+            headline=True,
+            possible=OPTICAL,
+        ),
     ] = None
     ashrae_slope: Annotated[
-        Figure, Fact("W/(m2 K)", "Slope on gross area and inlet", result=True)
+        Figure,
+        Fact(
+            "W/(m2 K)",
+            "Slope on gross area and inlet",
+            result=True,
+            headline=True,
+            possible=_LOSS_COEFFICIENT,
+        ),
+    ] = None
+    loss_misfit: Annotated[
+        Figure, Fact("1", "Scatter about the fit, over the largest loss", show="%")
     ] = None
     fit: Fit | None = None
 
@@ -100,15 +137,17 @@ class IndoorLoss(Method[IndoorLossTest, IndoorLossSettings, IndoorLossFacts]):
 
     title = "Indoor heat loss"
     devices = COLLECTORS
+    occupies = "period"
 
     def calculate(
         self, test: IndoorLossTest, settings: IndoorLossSettings, context: Context
     ) -> IndoorLossFacts:
         """Fit the loss in the dark, and join it with the outdoor test's gain into curves."""
         reduction = Reduction.of(test, settings, context)
-        periods = reduction.stated_periods() if reduction else None
-        if reduction is None or periods is None:
+        spans = reduction.stated_spans() if reduction else None
+        if reduction is None or spans is None:
             return IndoorLossFacts()
+        periods = reduction.periods(*spans)
 
         loss = -periods.useful_power / reduction.area
         excess = periods.mean_excess
@@ -119,6 +158,8 @@ class IndoorLoss(Method[IndoorLossTest, IndoorLossSettings, IndoorLossFacts]):
             end=end,
             notes=reduction.notes,
             period=LossPoints(**vars(periods), heat_loss=loss),
+            rig_check=check_rig(test, reduction.data, reduction.stream, *spans, context),
+            loss_misfit=None if fit is None else fit.residual_deviation / np.nanmax(np.abs(loss)),
             fit=fit,
             **named(fit, "linear_loss", "square_loss"),
         )

@@ -5,13 +5,13 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from sunproof.physics import HEADINGS, Tracking
-from sunproof.plugin import Channels, Instant, Log, Model, Points, Unit
+from sunproof.plugin import Channels, Instant, Log, Model, Points, Range, Unit
+from sunproof_plugins.constants import DAY, MINUTE
+from sunproof_plugins.rig import ranges
 from sunproof_plugins.rig.instruments import Difference, Seconds, Share
-from sunproof_plugins.rig.stream import STREAM_CHANNELS, Apparatus
+from sunproof_plugins.rig.stream import STREAM, Apparatus
 
-CHANNELS = Channels(
-    irradiance="W/m2",
-    **STREAM_CHANNELS,
+_SURROUNDINGS = Channels(
     diffuse_irradiance="W/m2",
     ambient_temperature="degC",
     temperature_rise="K",
@@ -21,14 +21,51 @@ CHANNELS = Channels(
     radiant_temperature="degC",
     incidence_angle="deg",
     reported_efficiency="1",
-).also_called(HEADINGS)
+    outlet_mass_flow="kg/s",
+).within(
+    diffuse_irradiance=ranges.DIFFUSE_IRRADIANCE,
+    ambient_temperature=ranges.AIR_TEMPERATURE,
+    temperature_rise=ranges.TEMPERATURE_CHANGE,
+    wind_speed=ranges.WIND_SPEED,
+    horizontal_irradiance=ranges.IRRADIANCE,
+    longwave_irradiance=ranges.LONGWAVE_IRRADIANCE,
+    radiant_temperature=Range(-100, 100, "from the coldest sky to a hot room", spike=15),
+    incidence_angle=ranges.INCIDENCE,
+    reported_efficiency=Range(-5, 5, "no real point, even in dim light"),
+    outlet_mass_flow=ranges.MASS_FLOW,
+)
+_SUN = Channels(irradiance="W/m2").within(irradiance=ranges.IRRADIANCE)
+
+STEP_CHANNELS = (_SUN | STREAM | _SURROUNDINGS).varying("temperature_rise").also_called(HEADINGS)
+"""Those of a step response, in which only what responds must be measured."""
+
+DARK_CHANNELS = (
+    STEP_CHANNELS.measured("inlet_temperature", "ambient_temperature")
+    .independent("outlet_temperature", "ambient_temperature", "radiant_temperature")
+    .independent("mass_flow", "outlet_mass_flow")
+)
+"""Those of a steady test without sun."""
+
+CHANNELS = DARK_CHANNELS.measured("irradiance", "horizontal_irradiance").independent(
+    "irradiance", "diffuse_irradiance"
+)
+"""Those of a steady test in the sun."""
+
+SpotChannel = Literal[
+    "pressure_drop",
+    "inlet_pressure",
+    "barometric_pressure",
+    "nozzle_absolute_pressure",
+    "nozzle_temperature",
+    "nozzle_wet_bulb_temperature",
+]
 
 
 class DeclaredPeriod(Model):
     """A declared test period."""
 
     start: Instant
-    duration: Annotated[float, Unit("s", above=0)] | None = None
+    duration: Annotated[float, Unit("s", above=0), Range(1, DAY, "no real period")] | None = None
     end: Instant | None = None
 
     @property
@@ -46,11 +83,15 @@ class DeclaredPeriod(Model):
 class Simulator(Model):
     """The lamps of an indoor test."""
 
-    air_mass: Annotated[float, Unit("1", at_least=0)] | None = None
+    air_mass: (
+        Annotated[float, Unit("1", at_least=0), Range(0, 40, "the sun at the horizon")] | None
+    ) = None
     """That of the sunlight which its spectrum matches."""
     uniformity: Share | None = None
     """The largest departure from the mean irradiance over the aperture."""
-    collimation: Annotated[float, Unit("deg", at_least=0)] | None = None
+    collimation: (
+        Annotated[float, Unit("deg", at_least=0), Range(0.1, 180, "no lamp is a point")] | None
+    ) = None
     """The angle within which 95 % of the light arrives."""
     view_factor: Annotated[float, Unit("1", at_least=0, at_most=1)] | None = None
     """From the collector to the lamps."""
@@ -67,7 +108,7 @@ class EfficiencyTest(Apparatus):
     """For an indoor test. The channel incidence_angle then replaces the sun's position."""
     ground_reflectance: Share | None = None
     reflection_shield: bool | None = None
-    outlet_height: Annotated[float, Unit("m")] | None = None
+    outlet_height: Annotated[float, Unit("m"), Range(-30, 30, "no real collector")] | None = None
     """Above the inlet."""
     observer: str | None = None
     apparatus: str | None = None
@@ -96,6 +137,14 @@ class EfficiencySettings(Model):
     """A wider gap between sorted inlet temperatures starts a new level."""
     symmetry_tolerance: Seconds | None = None
     """How closely the midpoints of a pair mirror each other about solar noon."""
+    read_at_both_ends: tuple[Literal["diffuse_irradiance", "ambient_temperature"], ...] = ()
+    """The channels for which a reading at each end of a period will do in place of a log."""
+    end_reading_within: Seconds = 3 * MINUTE
+    """How near to the end such a reading lies."""
+    read_once: tuple[SpotChannel, ...] = ()
+    """The channels for which one reading in each period will do."""
+    single_reading_holds: Seconds = 15 * MINUTE
+    """For how long before and after it such a reading stands."""
     candidate_spacing: Annotated[float, Unit("s", at_least=1)] = 30.0
     """The time between the starts of candidates, when periods are searched for in a log."""
     most_levels: Annotated[int, Field(ge=1)] = 12

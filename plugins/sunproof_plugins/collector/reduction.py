@@ -7,20 +7,27 @@ from typing import Any
 
 import numpy as np
 
-from sunproof.physics import Air, ClearDay, Sun
+from sunproof.physics import Air, ClearDay, Mount, Sun, check_sun
 from sunproof.plugin import Array, Bias, Context, Data
 from sunproof_plugins.collector import equations
 from sunproof_plugins.collector.facts import Periods
 from sunproof_plugins.collector.inputs import EfficiencySettings, EfficiencyTest
-from sunproof_plugins.collector.spans import Spans
+from sunproof_plugins.collector.spot_readings import mean_from_both_ends, with_readings_held
 from sunproof_plugins.rig.accuracy import biases
-from sunproof_plugins.rig.rise import temperature_rise
-from sunproof_plugins.rig.stream import Stream, read_stream
+from sunproof_plugins.rig.consistency import check_rig
+from sunproof_plugins.rig.rise import outlet_temperature, temperature_rise
+from sunproof_plugins.rig.spans import Spans
+from sunproof_plugins.rig.stream import Stream, derived, read_stream
 
 _SPECIFIC_HEAT_SAMPLES = 5  # across a period's temperatures, as water's has a minimum near 35 °C
 _TRANSPOSED = (
     "The irradiance is an estimate: it was transposed from the horizontal with the ASHRAE clear "
     "day's tilt factor, which holds only under a clear sky."
+)
+_HELD = "Where a pressure or the air's state is blank, the nearest reading of it was taken."
+_LEAKAGE = (
+    "The heat balance includes the air that leaks, from the flows at inlet and outlet. "
+    "The uncertainty takes the two meters to err alike."
 )
 
 
@@ -50,11 +57,14 @@ class Reduction:
         source = test.log or test.points
         if source is None:
             return None
-        stream = read_stream(test, source, context)
+        logged = context.read(source)
+        data = with_readings_held(logged, settings.read_once, settings.single_reading_holds)
+        stream = read_stream(test, source, context, data)
+        if data is not logged:
+            stream = replace(stream, notes=(*stream.notes, _HELD))
         if isinstance(stream.fluid, Air) and context.device.device_class == "liquid-collector":
             raise context.refuse(("fluid",), "air is not a liquid", "Use the class air-collector.")
         area = float(getattr(context.device, f"{settings.area}_area", None) or np.nan)
-        data = context.read(source)
         reduction = cls(test, settings, data, stream, Sun.over(context.site), area, biases(context))
         if "irradiance" in data.columns or "horizontal_irradiance" not in data.columns:
             return reduction
@@ -63,7 +73,16 @@ class Reduction:
     @property
     def notes(self) -> tuple[str, ...]:
         """The assumptions made."""
-        return (*self.stream.notes, _TRANSPOSED) if self.transposed else self.stream.notes
+        notes = self.stream.notes
+        if self.transposed:
+            notes += (_TRANSPOSED,)
+        if self._balances_leakage:
+            notes += (_LEAKAGE,)
+        return notes
+
+    @property
+    def _balances_leakage(self) -> bool:
+        return isinstance(self.stream.fluid, Air) and "outlet_mass_flow" in self.data.columns
 
     @cached_property
     def rise(self) -> Array:
@@ -90,6 +109,17 @@ class Reduction:
         spans = self.stated_spans()
         return None if spans is None else self.periods(*spans)
 
+    def checks(self, periods: Periods, context: Context) -> dict[str, Any]:
+        """Return the fields of `CheckedFacts`: the sunlight and the instruments, cross-checked."""
+        test = self.test
+        start, end = self.stated_spans() or (np.asarray(periods.start), np.asarray(periods.end))
+        mount = Mount(test.tilt, test.azimuth, test.tracking)
+        outdoors = test.simulator is None
+        return {
+            "sun_check": check_sun(context, test.log or test.points, mount, outdoors=outdoors),
+            "rig_check": check_rig(test, self.data, self.stream, start, end, context),
+        }
+
     def periods(self, start: Array, end: Array, *, candidates: bool = False) -> Periods:
         """Reduce stretches of a log, or the rows of a table of points (TN 899, Appendix A, 8.4).
 
@@ -99,7 +129,7 @@ class Reduction:
         fluid = self.stream.fluid
 
         inlet = spans.channel_mean("inlet_temperature")
-        ambient = spans.channel_mean("ambient_temperature")
+        ambient = self._mean_or_ends(spans, "ambient_temperature")
         irradiance = spans.channel_mean("irradiance")
         pressure_drop = spans.channel_mean("pressure_drop")
         rise = spans.mean(self.rise)
@@ -111,6 +141,9 @@ class Reduction:
         specific_heat = fluid.specific_heat(mean_fluid, humidity)
         density = fluid.density(mean_fluid, pressure, humidity)
         power = equations.useful_power(flow, specific_heat, rise)
+        leakage = spans.channel_mean("outlet_mass_flow") - flow
+        if self._balances_leakage:
+            power = power + equations.leakage_power(leakage, specific_heat, inlet + rise, ambient)
         reference = mean_fluid if self.settings.temperature == "mean" else inlet
         reduced = equations.reduced_temperature(reference, ambient, irradiance)
 
@@ -138,8 +171,9 @@ class Reduction:
             irradiation=irradiance * length,
             rise_discrepancy=spans.channel_mean("temperature_rise") - subtracted_rise,
             pumping_power=equations.pumping_power(flow, pressure_drop, density),
+            leakage=leakage / flow,
             distinct=distinct,
-            **self._identity(spans),
+            **spans.identity(),
             **self._weather(spans, irradiance, ambient),
             **self._geometry(spans),
             **self._signals(),
@@ -166,18 +200,17 @@ class Reduction:
         temperatures = np.linspace(coldest, hottest, _SPECIFIC_HEAT_SAMPLES)
         return np.asarray(np.ptp(self.stream.fluid.specific_heat(temperatures, humidity), axis=0))
 
-    def _identity(self, spans: Spans) -> dict[str, Any]:
-        """Return the fields by which a report names each period and finds it in the files."""
-        locations = None
-        if self.data.timeline is None:
-            locations = [self.data.locate(row) for row in range(self.data.rows)]
-        if spans.timed:
-            return {"start": spans.start, "end": spans.end, "locations": locations}
-        return {"labels": [f"point {row + 1}" for row in range(len(spans))], "locations": locations}
+    def _mean_or_ends(self, spans: Spans, channel: str) -> Array:
+        """Return a channel's means, from spot readings where the ruleset lets those do."""
+        mean = spans.channel_mean(channel)
+        if channel not in self.settings.read_at_both_ends or np.isfinite(mean).all():
+            return mean
+        from_ends = mean_from_both_ends(spans, channel, self.settings.end_reading_within)
+        return np.where(np.isfinite(mean), mean, from_ends)
 
     def _weather(self, spans: Spans, irradiance: Array, ambient: Array) -> dict[str, Any]:
         """Return the facts of wind and sky."""
-        diffuse = spans.channel_mean("diffuse_irradiance")
+        diffuse = self._mean_or_ends(spans, "diffuse_irradiance")
         longwave = spans.channel_mean("longwave_irradiance")
         return {
             "mean_wind": spans.channel_mean("wind_speed"),
@@ -197,6 +230,7 @@ class Reduction:
             "azimuth": spans.filled(self.test.azimuth if fixed else None),
             "incidence": incidence,
             "largest_incidence": largest_incidence,
+            "logged_incidence": _logged_incidence(spans)[0],
             "modifier_departure": departure,
             "from_noon": self.sun.from_noon((spans.start + spans.end) / 2),
         }
@@ -222,6 +256,10 @@ class Reduction:
         """Return the channels that rules reduce over time, each with its instrument's bias."""
         names = [field.name for field in fields(Periods) if field.name in self.data.columns]
         signals = {name: self.data.signal(name) for name in names}
+        if "outlet_temperature" not in signals:
+            outlet = outlet_temperature(self.data)
+            origins = ("inlet_temperature", "temperature_rise")
+            signals["outlet_temperature"] = derived(self.data, outlet, *origins)
         signals["mass_flow"] = self.stream.flow_signal
         signals["nozzle_velocity"] = self.stream.nozzle_velocity
         return {

@@ -98,6 +98,9 @@ def summarise(periods: Periods, reduction: Reduction, context: Context) -> Effic
         transposed=reduction.transposed,
         basis=reduction.settings.temperature,
         next_points=None if levels is None else _next_points(levels, Quotas.of(context)),
+        scatter=None if curve is None else curve.residual_deviation,
+        outlet_derived=periods.outlet_temperature is not None
+        and "outlet_temperature" not in reduction.data.columns,
         line=line,
         curve=curve,
         **named(line, "intercept", "slope"),

@@ -19,14 +19,14 @@ from sunproof.plugin import (
     Method,
     Model,
     Plot,
+    Range,
     Series,
-    Timeline,
     Unit,
     Windows,
 )
 from sunproof_plugins.collector.device import COLLECTORS
-from sunproof_plugins.collector.inputs import CHANNELS
-from sunproof_plugins.constants import MINUTE
+from sunproof_plugins.collector.inputs import STEP_CHANNELS
+from sunproof_plugins.constants import HOUR, MINUTE
 from sunproof_plugins.rig.facts import Figure, Trace, channel
 from sunproof_plugins.rig.rise import temperature_rise
 from sunproof_plugins.rig.steps import FEWEST_ROWS, find_step
@@ -35,7 +35,7 @@ from sunproof_plugins.rig.steps import FEWEST_ROWS, find_step
 class TimeConstantTest(Model):
     """A log that holds one step, with steady operation before and after it."""
 
-    log: Annotated[Log | None, CHANNELS] = None
+    log: Annotated[Log | None, STEP_CHANNELS] = None
     step: Literal["irradiance", "inlet"] = "irradiance"
     start: Instant | None = None
     """When the step was made. By default it is found in the log."""
@@ -55,15 +55,42 @@ class TimeConstantFacts(Facts):
     """The response to the step."""
 
     time_constant: Annotated[
-        Figure, Fact("s", "Time constant", result=True, needs="a log of the step, without a gap")
+        Figure,
+        Fact(
+            "s",
+            "Time constant",
+            result=True,
+            needs="a log of the step, without a gap",
+            headline=True,
+            possible=Range(2, 2 * HOUR, "no real collector"),
+        ),
     ] = None
-    change: Annotated[Figure, Fact("K", "Whole change of the outlet", result=True)] = None
+    change: Annotated[
+        Figure,
+        Fact(
+            "K",
+            "Whole change of the outlet",
+            result=True,
+            possible=Range(-300, 300, "no real test"),
+        ),
+    ] = None
     final_drift: Annotated[
         Figure,
         Fact(
-            "K/s", "Drift of the outlet at the end", result=True, show="K/min", needs="a longer log"
+            "K/s",
+            "Drift of the outlet at the end",
+            result=True,
+            show="K/min",
+            needs="a longer log",
+            possible=Range(0, 1, "no real test"),
         ),
     ] = None
+    irradiance_change: Annotated[Figure, Fact("W/m2", "Change of the irradiance")] = None
+    start_offset: Annotated[Figure, Fact("s", "Stated start after the step that the log shows")] = (
+        None
+    )
+    row_spacing: Annotated[Figure, Fact("s", "Longest time between rows in the response")] = None
+    inlet_change: Annotated[Figure, Fact("K", "Change of the inlet")] = None
     inlet_temperature: Annotated[Trace, channel("degC", "inlet_temperature")] = None
     ambient_temperature: Annotated[Trace, channel("degC", "ambient_temperature")] = None
     response: tuple[Array, Array] | None = None
@@ -84,7 +111,9 @@ class TimeConstant(Method[TimeConstantTest, TimeConstantSettings, TimeConstantFa
         if data is None or data.timeline is None or data.rows < FEWEST_ROWS:
             return TimeConstantFacts()
         timeline = data.timeline
-        start = _step_time(test, data, timeline)
+        stepped = "irradiance" if test.step == "irradiance" else "inlet_temperature"
+        found_start = find_step(timeline, data.values(stepped)).between_rows
+        start = found_start if test.start is None else test.start
         end = timeline.extent[1]
         outlet = _responding(test, data)
 
@@ -102,12 +131,20 @@ class TimeConstant(Method[TimeConstantTest, TimeConstantSettings, TimeConstantFa
         time_constant = np.nan
         if settings.response and response.complete(outlet)[0] and start <= last_but_one.start[0]:
             time_constant = time_to_reach(elapsed, share, settings.response)
+
+        def change_of(channel: str) -> float:
+            return float(last.mean(data.values(channel))[0] - before.mean(data.values(channel))[0])
+
         return TimeConstantFacts(
             start=start,
             end=end,
             time_constant=time_constant,
             change=change,
             final_drift=abs(final_level - last_but_one.mean(outlet)[0]) / averaging,
+            irradiance_change=change_of("irradiance"),
+            inlet_change=change_of("inlet_temperature"),
+            start_offset=None if test.start is None else test.start - found_start,
+            row_spacing=_row_spacing(elapsed, time_constant),
             inlet_temperature=data.signal("inlet_temperature"),
             ambient_temperature=data.signal("ambient_temperature"),
             response=(elapsed, share),
@@ -141,12 +178,10 @@ def time_to_reach(elapsed: Array, share: Array, wanted: float) -> float:
     return float(np.interp(wanted, share[row - 1 : row + 1], elapsed[row - 1 : row + 1]))
 
 
-def _step_time(test: TimeConstantTest, data: Data, timeline: Timeline) -> float:
-    """Return when the step was made: as stated, or else as the log shows."""
-    if test.start is not None:
-        return test.start
-    stepped = "irradiance" if test.step == "irradiance" else "inlet_temperature"
-    return find_step(timeline, data.values(stepped)).between_rows
+def _row_spacing(elapsed: Array, time_constant: float) -> float:
+    """Return the longest time [s] between the rows from the step to the time constant."""
+    rows = np.searchsorted(elapsed, time_constant) + 1
+    return float(np.diff(elapsed[:rows]).max(initial=0))
 
 
 def _responding(test: TimeConstantTest, data: Data) -> Array:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Annotated, Any, TypeAlias
 
 from sunproof.physics import Fit
-from sunproof.plugin import Fact, Means, Signal
+from sunproof.plugin import Fact, Means, Range, Signal
 
 Trace: TypeAlias = Signal | Means | None
 Figure: TypeAlias = float | None
@@ -15,14 +15,18 @@ def channel(unit: str, name: str) -> Fact:
     return Fact(unit, name.replace("_", " ").capitalize(), needs=f"channels.{name}")
 
 
-def coefficient(unit: str, title: str) -> Fact:
+def coefficient(
+    unit: str, title: str, possible: Range | None = None, *, headline: bool = False
+) -> Fact:
     """Return the fact for a fitted result."""
-    return Fact(unit, title, result=True, needs="enough distinct points")
+    needs = "enough distinct points"
+    return Fact(unit, title, result=True, needs=needs, possible=possible, headline=headline)
 
 
 def standard_error(unit: str, title: str) -> Fact:
     """Return the fact for a fitted result's standard error."""
-    return Fact(unit, f"{title}, standard error", result=True)
+    possible = Range(0, None, "it is the root of a variance")
+    return Fact(unit, f"{title}, standard error", result=True, possible=possible)
 
 
 def named(fit: Fit | None, *names: str) -> dict[str, Any]:

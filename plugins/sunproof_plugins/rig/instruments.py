@@ -4,14 +4,18 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from sunproof.plugin import Instant, Model, Unit
+from sunproof.plugin import Instant, Model, Range, Unit
 
-Share = Annotated[float, Unit("1", at_least=0, show="%")]
-Difference = Annotated[float, Unit("K", at_least=0)]
-Seconds = Annotated[float, Unit("s", at_least=0)]
-Length = Annotated[float, Unit("m", above=0, show="mm")]
-Irradiance = Annotated[float, Unit("W/m2", at_least=0)]
-Pressure = Annotated[float, Unit("Pa", at_least=0)]
+Share = Annotated[float, Unit("1", at_least=0, show="%"), Range(0, 1, "it is part of a whole")]
+Difference = Annotated[float, Unit("K", at_least=0), Range(0, 100, "no real test")]
+Seconds = Annotated[float, Unit("s", at_least=0), Range(0, 1e6, "no real test")]
+Length = Annotated[float, Unit("m", above=0, show="mm"), Range(1e-6, 100, "no real rig")]
+Irradiance = Annotated[float, Unit("W/m2", at_least=0), Range(0, 1400, "the sun gives no more")]
+Pressure = Annotated[float, Unit("Pa", at_least=0), Range(0, 1e8, "no real device")]
+
+_NOT_EXACT = "no instrument is exact, and none is sold that errs by more"
+Accuracy = Annotated[Share, Range(1e-5, 0.5, _NOT_EXACT)]
+_Kelvins = Annotated[Difference, Range(1e-4, 20, _NOT_EXACT)]
 
 
 class Instrument(Model):
@@ -25,8 +29,14 @@ class Instrument(Model):
 class Meter(Instrument):
     """An instrument whose accuracy is a share of its reading."""
 
-    accuracy: Share | None = None
-    scale_division: Share | None = None
+    accuracy: Accuracy | None = None
+    scale_division: Annotated[Share, Range(1e-9, 0.5, _NOT_EXACT)] | None = None
+
+
+class FineMeter(Meter):
+    """A clock or a balance, which may be far more accurate than other instruments."""
+
+    accuracy: Annotated[Share, Range(1e-15, 0.5, _NOT_EXACT)] | None = None
 
 
 class Recorder(Meter):
@@ -38,6 +48,9 @@ class Recorder(Meter):
 class Pyranometer(Meter):
     """The pyranometer in the collector's plane. Each response is its largest error."""
 
+    accuracy: (
+        Annotated[Share, Range(0.002, 0.5, "the world's reference is good to 0.3 %")] | None
+    ) = None
     pyranometer_class: (
         Literal["secondary-standard", "first-class", "second-class", "A", "B", "C"] | None
     ) = Field(default=None, alias="class")
@@ -64,16 +77,16 @@ class Pyranometer(Meter):
 class Thermometer(Instrument):
     """Temperature sensors with their readout."""
 
-    accuracy: Difference | None = None
-    precision: Difference | None = None
-    scale_division: Difference | None = None
+    accuracy: Annotated[Difference, Range(1e-3, 20, _NOT_EXACT)] | None = None
+    precision: _Kelvins | None = None
+    scale_division: _Kelvins | None = None
 
 
 class DifferenceSensor(Thermometer):
     """What measures the temperature difference across the device."""
 
     type: Literal["thermopile", "resistance-bridge", "separate-sensors"] | None = None
-    junctions: Annotated[int, Field(ge=1)] | None = None
+    junctions: Annotated[int, Field(ge=1), Range(1, 1000, "no real thermopile")] | None = None
     """On each side."""
     wire_diameter: Length | None = None
 
@@ -81,13 +94,13 @@ class DifferenceSensor(Thermometer):
 class Manometer(Instrument):
     """What measures the pressure drop across the device."""
 
-    accuracy: Pressure | None = None
+    accuracy: Annotated[Pressure, Range(1e-3, 1e6, _NOT_EXACT)] | None = None
 
 
 class Anemometer(Instrument):
     """What measures the wind."""
 
-    accuracy: Annotated[float, Unit("m/s", at_least=0)] | None = None
+    accuracy: Annotated[float, Unit("m/s", at_least=0), Range(1e-3, 10, _NOT_EXACT)] | None = None
 
 
 class Instruments(Model):
@@ -104,6 +117,6 @@ class Instruments(Model):
     nozzle_pressure: Meter | None = None
     nozzle_manometer: Meter | None = None
     pressure_drop: Manometer | None = None
-    clock: Meter | None = None
-    balance: Meter | None = None
+    clock: FineMeter | None = None
+    balance: FineMeter | None = None
     anemometer: Anemometer | None = None

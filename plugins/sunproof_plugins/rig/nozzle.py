@@ -4,8 +4,8 @@ from typing import Annotated
 
 import numpy as np
 
-from sunproof.plugin import Array, Model, Unit
-from sunproof_plugins.rig.instruments import Length, Share
+from sunproof.plugin import Array, Model, Range, Unit
+from sunproof_plugins.rig.instruments import Accuracy, Length
 
 _ROOT_OF_TWO = 1.41  # as equation 7 rounds it
 
@@ -20,14 +20,17 @@ _DISCHARGE_COEFFICIENTS = (0.96, 0.97, 0.98, 0.98, 0.99)
 _WIDE_THROAT = 0.13  # m; from here on, 7.2.8 allows one coefficient at any Reynolds number
 _WIDE_THROAT_COEFFICIENT = 0.99
 _ITERATIONS = 2  # the coefficient changes so slowly with the velocity that two are enough
+_DISCHARGE = Range(0.5, 1.05, "from a sharp orifice to an ideal nozzle")
 
 
 class Nozzle(Model):
     """A nozzle that meters air."""
 
-    diameter: Length | None = None
-    diameter_accuracy: Share | None = None
-    discharge_coefficient: Annotated[float, Unit("1", above=0, at_most=1.2)] | None = None
+    diameter: Annotated[Length, Range(0.003, 2, "no real nozzle")] | None = None
+    diameter_accuracy: Accuracy | None = None
+    discharge_coefficient: Annotated[float, Unit("1", above=0, at_most=1.2), _DISCHARGE] | None = (
+        None
+    )
     """From a calibration; else it follows from the Reynolds number."""
 
     @property

@@ -26,6 +26,13 @@ def temperature_rise(data: Data) -> Array:
     return subtracted_rise(data)
 
 
+def outlet_temperature(data: Data) -> Array:
+    """Return the outlet [°C] for each row: its thermometer's reading, or else inlet plus rise."""
+    if "outlet_temperature" in data.columns:
+        return data.values("outlet_temperature")
+    return data.values("inlet_temperature") + temperature_rise(data)
+
+
 def has_direct_rise(data: Data) -> bool:
     """Return whether the change of temperature was read directly."""
     return "temperature_rise" in data.columns or "temperature_drop" in data.columns

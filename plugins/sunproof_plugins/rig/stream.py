@@ -1,14 +1,17 @@
 """The apparatus of a test, and the stream of fluid through it."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from sunproof.physics import Air, Fluid, FluidEntry
-from sunproof.plugin import Array, Context, Data, Log, Means, Model, Points, Signal
+from sunproof.plugin import Array, Channels, Context, Data, Log, Means, Model, Points, Signal
+from sunproof_plugins.rig import ranges
 from sunproof_plugins.rig.air import AirState, air_state, throat_pressure
 from sunproof_plugins.rig.instruments import Difference, Share
 from sunproof_plugins.rig.nozzle import Nozzle, throat_velocity
+from sunproof_plugins.rig.rise import outlet_temperature
 
 STREAM_CHANNELS = {
     "inlet_temperature": "degC",
@@ -24,6 +27,26 @@ STREAM_CHANNELS = {
     "nozzle_temperature": "degC",
     "nozzle_wet_bulb_temperature": "degC",
 }
+STREAM = (
+    Channels(**STREAM_CHANNELS)
+    .within(
+        inlet_temperature=ranges.FLUID_TEMPERATURE,
+        outlet_temperature=ranges.FLUID_TEMPERATURE,
+        mass_flow=ranges.MASS_FLOW,
+        volume_flow=ranges.VOLUME_FLOW,
+        pressure_drop=ranges.PRESSURE_DROP,
+        inlet_pressure=ranges.LOOP_PRESSURE,
+        barometric_pressure=ranges.BAROMETRIC_PRESSURE,
+        humidity_ratio=ranges.HUMIDITY_RATIO,
+        nozzle_pressure_difference=ranges.NOZZLE_DIFFERENCE,
+        nozzle_absolute_pressure=ranges.NOZZLE_PRESSURE,
+        nozzle_temperature=ranges.FLUID_TEMPERATURE,
+        nozzle_wet_bulb_temperature=ranges.WET_BULB,
+    )
+    .varying("outlet_temperature")
+    .independent("inlet_temperature", "outlet_temperature")
+)
+"""The channels of any stream, with what can be believed of them. Join others to it with `|`."""
 
 _NOZZLE_READING = "nozzle_pressure_difference"
 _NO_PLACE = "The volume flow has no 'at', so it was taken as metered at the inlet."
@@ -54,11 +77,18 @@ class Stream:
     """Of air [Pa]."""
     nozzle_velocity: Signal | Means | None
     notes: tuple[str, ...]
+    unused_flows: Mapping[str, Array] = field(default_factory=dict)
+    """By channel, the mass flow [kg/s] that the test's other meters give."""
 
 
-def read_stream(test: Apparatus, source: Log | Points, context: Context) -> Stream:
-    """Return the stream, by the first of mass flow, volume flow and nozzle that the test has."""
-    data = context.read(source)
+def read_stream(
+    test: Apparatus, source: Log | Points, context: Context, data: Data | None = None
+) -> Stream:
+    """Return the stream, by the first of mass flow, volume flow and nozzle that the test has.
+
+    `data` stands in for the source's own, if the method has prepared them.
+    """
+    data = data or context.read(source)
     fluid = test.fluid.resolve(context) if test.fluid else Fluid("unknown", _unknown, _unknown)
     if isinstance(fluid, Air):
         state = air_state(data, context.site.elevation)
@@ -67,20 +97,21 @@ def read_stream(test: Apparatus, source: Log | Points, context: Context) -> Stre
     temperatures = [data.values("inlet_temperature"), data.values("outlet_temperature")]
     notes = state.notes + fluid.notes(temperatures)
     velocity, nozzle_flow = _through_nozzle(test.nozzle or Nozzle(), data, fluid, state)
-    if "mass_flow" in data.columns:
-        flow = data.values("mass_flow")
-        signal = data.signal("mass_flow")
-    elif "volume_flow" in data.columns:
+    flows = {"mass_flow": data.values("mass_flow")} if "mass_flow" in data.columns else {}
+    if "volume_flow" in data.columns:
         place = source.channels["volume_flow"].at
-        if place is None:
+        if place is None and not flows:
             notes += (_NO_PLACE,)
-        temperature = data.values(f"{place or 'inlet'}_temperature")
-        density = fluid.density(temperature, state.pressure, state.humidity_ratio)
-        flow = data.values("volume_flow") * density
-        signal = _flow_signal(data, flow, "volume_flow", exponent=1)
-    else:
-        flow = nozzle_flow
-        signal = _flow_signal(data, flow, _NOZZLE_READING, exponent=0.5)
+        at_meter = (
+            outlet_temperature(data) if place == "outlet" else data.values("inlet_temperature")
+        )
+        density = fluid.density(at_meter, state.pressure, state.humidity_ratio)
+        flows["volume_flow"] = data.values("volume_flow") * density
+    if _NOZZLE_READING in data.columns or not flows:
+        flows[_NOZZLE_READING] = nozzle_flow
+    used = next(iter(flows))
+    flow = flows.pop(used)
+    signal = data.signal(used) if used == "mass_flow" else _flow_signal(data, flow, used)
     return Stream(
         fluid=fluid,
         mass_flow=flow,
@@ -89,6 +120,7 @@ def read_stream(test: Apparatus, source: Log | Points, context: Context) -> Stre
         pressure=state.pressure,
         nozzle_velocity=derived(data, velocity, _NOZZLE_READING),
         notes=notes,
+        unused_flows=flows,
     )
 
 
@@ -96,9 +128,10 @@ def derived(data: Data, values: Array, *origins: str) -> Signal | Means | None:
     """Return values as a signal, which is stated if all the channels it comes from are."""
     if any(name not in data.columns for name in origins):
         return None
+    stated = all(data.columns[name].stated for name in origins)
     if data.timeline is None:
-        return Means(values)
-    return Signal(data.timeline, values, all(data.columns[name].stated for name in origins))
+        return Means(values, stated=stated)
+    return Signal(data.timeline, values, stated)
 
 
 def _through_nozzle(
@@ -115,11 +148,8 @@ def _through_nozzle(
     return velocity, velocity * nozzle.throat_area * density
 
 
-def _flow_signal(data: Data, flow: Array, origin: str, exponent: float) -> Signal | Means | None:
-    """Return the mass flow with the extremes, or the slower rate, of the channel behind it.
-
-    The flow goes with that channel's reading to the power of `exponent`.
-    """
+def _flow_signal(data: Data, flow: Array, origin: str) -> Signal | Means | None:
+    """Return the mass flow with the extremes, or the slower rate, of the channel behind it."""
     metered = data.signal(origin)
     if metered is None:
         return None
@@ -128,11 +158,13 @@ def _flow_signal(data: Data, flow: Array, origin: str, exponent: float) -> Signa
             flow = np.interp(metered.timeline.time, data.time, flow, left=np.nan, right=np.nan)
         return Signal(metered.timeline, flow, metered.stated)
 
+    exponent = 0.5 if origin == _NOZZLE_READING else 1  # a nozzle's flow goes with the root
+
     def flow_at(reading: Array | None) -> Array | None:
         with np.errstate(all="ignore"):
             return None if reading is None else flow * (reading / metered.mean) ** exponent
 
-    return Means(flow, flow_at(metered.minimum), flow_at(metered.maximum))
+    return Means(flow, flow_at(metered.minimum), flow_at(metered.maximum), stated=metered.stated)
 
 
 def _unknown(temperature: Array) -> Array:

@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 from sunproof_plugins.collector.series import count_pairs, group_levels
-from support.collectors import Copy, failed, finding, rig, specimen, values
+from support.collectors import Copy, advice, failed, finding, rig, specimen, values
 
 # The simulated collector's true curve on aperture area, under a clear noon sky.
 TRUE_C0 = 0.742 * 1.96 / 1.79
@@ -19,7 +19,7 @@ TRUE_C1 = 3.5 * 1.96 / 1.79
 def test_a_sound_specimen_is_compliant_and_raises_no_observation(name):
     report = specimen(name)
     assert report.verdict == "compliant"
-    assert failed(report.judgements[-1], "should") == set()
+    assert failed(advice(report), "should") == set()
 
 
 def test_the_simulated_curve_is_recovered():
@@ -46,7 +46,7 @@ def test_each_planted_fault_fails_its_own_rule():
 
 
 def test_the_measured_runs_fail_and_only_one_printed_efficiency_is_not_reproduced():
-    judgement, integrity = specimen("bare-plate-1980").judgements
+    judgement, integrity, *_ = specimen("bare-plate-1980").judgements
     assert {"irradiance-minimum", "inlet-levels", "pyranometer-time-constant"} < failed(judgement)
     assert values(judgement)["slope"] is None
     for found in (finding(judgement, "claims-reproduced"), finding(integrity, "columns-disagree")):

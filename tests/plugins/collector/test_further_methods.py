@@ -15,7 +15,7 @@ def ashrae():
 
 
 def test_one_dossier_is_judged_under_two_editions(ashrae):
-    old, new, _ = ashrae.judgements
+    old, new, *_ = ashrae.judgements
     assert (old.verdict, old.provisional) == ("compliant", False)
     assert (new.verdict, new.provisional) == ("compliant", True)
 

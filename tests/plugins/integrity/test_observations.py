@@ -1,11 +1,12 @@
 import numpy as np
 import pandas as pd
+import pvlib
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from sunproof_plugins.integrity.repeats import best_copy, longest_standstill
-from support.collectors import Copy, failed, finding
+from support.collectors import Copy, advice, failed, finding
 
 NO_GAPS = np.empty(0, dtype=int)
 
@@ -66,15 +67,15 @@ def thermopile_high(copy):
 def test_a_planted_fault_raises_its_own_observation_alone(tmp_path, plant, rule):
     copy = Copy(tmp_path)
     plant(copy)
-    assert failed(copy.report().judgements[-1], "should") == {rule}
+    assert failed(advice(copy.report()), "should") == {rule}
 
 
 def test_an_observation_names_its_place_and_leaves_the_verdict(tmp_path):
     copy = Copy(tmp_path)
     stuck(copy)
     report = copy.report()
-    assert (report.verdict, report.judgements[-1].verdict) == ("compliant", None)
-    assert finding(report.judgements[-1], "stuck-sensor").location.line == 402
+    assert (report.verdict, advice(report).verdict) == ("compliant", None)
+    assert finding(advice(report), "stuck-sensor").location.line == 402
 
 
 def test_a_coarse_sensor_is_not_stuck():
@@ -105,11 +106,39 @@ def test_a_reading_that_rests_while_the_sun_is_down_is_not_stuck(tmp_path):
     copy = Copy(tmp_path)
     stuck(copy)
     copy.log.loc[400:450, ["G [W/m2]", "Gd [W/m2]"]] = 12.0
-    assert finding(copy.report().judgements[-1], "stuck-sensor").outcome == "pass"
+    assert finding(advice(copy.report()), "stuck-sensor").outcome == "pass"
 
 
 @pytest.mark.parametrize(("sun", "outcome"), [(199.0, "pass"), (200.0, "fail")])
 def test_a_standstill_counts_from_the_rulesets_working_irradiance(tmp_path, sun, outcome):
     copy = Copy(tmp_path)
     copy.log.loc[400:450, "G [W/m2]"] = sun
-    assert finding(copy.report().judgements[-1], "stuck-sensor").outcome == outcome
+    assert finding(advice(copy.report()), "stuck-sensor").outcome == outcome
+
+
+@pytest.mark.parametrize(("flow", "outcome"), [(0.0002, "pass"), (0.03, "fail")])
+def test_a_meter_that_rests_with_the_pump_off_is_not_stuck(tmp_path, flow, outcome):
+    copy = Copy(tmp_path)
+    copy.log.loc[:90, "flow [kg/s]"] = flow
+    assert finding(advice(copy.report()), "stuck-sensor").outcome == outcome
+
+
+def test_sun_that_only_fades_says_nothing_about_the_clock(tmp_path):
+    copy = Copy(tmp_path)
+    copy.log["G [W/m2]"] = 1036 - np.arange(len(copy.log)) % 361 * 0.09
+    assert finding(advice(copy.report()), "clock-against-sun").outcome == "missing"
+
+
+@pytest.mark.parametrize(("hours", "outcome"), [(4, "missing"), (12, "pass")])
+def test_a_tracker_shows_the_clock_only_with_its_morning_and_evening(tmp_path, hours, outcome):
+    time = pd.Timestamp("2026-04-20 12:07") + pd.to_timedelta(
+        np.arange(-30 * hours, 30 * hours), "min"
+    )
+    sun = pvlib.solarposition.spa_python(time.tz_localize("Etc/GMT+5"), 39.13, -77.22)
+    sky = pvlib.clearsky.simplified_solis(sun.apparent_elevation)
+    haze = np.linspace(1, 0.98, len(time))
+    copy = Copy(tmp_path)
+    copy.log = pd.DataFrame({"time": time, "G [W/m2]": ((sky.dni + sky.dhi) * haze).to_numpy()})
+    copy.test["log"]["channels"] = {"irradiance": "G [W/m2]"}
+    copy.test["tracking"] = "two-axis"
+    assert finding(advice(copy.report()), "clock-against-sun").outcome == outcome

@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
-from sunproof.plugin import Array, Data, Mask, Windows
+from sunproof.plugin import Array, Data, Location, Mask, Windows
 
 _TIME_SLACK = 1e-3  # s; stamps that pass through floats are not exact
 
@@ -32,6 +33,19 @@ class Spans:
     def timed(self) -> bool:
         """Whether it is known when every period ran."""
         return bool(np.isfinite(self.end).all())
+
+    def identity(self) -> dict[str, Any]:
+        """Return the fields of `Items` by which a report names each period and finds its line."""
+        # In a log, a rule on a signal finds the very line that it objects to.
+        locations = self.first_lines() if self.windows is None else None
+        if self.timed:
+            return {"start": self.start, "end": self.end, "locations": locations}
+        return {"labels": [f"point {row + 1}" for row in range(len(self))], "locations": locations}
+
+    def first_lines(self) -> list[Location | None]:
+        """Return where in the files each period begins."""
+        rows = range(len(self)) if self.windows is None else self.windows.first.tolist()
+        return [self.data.locate(row) if row < self.data.rows else None for row in rows]
 
     def filled(self, value: float | None) -> Array:
         """Return one value for each period; NaN for None."""

@@ -1,0 +1,445 @@
+format: 1
+id: collector-evidence
+title: Can a collector's steady tests be believed?
+kind: evidence
+basis: own
+devices: [liquid-collector, air-collector]
+methods:
+  collector-efficiency:
+  collector-heat-loss:
+  collector-time-constant: {response: 63.2 %}
+  collector-heat-capacity:
+  collector-pressure-drop:
+  all-day-efficiency:
+without: [period-length, inlet-levels, points-per-level, noon-symmetry, point-count, flow-single-value, ambient-range]
+borrow:
+  sunlight-evidence: [under-this-sun]
+amend:
+  under-this-sun: {method: collector-efficiency}
+rules:
+  # The device
+
+  - id: areas-agree
+    title: The three areas belong to one collector
+    each: dossier
+    all_of:
+      - {title: Aperture over gross area, value: device.aperture_area / device.gross_area, between: [0.2, 1.05]}
+      - {title: Absorber over aperture area, value: device.absorber_area / device.aperture_area, between: [least_absorber, 4]}
+      - {title: Absorber over gross area, value: device.absorber_area / device.gross_area, between: [least_absorber / 2, 4]}
+    define:
+      least_absorber: 0.0002 if device.concentrating else 0.25
+    note: >-
+      The aperture lies within the outline. Widely spaced tubes fill a third of it. A round or
+      finned absorber counts up to π times its outline, and one behind a mirror a third of it.
+    detail: A misplaced decimal point, or square feet for square metres?
+    remedy: Correct the areas. For a collector with mirrors or lenses, state device.concentrating.
+    example_base: {device.concentrating: false}
+    examples:
+      - {given: {device.aperture_area: 2.1 m2, device.gross_area: 2 m2, device.absorber_area: 8 m2}, expect: pass}
+      - {given: {device.aperture_area: 2.11 m2, device.gross_area: 2 m2}, expect: fail}
+      - {given: {device.aperture_area: 0.39 m2, device.gross_area: 2 m2}, expect: fail}
+      - {given: {device.aperture_area: 0.179 m2, device.absorber_area: 1.75 m2}, expect: fail}
+      - {given: {device.aperture_area: 2 m2, device.absorber_area: 0.49 m2}, expect: fail}
+      - {given: {device.aperture_area: 2 m2, device.gross_area: 2 m2, device.absorber_area: 0.02 m2, device.concentrating: true}, expect: pass}
+      - {expect: not-applicable}
+
+  - id: size-and-weight
+    title: Mass and fluid content suit the area
+    each: dossier
+    define:
+      size: default(device.gross_area, device.aperture_area)
+    all_of:
+      - {title: Mass for each square metre, value: device.mass / size, between: [0.3 kg/m2, 150 kg/m2]}
+      - {title: Fluid for each square metre, value: device.fluid_volume / size, between: [0.02 l/m2, 60 l/m2]}
+    note: No real collector is lighter than a plastic film, or heavier than a concrete slab.
+    detail: A misplaced decimal point, or a wrong unit?
+    remedy: Correct device.mass, device.fluid_volume or the area.
+    examples:
+      - {given: {device.gross_area: 2 m2, device.mass: 300 kg, device.fluid_volume: 0.04 l}, expect: pass}
+      - {given: {device.gross_area: 2 m2, device.mass: 301 kg}, expect: fail}
+      - {given: {device.aperture_area: 2 m2, device.fluid_volume: 121 l}, expect: fail}
+
+  - id: parts-agree
+    title: The parts add up to the collector
+    each: dossier
+    define:
+      fluid_part: device.parts.role == "fluid"
+    all_of:
+      - {title: Solid parts over the whole mass, value: "sum(device.parts.mass, where=not fluid_part) / device.mass", at_most: 125 %}
+      - {title: The fluid's mass over its volume, value: "sum(device.parts.mass, where=fluid_part) / device.fluid_volume", between: [0.5 kg/l, 2.2 kg/l], when: device.class == "liquid-collector"}
+    note: The margin allows for masses that are estimated. Liquids range from light oil to molten salt.
+    detail: A misplaced decimal point?
+    remedy: Correct device.parts, device.mass or device.fluid_volume.
+    example_base: {device.class: liquid-collector, device.parts.role: [absorber, fluid], device.mass: 40 kg, device.fluid_volume: 2 l}
+    examples:
+      - {given: {device.parts.mass: [50 kg, 1 kg]}, expect: pass}
+      - {given: {device.parts.mass: [51 kg, 2 kg]}, expect: fail}
+      - {given: {device.parts.mass: [10 kg, 4.5 kg]}, expect: fail}
+
+  - id: operating-range-ordered
+    title: The operating range runs upwards, and holds the design flow
+    each: dossier
+    all_of:
+      - {title: Minimum temperature, value: device.minimum_temperature, below: device.maximum_temperature}
+      - {title: Minimum flow, value: device.minimum_flow, at_most: device.maximum_flow}
+      - {title: Design flow, value: device.design_flow, between: [device.minimum_flow, device.maximum_flow]}
+    taints_results: false
+    note: A range with its ends the wrong way round holds nothing.
+    detail: Are two figures swapped, or is a decimal point misplaced?
+    remedy: Correct the device's minimum, maximum or design value.
+    examples:
+      - {given: {device.minimum_temperature: 0 degC, device.maximum_temperature: 90 degC, device.minimum_flow: 1 kg/s, device.maximum_flow: 2 kg/s, device.design_flow: 2 kg/s}, expect: pass}
+      - {given: {device.minimum_temperature: 90 degC, device.maximum_temperature: 90 degC}, expect: fail}
+      - {given: {device.minimum_flow: 1 kg/s, device.maximum_flow: 2 kg/s, device.design_flow: 2.1 kg/s}, expect: fail}
+
+  # The rig
+
+  - id: rise-agrees
+    title: The direct reading of the rise agrees with outlet minus inlet
+    method: [collector-efficiency, collector-heat-loss]
+    each: rig_check
+    value: abs(direct_rise - thermometer_rise)
+    at_most: default(rise_accuracy, 1.1 K) + 0.1 K
+    measure: apart
+    note: >-
+      The limit is the sum of the declared accuracies, and 0.1 K for rounding. If one is not
+      declared, those of NBS TN 899 stand in. The results rest on the direct reading.
+    detail: >-
+      It is {direct_rise} read directly, and {thermometer_rise} by the two thermometers. A wrong
+      calibration or count of junctions, or swapped sensors?
+    remedy: Compare the three sensors in one bath, and check their columns.
+    examples:
+      - {given: {direct_rise: 8.35 K, thermometer_rise: 8 K, rise_accuracy: 0.25 K}, expect: pass}
+      - {given: {direct_rise: 8.36 K, thermometer_rise: 8 K, rise_accuracy: 0.25 K}, expect: fail}
+      - {given: {direct_rise: 6.7 K, thermometer_rise: 8 K}, expect: fail}
+      - {given: {thermometer_rise: 8 K}, expect: not-applicable}
+
+  - id: flows-agree
+    title: Two meters of one flow agree
+    method: [collector-efficiency, collector-heat-loss]
+    each: rig_check
+    value: abs(second_flow / used_flow - 1)
+    at_most: default(flow_meters_accuracy, 10 %) + 3 %
+    measure: apart
+    note: >-
+      The limit is the sum of the declared accuracies, and 3 % for the density and a nozzle's
+      discharge coefficient. If one is not declared, 5 % each stands in.
+    detail: >-
+      The results rest on {used_flow}, but {second_meter} gives {second_flow}. A wrong unit, nozzle
+      diameter or meter factor?
+    remedy: Calibrate both meters, or leave out the one that is wrong.
+    examples:
+      - {given: {used_flow: 1 kg/s, second_flow: 1.05 kg/s, flow_meters_accuracy: 2 %}, expect: pass}
+      - {given: {used_flow: 1 kg/s, second_flow: 0.949 kg/s, flow_meters_accuracy: 2 %}, expect: fail}
+
+  - id: nozzle-air-possible
+    title: The air at the nozzle is that of the rig
+    each: rig_check
+    all_of:
+      - {title: Wet bulb above dry bulb, value: wet_bulb_excess, at_most: 1 K}
+      - {title: Nozzle above the warmest air of the rig, value: nozzle_excess, at_most: 30 K}
+    note: Evaporation only cools. The 30 K allow for a heated room in winter, and the fan's heat.
+    detail: Swapped columns, or a wrong unit? The air's density, and so the flow, rests on them.
+    remedy: Check the nozzle's two temperatures.
+    examples:
+      - {given: {wet_bulb_excess: 1 K, nozzle_excess: 30 K}, expect: pass}
+      - {given: {wet_bulb_excess: 1.1 K}, expect: fail}
+      - {given: {nozzle_excess: 31 K}, expect: fail}
+
+  - id: leakage-agrees
+    title: The flows at inlet and outlet differ by no more than the stated leakage
+    each: period
+    when: known(test.air_leakage) or device.class == "liquid-collector"
+    because: No leakage is stated.
+    value: abs(leakage)
+    at_most: default(test.air_leakage, 0 %) + 2 * default(instruments.flow_meter.accuracy, 2 %)
+    note: Each of the two meters may err by its declared accuracy, or else by 2 %.
+    remedy: Correct test.air_leakage, or calibrate the two meters against each other.
+    example_base: {device.class: air-collector, test.air_leakage: 1 %, instruments.flow_meter.accuracy: 1 %}
+    examples:
+      - {given: {leakage: -3 %}, expect: pass}
+      - {given: {leakage: 3.1 %}, expect: fail}
+      - {given: {leakage: 10 %, test.air_leakage: null}, expect: not-applicable}
+
+  - id: fluid-suits
+    title: The fluid suits the class of collector
+    method: [collector-efficiency, collector-heat-loss]
+    each: period
+    value: specific_heat
+    between: [900 J/(kg K), '2000 J/(kg K) if device.class == "air-collector" else 4500 J/(kg K)']
+    note: No gas in an air collector holds more heat than steam, and no loop's liquid more than water.
+    detail: A wrong fluid, or kJ for J?
+    remedy: Correct test.fluid or device.class.
+    examples:
+      - {given: {device.class: liquid-collector, specific_heat: [900 J/(kg K), 4500 J/(kg K)]}, expect: pass}
+      - {given: {device.class: air-collector, specific_heat: 4180 J/(kg K)}, expect: fail}
+      - {given: {device.class: liquid-collector, specific_heat: 418 J/(kg K)}, expect: fail}
+
+  - id: pressure-falls
+    title: The pressure falls along the flow
+    each: period
+    value: mean_pressure_drop
+    at_least: -300 Pa if device.class == "liquid-collector" else -10 Pa
+    taints_results: false
+    note: The margin allows for the buoyancy of a hot column of fluid.
+    detail: Are the two taps swapped?
+    remedy: Check the sign of the channel pressure_drop.
+    examples:
+      - {given: {device.class: liquid-collector, mean_pressure_drop: -300 Pa}, expect: pass}
+      - {given: {device.class: air-collector, mean_pressure_drop: -11 Pa}, expect: fail}
+
+  - id: incidence-agrees
+    title: The logged angle of incidence agrees with the sun's position
+    each: period
+    value: abs(logged_incidence - incidence)
+    at_most: 10 deg
+    measure: apart
+    note: The margin allows for a clock that is half an hour out. The rules judge the sun's position.
+    detail: The log gives {logged_incidence}, and the site, clock and plane give {incidence}.
+    remedy: Check the time zone, the site, the tilt, the azimuth and the tracking.
+    examples:
+      - {given: {logged_incidence: 0 deg, incidence: 10 deg}, expect: pass}
+      - {given: {logged_incidence: 0 deg, incidence: 10.1 deg}, expect: fail}
+
+  # Efficiency
+
+  - id: sunlight-varies
+    title: Outdoors the irradiance is not one figure throughout
+    when: not known(test.simulator) and point_count >= 4
+    because: The test is indoors, or has few points.
+    value: range(mean_irradiance)
+    above: 0.001 W/m2
+    measure: between the periods
+    note: The sun moves, and no two days are alike.
+    detail: Every period has {max(mean_irradiance)}. A pasted figure in place of the readings?
+    remedy: Name the column that holds the pyranometer's readings.
+    examples:
+      - {given: {point_count: 4, mean_irradiance: [900 W/m2, 900.1 W/m2]}, expect: pass}
+      - {given: {point_count: 4, mean_irradiance: [900 W/m2, 900 W/m2]}, expect: fail}
+
+  - id: energy-balance
+    title: No period gains more heat than reaches the collector
+    each: period
+    define:
+      outline: default(device.gross_area, device.aperture_area)
+      from_the_air: 100 W/(m2 K) * greatest(-mean_excess, 0 K)
+    value: useful_power / outline
+    at_most: 1.1 * mean_irradiance + from_the_air
+    note: >-
+      The first law, with 10 % for the instruments. Below ambient the air adds heat too, at most
+      100 W/(m2 K) for a bare absorber in a strong wind.
+    detail: >-
+      The sun gave {mean_irradiance}. A misplaced decimal point in the area, or a wrong unit of flow
+      or irradiance?
+    remedy: Check the area, and the columns and units of flow, rise and irradiance.
+    example_base: {device.gross_area: 2 m2, mean_irradiance: 1000 W/m2}
+    examples:
+      - {given: {useful_power: 2200 W, mean_excess: 0 K}, expect: pass}
+      - {given: {useful_power: 2201 W, mean_excess: 30 K}, expect: fail}
+      - {given: {useful_power: 3200 W, mean_excess: -5 K}, expect: pass}
+
+  - id: sun-warms-fluid
+    title: Near ambient temperature, the sun warms the fluid
+    each: period
+    when: mean_irradiance >= 500 W/m2 and mean_excess <= 5 K and not incidence > 60 deg
+    because: The sun is weak, or the fluid hot.
+    value: efficiency
+    at_least: 0.05
+    note: With next to no heat loss, no real collector gains less.
+    detail: Are inlet and outlet swapped, or is the unit of flow wrong?
+    remedy: Check the area, and the columns and units of flow and temperatures.
+    example_base: {mean_irradiance: 500 W/m2, mean_excess: 5 K, incidence: 0 deg}
+    examples:
+      - {given: {efficiency: 0.05}, expect: pass}
+      - {given: {efficiency: -0.79}, expect: fail}
+      - {given: {efficiency: 0, mean_excess: 5.1 K}, expect: not-applicable}
+
+  - id: efficiency-falls
+    title: The efficiency falls as the fluid gets hotter
+    value: slope
+    at_least: -3 * slope_standard_error
+    note: Heat flows from hot to cold. Only scatter can make the slope of a good insulator negative.
+    detail: Are the inlet and the ambient swapped, or has a sensor drifted between the days?
+    remedy: Check the columns of the temperatures.
+    examples:
+      - {given: {slope: -0.3 W/(m2 K), slope_standard_error: 0.1 W/(m2 K)}, expect: pass}
+      - {given: {slope: -0.31 W/(m2 K), slope_standard_error: 0.1 W/(m2 K)}, expect: fail}
+
+  - id: points-determine-line
+    title: The points determine the line
+    when: not known(a3)
+    because: The fit has terms for the wind, which the line lacks.
+    value: intercept_standard_error
+    at_most: 0.06
+    note: Beyond this the intercept is a guess. An ordinary test fixes it ten times better.
+    remedy: Add points near ambient temperature, and spread the others wider.
+    examples:
+      - {given: {intercept_standard_error: 0.06}, expect: pass}
+      - {given: {intercept_standard_error: 0.061}, expect: fail}
+
+  - id: points-follow-curve
+    title: The points lie on one curve
+    when: not known(a3)
+    because: The fit has terms for the wind, which the curve lacks.
+    all_of:
+      - {title: Scatter of the efficiency, value: scatter, at_most: "0.15 if default(device.unglazed, false) else 0.07"}
+      - {title: The curve's intercept from the line's, when: level_count >= 4, value: abs(curve_c0 - intercept), at_most: 0.3}
+    note: Outdoor points scatter by 0.01 to 0.03, and more without a cover. Real curves bend gently.
+    detail: A wrong figure in one point, or points of two collectors?
+    remedy: Look at the plot of residuals, and compare the points that stand out with the raw data.
+    example_base: {level_count: 4, intercept: 0.7, curve_c0: 0.7}
+    examples:
+      - {given: {scatter: 0.07, curve_c0: 0.4}, expect: pass}
+      - {given: {scatter: 0.071}, expect: fail}
+      - {given: {scatter: 0.15, device.unglazed: true}, expect: pass}
+      - {given: {scatter: 0.01, curve_c0: 0.39}, expect: fail}
+
+  # Heat loss indoors
+
+  - id: hot-fluid-cools
+    title: In the dark, hot fluid loses heat
+    method: collector-heat-loss
+    each: period
+    when: mean_excess >= 10 K
+    because: The fluid is near ambient temperature.
+    value: heat_loss / mean_excess
+    between: ["0.02 W/(m2 K) if device.concentrating else 0.6 W/(m2 K)", "60 W/(m2 K) if default(device.unglazed, false) else 20 W/(m2 K)"]
+    note: >-
+      The best evacuated collector loses a little more than the lower limit, and a black plate
+      under one sheet of glass in a wind half the upper.
+    detail: Are inlet and outlet swapped, or is the area or the unit of flow wrong?
+    remedy: Check the area, the flow and the temperatures. For a bare absorber, state device.unglazed.
+    example_base: {device.concentrating: false, mean_excess: 10 K}
+    examples:
+      - {given: {mean_excess: [10 K, 10 K], heat_loss: [6 W/m2, 200 W/m2]}, expect: pass}
+      - {given: {heat_loss: 5.9 W/m2}, expect: fail}
+      - {given: {heat_loss: 201 W/m2}, expect: fail}
+      - {given: {heat_loss: 600 W/m2, device.unglazed: true}, expect: pass}
+
+  - id: losses-follow-curve
+    title: The losses lie on one curve through zero
+    method: collector-heat-loss
+    value: loss_misfit
+    at_most: 10 %
+    measure: of the largest loss
+    note: Indoors the points scatter by about 1 %.
+    detail: A wrong figure in one point, or a wrong ambient temperature?
+    remedy: Compare the points with the raw data.
+    examples:
+      - {given: {loss_misfit: 10 %}, expect: pass}
+      - {given: {loss_misfit: 10.1 %}, expect: fail}
+
+  # Step responses
+
+  - id: step-resolved
+    title: The log is fine enough to show the time constant
+    method: collector-time-constant
+    value: row_spacing
+    at_most: time_constant / 3
+    measure: between rows
+    note: >-
+      The step lies anywhere between two rows, so half their distance is the time constant's error.
+      A time constant that is too short allows periods that are too short.
+    detail: The time constant of {time_constant} could be out by half of that.
+    remedy: Log the step again, every few seconds.
+    examples:
+      - {given: {row_spacing: 20 s, time_constant: 60 s}, expect: pass}
+      - {given: {row_spacing: 21 s, time_constant: 60 s}, expect: fail}
+
+  - id: step-time-agrees
+    title: The stated start is when the log shows the step
+    method: collector-time-constant
+    value: abs(start_offset)
+    at_most: row_spacing + time_constant / 10
+    measure: apart
+    note: The time constant counts from the stated start. A tenth of it allows for a slow step.
+    remedy: Correct test.start, or leave it out so that the step is found in the log.
+    example_base: {row_spacing: 4 s, time_constant: 60 s}
+    examples:
+      - {given: {start_offset: -10 s}, expect: pass}
+      - {given: {start_offset: 11 s}, expect: fail}
+
+  - id: outlet-follows-step
+    title: The outlet follows the step
+    method: collector-time-constant
+    all_of:
+      - {title: Change of the outlet, value: abs(change), at_least: 0.5 K}
+      - {title: Change of the irradiance, when: test.step == "irradiance", value: abs(irradiance_change), at_least: 200 W/m2}
+      - {title: Change in the sun's direction, when: test.step == "irradiance", value: change * irradiance_change / abs(irradiance_change), above: 0}
+      - {title: Change of the inlet meanwhile, when: test.step == "irradiance", value: abs(inlet_change), at_most: abs(change) / 4}
+      - {title: Change over that of the inlet, when: test.step == "inlet", value: change / inlet_change, between: [0.2, 1.2]}
+    note: >-
+      A smaller change is lost in the sensors' noise and drift. More sun warms the outlet, and a
+      warmer inlet does so by no more than its own change.
+    detail: Are inlet and outlet swapped, or is 'step' the wrong kind?
+    remedy: Check the columns and their units, or repeat the test with one clear step.
+    example_base: {test.step: irradiance, irradiance_change: -200 W/m2, inlet_change: 0 K}
+    examples:
+      - {given: {change: -0.5 K}, expect: pass}
+      - {given: {change: -0.4 K}, expect: fail}
+      - {given: {change: 8 K}, expect: fail}
+      - {given: {change: -8 K, irradiance_change: -199 W/m2}, expect: fail}
+      - {given: {change: -8 K, inlet_change: 2.1 K}, expect: fail}
+      - {given: {test.step: inlet, change: 12 K, inlet_change: 10 K}, expect: pass}
+      - {given: {test.step: inlet, change: 12.1 K, inlet_change: 10 K}, expect: fail}
+
+  - id: capacity-step-complete
+    title: The step for the heat capacity is clear, and logged until it has settled
+    method: collector-heat-capacity
+    all_of:
+      - {title: Change of the mean fluid temperature, value: abs(change), at_least: 1 K}
+      - {title: Share of it at the end of the log, value: unsettled_share, at_most: 2 %}
+    note: The heat stored is divided by the change, and the balance is closed in the steady state.
+    remedy: Repeat the test with a larger step or a lower flow, and log for longer.
+    examples:
+      - {given: {change: -1 K, unsettled_share: 2 %}, expect: pass}
+      - {given: {change: 0.9 K}, expect: fail}
+      - {given: {change: 5 K, unsettled_share: 2.1 %}, expect: fail}
+
+  # Pressure drop
+
+  - id: drops-follow-curve
+    title: The pressure drops determine a curve, and lie on it
+    method: collector-pressure-drop
+    all_of:
+      - {title: Different flows, value: flow_count, at_least: 3}
+      - {title: Furthest point, value: drop_misfit, at_most: 10 %, measure: of the largest drop}
+    note: Two terms need three flows. The margin allows for the change to turbulent flow.
+    detail: A wrong figure in one point, air in the collector, or a manometer that is off zero?
+    remedy: Compare the points with the raw data, and add points at other flows.
+    examples:
+      - {given: {flow_count: 3, drop_misfit: 10 %}, expect: pass}
+      - {given: {flow_count: 2}, expect: fail}
+      - {given: {flow_count: 5, drop_misfit: 10.1 %}, expect: fail}
+
+  # All-day efficiency
+
+  - id: hours-under-the-sun
+    title: Each hour's irradiance is possible at its angle of incidence
+    method: all-day-efficiency
+    each: hour
+    value: irradiance
+    at_most: 1420 W/m2 * greatest(cos(least(abs(incidence), 90 deg)), 0) + 600 W/m2
+    note: The beam above the air, and a bright sky over snow.
+    remedy: Check the columns and units of irradiance and incidence.
+    examples:
+      - {given: {irradiance: 1310 W/m2, incidence: 60 deg}, expect: pass}
+      - {given: {irradiance: 601 W/m2, incidence: 95 deg}, expect: fail}
+
+  - id: day-within-test
+    title: The day lasts no more than a day, at temperatures that the test speaks for
+    method: all-day-efficiency
+    all_of:
+      - {title: Time that the rows cover, value: day_length, at_most: 25 h}
+      - {title: Time that rows share, value: -time_left_out, at_most: 1 min}
+      - {title: Inlet below the coldest tested point, value: below_tested, at_most: 20 K}
+    note: >-
+      The line is followed beyond the points for the dim hours, where it errs on the safe side.
+      Far below them it would add heat that no test has shown.
+    detail: A wrong duration or unit, or inlet and ambient swapped?
+    remedy: Check the table of hours.
+    examples:
+      - {given: {day_length: 25 h, time_left_out: 0 s, below_tested: 20 K}, expect: pass}
+      - {given: {day_length: 26 h}, expect: fail}
+      - {given: {time_left_out: -1 h}, expect: fail}
+      - {given: {below_tested: 21 K}, expect: fail}
