@@ -194,20 +194,27 @@ rules:
     title: Air is pulled through the collector
     when: air
     because: The fluid is a liquid.
-    define:
-      gauge: max(mean(inlet_pressure))
-    all_of:
-      - {attested: true}
-      - {title: Gauge pressure at the inlet, when: known(gauge) and gauge < 30 kPa, value: gauge, at_most: 10 Pa}
-    note: >-
-      A logged pressure outweighs the attestation. The 10 Pa for the gauge's error are an
-      interpretation, and a reading above 30 kPa is taken as an absolute one.
+    attested: true
     remedy: Put the fan after the collector.
     examples:
-      - {given: {device.class: air-collector, inlet_pressure: 10 Pa}, attested: true, expect: pass}
-      - {given: {device.class: air-collector, inlet_pressure: 11 Pa}, attested: true, expect: fail}
       - {given: {device.class: air-collector}, attested: true, expect: pass}
       - {given: {device.class: air-collector}, attested: false, expect: fail}
+
+  - id: air-inlet-pressure
+    title: A logged pressure bears out that the air is pulled
+    each: period
+    when: air and known(inlet_pressure) and not default(mean(inlet_pressure), 0 Pa) > 30 kPa
+    because: The fluid is a liquid, or no gauge pressure is logged.
+    value: mean(inlet_pressure)
+    at_most: 10 Pa
+    basis: interpretation
+    note: The 10 Pa allow for the gauge's error. A reading above 30 kPa is taken as an absolute one.
+    remedy: Put the fan after the collector.
+    example_base: {device.class: air-collector}
+    examples:
+      - {given: {inlet_pressure: 10 Pa}, expect: pass}
+      - {given: {inlet_pressure: 11 Pa}, expect: fail}
+      - {given: {inlet_pressure: 99 kPa}, expect: not-applicable}
 
   - id: simulator-spectrum
     title: The lamps match sunlight at air mass 2

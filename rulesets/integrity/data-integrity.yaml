@@ -27,8 +27,8 @@ rules:
     each: record
     value: repeated_wiggles
     below: 50
-    measure: successive wiggles match
-    detail: The same steps begin at {first_seen}.
+    measure: successive changes match
+    detail: The same changes begin at {first_seen}.
     remedy: A logger that replays its buffer, or files joined twice, look like this. Compare with the raw files.
     examples:
       - {given: {repeated_wiggles: 49}, expect: pass}

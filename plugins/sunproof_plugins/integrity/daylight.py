@@ -91,10 +91,16 @@ class Daylight:
         offsets = [
             self._day_offset(time[day], total[day])
             for day in sorted(days, key=len, reverse=True)[:_MOST_DAYS]
-            if len(day) >= self.settings.fewest_cloudless_means
+            if len(day) >= self.settings.fewest_cloudless_means and self._shows_peak(total[day])
         ]
         known = sorted(offset for offset in offsets if np.isfinite(offset))
         return known[len(known) // 2] if known else np.nan
+
+    def _shows_peak(self, total: Array) -> bool:
+        """Return whether a day's irradiance both rises and falls. A slope alone may be haze."""
+        tracks = self.test.tracking != "fixed" and not self.horizontal
+        fall = self.settings.tracker_fall_from_peak if tracks else self.settings.fall_from_peak
+        return bool(max(total[0], total[-1]) <= (1 - fall) * total.max())
 
     def _day_offset(self, time: Array, total: Array) -> float:
         """Return the shift [s] that gives the clear day the shape of this one; NaN if none does."""

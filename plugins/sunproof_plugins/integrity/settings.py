@@ -17,6 +17,8 @@ class IntegritySettings(Model):
 
     working_irradiance: _Irradiance | None = None
     """Below it the rig rests, and so may any reading. A test in the dark counts whole."""
+    resting_flow: _Share = 0.05
+    """Below this share of its usual high, the pump is off, and the fluid's readings may rest."""
     averaging_time: _Duration = 5 * MINUTE
     """A log's irradiance is compared with the clear day in means over this time."""
     lasting_means: Annotated[int, Field(ge=1)] = 6
@@ -29,6 +31,10 @@ class IntegritySettings(Model):
     """A mean counts as cloudless if its samples range over less than this share of it."""
     fewest_cloudless_means: Annotated[int, Field(ge=3)] = 18
     """A day with fewer says nothing about the clock."""
+    fall_from_peak: _Share = 0.015
+    """A day shows its peak if the irradiance is lower by this share both before and after it."""
+    tracker_fall_from_peak: _Share = 0.2
+    """The same on a tracker, whose day is so flat that a little haze moves the peak by hours."""
     clear_day_misfit: _Share = 0.015
     """A day whose shape departs further from the clear day's says nothing about the clock."""
     fewest_points: Annotated[int, Field(ge=5)] = 8

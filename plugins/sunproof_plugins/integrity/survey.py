@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sunproof.plugin import Array, Context, Data, Location, Method, Model
+from sunproof.plugin import Array, Context, Data, Location, Mask, Method, Model
 from sunproof_plugins.collector.interface import CollectorEfficiency, EfficiencyTest, Periods
 from sunproof_plugins.integrity.daylight import Daylight
 from sunproof_plugins.integrity.facts import (
@@ -33,6 +33,9 @@ _WATCHED = {
     "volume_flow": True,
     "nozzle_pressure_difference": True,
 }
+_WEATHER = ("irradiance", "ambient_temperature")
+_FLOWS = ("mass_flow", "volume_flow", "nozzle_pressure_difference")
+_USUAL_HIGH = 99  # the percentile that a few wild samples cannot move
 
 
 class DataIntegrity(Method[Model, IntegritySettings, Integrity]):
@@ -79,9 +82,9 @@ class _TestSurvey:
         timeline = self.data.timeline
         if timeline is None:
             return
-        irradiance, working = self.data.values("irradiance"), self.settings.working_irradiance
-        resting = working is not None and (irradiance < working) & (irradiance >= working).any()
+        dim, pump_off = self._dim(), self._pump_off()
         for name, logged in self._sensors():
+            resting = dim if name in _WEATHER else dim | pump_off
             values = np.where(resting, np.nan, logged)
             found = longest_standstill(values, timeline.gaps, rests_at_zero=_WATCHED[name])
             start, end = timeline.time[found.first], timeline.time[found.last]
@@ -143,6 +146,20 @@ class _TestSurvey:
             rise_discrepancy=list(periods.rise_discrepancy),
             reported_mismatch=list(reported_mismatch(periods, self.data)),
         )
+
+    def _dim(self) -> Mask:
+        """Return the rows with too little sun for the rig to work; none in a test in the dark."""
+        irradiance = self.data.values("irradiance")
+        working = self.settings.working_irradiance or -np.inf
+        return (irradiance < working) & (irradiance >= working).any()
+
+    def _pump_off(self) -> Mask:
+        """Return the rows in which the flow meter rests, at zero or at its own small offset."""
+        meter = next((name for name in _FLOWS if name in self.data.columns), _FLOWS[0])
+        flow = self.data.values(meter)
+        if not np.isfinite(flow).any():
+            return np.zeros(self.data.rows, dtype=bool)
+        return np.asarray(flow < self.settings.resting_flow * np.nanpercentile(flow, _USUAL_HIGH))
 
     def _sensors(self) -> Iterator[tuple[str, Array]]:
         for name in _WATCHED:
