@@ -347,7 +347,7 @@ def iso_steady():
 
 def capacity_and_drop():
     title = "A flat plate with its heat capacity and pressure drop"
-    device = DEVICE + "  design_flow: 0.0375 kg/s\n"
+    device = DEVICE + PARTS + "  b0: 0.1\n  design_flow: 0.0375 kg/s\n"
     specimen = Specimen("flat-plate-capacity", title, "iso-9806-2017", device, attested=())
     days = steady_days(inlets=(11, 35, 60, 85))
     logged_each_minute = [day.iloc[::3] for day in days]

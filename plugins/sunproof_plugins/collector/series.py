@@ -89,6 +89,7 @@ def summarise(periods: Periods, reduction: Reduction, context: Context) -> Effic
         start=start,
         end=end,
         notes=notes,
+        grounds={"area": "stated"},
         period=periods,
         level=levels,
         point_count=len(rows),

@@ -22,7 +22,9 @@ class Standstills(Items):
 class RepeatedStretches(Items):
     """For each sensor, the stretch whose noise is most like another's."""
 
-    repeated_wiggles: Annotated[Numbers, Fact("1", "Successive changes that another stretch has too")]
+    repeated_wiggles: Annotated[
+        Numbers, Fact("1", "Successive changes that another stretch has too")
+    ]
     first_seen: Annotated[Sequence[str | None], Fact("text", "Where that stretch begins")]
 
 

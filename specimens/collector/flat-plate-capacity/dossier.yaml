@@ -22,6 +22,12 @@ device:
   minimum_flow: 0.01 kg/s
   maximum_flow: 0.1 kg/s
   maximum_pressure: 600 kPa
+  parts:
+    - {role: absorber, mass: 11 kg, specific_heat: 385 J/(kg K)}
+    - {role: fluid, mass: 1.4 kg, specific_heat: 4180 J/(kg K)}
+    - {role: insulation, mass: 7 kg, specific_heat: 840 J/(kg K)}
+    - {role: outer-cover, mass: 18 kg, specific_heat: 840 J/(kg K)}
+  b0: 0.1
   design_flow: 0.0375 kg/s
 site: {latitude: 39.13 deg, longitude: -77.22 deg, elevation: 130 m, timezone: UTC-05:00}
 instruments:

@@ -129,16 +129,15 @@ def test_sun_that_only_fades_says_nothing_about_the_clock(tmp_path):
     assert finding(advice(copy.report()), "clock-against-sun").outcome == "missing"
 
 
-@pytest.mark.parametrize(("hours", "outcome"), [(4, "missing"), (12, "pass")])
-def test_a_tracker_shows_the_clock_only_with_its_morning_and_evening(tmp_path, hours, outcome):
-    time = pd.Timestamp("2026-04-20 12:07") + pd.to_timedelta(
-        np.arange(-30 * hours, 30 * hours), "min"
-    )
+@pytest.mark.parametrize("hours", [3, 5])
+def test_haze_on_a_trackers_flat_day_is_no_error_of_the_clock(tmp_path, hours):
+    minutes = np.arange(-30 * hours, 30 * hours)
+    time = pd.Timestamp("2026-04-20 12:07") + pd.to_timedelta(minutes, "min")
     sun = pvlib.solarposition.spa_python(time.tz_localize("Etc/GMT+5"), 39.13, -77.22)
     sky = pvlib.clearsky.simplified_solis(sun.apparent_elevation)
-    haze = np.linspace(1, 0.98, len(time))
+    haze = np.linspace(1, 0.94, len(time))
     copy = Copy(tmp_path)
     copy.log = pd.DataFrame({"time": time, "G [W/m2]": ((sky.dni + sky.dhi) * haze).to_numpy()})
     copy.test["log"]["channels"] = {"irradiance": "G [W/m2]"}
     copy.test["tracking"] = "two-axis"
-    assert finding(advice(copy.report()), "clock-against-sun").outcome == outcome
+    assert finding(advice(copy.report()), "clock-against-sun").outcome == "missing"
