@@ -5,6 +5,8 @@ basis: primary
 sources: NBS Technical Note 975 (1978), section 6 and Appendix C
 extends: nbs-tn899-collector
 devices: [liquid-collector]
+methods:
+  f-chart:
 borrow:
   nbs-tn975-model: [model-plausible]
 rules:

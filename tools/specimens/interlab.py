@@ -120,6 +120,34 @@ FP_200 = """\
       edge_loss: 0.3 W/(m2 K)
 """
 
+# The sizes are those of NBS TN 975, section 8. It prints no weather, so that is made up.
+HOUSE = """\
+format: 1
+title: Collector No. 1 of NBS TN 975 heats a house and its water in a cold climate
+data: simulated
+credit: Sizes and line from NBS Technical Note 975 (1978), section 8 and Table 4
+rulesets: [nbs-tn975-f-chart]
+device: {class: liquid-collector}
+tests:
+  house:
+    method: f-chart
+    line: {intercept: 0.705, slope: 5.61 W/(m2 K)}
+    system:
+      collector_area: 80 m2
+      storage_volume: 3.8 m3
+      building: {design_heat_loss: 21 kW, design_difference: 42 K}
+      hot_water_demand: 0.32 m3
+      hot_water_temperature: 60 degC
+      exchanger_factor: 0.95
+      incidence_factor: 0.94
+      months:
+        files: months.csv
+        channels:
+          irradiation: daily irradiation (MJ/m2)
+          ambient_temperature: ambient (degC)
+          mains_temperature: mains (degC)
+"""
+
 STUDY = """\
 format: 1
 title: Nine laboratories measure one absorptance three times; F reads high
@@ -189,6 +217,14 @@ def months():
     return rows
 
 
+def cold_months():
+    rows = ["month,daily irradiation (MJ/m2),ambient (degC),mains (degC)"]
+    for month in range(1, 13):
+        summer = -np.cos((month - 0.8) * np.pi / 6)
+        rows.append(f"{month},{14.5 + 3.5 * summer:.1f},{7.5 + 14.5 * summer:.1f},11")
+    return rows
+
+
 def study(random):
     rows = ["laboratory,absorptance,expanded uncertainty"]
     for name in "ABCDEFGHI":
@@ -227,6 +263,7 @@ if __name__ == "__main__":
     write("precision-study", STUDY, results=study(generator))
     write("round-robin-agreed", agreeing(), points=round_robin(generator, "KLMNO"))
     corrected()
+    write("heated-house", HOUSE, months=cold_months())
     for number, covers in ((1, "two covers, black paint"), (2, "one cover, black chrome")):
         write(
             f"tn975-collector-{number}",

@@ -98,7 +98,12 @@ def collector_of(context: Context) -> Collector:
 
 
 _ADVICE = ("data-integrity",)
-_EVIDENCE = ("collector-evidence", "collector-optics-evidence", "durability-evidence")
+_EVIDENCE = (
+    "collector-evidence",
+    "collector-optics-evidence",
+    "collector-analysis-evidence",
+    "durability-evidence",
+)
 LIQUID = DeviceClass(
     "Liquid collector",
     Collector,

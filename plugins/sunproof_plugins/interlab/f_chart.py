@@ -18,9 +18,11 @@ _LARGEST_Y = 3
 
 def monthly_fraction(x: Array, y: Array) -> Array:
     """Return f from X, a reference loss over the load, and Y, the absorbed sunlight over it."""
-    # Past the fitted range the polynomial turns round, where the true fraction levels off.
-    x = np.minimum(x, _LARGEST_X)
-    y = np.minimum(y, _LARGEST_Y)
+    # Past the fitted range the polynomial turns round, where the true fraction levels off. X and Y
+    # both grow with the area, so such a month is credited with the largest collector that fits.
+    oversize = np.maximum(np.maximum(x / _LARGEST_X, y / _LARGEST_Y), 1)
+    x = x / oversize
+    y = y / oversize
     return np.clip(1.029 * y - 0.065 * x - 0.245 * y**2 + 0.0018 * x**2 + 0.0215 * y**3, 0, 1)
 
 

@@ -17,6 +17,7 @@ from sunproof_plugins.interlab.solar_system import SystemYear, system_facts
 from sunproof_plugins.interlab.study import laboratories_left_out
 from sunproof_plugins.interlab.weather import FlatPlateModel, PlateModelFacts, PlateModelInputs
 
+_ESTIMATES = ("best_solar_fraction", "mean_solar_fraction", "worst_solar_fraction")
 _SQUARED_POINTS = 100**2  # TN 975 gives mean squares in percentage points, squared
 
 
@@ -53,7 +54,7 @@ class RoundRobin(Method[RoundRobinInputs, RoundRobinSettings, RoundRobinFacts]):
         pooled_intercept, pooled_slope = fitted_line(pool.x, pool.corrected)
         mean_square_reported, mean_square_corrected = _mean_squares(pool)
         return RoundRobinFacts(
-            **vars(system_facts(year)),
+            **vars(system_facts(year, _ESTIMATES)),
             participant=participants,
             without_results=_without_results(test, participants.names, context),
             point=reported_points(laboratories, pool, aperture),

@@ -38,7 +38,11 @@ class StatedInletLine(Model):
     """A line against inlet temperature, on the area that the system's collector_area counts."""
 
     intercept: Annotated[float, Unit("1", above=0), ranges.INTERCEPT]
-    slope: Annotated[float, Unit("W/(m2 K)", above=0), ranges.SLOPE]
+    slope: Annotated[
+        float,
+        Unit("W/(m2 K)", above=0),
+        Range(0.6, 30, "from the best evacuated collector to a bare plate"),
+    ]
 
 
 class FChartInputs(Model):
@@ -110,7 +114,7 @@ class FChart(Method[FChartInputs, Model, FChartFacts]):
         year = SystemYear.read(test.system, context)
         served = year.served_by(line.intercept, line.slope)
         return FChartFacts(
-            **vars(system_facts(year)),
+            **vars(system_facts(year, ("solar_fraction", "yearly_load", "solar_heat"))),
             month=SystemMonths(
                 labels=calendar.month_abbr[1:],
                 locations=[year.months.locate(row) for row in range(year.months.rows)],

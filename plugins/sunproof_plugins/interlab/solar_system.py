@@ -1,5 +1,6 @@
 """A solar heating system with its year of weather and loads, as the f-chart takes it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated, Self
 
@@ -193,24 +194,29 @@ class SystemFacts(Facts):
         float | None,
         Fact(
             "K",
-            "The year's mean mains temperature, less the air's",
-            possible=Range(-8, 20, "the ground follows the air, and does not freeze the mains"),
+            "The mains above the year's mean air temperature, or above freezing",
+            possible=Range(-8, 10, "the ground follows the air, and does not freeze the mains"),
         ),
     ] = None
 
 
-def system_facts(year: SystemYear | None) -> SystemFacts:
-    """Return the proportions of a system, if there is one."""
+def system_facts(year: SystemYear | None, estimates: Sequence[str]) -> SystemFacts:
+    """Return the proportions of a system, if there is one.
+
+    The results named as `estimates` are marked as resting on its stated figures.
+    """
     if year is None:
         return SystemFacts()
     area = year.system.collector_area
     irradiation = year.months.values("irradiation")
     mains = year.months.values("mains_temperature")
+    ambient = year.months.values("ambient_temperature")
     with np.errstate(all="ignore"):
         sunlight_per_load = area * np.sum(irradiation * DAYS_OF_MONTHS) / year.load.sum()
     return SystemFacts(
+        grounds=dict.fromkeys(estimates, "stated"),
         storage_per_area=(year.system.storage_volume or np.nan) / area,
         sunlight_per_load=float(sunlight_per_load),
         mean_irradiation=float(irradiation.mean()),
-        mains_above_ambient=float(np.mean(mains - year.months.values("ambient_temperature"))),
+        mains_above_ambient=float(mains.mean() - np.maximum(ambient.mean(), 0)),
     )

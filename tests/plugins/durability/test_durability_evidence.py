@@ -1,0 +1,52 @@
+"""What a sceptical certifier would not believe of a durability dossier."""
+
+import pandas as pd
+import pytest
+
+NBS, ISO = "durability-nbs", "durability-iso"
+
+
+def doubts(draft):
+    return {doubt.rule for doubt in draft.check().doubts}
+
+
+def scaled(draft, file, factor):
+    points = pd.read_csv(draft.folder / file)
+    points["dT (K)"] *= factor
+    points.to_csv(draft.folder / file, index=False)
+    return draft
+
+
+@pytest.mark.parametrize(("factor", "doubted"), [(1.08, False), (1.2, True)])
+def test_a_retest_may_be_better_than_new_by_the_scatter_alone(specimen, factor, doubted):
+    draft = scaled(specimen(NBS), "post-stagnation.csv", factor)
+    assert ("retest-no-better" in doubts(draft)) == doubted
+
+
+def test_a_collector_that_recovers_from_a_bad_retest_is_doubted(specimen):
+    assert "retest-no-better" in doubts(scaled(specimen("stagnation-series"), "day-60.csv", 0.8))
+
+
+@pytest.mark.parametrize(
+    ("name", "key", "value", "rule"),
+    [
+        (ISO, "tests.pressure.final_pressure", "400 kPa", "hold-agrees-with-log"),
+        (ISO, "tests.exposure.time_above_class", "400 h", "severe-time-supported"),
+        (ISO, "device.maximum_pressure", "60 kPa", "pressure-fits-collector"),
+        (NBS, "tests.pressure.final_pressure", "9000 kPa", "pressure-does-not-climb"),
+        (NBS, "tests.rain.mass_before", "382 kg", "specimen-size"),
+        (NBS, "tests.freezing.duration", "5 min", "cycles-take-time"),
+        (NBS, "tests.hail.impacts.1.mass", "0.1 g", "hailstone-real"),
+        (NBS, "tests.hail.impacts.1.speed", "3 m/s", "hailstone-real"),
+        (NBS, "tests.snow.sample_factor", "0.01", "inputs-possible"),
+        (NBS, "tests.rain.fire", {"burning_brand": "none"}, "results-of-their-kind"),
+        (ISO, "tests.hail.observed", {"leakage": True}, "hail-harm-explained"),
+    ],
+)
+def test_a_figure_that_contradicts_the_rest_is_doubted(specimen, name, key, value, rule):
+    assert rule in doubts(specimen(name).set(key, value))
+
+
+def test_a_dose_that_the_sun_cannot_give_in_the_time_is_doubted(specimen):
+    exposure = {"kind": "outdoor", "start": "2026-04-08", "end": "2026-05-10", "dose": "7000 MJ/m2"}
+    assert "under-this-sun" in doubts(specimen(ISO).set("tests.exposure.exposure", exposure))
