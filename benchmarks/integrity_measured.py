@@ -13,7 +13,7 @@ from run import WORK
 
 import sunproof
 
-YEAR = WORK / "field-year"
+YEAR = WORK / "graz-year"
 
 
 def as_a_collector():

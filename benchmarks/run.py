@@ -90,18 +90,26 @@ def field():
             [home / "bin/pip", "install", "-q", "sunpeek==0.7.31", "sunpeek-exampledata"],
             check=True,
         )
-    data = next(home.glob("lib/*/site-packages/sunpeek_exampledata/FHW"))
-    dossier = workload(f"field_year(work, Path({str(data)!r}))")
-    ((theirs, _, answer),) = race(1, [home / "bin/python", "-Wignore", HERE / "sunpeek_year.py"])
+    data = next(home.glob("lib/*/site-packages/sunpeek_exampledata"))
+    for plant, formula in (("graz", "2"), ("condat", "1")):
+        dossier = workload(f"{plant}_year(work, Path({str(data)!r}))")
+        sunpeek = [home / "bin/python", "-Wignore", HERE / "sunpeek_year.py", plant, formula]
+        against_sunpeek(plant.capitalize(), sunpeek, dossier)
+
+
+def against_sunpeek(plant, sunpeek, dossier):
+    ((theirs, _, answer),) = race(1, sunpeek)
     ((ours, _, report),) = race(3, judge(dossier))
-    show("SunPeek over Sunproof, on a year", theirs, ours, "≥ 12")
+    show(f"SunPeek over Sunproof, on the year of {plant}", theirs, ours, "≥ 20")
     answer, results = (
         json.loads(answer.splitlines()[-1]),
         json.loads(report)["judgements"][0]["results"]["power"],
     )
     print(f"  SunPeek's imports take {answer.pop('imports'):.2f} s")
     for name, value in answer.items():
-        print(f"  {name}: {results[name]['value']:.1f}, SunPeek {value:.1f} (target within 2 %)")
+        target = "3 %" if name == "valid_hours" else "2 %"
+        ours = results[name]["value"]
+        print(f"  {name}: {ours:.1f}, SunPeek {value:.1f} (target within {target})")
 
 
 def batch():

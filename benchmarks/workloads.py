@@ -1,4 +1,4 @@
-"""The dossiers that the benchmarks judge. All but the field's year are simulated here."""
+"""The dossiers that the benchmarks judge. All but the fields' years are simulated here."""
 
 import shutil
 from pathlib import Path
@@ -77,10 +77,11 @@ def large(work: Path, millions: int) -> Path:
     return collector(work / f"million-{millions}", millions * 1_000_000, np.arange(DAY))
 
 
-def field_year(work: Path, data: Path) -> Path:
-    """Return the Graz field's year, from the folder FHW of the package sunpeek-exampledata."""
-    folder = work / "field-year"
+def graz_year(work: Path, data: Path) -> Path:
+    """Return the Graz field's year, from the folder of the package sunpeek-exampledata."""
+    folder = work / "graz-year"
     folder.mkdir(parents=True, exist_ok=True)
+    data = data / "FHW"
     shutil.copyfile(next(data.glob("*2017-01-01__2017-12-31*.csv")), folder / "field.csv")
     for name in ("density", "heat capacity"):
         table = np.loadtxt(next(data.glob(f"*{name}.csv")), delimiter=",", skiprows=1)
@@ -97,7 +98,16 @@ def field_year(work: Path, data: Path) -> Path:
             header=f"temperature [degC],{heading}",
             comments="",
         )
-    shutil.copyfile(Path(__file__).with_name("field-year.yaml"), folder / "dossier.yaml")
+    shutil.copyfile(Path(__file__).with_name("graz-year.yaml"), folder / "dossier.yaml")
+    return folder
+
+
+def condat_year(work: Path, data: Path) -> Path:
+    """Return the Condat field's year, from the folder of the package sunpeek-exampledata."""
+    folder = work / "condat-year"
+    folder.mkdir(parents=True, exist_ok=True)
+    shutil.copyfile(next(data.glob("Condat/*2020-01-01__2020-12-31*.csv")), folder / "field.csv")
+    shutil.copyfile(Path(__file__).with_name("condat-year.yaml"), folder / "dossier.yaml")
     return folder
 
 

@@ -7,15 +7,17 @@ notes: ['The safety factor is an input, and the verdict is only as strict as it 
 not_covered: [The accuracy levels of the instruments., The check of daily yield., The amendment.]
 devices: [collector-field]
 methods:
-  field-power-check: {diffuse_share: 15 %, sun_positions: 5}
+  field-power-check: {diffuse_share: 15 %, sun_positions: 5, albedo: 20 %}
 rules:
   - id: formula-fits
     title: The formula suits the collector
-    value: (test.formula == 1 and device.collector.concentration_ratio == 1) or (test.formula == 2 and device.collector.concentration_ratio < 20) or (test.formula == 3 and device.collector.concentration_ratio >= 20)
+    value: (test.formula == 1 and highest_concentration == 1) or (test.formula == 2 and highest_concentration < 20) or (test.formula == 3 and lowest_concentration >= 20)
     remedy: Use formula 1 without concentration, 2 below a ratio of 20, and 3 from there on.
     examples:
-      - {given: {device.collector.concentration_ratio: 20, test.formula: 3}, expect: pass}
-      - {given: {device.collector.concentration_ratio: 20, test.formula: 2}, expect: fail}
+      - {given: {lowest_concentration: 20, highest_concentration: 20, test.formula: 3}, expect: pass}
+      - {given: {lowest_concentration: 20, highest_concentration: 20, test.formula: 2}, expect: fail}
+      - {given: {lowest_concentration: 1, highest_concentration: 19, test.formula: 2}, expect: pass}
+      - {given: {lowest_concentration: 1, highest_concentration: 20, test.formula: 3}, expect: fail}
 
   - id: no-shading
     title: The field is unshaded
@@ -87,15 +89,13 @@ rules:
   - id: hour-count
     title: There are enough valid hours
     clause: '6.2'
-    requires: valid_hours == 0 or all(recorded(measured) and recorded(shaded) and recorded(wind_speed))
-    unless: It cannot be told which hours are valid.
     value: valid_hours
     at_least: 20
     otherwise: missing
     remedy: Log more sunny days.
     examples:
-      - {given: {measured: [500 W/m2], shaded: [false], wind_speed: [2 m/s], valid_hours: 20}, expect: pass}
-      - {given: {measured: [500 W/m2], shaded: [false], wind_speed: [2 m/s], valid_hours: 19}, expect: missing}
+      - {given: {valid_hours: 20}, expect: pass}
+      - {given: {valid_hours: 19}, expect: missing}
 
   - id: power-check
     title: The field gives the estimated power
@@ -103,7 +103,8 @@ rules:
     unless: There are too few valid hours.
     value: measured_power
     at_least: estimated_power * safety_factor
-    remedy: Look for dirt, air in the rows, uneven flow or a faulty sensor.
+    detail: '{shortfall}'
+    remedy: Mend the field, or a faulty sensor, and log again. The report's plots show the hours.
     examples:
       - {given: {valid_hours: 20, estimated_power: 500 W/m2, safety_factor: 0.9, measured_power: 450 W/m2}, expect: pass}
       - {given: {valid_hours: 20, estimated_power: 500 W/m2, safety_factor: 0.9, measured_power: 449 W/m2}, expect: fail}
@@ -115,7 +116,38 @@ rules:
     at_least: 0.87
     basis: interpretation
     note: The lowest product of the values that SunPeek calls close to the standard, 0.99 × 0.90 × 0.98.
+    qualifies: lenient safety factor
     remedy: Justify the safety factor. The lower it is, the easier the check is to pass.
     examples:
       - {given: {safety_factor: 0.87}, expect: pass}
       - {given: {safety_factor: 0.86}, expect: fail}
+
+  - id: nothing-decisive-left-out
+    title: The field also passes with no period left out
+    clause: '6.2'
+    level: should
+    when: count(test.left_out) > 0
+    because: No period is left out.
+    value: verdict_with_left_out != "fails"
+    basis: interpretation
+    note: The standard lets valid hours be left out if that is reported and justified.
+    qualifies: fails with the periods left out
+    detail: With them it gives {ratio_with_left_out} of its estimate, in {hours_with_left_out} valid hours.
+    remedy: Weigh the stated reasons. The verdict rests on them.
+    example_base: {test.left_out: 1}
+    examples:
+      - {given: {verdict_with_left_out: passes}, expect: pass}
+      - {given: {verdict_with_left_out: fails}, expect: fail}
+
+  - id: irradiance-measured
+    title: The irradiance that the formula needs is measured
+    level: should
+    value: not known(modelled_irradiance)
+    basis: interpretation
+    note: A model's error goes into the estimate, and into the choice of valid hours.
+    qualifies: modelled irradiance
+    detail: 'Modelled: {modelled_irradiance}.'
+    remedy: Measure it in the collectors' plane, or use formula 1 if the total is measured there.
+    examples:
+      - {given: {}, expect: pass}
+      - {given: {modelled_irradiance: beam}, expect: fail}

@@ -20,6 +20,8 @@ __all__ = [
     "Mount",
     "Pose",
     "SecantModifier",
+    "Sky",
+    "SkyView",
     "Sun",
     "SunCheckFacts",
     "SunCheckSettings",
@@ -44,6 +46,7 @@ if TYPE_CHECKING:
     from sunproof.physics.fluids import Fluid
     from sunproof.physics.glossary import HEADINGS
     from sunproof.physics.incidence import Incidence, TubeAxis
+    from sunproof.physics.irradiance import Sky, SkyView
     from sunproof.physics.modifier_entry import ModifierEntry
     from sunproof.physics.modifiers import (
         Modifier,
@@ -75,6 +78,7 @@ else:
         "modifier_entry",
         "sun",
         "mounts",
+        "irradiance",
         "sun_limits",
         "sun_check",
         "fluids",

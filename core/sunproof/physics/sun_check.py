@@ -21,6 +21,7 @@ from sunproof.physics.sun_slips import Setup, likely_slip
 from sunproof.plugin import (
     Array,
     Context,
+    Data,
     Fact,
     Facts,
     Items,
@@ -72,6 +73,24 @@ class SunChecks(Items):
     sun_totals: Annotated[Array, Fact("truth", "Whether totals were compared, and not readings")]
     sun_remark: Annotated[Sequence[str], Fact("text", "The worst reading, and the likely slip")]
 
+    @classmethod
+    def joined(cls, checks: "Mapping[str, SunChecks | None]") -> "SunChecks | None":
+        """Return the checks of a test's several logs as one, each labelled with its log's name."""
+        made = {name: check for name, check in checks.items() if check is not None}
+        if not made:
+            return None
+        return cls(
+            labels=[
+                f"{name}: {label}" if name else label
+                for name, check in made.items()
+                for label in check.labels or ()
+            ],
+            locations=[place for check in made.values() for place in check.locations or ()],
+            sun_disagreement=np.concatenate([check.sun_disagreement for check in made.values()]),
+            sun_totals=np.concatenate([check.sun_totals for check in made.values()]),
+            sun_remark=[remark for check in made.values() for remark in check.sun_remark],
+        )
+
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class SunCheckFacts(Facts):
@@ -90,17 +109,20 @@ class _Comparison:
 
 def check_sun(
     context: Context,
-    source: Log | Points | None,
+    source: Log | Points | Data | None,
     mount: Mount,
     *,
     outdoors: bool = True,
     channels: Mapping[Role, str] | None = None,
+    left_out: Sequence[tuple[float, float]] = (),
     settings: SunCheckSettings | None = None,
 ) -> SunChecks | None:
     """Set the irradiance of a log or table against the sun; None if it has none.
 
+    A log that the method reads `within` ranges of its own is passed as its `Data`.
     It reads the channels named as in `Role`; `channels` gives the method's own names for them.
     Under a solar simulator, pass `outdoors=False`: only diffuse and total are then compared.
+    `left_out` holds the start and end of each period that the test does not use.
     """
     if source is None:
         return None
@@ -108,6 +130,7 @@ def check_sun(
     readings = _readings(context, source, channels or {}, settings)
     if readings is None:
         return None
+    readings = readings.without(left_out)
     setup = Setup(Sun.over(context.site), mount, readings.intervals)
     found = [
         _against_the_sun(readings, role, setup, settings, context, _as_irradiance)
@@ -145,10 +168,13 @@ def check_irradiation(
 
 
 def _readings(
-    context: Context, source: Log | Points, own: Mapping[Role, str], settings: SunCheckSettings
+    context: Context,
+    source: Log | Points | Data,
+    own: Mapping[Role, str],
+    settings: SunCheckSettings,
 ) -> Readings | None:
     """Return the source's means under the names of their roles."""
-    data = context.read(source)
+    data = source if isinstance(source, Data) else context.read(source)
     names = {own.get(role, role): role for role in _ROLES}
     if isinstance(source, Points):
         readings = readings_of_points(data, source, names)

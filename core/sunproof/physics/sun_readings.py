@@ -1,7 +1,7 @@
 """Logged or tabled irradiance as means over intervals, ready to be set against the sun."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -19,6 +19,14 @@ class Readings:
     means: Mapping[str, Array]
     locate: Callable[[int], Location | None]
     """Returns the file and line at which an interval begins."""
+
+    def without(self, periods: Iterable[tuple[float, float]]) -> "Readings":
+        """Return the readings with gaps where they touch these periods."""
+        touched = np.zeros(len(self.intervals.start), dtype=bool)
+        for start, end in periods:
+            touched |= (self.intervals.start < end) & (self.intervals.end > start)
+        means = {name: np.where(touched, np.nan, mean) for name, mean in self.means.items()}
+        return replace(self, means=means)
 
 
 def readings_of_log(

@@ -22,19 +22,29 @@ class Coefficients:
 
     @classmethod
     def of(cls, sheet: Datasheet, diffuse_share: float) -> "Coefficients":
-        """Return a sheet's coefficients. Its η0 holds under a sky with this share of diffuse."""
+        """Return a sheet's coefficients on gross area.
+
+        A steady-state sheet's η0 holds under a sky with this share of diffuse light, so
+        η0,b = η0 / (0.85 + 0.15·Kd). If it prints no Kd, that is the mean of Kb over the sky.
+        """
         diffuse_modifier = _or_nan(sheet.diffuse_modifier)
         eta0_beam = sheet.eta0_beam
         if eta0_beam is None:
+            modifier = sheet.modifier()
+            if sheet.diffuse_modifier is None and modifier is not None:
+                diffuse_modifier = modifier.diffuse()
             sky = hemispherical_modifier(1.0, diffuse_modifier, diffuse_share)
             eta0_beam = float(np.divide(_or_nan(sheet.eta0), sky))
+        to_gross = 1.0
+        if sheet.reference_area == "aperture":
+            to_gross = _or_nan(sheet.aperture_area) / _or_nan(sheet.gross_area)
         return cls(
-            eta0_beam=eta0_beam,
+            eta0_beam=eta0_beam * to_gross,
             diffuse_modifier=diffuse_modifier,
-            a1=_or_nan(sheet.a1),
-            a2=_or_nan(sheet.a2),
-            a5=_or_nan(sheet.a5),
-            a8=_or_nan(sheet.a8),
+            a1=_or_nan(sheet.a1) * to_gross,
+            a2=_or_nan(sheet.a2) * to_gross,
+            a5=_or_nan(sheet.a5) * to_gross,
+            a8=_or_nan(sheet.a8) * to_gross,
         )
 
 

@@ -1,10 +1,11 @@
 """A log as means over clock hours (ISO 24194:2022, 6.2)."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from sunproof.plugin import Array, Clock, Data, Timeline, Windows
+from sunproof.plugin import Array, Clock, Data, Location, Log, Mask, Timeline, Windows
 from sunproof_plugins.constants import HOUR
 
 
@@ -21,32 +22,91 @@ def clock_hours(timeline: Timeline, clock: Clock) -> Array:
 
 
 @dataclass(frozen=True, eq=False)
+class FieldLog:
+    """The rows of the plant's or an array's log, with what follows from each."""
+
+    written: Log
+    data: Data
+    timeline: Timeline
+    power: Array | None
+    """W; None if the log has neither a heat meter nor a flow."""
+
+    def locate(self, instant: float) -> Location:
+        """Return the file and line of the first row from this instant on."""
+        row = int(np.searchsorted(self.timeline.time, instant))
+        return self.data.locate(min(row, self.data.rows - 1))
+
+    @cached_property
+    def fluid_temperature(self) -> Array:
+        """The mean of inlet and outlet, Tm [°C]."""
+        return (self.data.values("inlet_temperature") + self.data.values("outlet_temperature")) / 2
+
+    @cached_property
+    def middles(self) -> Array:
+        """The instant for which each row stands: a row of means, for the middle of its step."""
+        steps = {None: 0.0, "start": 0.5, "end": -0.5}[self.timeline.marks]
+        return self.timeline.time + steps * self.timeline.step
+
+
 class HourlyLog:
     """One log, read hour by hour. An hour with a gap has no mean."""
 
-    data: Data
-    windows: Windows
+    def __init__(self, log: FieldLog, start: Array) -> None:
+        self.log = log
+        self.windows = Windows(log.timeline, start, start + HOUR)
 
-    def has(self, channel: str) -> bool:
-        """Return whether the log gives a channel."""
-        return channel in self.data.columns
+    def has(self, *channels: str) -> bool:
+        """Return whether the log gives all these channels."""
+        return all(channel in self.log.data.columns for channel in channels)
 
     def mean(self, channel: str) -> Array:
         """Return a channel's hourly means; all NaN if the log does not give it."""
-        if not self.has(channel):
-            return np.full(len(self.windows), np.nan)
-        return self.windows.mean(self.data.values(channel))
+        return self.mean_of(self.log.data.values(channel) if self.has(channel) else None)
+
+    def mean_of(self, values: Array | None) -> Array:
+        """Return the hourly means of a value for each row."""
+        return np.full(len(self.windows), np.nan) if values is None else self.windows.mean(values)
+
+    def at(self, values: Array, instants: Array) -> Array:
+        """Return the values between the rows, at instants with one column for each hour."""
+        # Rising instants make the search for the rows quick.
+        between = np.interp(instants.T, self.log.middles, values).T
+        return np.where(self._whole(values), between, np.nan)
 
     def rate(self, values: Array) -> Array:
         """Return the change from each hour's start to its end, per second."""
-        timeline = self.windows.timeline
-        to_middle = {None: 0.0, "start": 0.5, "end": -0.5}[timeline.marks] * timeline.step
-        ends = np.array([self.windows.start, self.windows.end])
-        before, after = np.interp(ends, timeline.time + to_middle, values)
-        return np.where(self.windows.complete(values), (after - before) / HOUR, np.nan)
+        before, after = self.at(values, np.array([self.windows.start, self.windows.end]))
+        return np.asarray((after - before) / HOUR)
 
     def ever(self, channel: str) -> Array:
         """Return 1 for an hour in which a flag was set, else 0; NaN if a gap could hide it."""
-        flags = np.abs(self.data.values(channel))
-        never = np.where(self.windows.complete(flags), 0.0, np.nan)
+        flags = np.abs(self.log.data.values(channel))
+        never = np.where(self._whole(flags), 0.0, np.nan)
         return np.where(self.windows.maximum(flags) > 0, 1.0, never)
+
+    def _whole(self, values: Array) -> Mask:
+        return self.windows.complete(values)
+
+
+class PatchyLog(HourlyLog):
+    """One log, read hour by hour from whatever rows each hour has."""
+
+    def mean_of(self, values: Array | None) -> Array:
+        if values is None:
+            return super().mean_of(None)
+        present = np.isfinite(values)
+        return self._sums(np.where(present, values, 0.0)) / self._sums(present)
+
+    def at(self, values: Array, instants: Array) -> Array:
+        present = np.isfinite(values)
+        if not present.any():
+            return np.full(instants.shape, np.nan)
+        between = np.interp(instants, self.log.middles[present], values[present])
+        return np.where(self._whole(values), between, np.nan)
+
+    def _whole(self, values: Array) -> Mask:
+        return np.isfinite(self.windows.maximum(values))
+
+    def _sums(self, values: Array | Mask) -> Array:
+        running = np.append(0.0, np.cumsum(values, dtype=float))
+        return np.asarray(running[self.windows.stop] - running[self.windows.first])

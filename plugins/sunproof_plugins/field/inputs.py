@@ -2,22 +2,17 @@
 
 from typing import Annotated, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, StringConstraints, model_validator
 
-from sunproof.physics import HEADINGS, FluidEntry, Tracking
-from sunproof.plugin import Channels, Log, Model, Unit
+from sunproof.physics import FluidEntry, Tracking
+from sunproof.plugin import Instant, Log, Model, Range, Unit
+from sunproof_plugins.field.channels import CHANNELS
+from sunproof_plugins.field.device import Azimuth, RotationLimit, Tilt
 
-Factor = Annotated[float, Unit("1", above=0, at_most=1)]
-
-_CHANNELS = Channels(
-    **dict.fromkeys(("inlet_temperature", "outlet_temperature", "ambient_temperature"), "degC"),
-    **dict.fromkeys(("irradiance", "beam_irradiance", "diffuse_irradiance"), "W/m2"),
-    mass_flow="kg/s",
-    volume_flow="m3/s",
-    thermal_power="W",
-    wind_speed="m/s",
-    shaded="1",
-).also_called(HEADINGS)
+Factor = Annotated[
+    float, Unit("1", above=0, at_most=1), Range(0.25, 1, "no allowance takes three quarters")
+]
+Share = Annotated[float, Unit("1", at_least=0, at_most=1, show="%")]
 
 
 class SafetyFactors(Model):
@@ -28,18 +23,46 @@ class SafetyFactors(Model):
     other: Factor
 
 
+class ArrayLog(Model):
+    """The sensors of one of the device's arrays. For the others, the plant's log stands in."""
+
+    name: str
+    log: Annotated[Log, CHANNELS]
+
+
+class LeftOut(Model):
+    """A period that shall not count. Every hour that it touches is left out."""
+
+    start: Instant
+    end: Annotated[Instant, Range(None, None, "a period may still last")]
+    """A date alone means the midnight with which that day begins."""
+    reason: Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.end <= self.start:
+            raise ValueError("'end' must come after 'start'; a whole day ends on the next date")
+        return self
+
+
 class PowerCheckTest(Model):
     """Irradiance is in the collectors' plane. Any two of total, beam and diffuse give the third."""
 
-    log: Annotated[Log | None, _CHANNELS] = None
-    formula: Annotated[int, Field(ge=1, le=3)] | None = None
+    log: Annotated[Log | None, CHANNELS] = None
+    formula: Annotated[int, Field(ge=1, le=3), Range(1, 3, "the standard has three")] | None = None
     safety_factor: Factor | None = None
     safety_factors: SafetyFactors | None = None
     """Their product, to two decimals, is the safety factor."""
     fluid: FluidEntry | None = None
-    tilt: Annotated[float, Unit("deg", at_least=0, at_most=90)] | None = None
-    azimuth: Annotated[float, Unit("deg", at_least=0, at_most=360)] | None = None
+    tilt: Tilt | None = None
+    """On a one-axis tracker, the slope of its axis: 0 deg if that is level."""
+    azimuth: Azimuth | None = None
+    """Clockwise from north. On a one-axis tracker, that of its axis: 180 deg for north–south."""
     tracking: Tracking = "fixed"
+    rotation_limit: RotationLimit | None = None
+    """How far a one-axis tracker turns either way, if the log has no `tracker_angle`."""
+    arrays: tuple[ArrayLog, ...] = ()
+    left_out: tuple[LeftOut, ...] = ()
 
     @model_validator(mode="after")
     def _one_factor(self) -> Self:
@@ -51,7 +74,15 @@ class PowerCheckTest(Model):
 class PowerCheckSettings(Model):
     """What a ruleset chooses about the calculation."""
 
-    diffuse_share: Annotated[float, Unit("1", at_least=0, at_most=1, show="%")] | None = None
+    diffuse_share: Share | None = None
     """That of the sky under which η0 is hemispherical."""
     sun_positions: Annotated[int, Field(ge=2, le=60)] = 5
     """How many moments of each hour give its incidence modifier and its shade."""
+    albedo: Share = 0.2
+    """The ground's reflectance, where irradiance is modelled."""
+    smallest_effect: Share = 0.03
+    """A shortfall is explained, and a trend is named, from this share of the estimate."""
+    smallest_explained: Share = 0.4
+    """The share of the hours' scatter that a trend must explain to be named."""
+    working_share: Share = 0.5
+    """In an hour with this share of the valid hours' mean power, the field was at work."""

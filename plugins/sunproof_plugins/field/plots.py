@@ -1,9 +1,13 @@
 """The plots of the power check."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
-from sunproof.plugin import Array, Axis, Plot, Series
-from sunproof_plugins.field.facts import Hours
+from sunproof.physics import Sun
+from sunproof.plugin import Array, Axis, Level, Plot, Series, Stretches
+from sunproof_plugins.constants import HOUR
+from sunproof_plugins.field.facts import Hours, PowerCheckFacts
 
 
 def power_plot(hours: Hours, safety_factor: float | None) -> Plot:
@@ -21,7 +25,31 @@ def power_plot(hours: Hours, safety_factor: float | None) -> Plot:
     )
 
 
-def ratio_plot(title: str, axis: Axis, values: Array, hours: Hours) -> Plot:
-    """Return each valid hour's measured over estimated power, against these values."""
-    points = Series("Valid hours", values, hours.measured / hours.estimated, "points")
-    return Plot(title, axis, Axis("Measured over estimated", show="%"), [points])
+def ratio_plots(hours: Hours, facts: PowerCheckFacts, sun: Sun) -> Iterator[Plot]:
+    """Yield measured over estimated power against each quantity that a shortfall can follow."""
+    from_noon = sun.from_noon(hours.start + HOUR / 2)
+    against: dict[str, tuple[Axis, Array]] = {
+        "time": (Axis("Time", "instant"), hours.start),
+        "temperature": (Axis("Fluid above ambient", "K"), hours.excess_temperature),
+        "incidence": (Axis("Incidence", "deg"), hours.incidence),
+        "irradiance": (Axis("Irradiance", "W/m2"), hours.sunlight),
+        "time of day": (Axis("From solar noon", "s", show="h"), from_noon),
+    }
+    explained_at = facts.shortfall_follows if facts.shortfall_follows in against else "time"
+    for quantity, (axis, values) in against.items():
+        layers: list[Series | Level | Stretches] = [
+            Series("Valid hours", values, hours.measured / hours.estimated, "points")
+        ]
+        if facts.safety_factor:
+            layers.append(Level("Safety factor", facts.safety_factor))
+        periods = facts.left_out
+        if quantity == "time" and periods and periods.start is not None and periods.end is not None:
+            layers.append(Stretches("Left out", periods.start, periods.end, "rejected"))
+        caption = facts.shortfall if quantity == explained_at else None
+        yield Plot(
+            "Over time" if quantity == "time" else f"Against {quantity}",
+            axis,
+            Axis("Measured over estimated", show="%"),
+            layers,
+            caption=caption or "",
+        )

@@ -1,57 +1,91 @@
 """The power check of ISO 24194: a field's measured power against its collectors' datasheet."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
-from sunproof.physics import Mount, Sun, check_sun
-from sunproof.plugin import Array, Axis, Context, Method, Plot, Windows
-from sunproof_plugins.constants import HOUR
+from sunproof.physics import Sun, SunChecks, check_sun
+from sunproof.plugin import Context, Method, Plot
+from sunproof_plugins.field.cross_checks import cross_checks
 from sunproof_plugins.field.device import CollectorField
-from sunproof_plugins.field.facts import Hours, PowerCheckFacts
-from sunproof_plugins.field.formulas import (
-    Coefficients,
-    combined_safety_factor,
-    optical_gain,
-    thermal_loss,
-)
+from sunproof_plugins.field.estimate import plant_hours
+from sunproof_plugins.field.explanation import explain
+from sunproof_plugins.field.facts import Hours, PowerCheckFacts, Trends
+from sunproof_plugins.field.formulas import combined_safety_factor
+from sunproof_plugins.field.gaps import gap_cost
 from sunproof_plugins.field.hours import HourlyLog, clock_hours
 from sunproof_plugins.field.inputs import PowerCheckSettings, PowerCheckTest
-from sunproof_plugins.field.plots import power_plot, ratio_plot
-from sunproof_plugins.field.power import thermal_power
-from sunproof_plugins.field.shading import row_shading
+from sunproof_plugins.field.plant import Plant
+from sunproof_plugins.field.plots import power_plot, ratio_plots
+from sunproof_plugins.field.shortfall import marks_of, telling_mark
+from sunproof_plugins.field.summary import (
+    arrays_apart,
+    assumptions,
+    datasheets,
+    modelled_irradiance,
+)
+from sunproof_plugins.field.validity import MeanPowers, Validity, every_hour, left_out_periods
+
+_DECIMALS = 6  # to which two hours' means must agree to be the same readings
 
 
 class PowerCheck(Method[PowerCheckTest, PowerCheckSettings, PowerCheckFacts]):
     title = "Power check"
     devices = ("collector-field",)
+    reads_rules = ("hour-count",)
 
     def calculate(
         self, test: PowerCheckTest, settings: PowerCheckSettings, context: Context
     ) -> PowerCheckFacts:
-        """Average the log over clock hours, keep the valid ones, and compare their mean powers."""
-        safety_factor = _safety_factor(test)
-        data = context.read(test.log) if test.log else None
-        if test.log is None or data is None or data.timeline is None or not data.timeline.step > 0:
-            return PowerCheckFacts(safety_factor=safety_factor)
-        start = clock_hours(data.timeline, context.clock)
-        log = HourlyLog(data, Windows(data.timeline, start, start + HOUR))
-        power = thermal_power(test, test.log, data, context)
-        logged = _hours(test, settings, log, power, context)
-        valid = logged.only(context.screen("hour", logged).accepted)
-        measured = np.sum(valid.measured) / np.float64(len(valid))
-        estimated = np.sum(valid.estimated) / np.float64(len(valid))
-        return PowerCheckFacts(
-            start=data.timeline.extent[0],
-            end=data.timeline.extent[1],
+        """Average the log over clock hours, keep the valid ones, and compare their mean powers.
+
+        Then ask what the periods left out and the gaps hide, and what a shortfall follows.
+        """
+        facts = _stated(test, context)
+        plant = Plant.of(test, settings, context)
+        if plant is None:
+            return facts
+        timeline = plant.log.timeline
+        found = plant_hours(plant, clock_hours(timeline, context.clock))
+        logged = found.hours
+        validity = Validity.of(logged, test.left_out, context)
+        valid = logged.only(validity.valid)
+        valid = replace(valid, locations=[plant.log.locate(start) for start in valid.start])
+        facts = replace(
+            facts,
+            start=timeline.extent[0],
+            end=timeline.extent[1],
+            notes=assumptions(plant),
             hour=valid,
-            sun_check=check_sun(context, test.log, Mount(test.tilt, test.azimuth, test.tracking)),
             logged_hours=len(logged),
-            valid_hours=len(valid),
-            measured_power=measured,
-            estimated_power=estimated,
-            safety_factor=safety_factor,
-            power_ratio=measured / estimated,
+            logged_hour=every_hour(logged, validity),
+            left_out=left_out_periods(logged, validity, context),
+            datasheet=datasheets(plant),
+            modelled_irradiance=modelled_irradiance(found),
+            sun_check=_sun_checks(plant, test, context),
+            cross_check=cross_checks(plant, valid.start, test.fluid, context),
+            sample_step=_sample_step(plant),
+        )
+        if facts.modelled_irradiance:
+            facts = replace(facts, grounds={**facts.grounds, "estimated_power": "assumed"})
+        if not validity.decided:
+            return facts
+        facts = replace(_over(valid, facts), array=arrays_apart(found, validity.valid))
+        if test.left_out:
+            facts = _with_left_out(facts, logged.only(validity.screening.accepted), context)
+        if not valid:
+            return facts
+        gaps = gap_cost(plant, logged, validity, context)
+        return replace(
+            _with_shortfall(facts, valid, plant, context),
+            temperature_rise=_temperature_rise(plant, valid),
+            repeated_hours=_repeated(valid),
+            patchy_hours=gaps.patchy_hours,
+            ratio_with_patchy_hours=gaps.ratio_with_them,
+            lost_hours=gaps.lost_hours,
+            first_patchy_hour=gaps.first_patchy,
+            first_lost_hour=gaps.first_lost,
         )
 
     def plots(
@@ -61,86 +95,104 @@ class PowerCheck(Method[PowerCheckTest, PowerCheckSettings, PowerCheckFacts]):
         context: Context,
         facts: PowerCheckFacts,
     ) -> Iterator[Plot]:
-        """Show the valid hours against their estimates, and over time."""
-        hours = facts.hour
-        if hours and hours.start is not None:
-            yield power_plot(hours, facts.safety_factor)
-            yield ratio_plot("Over time", Axis("Time", "instant"), hours.start, hours)
+        """Show the valid hours against their estimates, and what their ratio follows."""
+        if facts.hour and facts.valid_hours:
+            yield power_plot(facts.hour, facts.safety_factor)
+            yield from ratio_plots(facts.hour, facts, Sun.over(context.site))
 
 
-def _safety_factor(test: PowerCheckTest) -> float | None:
-    parts = test.safety_factors
-    if parts is None:
-        return test.safety_factor
-    return combined_safety_factor(parts.pipes, parts.uncertainty, parts.other)
-
-
-def _hours(
-    test: PowerCheckTest,
-    settings: PowerCheckSettings,
-    log: HourlyLog,
-    power: Array,
-    context: Context,
-) -> Hours:
-    """Return each logged hour's conditions, with its measured and estimated power."""
+def _stated(test: PowerCheckTest, context: Context) -> PowerCheckFacts:
+    """Return the facts that need no log."""
     field = context.device
     assert isinstance(field, CollectorField)
-    sun = Sun.over(context.site)
-    start = log.windows.start
-    total, beam = _total_and_beam(log, test.formula)
-    ambient = log.mean("ambient_temperature")
-    fluid = (log.data.values("inlet_temperature") + log.data.values("outlet_temperature")) / 2
-    warming = log.rate(fluid)
-
-    middles = (np.arange(settings.sun_positions) + 0.5) / settings.sun_positions
-    moments = start + HOUR * middles[:, np.newaxis]
-    incidence = sun.incidence(moments, test.tilt, test.azimuth, test.tracking)
-    modifier = field.collector.beam_modifier(incidence).mean(axis=0)
-
-    share = np.nan if settings.diffuse_share is None else settings.diffuse_share
-    collector = Coefficients.of(field.collector, share)
-    gain = optical_gain(
-        test.formula, collector, share, total=total, beam=beam, beam_modifier=modifier
-    )
-    excess = log.windows.mean(fluid) - ambient
-    loss = thermal_loss(test.formula, collector, excess=excess, warming=warming)
-    return Hours(
-        start=start,
-        end=start + HOUR,
-        irradiance=total,
-        beam_irradiance=beam,
-        ambient_temperature=ambient,
-        wind_speed=log.mean("wind_speed"),
-        warming=warming,
-        shaded=_shaded(test, settings, log, field, sun),
-        measured=log.windows.mean(power) / (field.gross_area or np.nan),
-        estimated=gain - loss,
+    sheets = [array.collector or field.collector for array in field.arrays] or [field.collector]
+    safety_factor = test.safety_factor
+    if parts := test.safety_factors:
+        safety_factor = combined_safety_factor(parts.pipes, parts.uncertainty, parts.other)
+    return PowerCheckFacts(
+        safety_factor=safety_factor,
+        lowest_concentration=min(sheet.concentration_ratio for sheet in sheets),
+        highest_concentration=max(sheet.concentration_ratio for sheet in sheets),
+        grounds={"safety_factor": "stated"},
     )
 
 
-def _total_and_beam(log: HourlyLog, formula: int | None) -> tuple[Array, Array]:
-    """Return the irradiance in the plane [W/m²]. Any two of its three channels give the third."""
-    total = log.mean("irradiance")
-    beam = log.mean("beam_irradiance")
-    diffuse = log.mean("diffuse_irradiance")
-    if not log.has("beam_irradiance"):
-        return total, total - diffuse
-    if not log.has("irradiance") or (formula == 2 and log.has("diffuse_irradiance")):
-        return beam + diffuse, beam
-    return total, beam
+def _over(hours: Hours, facts: PowerCheckFacts) -> PowerCheckFacts:
+    """Return the facts with these as the valid hours."""
+    powers = MeanPowers.over(hours)
+    return replace(
+        facts,
+        hour=hours,
+        valid_hours=powers.hours,
+        measured_power=powers.measured,
+        estimated_power=powers.estimated,
+        power_ratio=powers.ratio,
+    )
 
 
-def _shaded(
-    test: PowerCheckTest,
-    settings: PowerCheckSettings,
-    log: HourlyLog,
-    field: CollectorField,
-    sun: Sun,
-) -> Array:
-    """Return 1 for an hour with shade at some time: as logged, or else from the rows' geometry."""
-    if log.has("shaded"):
-        return log.ever("shaded")
-    if not field.rows or test.tracking != "fixed" or test.tilt is None or test.azimuth is None:
-        return np.full(len(log.windows), np.nan)
-    moments = np.linspace(log.windows.start, log.windows.end, settings.sun_positions)
-    return np.asarray(row_shading(sun, moments, test.tilt, test.azimuth, field.rows).max(axis=0))
+def _with_left_out(facts: PowerCheckFacts, hours: Hours, context: Context) -> PowerCheckFacts:
+    """Add what the ruleset would find if these hours all counted."""
+    whole = _over(hours, facts)
+    enough = len(hours) >= (context.limits("hour-count").low or 1)
+    verdict = "passes" if enough and facts.safety_factor else "undecided"
+    return replace(
+        facts,
+        hours_with_left_out=whole.valid_hours,
+        ratio_with_left_out=whole.power_ratio,
+        verdict_with_left_out="fails" if context.failures(whole) else verdict,
+    )
+
+
+def _with_shortfall(
+    facts: PowerCheckFacts, hours: Hours, plant: Plant, context: Context
+) -> PowerCheckFacts:
+    """Add what the hours' deficits follow and, if there is a shortfall, its explanation."""
+    marks = marks_of(hours, plant.sun)
+    if not marks:
+        return facts
+    trends = Trends(
+        labels=[mark.follows for mark in marks],
+        explained=np.array([mark.explained for mark in marks]),
+        swing=np.array([mark.swing for mark in marks]),
+    )
+    telling = telling_mark(marks, plant.settings)
+    least_without_shortfall = max(1 - plant.settings.smallest_effect, facts.safety_factor or 0)
+    if telling is None and MeanPowers.over(hours).ratio >= least_without_shortfall:
+        return replace(facts, trend=trends)
+    explanation = explain(telling, hours, context.clock)
+    return replace(
+        facts,
+        trend=trends,
+        shortfall=f"The shortfall {explanation.sentence}",
+        shortfall_follows=explanation.follows,
+        shortfall_cause=explanation.cause,
+        shortfall_began=explanation.began,
+    )
+
+
+def _sun_checks(plant: Plant, test: PowerCheckTest, context: Context) -> SunChecks | None:
+    """Set the irradiance in each log against the sun on its plane."""
+    left_out = [(period.start, period.end) for period in test.left_out]
+    checks = {"": check_sun(context, plant.log.data, plant.mount, left_out=left_out)}
+    for array in plant.arrays:
+        if array.log:
+            checks[array.name] = check_sun(context, array.log.data, array.mount, left_out=left_out)
+    return SunChecks.joined(checks)
+
+
+def _sample_step(plant: Plant) -> float | None:
+    """Return the longest time between samples in any log [s]; None if all hold means."""
+    logs = [plant.log, *(array.log for array in plant.arrays if array.log)]
+    return max((log.timeline.step for log in logs if not log.timeline.marks), default=None)
+
+
+def _repeated(hours: Hours) -> int:
+    """Return how many hours have the very sunlight, power and temperature of an earlier one."""
+    readings = [hours.sunlight, hours.measured, hours.excess_temperature]
+    return len(hours) - len(np.unique(np.round(readings, _DECIMALS), axis=1).T)
+
+
+def _temperature_rise(plant: Plant, hours: Hours) -> float:
+    """Return the plant's outlet above its inlet [K], as the mean of these hours."""
+    log = HourlyLog(plant.log, hours.start)
+    return float(np.mean(log.mean("outlet_temperature") - log.mean("inlet_temperature")))

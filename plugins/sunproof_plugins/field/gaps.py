@@ -1,0 +1,83 @@
+"""What the hours that gaps have cost would have shown. They may not decide a verdict."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from sunproof.plugin import Array, Context, Mask, Windows
+from sunproof_plugins.constants import HOUR
+from sunproof_plugins.field.estimate import plant_hours
+from sunproof_plugins.field.facts import Hours
+from sunproof_plugins.field.hours import PatchyLog
+from sunproof_plugins.field.plant import Plant
+from sunproof_plugins.field.validity import MeanPowers, Validity, any_of, touched_by
+
+_ONE_MIDDAY = 8 * HOUR  # valid hours no further apart have daylight between them
+
+
+@dataclass(frozen=True)
+class GapCost:
+    """The hours that fail no rule, and are not valid only because readings are absent."""
+
+    patchy_hours: int
+    """Those with readings enough for both powers."""
+    ratio_with_them: float
+    """Measured over estimated, if they counted."""
+    lost_hours: int
+    """Those without, in which the sun was strong or the field at work."""
+    first_patchy: str | None
+    """The time and the line of the first such hour."""
+    first_lost: str | None
+
+
+def gap_cost(plant: Plant, logged: Hours, validity: Validity, context: Context) -> GapCost:
+    """Work out the hours that were lost to gaps, from whatever readings they have."""
+    valid = logged.only(validity.valid)
+    powers = MeanPowers.over(valid)
+    lost = validity.screening.lost_to_gaps & ~validity.left_out
+    tried = lost & _has_half_its_rows(plant, logged.start)
+    patchy = plant_hours(plant, logged.start[tried], PatchyLog).hours
+    fails = any_of(context.screen("hour", patchy).failed.values(), len(patchy))
+    # The report tells of the last screening, which must be that of the whole log.
+    context.screen("hour", logged)
+
+    counted = patchy.only(~fails & np.isfinite(patchy.measured + patchy.estimated))
+    measured = valid.measured.sum() + counted.measured.sum()
+    estimated = valid.estimated.sum() + counted.estimated.sum()
+
+    at_work = patchy.measured >= plant.settings.working_share * powers.measured
+    sunny = np.isfinite(patchy.sunlight)
+    working = np.union1d(patchy.start[sunny | at_work], _hours_between(valid.start))
+    judged = np.concatenate([logged.start[~lost], patchy.start[fails], counted.start])
+    unknown = np.setdiff1d(working, judged)
+    excused = any_of((touched_by(period, unknown) for period in validity.periods), len(unknown))
+    unknown = unknown[~excused]
+    return GapCost(
+        patchy_hours=len(counted),
+        ratio_with_them=float(measured / estimated),
+        lost_hours=len(unknown),
+        first_patchy=_first(counted.start, plant, context),
+        first_lost=_first(unknown, plant, context),
+    )
+
+
+def _first(start: Array, plant: Plant, context: Context) -> str | None:
+    """Return when and where the first of these hours begins."""
+    if not len(start):
+        return None
+    return f"{context.clock.text(start[0])} ({plant.log.locate(start[0])})"
+
+
+def _has_half_its_rows(plant: Plant, start: Array) -> Mask:
+    """Return which hours are more than the edge of a stretch of logging."""
+    timeline = plant.log.timeline
+    windows = Windows(timeline, start, start + HOUR, open_end=True)
+    return np.asarray((windows.stop - windows.first) * timeline.step >= HOUR / 2)
+
+
+def _hours_between(start: Array) -> Array:
+    """Return the start of each hour that lies between two of these on one day, logged or not."""
+    apart = np.diff(start)
+    near = np.flatnonzero((apart > HOUR) & (apart <= _ONE_MIDDAY))
+    between = [np.arange(start[index] + HOUR, start[index + 1], HOUR) for index in near]
+    return np.concatenate([np.empty(0), *between])
