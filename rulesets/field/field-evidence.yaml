@@ -194,6 +194,29 @@ rules:
       - {given: {sample_step: 30 min}, expect: pass}
       - {given: {sample_step: 31 min}, expect: fail}
 
+  # Under this sun? The borrowed rule asks it of the whole log.
+  - id: valid-hours-under-this-sun
+    title: The valid hours are not far brighter than a clear day on this plane
+    when: valid_hours >= 10
+    because: A few hours may be lit by bright clouds.
+    value: clear_day_ratio
+    at_most: 115 % if faces_the_pole else 140 %
+    show: '%'
+    measure: of the ASHRAE clear day
+    basis: interpretation
+    note: >-
+      Very clear air gives 15 % more than the clear day, and snow before a façade up to 25 %. A plane
+      that faces the pole gets no light from snow in its valid hours, and is far more often a slip.
+    remedy: >-
+      Check the azimuth (south is 180 deg), the tilt, the tracking, the site with its elevation and
+      time zone, and the pyranometer's factor.
+    example_base: {valid_hours: 10, faces_the_pole: false}
+    examples:
+      - {given: {clear_day_ratio: 140 %}, expect: pass}
+      - {given: {clear_day_ratio: 141 %}, expect: fail}
+      - {given: {clear_day_ratio: 115 %, faces_the_pole: true}, expect: pass}
+      - {given: {clear_day_ratio: 116 %, faces_the_pole: true}, expect: fail}
+
   # Whole?
   - id: gaps-not-decisive
     title: The hours lost to gaps would not change the verdict

@@ -32,6 +32,7 @@ UNITS = {
 LOOP = ("inlet_temperature", "outlet_temperature")
 WEATHER = ("ambient_temperature", "wind_speed")
 STEP = 600  # s
+ABOVE = 1330.0  # W/m² outside the atmosphere in May
 RISE = 20.0  # K, to which the pump is controlled
 
 
@@ -73,7 +74,8 @@ def weather(days):
     place = pvlib.location.Location(45, 5)
     sun = place.get_solarposition(times)
     haze = np.random.default_rng(0).uniform(2.5, 4.5, days)[day]
-    sky = place.get_clearsky(times, solar_position=sun, linke_turbidity=pd.Series(haze, times))
+    turbidity = pd.Series(haze, times)
+    sky = place.get_clearsky(times, solar_position=sun, dni_extra=ABOVE, linke_turbidity=turbidity)
     return pd.concat([sun, sky], axis=1).assign(day=day, hour=times.hour + times.minute / 60)
 
 
@@ -91,7 +93,7 @@ def simulate(array, days=8, *, seed=1, optics=lambda log: 1.0, more_loss=lambda 
         log["tracker_angle"] = turned.tracker_theta
     plane = pvlib.irradiance.get_total_irradiance(
         *(tilt, azimuth, sky.zenith, sky.azimuth, sky.dni, sky.ghi, sky.dhi),
-        dni_extra=1330,
+        dni_extra=ABOVE,
         albedo=0.2,
         model="perez",
     )

@@ -47,7 +47,7 @@ def cross_checks(
 ) -> CrossChecks | None:
     """Return every pair of figures that must agree, given the starts of the valid hours."""
     pairs = [*_stated_twice(plant, context), *_plant_against_arrays(plant, start)]
-    for log in (plant.log, *(array.log for array in plant.arrays if array.log)):
+    for log in plant.logs:
         hourly = HourlyLog(log, start)
         pairs += _parts_against_total(hourly)
         pairs += _meters_against_each_other(hourly, entry, context)

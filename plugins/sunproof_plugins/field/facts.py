@@ -208,6 +208,8 @@ class PowerCheckFacts(SunCheckFacts):
     temperature_rise: Annotated[Figure, Fact("K", "Outlet above inlet, in the valid hours")] = None
     sample_step: Annotated[Figure, Fact("s", "Time between samples", show="min")] = None
     """Unknown for a log of means."""
+    clear_day_ratio: Annotated[Figure, Fact("1", "Sunlight over a clear day's", show="%")] = None
+    faces_the_pole: Annotated[bool | None, Fact("truth", "Whether that plane does")] = None
     repeated_hours: Annotated[Figure, Fact("1", "Valid hours that repeat another")] = None
     patchy_hours: Annotated[Figure, Fact("1", "Hours that would be valid but for a gap")] = None
     ratio_with_patchy_hours: Annotated[

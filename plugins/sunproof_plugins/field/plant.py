@@ -79,6 +79,11 @@ class Plant:
         return cls(arrays, log, mount, Sun.over(context.site), test.formula, share, settings)
 
     @property
+    def logs(self) -> list[FieldLog]:
+        """The plant's log, and those of the arrays that have one."""
+        return [self.log, *(array.log for array in self.arrays if array.log)]
+
+    @property
     def gross_area(self) -> float:
         """Of all arrays together [m²]."""
         return sum(array.gross_area for array in self.arrays)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from sunproof.physics import Sun, SunChecks, check_sun
+from sunproof.physics import Sun
 from sunproof.plugin import Context, Method, Plot
 from sunproof_plugins.field.cross_checks import cross_checks
 from sunproof_plugins.field.device import CollectorField
@@ -13,21 +13,21 @@ from sunproof_plugins.field.estimate import plant_hours
 from sunproof_plugins.field.explanation import explain
 from sunproof_plugins.field.facts import Hours, PowerCheckFacts, Trends
 from sunproof_plugins.field.formulas import combined_safety_factor
-from sunproof_plugins.field.gaps import gap_cost
-from sunproof_plugins.field.hours import HourlyLog, clock_hours
+from sunproof_plugins.field.gaps import GapCost, gap_cost
+from sunproof_plugins.field.hours import clock_hours
 from sunproof_plugins.field.inputs import PowerCheckSettings, PowerCheckTest
 from sunproof_plugins.field.plant import Plant
+from sunproof_plugins.field.plausibility import sample_step, sun_checks, with_plausibility
 from sunproof_plugins.field.plots import power_plot, ratio_plots
 from sunproof_plugins.field.shortfall import marks_of, telling_mark
 from sunproof_plugins.field.summary import (
     arrays_apart,
     assumptions,
     datasheets,
+    fluid_notes,
     modelled_irradiance,
 )
 from sunproof_plugins.field.validity import MeanPowers, Validity, every_hour, left_out_periods
-
-_DECIMALS = 6  # to which two hours' means must agree to be the same readings
 
 
 class PowerCheck(Method[PowerCheckTest, PowerCheckSettings, PowerCheckFacts]):
@@ -56,16 +56,16 @@ class PowerCheck(Method[PowerCheckTest, PowerCheckSettings, PowerCheckFacts]):
             facts,
             start=timeline.extent[0],
             end=timeline.extent[1],
-            notes=assumptions(plant),
+            notes=[*assumptions(plant), *fluid_notes(plant, test.fluid, context)],
             hour=valid,
             logged_hours=len(logged),
             logged_hour=every_hour(logged, validity),
             left_out=left_out_periods(logged, validity, context),
             datasheet=datasheets(plant),
             modelled_irradiance=modelled_irradiance(found),
-            sun_check=_sun_checks(plant, test, context),
+            sun_check=sun_checks(plant, test, context),
             cross_check=cross_checks(plant, valid.start, test.fluid, context),
-            sample_step=_sample_step(plant),
+            sample_step=sample_step(plant),
         )
         if facts.modelled_irradiance:
             facts = replace(facts, grounds={**facts.grounds, "estimated_power": "assumed"})
@@ -76,17 +76,9 @@ class PowerCheck(Method[PowerCheckTest, PowerCheckSettings, PowerCheckFacts]):
             facts = _with_left_out(facts, logged.only(validity.screening.accepted), context)
         if not valid:
             return facts
-        gaps = gap_cost(plant, logged, validity, context)
-        return replace(
-            _with_shortfall(facts, valid, plant, context),
-            temperature_rise=_temperature_rise(plant, valid),
-            repeated_hours=_repeated(valid),
-            patchy_hours=gaps.patchy_hours,
-            ratio_with_patchy_hours=gaps.ratio_with_them,
-            lost_hours=gaps.lost_hours,
-            first_patchy_hour=gaps.first_patchy,
-            first_lost_hour=gaps.first_lost,
-        )
+        facts = _with_gaps(facts, gap_cost(plant, logged, validity, context))
+        facts = with_plausibility(facts, found, validity.valid, plant, context)
+        return _with_shortfall(facts, valid, plant, context)
 
     def plots(
         self,
@@ -143,6 +135,17 @@ def _with_left_out(facts: PowerCheckFacts, hours: Hours, context: Context) -> Po
     )
 
 
+def _with_gaps(facts: PowerCheckFacts, gaps: GapCost) -> PowerCheckFacts:
+    return replace(
+        facts,
+        patchy_hours=gaps.patchy_hours,
+        ratio_with_patchy_hours=gaps.ratio_with_them,
+        first_patchy_hour=gaps.first_patchy,
+        lost_hours=gaps.lost_hours,
+        first_lost_hour=gaps.first_lost,
+    )
+
+
 def _with_shortfall(
     facts: PowerCheckFacts, hours: Hours, plant: Plant, context: Context
 ) -> PowerCheckFacts:
@@ -168,31 +171,3 @@ def _with_shortfall(
         shortfall_cause=explanation.cause,
         shortfall_began=explanation.began,
     )
-
-
-def _sun_checks(plant: Plant, test: PowerCheckTest, context: Context) -> SunChecks | None:
-    """Set the irradiance in each log against the sun on its plane."""
-    left_out = [(period.start, period.end) for period in test.left_out]
-    checks = {"": check_sun(context, plant.log.data, plant.mount, left_out=left_out)}
-    for array in plant.arrays:
-        if array.log:
-            checks[array.name] = check_sun(context, array.log.data, array.mount, left_out=left_out)
-    return SunChecks.joined(checks)
-
-
-def _sample_step(plant: Plant) -> float | None:
-    """Return the longest time between samples in any log [s]; None if all hold means."""
-    logs = [plant.log, *(array.log for array in plant.arrays if array.log)]
-    return max((log.timeline.step for log in logs if not log.timeline.marks), default=None)
-
-
-def _repeated(hours: Hours) -> int:
-    """Return how many hours have the very sunlight, power and temperature of an earlier one."""
-    readings = [hours.sunlight, hours.measured, hours.excess_temperature]
-    return len(hours) - len(np.unique(np.round(readings, _DECIMALS), axis=1).T)
-
-
-def _temperature_rise(plant: Plant, hours: Hours) -> float:
-    """Return the plant's outlet above its inlet [K], as the mean of these hours."""
-    log = HourlyLog(plant.log, hours.start)
-    return float(np.mean(log.mean("outlet_temperature") - log.mean("inlet_temperature")))

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from sunproof.plugin import Array, Mask
+from sunproof.physics import FluidEntry
+from sunproof.plugin import Array, Context, Mask
 from sunproof_plugins.field.estimate import PlantHours
 from sunproof_plugins.field.facts import Arrays, Datasheets
 from sunproof_plugins.field.plant import Plant, PlantArray
@@ -59,6 +60,18 @@ def assumptions(plant: Plant) -> list[str]:
         for array in plant.arrays
         for sentence in _assumptions(plant, array)
     ]
+
+
+def fluid_notes(plant: Plant, entry: FluidEntry | None, context: Context) -> tuple[str, ...]:
+    """Return what must be said of the fluid's properties, if a power rests on them."""
+    by_flow = [
+        log.fluid_temperature
+        for log in plant.logs
+        if log.power is not None and "thermal_power" not in log.data.columns
+    ]
+    if entry is None or not by_flow:
+        return ()
+    return entry.resolve(context).notes(np.concatenate(by_flow))
 
 
 def _assumptions(plant: Plant, array: PlantArray) -> Iterator[str]:

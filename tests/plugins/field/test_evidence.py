@@ -20,7 +20,7 @@ def half_bad():
 
 @pytest.mark.parametrize("model", [CollectorField, PowerCheckTest])
 def test_every_input_of_its_own_has_a_range(model):
-    assert not inputs_without_range(model)
+    assert list(inputs_without_range(model)) == []
 
 
 @pytest.mark.parametrize(
@@ -32,7 +32,7 @@ def test_every_input_of_its_own_has_a_range(model):
         ("device.collector.beam_modifiers", {"50 deg": 0.7}, "datasheet-coherent"),
         ("device.collector.eta0", 0.7, "figures-agree"),
         ("device.gross_area", "400 m2", "heat-within-sunlight"),
-        ("tests.power.azimuth", "0 deg", "under-this-sun"),
+        ("tests.power.azimuth", "0 deg", "valid-hours-under-this-sun"),
         ("site.timezone", "UTC+03:00", "under-this-sun"),
         ("tests.power.safety_factor", 0.09, "inputs-possible"),
         (f"{CHANNEL}.thermal_power", {"value": "420 kW"}, "channels-measured"),
@@ -120,6 +120,15 @@ def test_a_fluid_that_nothing_needs_may_be_unknown(tmp_path):
     channels = (*BESIDES_LIGHT, "mass_flow")
     field = judged(tmp_path, simulator.simulate(ARRAY), channels=channels, test={"fluid": "brine"})
     assert field.report.verdict == "compliant"
+
+
+@pytest.mark.parametrize(("azimuth", "doubted"), [("180 deg", False), ("0 deg", True)])
+def test_a_wrong_azimuth_shows_in_summer_with_the_total_alone(tmp_path, azimuth, doubted):
+    roof = simulator.Array(tilt=25)
+    log = simulator.simulate(roof, 45)
+    test = {"formula": 1, "azimuth": azimuth}
+    field = judged(tmp_path, log[log.day > 38], roof, light=["irradiance"], test=test)
+    assert ("valid-hours-under-this-sun" in field.doubts) == doubted
 
 
 def test_swapped_temperatures_beside_a_heat_meter_are_a_doubt(tmp_path):

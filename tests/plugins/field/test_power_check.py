@@ -114,7 +114,7 @@ def test_each_table_of_modifiers_acts_in_its_own_plane(tmp_path, tube_axis, plan
     assert estimates[0]["estimated_power"] < estimates[1]["estimated_power"] - 5
 
 
-TRACKER = simulator.Array(tilt=15, rotation_limit=25)
+TRACKER = simulator.Array(tilt=15, rotation_limit=25, b0=0.25)
 
 
 def test_a_limited_tracker_on_a_sloping_axis_meets_its_estimate_only_with_its_limit(tmp_path):
@@ -164,7 +164,8 @@ def test_a_low_sun_shades_the_field(tmp_path):
         judged(tmp_path, log, device={"rows": None, "lowest_sun": elevation}).results["valid_hours"]
         for elevation in ("10 deg", "50 deg")
     )
-    assert (free, hemmed_in) == (pytest.approx(48, abs=8), 4 * 8)
+    # The sun stands above 50° from about 9:30 to 13:45, which holds three clock hours.
+    assert (free, hemmed_in) == (pytest.approx(48, abs=8), 3 * 8)
 
 
 def test_nothing_is_said_of_valid_hours_while_validity_is_undecided(tmp_path):
