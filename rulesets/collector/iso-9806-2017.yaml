@@ -35,7 +35,7 @@ methods:
     assumed_b0: 0.1
     slack: {one_plane: 0.3, transverse: 2, longitudinal: 0.1}
   collector-time-constant: {response: 63.2 %}
-  incidence-modifier: {area: gross, light: beam, add_heat_loss: true, near_normal: 10 deg, assumed_b0: 0.1}
+  incidence-modifier: {area: gross, light: beam, add_heat_loss: true, inlet_at_ambient: 0.5 K, near_normal: 10 deg, assumed_b0: 0.1}
   collector-heat-capacity: {area: gross}
   collector-pressure-drop:
   collector-stagnation: {irradiance: 1000 W/m2, ambient_temperature: 30 degC}

@@ -26,6 +26,7 @@ from sunproof_plugins.collector.optics.sweeps import (
     ModifierSettings,
     ModifierTest,
     incidence_of,
+    inlet_at_ambient,
     measured_response,
 )
 from sunproof_plugins.collector.optics.table import (
@@ -118,7 +119,7 @@ class IncidenceModifier(Method[ModifierTest, ModifierSettings, ModifierFacts]):
         notes = list(reduction.notes)
         if settings.light == "beam" and periods.diffuse_irradiance is None:
             notes.append(_NO_DIFFUSE)
-        if settings.add_heat_loss and heat_loss is None:
+        if settings.add_heat_loss and heat_loss is None and not inlet_at_ambient(periods, settings):
             notes.append(_NO_HEAT_LOSS)
         points = AnglePoints(
             **vars(periods),

@@ -149,16 +149,16 @@ def student_factor(degrees_of_freedom: float) -> float:
     return float(stdtrit(degrees_of_freedom, float(ndtr(COVERAGE))))
 
 
-def shifts(names: Sequence[str], fit: Fit, systematic: Budget, widening: float = 1.0) -> Shifts:
+def shifts(names: Sequence[str], fit: Fit, systematic: Budget) -> Shifts:
     """Return how each cause of error moves a fit's coefficients, at its expanded uncertainty.
 
     The scatter is split into independent causes, one along each principal axis of the
-    coefficients' correlation. It is expanded by Student's t, and by `widening`.
+    coefficients' correlation. It is expanded by Student's t.
     """
     rows = dict(systematic.shifts)
     errors = np.where(fit.standard_errors > 0, fit.standard_errors, 1)
     variances, axes = np.linalg.eigh(fit.covariance / np.outer(errors, errors))
-    factor = widening * student_factor(fit.degrees_of_freedom)
+    factor = student_factor(fit.degrees_of_freedom)
     for number, (variance, axis) in enumerate(zip(variances, axes.T, strict=True), 1):
         rows[f"Scatter {number}"] = factor * math.sqrt(max(variance, 0)) * axis * errors
     return {cause: dict(zip(names, map(float, row), strict=True)) for cause, row in rows.items()}

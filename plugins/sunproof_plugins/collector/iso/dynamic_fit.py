@@ -108,7 +108,7 @@ def with_model(
         systematic = errors.with_weather().of_fit(
             lambda points: full.refitted(observed(points)), len(full.names)
         )
-        moved = shifts(full.names, full.fit, systematic, full.widening)
+        moved = shifts(full.names, full.with_drift(observations), systematic)
     results = _results(regression, unknown, moved, observations)
     misfit = misfit_facts(regression, records, observations)
     return replace(facts, notes=notes, **results, **misfit)
@@ -171,7 +171,8 @@ def _results(
         for cause, shift in moved.items()
     }
     modifier = regression.form.modifier(fitted)
-    widened = {name: regression.widening * error for name, error in errors.items()}
+    with_drift = regression.with_drift(observations).standard_errors
+    widened = dict(zip(regression.names, with_drift, strict=True))
     measured = regression.form.measured(observations.incidence, widened)
     return {
         **{name: Reading(values[name], expanded(moved, name)) for name in reported},

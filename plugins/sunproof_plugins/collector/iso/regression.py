@@ -17,7 +17,8 @@ from sunproof_plugins.collector.iso.model import LOSSES, Operation
 
 _MOST_STEPS = 100
 _SETTLED = 1e-4  # W/m²: the fit has settled when a step moves no record's output by more
-_MOST_CORRELATED = 0.98  # between neighbouring residuals; it keeps the widening finite
+_MOST_CORRELATED = 0.98  # between neighbouring residuals; it keeps the noise finite
+_NEGLIGIBLE = 1e-3  # a correlation
 _LEAST_SCATTER = 1e-3  # W/m²: the assumptions keep some weight beside records without noise
 
 
@@ -51,22 +52,42 @@ class Regression:
         return dict(zip(self.names, map(float, self.fit.standard_errors), strict=True))
 
     @property
-    def widening(self) -> float:
-        """By how much the standard errors understate the scatter's effect.
-
-        Neighbouring records err alike, so they are worth fewer independent ones. With a
-        correlation r between neighbours, the variance of a mean grows by (1 + r) / (1 − r).
-        """
+    def correlation(self) -> float:
+        """That of each residual with the next. Neighbouring records err alike."""
         known = self.fit.residuals[np.isfinite(self.fit.residuals)]
         if not known.any():
-            return 1.0
-        correlation = np.clip(known[1:] @ known[:-1] / (known @ known), 0, _MOST_CORRELATED)
-        return math.sqrt((1 + correlation) / (1 - correlation))
+            return 0.0
+        return float(np.clip(known[1:] @ known[:-1] / (known @ known), 0, _MOST_CORRELATED))
 
     @property
     def noise(self) -> float:
-        """The scatter [W/m²] that independent records of the same worth would have."""
-        return self.fit.residual_deviation * self.widening
+        """The scatter [W/m²] with which independent records would give as good a mean."""
+        correlation = self.correlation
+        return self.fit.residual_deviation * math.sqrt((1 + correlation) / (1 - correlation))
+
+    def with_drift(self, observations: Observations) -> Fit:
+        """Return the fit with a covariance that allows for the correlation r between records.
+
+        With the slopes X, and C the inverse of the normal equations' matrix, it is C XᵀΩX C, where
+        Ω holds σ² r^k for records that are k apart. The assumptions add their own spread.
+        """
+        variance = self.fit.residual_deviation**2
+        if not variance:
+            return self.fit
+        slopes = np.column_stack(list(_slopes(observations, self.form, self.values).values()))
+        slopes = slopes[np.isfinite(self.fit.residuals)]
+        independent = slopes.T @ slopes
+        correlated = independent.copy()
+        correlation = self.correlation
+        for lag in range(1, len(slopes)):
+            if correlation**lag < _NEGLIGIBLE:
+                break
+            pairs = slopes[lag:].T @ slopes[:-lag]
+            correlated += correlation**lag * (pairs + pairs.T)
+        inverse = self.fit.covariance / variance
+        of_records = variance * inverse @ correlated @ inverse
+        of_assumptions = self.noise**2 * (inverse - inverse @ independent @ inverse)
+        return replace(self.fit, covariance=of_records + of_assumptions)
 
     def refitted(self, observations: Observations) -> Fit | None:
         """Return the fit to slightly different observations, for which one step is enough."""
@@ -127,6 +148,18 @@ def _without(terms: Sequence[str], dropped: Collection[str]) -> list[str]:
     return [name for name in terms if name not in dropped]
 
 
+def _slopes(observations: Observations, form: Form, values: Values) -> dict[str, Array]:
+    """Return how each record's output changes with each parameter.
+
+    The model is linear in each parameter alone, so a step of 1 gives the exact slope.
+    """
+    output = modelled(observations, form, values)
+    return {
+        name: modelled(observations, form, {**values, name: value + 1}) - output
+        for name, value in values.items()
+    }
+
+
 def _step(observations: Observations, form: Form, values: Values, scatter: float) -> Fit | None:
     """Return the best parameters of the model as it is linearised about `values`.
 
@@ -134,11 +167,7 @@ def _step(observations: Observations, form: Form, values: Values, scatter: float
     """
     output = modelled(observations, form, values)
     unexplained = list(observations.output - output)
-    # The model is linear in each parameter alone, so a step of 1 gives its exact slope.
-    slopes = {
-        name: list(modelled(observations, form, {**values, name: value + 1}) - output)
-        for name, value in values.items()
-    }
+    slopes = {name: list(slope) for name, slope in _slopes(observations, form, values).items()}
     for assumption in form.assumptions():
         weight = max(scatter, _LEAST_SCATTER) / assumption.spread
         found = sum(share * values[name] for name, share in assumption.weights.items())

@@ -33,6 +33,8 @@ class ModifierSettings(EfficiencySettings):
     """What K applies to: all light, as in ASHRAE 93, or the beam alone, as in ISO 9806."""
     add_heat_loss: bool = False
     """Whether each point gets back the loss that the dossier's efficiency tests give for it."""
+    inlet_at_ambient: Annotated[float, Unit("K", at_least=0)] = 0.5
+    """If every inlet is this near ambient, the loss is in proportion to the gain, and cancels."""
     near_normal: Annotated[float, Unit("deg", at_least=0, at_most=90)] = 10.0
     """Up to this angle, a point stands for normal incidence in a table."""
     assumed_b0: Annotated[float, Unit("1", at_least=0, at_most=0.2)] = 0.1
@@ -47,15 +49,13 @@ def measured_response(
     It reads their data and not their results. They need the efficiency tests' results for the
     heat loss, and those in turn need the modifier to choose their periods.
     """
-    sweeps = {}
-    for name, test in context.inputs().items():
-        if isinstance(test, ModifierTest):
-            # A test reports its own faults, at their place in the manifest.
-            with suppress(InputError):
-                reduction = Reduction.of(test, settings, context)
-                periods = reduction.stated_periods() if reduction else None
-                if periods is not None:
-                    sweeps[name] = _sweep(test, periods, settings, context, heat_loss)
+    tests = _modifier_tests(settings, context)
+    if all(inlet_at_ambient(periods, settings) for _, periods in tests.values()):
+        heat_loss = None
+    sweeps = {
+        name: _sweep(test, periods, settings, context, heat_loss)
+        for name, (test, periods) in tests.items()
+    }
     collector = collector_of(context)
     planes = {sweep.plane for sweep in sweeps.values()}
     two_planes = collector.optics == "two-plane" or planes.issuperset(PLANES)
@@ -67,6 +67,28 @@ def measured_response(
         assumed_b0=settings.assumed_b0,
     )
     return solve(sweeps, assumptions)
+
+
+def inlet_at_ambient(periods: Periods, settings: ModifierSettings) -> bool:
+    """Return whether a test's heat loss cancels out of its modifier."""
+    offset = np.abs(periods.mean_inlet - periods.mean_ambient)
+    return not (offset > settings.inlet_at_ambient).any()
+
+
+def _modifier_tests(
+    settings: ModifierSettings, context: Context
+) -> dict[str, tuple[ModifierTest, Periods]]:
+    """Return each modifier test that has points, with them, by its name."""
+    found = {}
+    for name, test in context.inputs().items():
+        if isinstance(test, ModifierTest):
+            # A test reports its own faults, at their place in the manifest.
+            with suppress(InputError):
+                reduction = Reduction.of(test, settings, context)
+                periods = reduction.stated_periods() if reduction else None
+                if periods is not None:
+                    found[name] = (test, periods)
+    return found
 
 
 def incidence_of(periods: Periods, test: EfficiencyTest, context: Context) -> Incidence:
