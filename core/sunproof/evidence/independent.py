@@ -95,7 +95,9 @@ def copied_runs(subject: Subject) -> Iterator[Suspicion]:
     runs = [test for test in subject.tests if test.declaration.method.occupies]
     owners: dict[int, str] = {}
     for test in runs if len(runs) > 1 else ():
-        prints = {int(mark) for read in test.sources for mark in _fingerprints(test, read)}
+        # A table that the method opens by itself, such as a fluid's properties, is no run.
+        logs = [read for read in test.sources if read.key != ("tests", test.name)]
+        prints = {int(mark) for read in logs for mark in _fingerprints(test, read)}
         shared = Counter(owners[mark] for mark in prints if mark in owners)
         owners |= {mark: test.name for mark in prints if mark not in owners}
         for other, count in shared.most_common(1):

@@ -245,9 +245,14 @@ class TestRun:
             key = self._key_of(source)
             data, rejected = without_impossible(self._as_written(source, key), ranges)
             known[entry] = SourceRead(key, source, data, rejected)
-        if known[entry] not in self.sources:
+        if known[entry] not in self.sources and self._answers_for(known[entry].key):
             self.sources.append(known[entry])
         return known[entry].data
+
+    def _answers_for(self, key: Key) -> bool:
+        """Return whether a source is this test's evidence, and not another's that it consults."""
+        of_another_test = key[0] == "tests" and key[1] != self.name
+        return not of_another_test or self.use.declaration.method.whole_dossier
 
     def _as_written(self, source: Source, key: Key) -> Data:
         from sunproof.tables.read import read_source

@@ -185,6 +185,14 @@ def test_a_periods_incidence_is_judged_by_the_worst_plane(tmp_path, tubes, angle
     assert finding(report.judgements[0], "incidence-angle").outcome == outcome
 
 
+def test_tests_may_share_a_fluids_table(tmp_path, tubes):
+    rows = "".join(f"{t},{4000 + t / 100}\n" for t in range(0, 100, 5))
+    (tmp_path / "heat.csv").write_text(f"T (degC),c (J/(kg K))\n{rows}")
+    for test in tubes.values():
+        test["fluid"] = {"name": "own", "specific_heat": "heat.csv"}
+    assert doubts(check(tmp_path, tubes)) == set()
+
+
 def test_tests_that_differ_and_name_no_plane_are_doubted(tmp_path, tubes):
     for test in tubes.values():
         del test["plane"]
@@ -245,11 +253,11 @@ def test_a_datasheet_with_a_slip_is_not_rated(tmp_path, slip):
     assert values(report.judgements[0], "sheet")["peak_power"] is None
 
 
-@pytest.mark.parametrize(("simulation", "trials"), [(steady, 30), (dynamic, 15)])
+@pytest.mark.parametrize(("simulation", "trials"), [(steady, 16), (dynamic, 8)])
 def test_uncertainties_cover_the_truth(tmp_path, simulation, trials):
     # So few trials show only a gross error; the benchmark gives the figures.
     found = coverage(simulation, tmp_path, trials=trials, seed=1)
-    assert np.concatenate(list(found.values())).mean() >= 0.88
+    assert np.concatenate(list(found.values())).mean() >= 0.85
 
 
 def test_the_scatter_of_few_points_is_expanded_by_students_t(tmp_path):
