@@ -9,7 +9,7 @@ from sunproof.registry import Registry
 from sunproof.reports.model import Amendment
 from sunproof.rules.inheritance import FlatRule, FlatRuleset, Written, flatten, is_file
 from sunproof.rules.model import LIMIT_KEYS, SUBJECT_KEYS, RuleText
-from sunproof.rules.phrasing import requirement, term_text
+from sunproof.rules.phrasing import limit_text, requirement, term_text
 
 _REQUIREMENT_KEYS = {*LIMIT_KEYS, *SUBJECT_KEYS}
 _EXAMPLE_KEYS = {"examples", "example_base"}
@@ -117,7 +117,8 @@ def _rule_changes(
     after = rule.text
     keys = [key for key in RuleText.model_fields if getattr(before, key) != getattr(after, key)]
     if _REQUIREMENT_KEYS.intersection(keys):
-        yield published.id, requirement(before), requirement(after)
+        describe = requirement if set(SUBJECT_KEYS).intersection(keys) else limit_text
+        yield published.id, describe(before) or "no limit", describe(after) or "no limit"
         # A new limit takes the place of the old one's basis and note by itself.
         keys = [key for key in keys if key not in ("basis", "note") or key in rule.amendments]
     for key in keys:

@@ -22,6 +22,7 @@ from sunproof.reports.standing import (
     standing_of,
     tally,
 )
+from sunproof.reports.summaries import summary_text
 from sunproof.reports.terminal import terminal
 from sunproof.reports.trust import amendment_text, amendments_heading, ruleset_title, trust
 
@@ -176,8 +177,10 @@ class _ConsoleReport:
         grounds = phrases.grounds_text(finding)
         basis = phrases.basis_text(finding, judgement)
         if finding.outcome in ("pass", "not-applicable"):
-            said = finding.summary and not finding.attested and grounds
-            return [f"{finding.summary} ({grounds})" if said else finding.summary, basis, *comments]
+            summary = summary_text(finding.summary)
+            if summary and grounds and not finding.attested:
+                summary += f" ({grounds})"
+            return [summary, basis, *comments]
         # The line of a test says nothing about evidence that is not there.
         absent = finding.outcome == "missing" and not (finding.item or finding.summary)
         place = "" if absent else phrases.place_text(finding)

@@ -23,7 +23,7 @@ from sunproof.reports.trust import ruleset_title
 _WIDTH = 78
 _HEADINGS: dict[Standing, str] = {
     "error": "What could not be assessed",
-    "doubt": "Evidence that we cannot accept as it stands",
+    "doubt": "Evidence in doubt, which we cannot accept as it stands",
     "fail": "Requirements that are not met",
     "borderline": "Results too close to their limit to decide",
     "missing": "Requirements on which the evidence does not allow a decision",

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from sunproof.reports.figures import figure_text, quantity_figure
 from sunproof.reports.model import Evidence, Finding, Judgement, Outcome, Report
 from sunproof.reports.standing import LABELS
+from sunproof.reports.summaries import summary_text
 from sunproof.units.scales import scale_of
 
 _MOST_RULES_NAMED = 3
@@ -64,7 +65,7 @@ def clause_text(finding: Finding, judgement: Judgement) -> str:
 
 def statement(finding: Finding) -> str:
     """Return the value against its limit, in how many items, and how surely."""
-    text = finding.summary
+    text = summary_text(finding.summary)
     for part in filter(None, (share_text(finding), probability_text(finding))):
         ends_sentence = not text or text.endswith((".", "?"))
         text = f"{text} {capitalised(part)}".lstrip() if ends_sentence else f"{text}; {part}"

@@ -6,7 +6,7 @@ out again. All else that differs is a revision, which the reader is told of.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from sunproof.reports import phrases
@@ -26,9 +26,14 @@ from sunproof.reports.saved import plain
 from sunproof.reports.standing import IN_THE_WAY, standing_of, tally
 from sunproof.reports.verdicts import verdict_text
 
-_EVIDENCE_FIGURES = ("value", "bounds", "unit", "limit", "margin", "uncertainty", "probability")
-_RESULT_FIGURES = ("value", "unit", "uncertainty", "bounds")
+Uncertainty = float | tuple[float | None, ...] | None
+
+_EVIDENCE_FIGURES = ("value", "bounds", "unit", "limit", "margin")
+_RESULT_FIGURES = ("value", "unit", "bounds")
 _WAIVER_TERMS = ("rule", "reason", "granted_by", "expires", "status")
+# An uncertainty is itself known no better than this (JCGM 100, E.4), so a later release may widen
+# one so far. It may not narrow one, and the outcome that rests on it must stand.
+_MOST_WIDENING = 1.15
 _ROWS_IN_RELEASE_1_0 = 500  # it cut every longer list of results, and every table, to this length
 
 
@@ -79,8 +84,14 @@ def _compare_judgements(old: Judgement, new: Judgement, found: Reproduction) -> 
     # Advice bears on no verdict, and its workings are not what the report was signed for.
     figures = found.revisions if new.kind == "advisory" else found.changes
     for (test, result), was, now in paired(by_result(old), by_result(new)):
-        if was and not _figures_held(was, now, _RESULT_FIGURES):
-            figures.append(result_change(f"{result} ({name}, {test})", was, now))
+        if was is None:
+            continue
+        change = result_change(f"{result} ({name}, {test})", was, now)
+        uncertainty = now.uncertainty if now else None
+        if not (_figures_held(was, now, _RESULT_FIGURES) and _covers(was.uncertainty, uncertainty)):
+            figures.append(change)
+        elif not _held(plain(was.uncertainty), plain(uncertainty)):
+            found.revisions.append(replace(change, description="its uncertainty is slightly wider"))
     fresh = {test.name: test for test in new.tests}
     for record in old.tests:
         for part in _lost_from_record(record, fresh.get(record.name)):
@@ -104,7 +115,7 @@ def _compare_findings(old: Judgement | None, new: Judgement, found: Reproduction
         else:
             found.changes.append(finding_change(was, now, new))
     if reworded:
-        wording = f"{phrases.counted(reworded, 'finding')} worded otherwise, with the same figures"
+        wording = f"{phrases.counted(reworded, 'finding')} worded otherwise"
         found.revisions.append(Change("record", new.ruleset, wording))
 
 
@@ -131,7 +142,20 @@ def _finding_held(old: Finding, new: Finding) -> bool:
 
 
 def _evidence_held(old: Evidence, new: Evidence) -> bool:
-    return old.outcome == new.outcome and _figures_held(old, new, _EVIDENCE_FIGURES)
+    if old.outcome != new.outcome or not _figures_held(old, new, _EVIDENCE_FIGURES):
+        return False
+    if _held(old.uncertainty, new.uncertainty):
+        return _held(old.probability, new.probability)
+    return _covers(old.uncertainty, new.uncertainty)
+
+
+def _covers(old: Uncertainty, new: Uncertainty) -> bool:
+    """Return whether an uncertainty is as it was, or slightly wider."""
+    if isinstance(old, tuple) and isinstance(new, tuple):
+        return len(old) <= len(new) and all(map(_covers, old, new))
+    if isinstance(old, float) and isinstance(new, float):
+        return alike(old, new) or old < new <= _MOST_WIDENING * old
+    return old is None
 
 
 def _figures_held(old: object, new: object | None, names: tuple[str, ...]) -> bool:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 _REQUIRED = "must be "
 _TOLERANCE = "they may differ by "
+_TRUTHS = {"true": "yes", "false": "no"}
 
 
 @dataclass(frozen=True)
@@ -24,4 +25,25 @@ def comparisons_in(summary: str) -> list[Comparison]:
             parts[-1] = Comparison(parts[-1].found, f"within {piece.removeprefix(_TOLERANCE)}")
         else:
             parts.append(Comparison(piece))
-    return parts
+    return [_in_plain_words(part) for part in parts]
+
+
+def _in_plain_words(part: Comparison) -> Comparison:
+    """Return `Leakage: yes` for `Leakage: true; must be false`, and any other part as it is."""
+    title, _, word = part.found.rpartition(": ")
+    if word not in _TRUTHS or part.required not in _TRUTHS:
+        return part
+    if title:
+        return Comparison(f"{title}: {_TRUTHS[word]}")
+    # The rule's own title says what must be so.
+    return Comparison("This is so" if word == part.required else "This is not so")
+
+
+def summary_text(summary: str) -> str:
+    """Return a summary for a reader."""
+    if f"; {_REQUIRED}true" not in summary and f"; {_REQUIRED}false" not in summary:
+        return summary
+    parts = comparisons_in(summary)
+    return "; ".join(
+        f"{p.found}; {_REQUIRED}{p.required}" if p.required else p.found for p in parts
+    )

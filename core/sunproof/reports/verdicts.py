@@ -1,10 +1,11 @@
 """A verdict in words: what it means, what qualifies it, and how much rests on attestations."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from sunproof.reports.model import Judgement, Report
-from sunproof.reports.phrases import counted, listed, rules_named, sentence
+from sunproof.reports.phrases import counted, grounds_text, listed, rules_named, sentence
 from sunproof.reports.standing import findings_that_stand, is_standard
 
 DISCLAIMER = "Sunproof supports a certifier's judgement. It issues no certificate."
@@ -14,6 +15,12 @@ _MEANINGS = {
     "non-compliant": "At least one binding rule was not met.",
     "incomplete": "No binding rule failed, but the dossier does not show that all are met.",
     "error": "A fault in Sunproof or a plugin kept some rules from being judged.",
+}
+_GROUNDS = {
+    "measured": "measurements",
+    "stated": "stated figures",
+    "assumed": "assumed ones",
+    "attested": "the laboratory's word",
 }
 _DECISION_RULES = {
     "simple": "the value alone is compared with the limit",
@@ -94,24 +101,23 @@ def _waived(judgements: tuple[Judgement, ...]) -> int:
     return sum(len(findings_that_stand(judgement, "waived")) for judgement in binding)
 
 
-def attestation_text(report: Report) -> str:
-    """Return how many passes rest on attestations, and how many of those on a bare one."""
-    passes = [
-        f for j in report.judgements if is_standard(j) for f in findings_that_stand(j, "pass")
-    ]
+def reliance_text(report: Report) -> str:
+    """Return how many passes rest on something other than a measurement, and on what."""
+    standards = filter(is_standard, report.judgements)
+    passes = [f for judgement in standards for f in findings_that_stand(judgement, "pass")]
+    if not passes:
+        return ""
+    grounds = Counter(grounds_text(finding) for finding in passes)
+    shares = [f"{grounds[kind]} on {words}" for kind, words in _GROUNDS.items() if grounds[kind]]
+    text = f"What the passes rest on: {listed(shares)}." if shares else ""
     attested = [finding for finding in passes if finding.attested]
     if not attested:
-        return "No pass rests on an attestation." if passes else ""
+        return f"{text} No pass rests on an attestation.".lstrip()
     bare = [finding for finding in attested if not finding.supported_by]
-    verb = "rests" if len(attested) == 1 else "rest"
-    text = f"Of {counted(len(passes), 'pass')}, {len(attested)} {verb} on the laboratory's word"
-    if len(bare) == len(attested):
-        text += " alone, with no supporting evidence."
-    else:
-        text += f", {len(bare) or 'none'} of them without supporting evidence."
+    text += f" Bare attestations, with no supporting evidence: {len(bare) or 'none'}."
     if review := report.review:
         accepted = [finding for finding in attested if review.decision_on(finding.rule)]
-        text += f" The certifier has accepted {len(accepted) or 'none'}."
+        text += f" Accepted by the certifier: {len(accepted) or 'none'}."
     return text
 
 

@@ -4,6 +4,7 @@ import pytest
 
 import sunproof
 from sunproof.reports import phrases, verdicts
+from support import bench
 from support.bench import write_yaml
 
 GRANT = {
@@ -59,3 +60,69 @@ def test_a_dossier_cannot_waive(specimen):
     assert draft.check().verdict == "non-compliant"
     with pytest.raises(sunproof.InputError, match="waivers"):
         draft.set("waivers", [GRANT]).check()
+
+
+MODEST = {"id": "modest", "each": "period", "value": "mean(power)", "at_most": "900 W"}
+
+
+@pytest.fixture
+def kettle_waived(tmp_path):
+    def check(power=(1000,) * 13, rule=MODEST, **keys):
+        bench.write_ruleset(tmp_path, [rule])
+        periods = [(start, 50) for start in range(0, 10 * len(power) - 60, 60)]
+        bench.write_dossier(tmp_path, power, tests={"first": bench.boil(periods)})
+        waiver = sunproof.WaiverEntry(**GRANT | {"rule": "modest"} | keys)
+        return bench.check(tmp_path, waivers=sunproof.CertifierFile(waivers=[waiver]))
+
+    return check
+
+
+def test_a_waiver_bound_to_a_digest_covers_no_namesake(kettle_waived):
+    bound = {"dossier": "A kettle", "digest": kettle_waived().provenance.digest}
+    assert kettle_waived(**bound).verdict == "compliant"
+    other = kettle_waived((1001,) * 13, **bound)
+    assert (other.verdict, other.waivers[0].status) == ("non-compliant", "other-files")
+
+
+def test_a_report_does_not_mention_another_dossiers_waiver(kettle_waived):
+    report = kettle_waived(digest="0" * 64)
+    assert (report.verdict, report.waivers) == ("non-compliant", ())
+
+
+def test_a_digest_must_be_whole(kettle_waived):
+    with pytest.raises(ValueError, match="64 digits"):
+        kettle_waived(digest="a0a6d41c3af13ce3")
+
+
+@pytest.mark.parametrize(
+    ("bounds", "status"),
+    [
+        ({"at_most": "1 kW"}, "applied"),
+        ({"at_most": "999.9 W"}, "exceeded"),
+        ({"at_least": "1000 W"}, "applied"),
+        ({"at_least": "1000.1 W"}, "exceeded"),
+    ],
+)
+def test_a_waiver_covers_values_up_to_its_bound(kettle_waived, bounds, status):
+    report = kettle_waived(**bounds)
+    assert report.waivers[0].status == status
+    assert (report.verdict == "compliant") == (status == "applied")
+
+
+@pytest.mark.parametrize("second", [1500, ""], ids=["larger", "unknown"])
+def test_a_bound_holds_for_every_period(kettle_waived, second):
+    assert kettle_waived((1000,) * 6 + (second,) * 7, at_most="1.1 kW").verdict == "non-compliant"
+
+
+def test_a_bound_on_one_part_of_a_rule_excuses_no_other_part(kettle_waived):
+    parts = [
+        {"value": "mean(power)", "at_most": "900 W"},
+        {"value": "mean(temperature)", "above": "90 degC"},
+    ]
+    rule = {"id": "modest", "each": "period", "all_of": parts}
+    assert kettle_waived(rule=rule, at_most="1.1 kW").verdict == "non-compliant"
+
+
+def test_a_bound_in_the_wrong_unit_is_refused(kettle_waived):
+    with pytest.raises(sunproof.InputError, match="waiver of modest"):
+        kettle_waived(at_most="5 kg")

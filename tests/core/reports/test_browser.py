@@ -64,3 +64,8 @@ def test_print_shows_what_a_filter_hides(page):
     page.locator("#show-fail").uncheck()
     page.emulate_media(media="print")
     assert page.locator("details.fail:visible").count() == page.locator("details.fail").count() > 0
+
+
+def test_value_limit_and_margin_are_in_view_before_a_row_is_opened(page):
+    row = page.locator("details.pass", has_text="Irradiance is high enough").inner_text()
+    assert "952 W/m²" in row and "at least 630 W/m²" in row and "+322 W/m²" in row

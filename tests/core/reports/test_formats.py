@@ -14,6 +14,7 @@ from sunproof.plugin import Axis, Plot, Series
 from sunproof.registry import installed
 from sunproof.reports.drawing.figure import draw
 from sunproof.reports.drawing.layers import thinned
+from support import bench
 
 HOSTILE = '=1+1 <script>alert(1)</script> \x1b[2J [red] #panic("x") $\\frac{$ ]'
 
@@ -99,3 +100,20 @@ def test_a_file_that_is_no_report_is_refused(tmp_path, text, words):
     (tmp_path / "report.json").write_text(text)
     with pytest.raises(sunproof.InputError, match=words):
         sunproof.load_report(tmp_path / "report.json")
+
+
+def test_junits_root_has_only_the_attributes_that_jenkins_allows(specimen):
+    root = ElementTree.fromstring(rendered(specimen("labelled-tank").check(), "junit"))
+    assert set(root.attrib) <= {"name", "tests", "failures", "errors", "time"}
+    assert "skipped" in root[0].attrib
+
+
+def test_json_csv_and_the_api_give_every_row(tmp_path):
+    bench.write_ruleset(tmp_path, [{"each": "period", "value": "energy", "above": "0 J"}])
+    bench.write_dossier(tmp_path, (1000,) * (6 * 700 + 1), tests={"first": bench.boil(())})
+    report = bench.check(tmp_path)
+    saved = json.loads(rendered(report, "json"))["judgements"][0]
+    assert len(report.judgements[0].results["first"]["energy"].value) == 700
+    assert len(saved["tests"][0]["tables"][0]["labels"]) == 700
+    assert len(rendered(report, "points-csv").splitlines()) == 701
+    assert "the first 300 of 700 rows" in rendered(report, "html").decode()

@@ -60,7 +60,12 @@ def _test(test: TestRecord, judgement: Judgement, clock: Clock) -> TestSection:
         charts=[chart_of(plot, clock) for plot in test.plots],
         tables=[grid for table in test.tables if not table.console for grid in _grids(table)],
         conditions=[
-            *given([("Dates", days), ("Data files", files)]),
+            *given(
+                [
+                    ("Dates", "" if days == test.conditions.get("date") else days),
+                    ("Data files", files),
+                ]
+            ),
             *in_words({**conditions, **test.settings}),
         ],
     )

@@ -11,7 +11,7 @@ from sunproof.reports.document.parts import Chart, Grid, Pair, chart_of, given
 from sunproof.reports.model import Finding, Judgement, Report
 from sunproof.reports.requests import needs_text
 from sunproof.reports.standing import LABELS, Standing, has_several_tests, label_of, standing_of
-from sunproof.reports.summaries import Comparison, comparisons_in
+from sunproof.reports.summaries import Comparison, comparisons_in, summary_text
 
 _DEVICE = "The device"
 _INSTRUMENTS = "Instruments"
@@ -168,7 +168,7 @@ def _comparisons(finding: Finding) -> list[Comparison]:
     if not parts and finding.needs:
         return [Comparison(f"Lacking: {needs_text(finding)}")]
     if len(parts) > 1 and not any(part.required for part in parts):
-        return [Comparison(finding.summary)]
+        return [Comparison(summary_text(finding.summary))]
     if finding.outcome == "pass" and len(parts) > _MOST_PARTS:
         return [*parts[:_MOST_PARTS], Comparison(f"and {len(parts) - _MOST_PARTS} more")]
     return parts
@@ -186,7 +186,7 @@ def _items(finding: Finding) -> Grid | None:
         [
             item.item or "",
             phrases.ITEM_VERBS.get(item.outcome) or LABELS[item.outcome].word,
-            item.summary or "; ".join(item.needs) or item.detail or "",
+            summary_text(item.summary) or "; ".join(item.needs) or item.detail or "",
             str(item.location or ""),
         ]
         for item in finding.items

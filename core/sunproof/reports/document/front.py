@@ -45,7 +45,7 @@ class RulesetLine:
 
 @dataclass(frozen=True)
 class Obstacle:
-    """One thing in the way, in brief."""
+    """One thing in the way, or one advisory, in brief."""
 
     standing: Standing
     label: str
@@ -68,15 +68,19 @@ class FrontPage:
     chart: Chart | None
     obstacles: Sequence[Obstacle]
     more_obstacles: str
-    attestations: str
+    advisories: Sequence[Obstacle]
+    more_advisories: str
+    reliance: str
+    """On what the passes rest."""
     warnings: Sequence[str]
 
 
 def front_page(report: Report, clock: Clock) -> FrontPage:
     """Return the first page."""
     obstacles = list(_obstacles(report))
-    shown = _as_many_as_fit(obstacles)
-    more = len(obstacles) - len(shown)
+    advisories = list(_in_brief(report, "advisory"))
+    room = _how_many_fit([*obstacles, *advisories])
+    room_left = max(room - len(obstacles), 0)
     tests = _leading_tests(report)
     plots = (plot for test, _ in tests for plot in test.plots)
     plot = next(plots, None)
@@ -93,9 +97,11 @@ def front_page(report: Report, clock: Clock) -> FrontPage:
         rulesets=[_ruleset_line(judgement) for judgement in reading_order(report)],
         results=_headline_results(tests),
         chart=chart_of(plot, clock, SMALL) if plot else None,
-        obstacles=shown,
-        more_obstacles=f"And {more} more, in the next section." if more > 0 else "",
-        attestations=verdicts.attestation_text(report),
+        obstacles=obstacles[:room],
+        more_obstacles=_more(len(obstacles) - room),
+        advisories=advisories[:room_left],
+        more_advisories=_more(len(advisories) - room_left) if room_left else "",
+        reliance=verdicts.reliance_text(report),
         warnings=list(verdicts.warnings_of(report)),
     )
 
@@ -132,7 +138,8 @@ def _ruleset_line(judgement: Judgement) -> RulesetLine:
             word, tone = "doubt waived", "waived"
         return RulesetLine(judgement.title, word, tone, counts)
     verdict = judgement.verdict or ""
-    return RulesetLine(ruleset_title(judgement), verdict, verdict, counts)
+    tone = "" if judgement.applicants_own and verdict == "compliant" else verdict
+    return RulesetLine(ruleset_title(judgement), verdict, tone, counts)
 
 
 def _leading_tests(report: Report) -> list[tuple[TestRecord, list[ResultRow]]]:
@@ -143,7 +150,11 @@ def _leading_tests(report: Report) -> list[tuple[TestRecord, list[ResultRow]]]:
         for test in judgement.tests:
             rows = list(result_rows(judgement.results.get(test.name, {})))
             tests.setdefault(test.name, (test, rows))
-    return sorted(tests.values(), key=lambda entry: -sum(row.headline for row in entry[1]))
+    return sorted(tests.values(), key=lambda entry: _weight(entry[1]), reverse=True)
+
+
+def _weight(rows: Sequence[ResultRow]) -> tuple[int, int]:
+    return len([row for row in rows if row.headline]), len(rows)
 
 
 def _headline_results(tests: Sequence[tuple[TestRecord, list[ResultRow]]]) -> list[ResultRow]:
@@ -165,29 +176,40 @@ def _headline_results(tests: Sequence[tuple[TestRecord, list[ResultRow]]]) -> li
     return [row for _, row in sorted(ranked, key=lambda entry: entry[0])[:_MOST_RESULTS]]
 
 
-def _as_many_as_fit(obstacles: Sequence[Obstacle]) -> list[Obstacle]:
-    lines = (math.ceil(len(o.title + o.statement) / _LINE_LENGTH) for o in obstacles)
-    totals = zip(obstacles, itertools.accumulate(lines), strict=True)
-    return [o for o, total in totals if total <= _LINES_FOR_OBSTACLES or o is obstacles[0]]
+def _how_many_fit(entries: Sequence[Obstacle]) -> int:
+    lines = (math.ceil(len(entry.title + entry.statement) / _LINE_LENGTH) for entry in entries)
+    fitting = [total for total in itertools.accumulate(lines) if total <= _LINES_FOR_OBSTACLES]
+    return max(len(fitting), 1)
+
+
+def _more(count: int) -> str:
+    return f"And {count} more, listed further on." if count > 0 else ""
 
 
 def _obstacles(report: Report) -> Iterator[Obstacle]:
     """Yield one entry for each rule in the way, doubts first, and one for all that is absent."""
-    absent = 0
     for standing in IN_THE_WAY:
-        by_rule: dict[str, list[Finding]] = {}
-        for judgement in report.judgements:
-            for finding in findings_that_stand(judgement, standing):
-                if only_lacks_evidence(finding):
-                    absent += 1
-                else:
-                    key = finding.summary if standing == "error" else finding.rule
-                    by_rule.setdefault(key, []).append(finding)
-        for findings in by_rule.values():
-            yield _obstacle(standing, findings)
-    if absent:
-        waiting = f"{phrases.counted(absent, 'finding')} cannot be made until it is added."
+        yield from _in_brief(report, standing)
+    missing = (f for j in report.judgements for f in findings_that_stand(j, "missing"))
+    if absent := list(filter(_is_absent, missing)):
+        waiting = f"{phrases.counted(len(absent), 'finding')} cannot be decided until it is added."
         yield Obstacle("missing", label_of("missing"), "The dossier lacks evidence", waiting)
+
+
+def _is_absent(finding: Finding) -> bool:
+    """Return whether a finding is undecided only because a record or a whole test is not there."""
+    no_test = finding.outcome == "missing" and not (finding.test or finding.location)
+    return no_test or only_lacks_evidence(finding)
+
+
+def _in_brief(report: Report, standing: Standing) -> Iterator[Obstacle]:
+    by_rule: dict[str, list[Finding]] = {}
+    for judgement in report.judgements:
+        for finding in findings_that_stand(judgement, standing):
+            if not _is_absent(finding):
+                key = finding.summary if standing == "error" else finding.rule
+                by_rule.setdefault(key, []).append(finding)
+    return (_obstacle(standing, findings) for findings in by_rule.values())
 
 
 def _obstacle(standing: Standing, findings: Sequence[Finding]) -> Obstacle:

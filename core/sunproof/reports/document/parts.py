@@ -1,5 +1,6 @@
 """The pieces of which a written report is made."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -66,13 +67,18 @@ def given(pairs: Iterable[tuple[str, str | None]]) -> list[Pair]:
 
 def in_words(entries: Mapping[str, str]) -> list[Pair]:
     """Return a manifest's entries with their keys as words, and their units in print form."""
-    return [
-        (capitalised(key.replace("_", " ").replace(".", ": ")), _with_printed_unit(text))
-        for key, text in entries.items()
-    ]
+    return [(_key_text(key), _value_text(text)) for key, text in entries.items()]
 
 
-def _with_printed_unit(text: str) -> str:
+def _key_text(key: str) -> str:
+    """Return `Shocks 1: air temperature` for `shocks[1].air_temperature`."""
+    words = re.sub(r"\[(\d+)\]", r" \1", key).replace("_", " ").replace(".", ": ")
+    return capitalised(words)
+
+
+def _value_text(text: str) -> str:
+    if text in ("true", "false"):
+        return "yes" if text == "true" else "no"
     try:
         unit = Quantity.parse(text).unit
     except ValueError:

@@ -115,6 +115,11 @@
 
 // The first page.
 #let small-heading(words) = block(above: 1.3em, below: .7em, sticky: true, text(9.5pt, weight: "bold", words))
+#let in-brief(entries, more) = {
+  text(7.6pt, grid(columns: (auto, 1fr), column-gutter: 1em, row-gutter: .7em,
+    ..entries.map(entry => (badge(entry), [#strong[#entry.title.] #entry.statement])).flatten()))
+  if more != "" { quiet(more) }
+}
 #quiet[CONFORMITY ASSESSMENT REPORT] \
 #block(above: .7em, text(13pt, weight: "bold", shortened(report.title, 200)))
 #block(width: 100%, inset: 9pt, fill: tone(front.tone).lighten(92%), stroke: (left: 5pt + tone(front.tone)))[
@@ -132,16 +137,17 @@
 #table(columns: (1.3fr, auto, 1fr), stroke: (bottom: .3pt + luma(210)), ..front.rulesets.map(line => (
   line.title, text(tone(line.tone), weight: "bold", line.verdict), line.tally,
 )).flatten())
-#text(8pt, front.attestations)
+#text(8pt, front.reliance)
 
 #small-heading[What stands in the way]
 #if front.obstacles.len() == 0 {
   if front.tone == "compliant" [Nothing.] else [No binding rule applied, so nothing was shown to comply.]
 } else {
-  text(7.6pt, grid(columns: (auto, 1fr), column-gutter: 1em, row-gutter: .7em, ..front.obstacles.map(o => (
-    badge(o), [#strong[#o.title.] #o.statement],
-  )).flatten()))
-  quiet(front.more_obstacles)
+  in-brief(front.obstacles, front.more_obstacles)
+}
+#if front.advisories.len() > 0 {
+  small-heading[Advice, which does not affect the verdict]
+  in-brief(front.advisories, front.more_advisories)
 }
 
 #if front.results.len() > 0 or front.chart != none {
