@@ -10,23 +10,53 @@ notes:
     in ASTM D 3952-80; that is Sunproof's interpretation.
   - The ageing temperature is 125 °C for Class SC and 150 °C for Class PS. For a preformed seal on
     the absorber it is the next of 150, 175 … 250 °C above the maximum service temperature.
+  - A bad result counts also if its exposure was milder or shorter than the prescribed one, though a
+    good one then settles nothing.
 not_covered:
   - The ranges of hardness that define the grades
   - Sampling, inspection, marking and packaging
   - The number and size of specimens, other than for adhesion
+  - That the collector is a flat plate and is not mounted vertically, which is the scope of the
+    specification
+  - That a Type W seal is used only where it stays warmer than −10 °C
+  - The sheets of 150 × 150 × 2 mm in which a sealing compound is prepared
 devices: [rubber-seal]
 methods:
   material-properties:
     properties:
-      ultimate_elongation: {unit: "%"}
-      tensile_strength: {unit: MPa}
-      hardness: {unit: "1", scales: [IRHD, Shore A, points], at_most: 100}
-      compression_set: {unit: "%"}
+      ultimate_elongation:
+        unit: "%"
+        alike: tests
+        possible: {from: 30 %, to: 1500 %, changes: [-100 %, 100 %]}
+      tensile_strength:
+        unit: MPa
+        alike: tests
+        possible: {from: 0.2 MPa, to: 60 MPa, changes: [-100 %, 150 %]}
+      hardness:
+        unit: "1"
+        scales: [IRHD, Shore A, points]
+        at_most: 100
+        alike: tests
+        possible: {from: 8, to: 100, changes: [-85 %, 300 %]}
+      compression_set: {unit: "%", alike: replicates, possible: {from: 0 %, to: 150 %}}
       cracking: {words: [none, cracked]}
-      volatiles_lost: {unit: "%", at_most: 100 %}
-      volatiles_condensible: {unit: "%", at_most: 100 %}
-      brittleness_temperature: {unit: degC, combine: max}
-      adhesion_loss: {title: "Adhesion loss, in all", unit: cm2, combine: sum}
+      volatiles_lost:
+        unit: "%"
+        at_most: 100 %
+        alike: replicates
+        possible: {from: 0 %, to: 100 %, reason: a share of the mass}
+      volatiles_condensible:
+        unit: "%"
+        at_most: 100 %
+        possible: {from: 0 %, to: 100 %, reason: a share of the mass}
+      brittleness_temperature: {unit: degC, combine: max, possible: {from: -130 degC, to: 50 degC}}
+      adhesion_loss:
+        title: "Adhesion loss, in all"
+        unit: cm2
+        combine: sum
+        possible: {from: 0 cm2, to: 100 cm2, reason: no real specimens}
+    defects: [blister, brittle, broke, crack, craz, crumbl, decompos, delaminat, disintegrat,
+      dissolv, embrittl, fail, fractur, leak, melt, ruptur, split, tear, torn]
     exposure:
       bands:
         heat: {temperature: 2 K}
@@ -68,6 +98,15 @@ define:
     exposure_kind == "cold" and for_full_time
     and abs(exposure_temperature - cold_temperature) <= temperature_tolerance
   volatiles_matter: not compound or default(device.volatiles_reach_cover, true)
+  unexposed: exposure_kind == "none"
+  no_longer: exposure_duration <= full_time + time_tolerance
+  milder_ozone: >-
+    exposure_kind == "ozone" and no_longer and test.exposure.ozone_pressure <= ozone_pressure and
+    exposure_temperature <= ozone_temperature + temperature_tolerance
+  coldest_service: -40 degC if device.climate_type == "C" else -10 degC
+  no_hotter: >-
+    exposure_kind == "heat" and exposure_temperature <= hottest_ageing + temperature_tolerance
+  milder_heat: unexposed or (no_hotter and no_longer)
 
 rules:
   - id: seal-class
@@ -167,6 +206,9 @@ rules:
     select: >-
       exposure_kind == "heat" and at_ageing_temperature and for_set_time and
       any(known(measured.compression_set))
+    counts_against: >-
+      has_result.compression_set and (unexposed or (no_hotter and exposure_duration <= set_time +
+      time_tolerance))
     value: measured.compression_set
     at_most: 30 %
     note: >-
@@ -190,6 +232,11 @@ rules:
           measured.compression_set: 9 %
         expect: missing
       - {given: {device.seal_class: SC}, expect: not-applicable}
+      - given:
+          exposure_duration: 22 h
+          has_result.compression_set: true
+          measured.compression_set: 31 %
+        expect: fail
 
   - id: compression-set-cold
     title: Compression set in the cold is small
@@ -198,6 +245,9 @@ rules:
     when: preformed
     because: A sealing compound has no limit on compression set.
     select: chilled and any(known(measured.compression_set))
+    counts_against: >-
+      exposure_kind == "cold" and no_longer and has_result.compression_set and exposure_temperature
+      >= cold_temperature - temperature_tolerance
     value: measured.compression_set
     at_most: 60 %
     remedy: >-
@@ -214,12 +264,18 @@ rules:
       - {given: {exposure_temperature: 0 degC, measured.compression_set: 9 %}, expect: missing}
       - {given: {exposure_duration: 70 h, measured.compression_set: 9 %}, expect: missing}
       - {given: {device.seal_class: SC}, expect: not-applicable}
+      - given:
+          exposure_temperature: 0 degC
+          has_result.compression_set: true
+          measured.compression_set: 61 %
+        expect: fail
 
   - id: heat-hardness-change
     title: Heat changes the hardness little
     clause: "5.4.3.1"
     each: specimen
     select: heat_aged and any(known(change.hardness))
+    counts_against: milder_heat and not unexposed and has_result.hardness
     value: change.hardness
     between: [-10, 10]
     remedy: >-
@@ -232,12 +288,15 @@ rules:
       - {given: {change.hardness: 11}, expect: fail}
       - {given: {change.hardness: -11}, expect: fail}
       - {given: {exposure_duration: 70 h, change.hardness: 10}, expect: missing}
+      - given: {exposure_duration: 24 h, has_result.hardness: true, change.hardness: 11}
+        expect: fail
 
   - id: heat-elongation-change
     title: Heat changes the ultimate elongation little
     clause: "5.4.3.1"
     each: specimen
     select: heat_aged and any(known(relative_change.ultimate_elongation))
+    counts_against: milder_heat and not unexposed and has_result.ultimate_elongation
     value: relative_change.ultimate_elongation
     between: [-30 %, 30 %]
     note: >-
@@ -254,12 +313,18 @@ rules:
       - {given: {relative_change.ultimate_elongation: 30.1 %}, expect: fail}
       - given: {exposure_temperature: 100 degC, relative_change.ultimate_elongation: -30 %}
         expect: missing
+      - given:
+          exposure_duration: 24 h
+          has_result.ultimate_elongation: true
+          relative_change.ultimate_elongation: -31 %
+        expect: fail
 
   - id: heat-tensile-change
     title: Heat changes the tensile strength little
     clause: "5.4.3.1"
     each: specimen
     select: heat_aged and any(known(relative_change.tensile_strength))
+    counts_against: milder_heat and not unexposed and has_result.tensile_strength
     value: relative_change.tensile_strength
     between: [-20 %, 20 %]
     note: The scan of Tables 20 and 21 drops this row's label; it is the other result of ASTM D 412.
@@ -273,6 +338,11 @@ rules:
       - {given: {relative_change.tensile_strength: -20.1 %}, expect: fail}
       - {given: {relative_change.tensile_strength: 20.1 %}, expect: fail}
       - {given: {exposure_kind: liquid, relative_change.tensile_strength: -20 %}, expect: missing}
+      - given:
+          exposure_duration: 24 h
+          has_result.tensile_strength: true
+          relative_change.tensile_strength: -21 %
+        expect: fail
 
   - id: volatiles-lost
     title: Little mass is lost in heat
@@ -281,6 +351,7 @@ rules:
     when: volatiles_matter
     because: The collector's design keeps this compound's vapours off the cover.
     select: heat_aged and any(known(measured.volatiles_lost))
+    counts_against: milder_heat and has_result.volatiles_lost
     value: measured.volatiles_lost
     at_most: 1 %
     remedy: >-
@@ -315,6 +386,11 @@ rules:
           device.volatiles_reach_cover: false
           measured.volatiles_lost: 1 %
         expect: not-applicable
+      - given:
+          exposure_duration: 24 h
+          has_result.volatiles_lost: true
+          measured.volatiles_lost: 1.1 %
+        expect: fail
 
   - id: volatiles-condensible
     title: Little of what is lost condenses at 23 °C
@@ -323,6 +399,7 @@ rules:
     when: volatiles_matter
     because: The collector's design keeps this compound's vapours off the cover.
     select: heat_aged and any(known(measured.volatiles_condensible))
+    counts_against: milder_heat and has_result.volatiles_condensible
     value: measured.volatiles_condensible
     at_most: 0.1 %
     remedy: >-
@@ -333,12 +410,20 @@ rules:
       - {given: {measured.volatiles_condensible: 0.1 %}, expect: pass}
       - {given: {measured.volatiles_condensible: 0.11 %}, expect: fail}
       - {given: {exposure_duration: 70 h, measured.volatiles_condensible: 0.1 %}, expect: missing}
+      - given:
+          exposure_duration: 24 h
+          has_result.volatiles_condensible: true
+          measured.volatiles_condensible: 0.2 %
+        expect: fail
 
   - id: ozone-cracking
     title: Ozone does not crack the rubber
     clause: "5.4.3.1"
     each: specimen
     select: in_ozone and any(known(observed.cracking))
+    counts_against: >-
+      exposure_kind == "ozone" and known(observed.cracking) and not (test.to_failure and not
+      milder_ozone)
     value: observed.cracking
     is: none
     remedy: >-
@@ -356,6 +441,12 @@ rules:
       - {given: {test.exposure.ozone_pressure: 50 mPa}, expect: missing}
       - {given: {exposure_temperature: 23 degC}, expect: missing}
       - {given: {exposure_duration: 70 h}, expect: missing}
+      - given: {exposure_duration: 24 h, observed.cracking: cracked, test.to_failure: true}
+        expect: fail
+      - given: {exposure_duration: 500 h, observed.cracking: cracked, test.to_failure: false}
+        expect: fail
+      - given: {exposure_duration: 500 h, observed.cracking: cracked, test.to_failure: true}
+        expect: missing
 
   - id: low-temperature
     title: A Type C seal turns brittle only at −40 °C or below
@@ -363,12 +454,15 @@ rules:
     each: specimen
     when: device.climate_type == "C"
     because: Type W is for warm climates.
-    select: any(known(measured.brittleness_temperature))
+    select: exposure_kind in ["none", "cold"] and any(known(measured.brittleness_temperature))
+    counts_against: known(measured.brittleness_temperature)
     value: measured.brittleness_temperature
     at_most: -40 degC
     remedy: >-
       Measure brittleness_temperature by ASTM D 2137; if it is too high, change the rubber or offer
       the seal as Type W.
+    example_base:
+      exposure_kind: none
     examples:
       - {given: {device.climate_type: C, measured.brittleness_temperature: -40 degC}, expect: pass}
       - {given: {device.climate_type: C, measured.brittleness_temperature: <-55 degC}, expect: pass}
@@ -377,6 +471,16 @@ rules:
         expect: missing
       - given: {device.climate_type: W, measured.brittleness_temperature: -20 degC}
         expect: not-applicable
+      - given:
+          device.climate_type: C
+          exposure_kind: liquid
+          measured.brittleness_temperature: -50 degC
+        expect: missing
+      - given:
+          device.climate_type: C
+          exposure_kind: liquid
+          measured.brittleness_temperature: -30 degC
+        expect: fail
 
   - id: adhesion-loss
     title: A compound keeps its bond through cyclic movement
@@ -385,8 +489,11 @@ rules:
     when: compound
     because: Only a sealing compound has to adhere.
     select: >-
-      abs(default(cycle_high, exposure_temperature) - 125 degC) <= temperature_tolerance and
-      any(known(measured.adhesion_loss))
+      exposure_kind in ["cycling", "heat"] and any(known(measured.adhesion_loss)) and
+      abs(default(cycle_high, exposure_temperature) - 125 degC) <= temperature_tolerance
+    counts_against: >-
+      measured.adhesion_loss > most_lost and default(cycle_high, default(exposure_temperature, 23
+      degC)) <= 125 degC + temperature_tolerance
     requires: >-
       replicates.adhesion_loss == 3 or (replicates.adhesion_loss < 3 and measured.adhesion_loss >
       most_lost)
@@ -400,6 +507,7 @@ rules:
       prime the substrate or change the compound.
     example_base:
       device.seal_class: SC
+      exposure_kind: cycling
       exposure_temperature: 125 degC
       replicates.adhesion_loss: 3
     examples:
@@ -409,6 +517,8 @@ rules:
       - {given: {replicates.adhesion_loss: 2, measured.adhesion_loss: 10 cm2}, expect: fail}
       - {given: {exposure_temperature: 70 degC, measured.adhesion_loss: 4 cm2}, expect: missing}
       - {given: {device.seal_class: PS}, expect: not-applicable}
+      - {given: {measured.adhesion_loss: 10 cm2, exposure_temperature: 70 degC}, expect: fail}
+      - {given: {measured.adhesion_loss: 4 cm2, exposure_kind: liquid}, expect: missing}
 
   - id: conditioning
     title: A compound cures for 14 days at 23 °C and 50 % before it is tested
@@ -445,6 +555,72 @@ rules:
     examples:
       - {given: {device.deflection: 25 %}, expect: pass}
       - {given: {device.deflection: 26 %}, expect: fail}
+
+  - id: no-cracking
+    title: The rubber cracks in no other test
+    clause: "5.4.3.1"
+    each: specimen
+    when: >-
+      known(observed_before.cracking) or (known(observed.cracking) and kind != "ozone" and
+      (observed.cracking == "none" or not excused))
+    because: There is no other observation of cracking that counts.
+    define:
+      kind: default(exposure_kind, "other")
+      excused: >-
+        (kind == "cold" and exposure_temperature < coldest_service - temperature_tolerance) or
+        (test.to_failure and kind != "cold" and not (unexposed or milder_heat))
+    all_of:
+      - title: As received
+        when: known(observed_before.cracking)
+        value: observed_before.cracking
+        is: none
+      - title: After the exposure
+        when: >-
+          known(observed.cracking) and kind != "ozone"
+          and (observed.cracking == "none" or not excused)
+        value: observed.cracking
+        is: none
+    basis: interpretation
+    note: >-
+      The source looks for cracks only in some tests, but a rubber that cracks in any is unfit.
+      Exempt are cold below the climate of its type, and a harsher test that is marked to_failure.
+    remedy: Find why it cracks, and change the compound or its cure.
+    example_base:
+      device.seal_class: PS
+      device.climate_type: W
+      test.to_failure: false
+      exposure_kind: heat
+      exposure_temperature: 125 degC
+      exposure_duration: 166 h
+      observed.cracking: cracked
+    examples:
+      - {given: {observed.cracking: none}, expect: pass}
+      - {expect: fail}
+      - {given: {test.to_failure: true}, expect: fail}
+      - {given: {exposure_temperature: 220 degC}, expect: fail}
+      - {given: {exposure_temperature: 220 degC, test.to_failure: true}, expect: not-applicable}
+      - {given: {exposure_kind: cold, exposure_temperature: -10 degC}, expect: fail}
+      - {given: {exposure_kind: cold, exposure_temperature: -30 degC}, expect: not-applicable}
+      - {given: {observed.cracking: none, observed_before.cracking: cracked}, expect: fail}
+      - {given: {observed.cracking: null, specimen: 1}, expect: not-applicable}
+
+  - id: no-defects
+    title: No remark reports a defect that the other rules cannot weigh
+    clause: "5.4.3.1"
+    each: test
+    when: remarks_made
+    because: Nothing is described in free text.
+    value: not known(defects_reported)
+    otherwise: missing
+    basis: interpretation
+    note: The words that name a defect are this ruleset's setting `defects`.
+    detail: The laboratory reports {defects_reported}.
+    remedy: >-
+      Find the cause and test again, or have the certifier weigh the defect and waive this rule.
+    examples:
+      - {given: {remarks_made: true}, expect: pass}
+      - {given: {remarks_made: true, defects_reported: blisters}, expect: missing}
+      - {given: {remarks_made: false}, expect: not-applicable}
 
   - id: workmanship
     title: Dimensions and workmanship conform
@@ -504,7 +680,7 @@ rules:
         value: exposure_duration
         between: [full_time - time_tolerance, full_time + time_tolerance]
     remedy: >-
-      These results are reported, but settle no requirement. Repeat the test under the prescribed
+      These results are reported, but can meet no requirement. Repeat the test under the prescribed
       exposure, unless another test does so.
     example_base: *aged
     examples:

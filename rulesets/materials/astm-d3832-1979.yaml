@@ -13,20 +13,44 @@ notes:
   - Class A is aged at 125 °C and immersed at 100 °C. Classes AT and N are aged at the standard
     temperature 25 to 49 K above service (at least 150 °C), and immersed at the next above service
     (at least 125 °C).
+  - A bad result counts also if its exposure was milder or shorter than the prescribed one, though a
+    good one then settles nothing.
 not_covered:
   - The ranges of hardness that define the grades
   - The number, size and preparation of specimens
+  - That a Type W seal is used only in a warm climate
 devices: [rubber-seal]
 methods:
   material-properties:
     properties:
-      ultimate_elongation: {unit: "%"}
-      tensile_strength: {unit: MPa}
-      hardness: {unit: "1", scales: [IRHD, Shore A, points], at_most: 100}
-      compression_set: {unit: "%"}
+      ultimate_elongation:
+        unit: "%"
+        alike: tests
+        possible: {from: 30 %, to: 1500 %, changes: [-100 %, 100 %]}
+      tensile_strength:
+        unit: MPa
+        alike: tests
+        possible: {from: 0.2 MPa, to: 60 MPa, changes: [-100 %, 150 %]}
+      hardness:
+        unit: "1"
+        scales: [IRHD, Shore A, points]
+        at_most: 100
+        alike: tests
+        possible: {from: 8, to: 100, changes: [-85 %, 300 %]}
+      compression_set: {unit: "%", alike: replicates, possible: {from: 0 %, to: 150 %}}
       cracking: {words: [none, cracked]}
-      volume: {unit: cm3}
-      brittleness_temperature: {unit: degC, combine: max}
+      volume:
+        unit: cm3
+        alike: replicates
+        possible: {from: 0.05 cm3, to: 500 cm3, changes: [-60 %, 500 %], reason: no real specimen}
+      brittleness_temperature: {unit: degC, combine: max, possible: {from: -130 degC, to: 50 degC}}
+    fluids:
+      non-aqueous: [air, alkylbenzene, ether, hydrocarbon, oil, paraffin, silicone, terphenyl]
+      propylene glycol: [propylene, MPG, PG]
+      ethylene glycol: [ethylene, glycol, EG, MEG]
+      water: [water, aqueous, brine, steam]
+    defects: [blister, brittle, broke, crack, craz, crumbl, decompos, delaminat, disintegrat,
+      dissolv, embrittl, fail, fractur, leak, melt, ruptur, split, tear, torn]
     exposure:
       bands:
         heat: {temperature: 2 K}
@@ -73,8 +97,20 @@ define:
     exposure_kind == "cold" and for_full_time
     and abs(exposure_temperature - cold_temperature) <= temperature_tolerance
   immersed: >-
-    exposure_kind == "liquid" and for_full_time and test.exposure.fluid == device.fluid
-    and abs(exposure_temperature - immersion_temperature) <= temperature_tolerance
+    exposure_kind == "liquid" and for_full_time and exposure_in_service_fluid and
+    abs(exposure_temperature - immersion_temperature) <= temperature_tolerance
+  unexposed: exposure_kind == "none"
+  no_longer: exposure_duration <= full_time + time_tolerance
+  milder_ozone: >-
+    exposure_kind == "ozone" and no_longer and test.exposure.ozone_pressure <= ozone_pressure and
+    exposure_temperature <= ozone_temperature + temperature_tolerance
+  coldest_service: -40 degC if device.climate_type == "C" else -10 degC
+  no_hotter: >-
+    exposure_kind == "heat" and exposure_temperature <= hottest_ageing + temperature_tolerance
+  milder_heat: unexposed or (no_hotter and no_longer)
+  milder_liquid: >-
+    exposure_kind == "liquid" and no_longer and default(exposure_in_service_fluid, true) and
+    exposure_temperature <= immersion_temperature + temperature_tolerance
 
 rules:
   - id: seal-class
@@ -87,6 +123,26 @@ rules:
     examples:
       - {given: {device.seal_class: AT}, expect: pass}
       - {given: {device.seal_class: PS}, expect: missing}
+
+  - id: fluid-class
+    title: Classes A and AT serve in aqueous liquids
+    clause: "5.4.3.3"
+    each: dossier
+    when: known(device.fluid) and device.seal_class != "N"
+    because: No fluid is named, or the class is N.
+    value: all(tests.material_properties.service_fluid_kind != "non-aqueous")
+    otherwise: missing
+    basis: interpretation
+    note: The words that mark a fluid as non-aqueous are this ruleset's setting `fluids`.
+    remedy: Test the product as Class N, in the fluid of its service.
+    example_base:
+      device.seal_class: A
+      device.fluid: brine
+    examples:
+      - {given: {tests.material_properties.service_fluid_kind: water}, expect: pass}
+      - given: {device.fluid: oil, tests.material_properties.service_fluid_kind: non-aqueous}
+        expect: missing
+      - {given: {device.seal_class: N}, expect: not-applicable}
 
   - id: service-temperature
     title: Class A serves at no more than 100 °C
@@ -147,6 +203,9 @@ rules:
     select: >-
       exposure_kind == "heat" and at_ageing_temperature and for_set_time and
       any(known(measured.compression_set))
+    counts_against: >-
+      has_result.compression_set and (unexposed or (no_hotter and exposure_duration <= set_time +
+      time_tolerance))
     value: measured.compression_set
     at_most: 30 %
     remedy: >-
@@ -166,12 +225,20 @@ rules:
           exposure_duration: 70 h
           measured.compression_set: 9 %
         expect: missing
+      - given:
+          exposure_duration: 22 h
+          has_result.compression_set: true
+          measured.compression_set: 31 %
+        expect: fail
 
   - id: compression-set-cold
     title: Compression set in the cold is small
     clause: "5.4.3.3"
     each: specimen
     select: chilled and any(known(measured.compression_set))
+    counts_against: >-
+      exposure_kind == "cold" and no_longer and has_result.compression_set and exposure_temperature
+      >= cold_temperature - temperature_tolerance
     value: measured.compression_set
     at_most: 60 %
     remedy: >-
@@ -186,12 +253,20 @@ rules:
       - {given: {measured.compression_set: 61 %}, expect: fail}
       - {given: {exposure_temperature: 0 degC, measured.compression_set: 9 %}, expect: missing}
       - {given: {exposure_duration: 70 h, measured.compression_set: 9 %}, expect: missing}
+      - given:
+          exposure_temperature: 0 degC
+          has_result.compression_set: true
+          measured.compression_set: 61 %
+        expect: fail
 
   - id: heat-hardness-change
     title: Heat changes the hardness little
     clause: "5.4.3.3"
     each: specimen
     select: heat_aged and any(known(change.hardness))
+    counts_against: milder_heat and not unexposed and has_result.hardness
+    requires: default(scale_of.hardness, "IRHD") == "IRHD"
+    unless: Table 23 asks for hardness in IRHD.
     value: change.hardness
     between: [-10, 10]
     remedy: >-
@@ -204,12 +279,16 @@ rules:
       - {given: {change.hardness: 11}, expect: fail}
       - {given: {change.hardness: -11}, expect: fail}
       - {given: {exposure_duration: 70 h, change.hardness: 10}, expect: missing}
+      - given: {exposure_duration: 24 h, has_result.hardness: true, change.hardness: 11}
+        expect: fail
+      - {given: {change.hardness: 3, scale_of.hardness: Shore A}, expect: missing}
 
   - id: heat-elongation-change
     title: Heat changes the ultimate elongation little
     clause: "5.4.3.3"
     each: specimen
     select: heat_aged and any(known(relative_change.ultimate_elongation))
+    counts_against: milder_heat and not unexposed and has_result.ultimate_elongation
     value: relative_change.ultimate_elongation
     between: [-30 %, 30 %]
     remedy: >-
@@ -223,6 +302,11 @@ rules:
       - {given: {relative_change.ultimate_elongation: 30.1 %}, expect: fail}
       - given: {exposure_temperature: 100 degC, relative_change.ultimate_elongation: -30 %}
         expect: missing
+      - given:
+          exposure_duration: 24 h
+          has_result.ultimate_elongation: true
+          relative_change.ultimate_elongation: -31 %
+        expect: fail
 
   - id: ozone-cracking
     title: Ozone does not crack the rubber
@@ -231,6 +315,9 @@ rules:
     when: default(device.exposed_to_atmosphere, true)
     because: The seal never meets the outside air.
     select: in_ozone and any(known(observed.cracking))
+    counts_against: >-
+      exposure_kind == "ozone" and known(observed.cracking) and not (test.to_failure and not
+      milder_ozone)
     value: observed.cracking
     is: none
     basis: interpretation
@@ -252,6 +339,12 @@ rules:
       - {given: {exposure_temperature: 23 degC}, expect: missing}
       - {given: {exposure_duration: 70 h}, expect: missing}
       - {given: {device.exposed_to_atmosphere: false}, expect: not-applicable}
+      - given: {exposure_duration: 24 h, observed.cracking: cracked, test.to_failure: true}
+        expect: fail
+      - given: {exposure_duration: 500 h, observed.cracking: cracked, test.to_failure: false}
+        expect: fail
+      - given: {exposure_duration: 500 h, observed.cracking: cracked, test.to_failure: true}
+        expect: missing
 
   - id: low-temperature
     title: A Type C seal turns brittle only at −40 °C or below
@@ -259,12 +352,15 @@ rules:
     each: specimen
     when: device.climate_type == "C"
     because: Type W is for warm climates.
-    select: any(known(measured.brittleness_temperature))
+    select: exposure_kind in ["none", "cold"] and any(known(measured.brittleness_temperature))
+    counts_against: known(measured.brittleness_temperature)
     value: measured.brittleness_temperature
     at_most: -40 degC
     remedy: >-
       Measure brittleness_temperature by ASTM D 2137; if it is too high, change the rubber or offer
       the seal as Type W.
+    example_base:
+      exposure_kind: none
     examples:
       - {given: {device.climate_type: C, measured.brittleness_temperature: -40 degC}, expect: pass}
       - {given: {device.climate_type: C, measured.brittleness_temperature: <-55 degC}, expect: pass}
@@ -273,12 +369,23 @@ rules:
         expect: missing
       - given: {device.climate_type: W, measured.brittleness_temperature: -20 degC}
         expect: not-applicable
+      - given:
+          device.climate_type: C
+          exposure_kind: liquid
+          measured.brittleness_temperature: -50 degC
+        expect: missing
+      - given:
+          device.climate_type: C
+          exposure_kind: liquid
+          measured.brittleness_temperature: -30 degC
+        expect: fail
 
   - id: liquid-volume-change
     title: The service liquid neither swells nor shrinks the rubber much
     clause: "5.4.3.3"
     each: specimen
     select: immersed and any(known(relative_change.volume))
+    counts_against: milder_liquid and has_result.volume
     value: relative_change.volume
     between: [-10 %, 40 %]
     remedy: >-
@@ -287,8 +394,7 @@ rules:
       rubber.
     example_base: &immersed
       device.seal_class: A
-      device.fluid: water
-      test.exposure.fluid: water
+      exposure_in_service_fluid: true
       exposure_kind: liquid
       exposure_temperature: 100 degC
       exposure_duration: 166 h
@@ -297,7 +403,7 @@ rules:
       - {given: {relative_change.volume: -10 %}, expect: pass}
       - {given: {relative_change.volume: 41 %}, expect: fail}
       - {given: {relative_change.volume: -11 %}, expect: fail}
-      - {given: {test.exposure.fluid: oil, relative_change.volume: 40 %}, expect: missing}
+      - {given: {exposure_in_service_fluid: false, relative_change.volume: 40 %}, expect: missing}
       - {given: {exposure_duration: 70 h, relative_change.volume: 40 %}, expect: missing}
       - given:
           device.seal_class: AT
@@ -317,12 +423,17 @@ rules:
           relative_change.volume: 5 %
           device.maximum_service_temperature: 125 degC
         expect: pass
+      - given: {exposure_duration: 24 h, has_result.volume: true, relative_change.volume: 41 %}
+        expect: fail
 
   - id: liquid-hardness-change
     title: The service liquid changes the hardness little
     clause: "5.4.3.3"
     each: specimen
     select: immersed and any(known(change.hardness))
+    counts_against: milder_liquid and has_result.hardness
+    requires: default(scale_of.hardness, "IRHD") == "IRHD"
+    unless: Table 23 asks for hardness in IRHD.
     value: change.hardness
     between: [-10, 10]
     remedy: >-
@@ -336,6 +447,75 @@ rules:
       - {given: {change.hardness: 11}, expect: fail}
       - {given: {change.hardness: -11}, expect: fail}
       - {given: {exposure_temperature: 70 degC, change.hardness: 10}, expect: missing}
+      - {given: {change.hardness: 3, scale_of.hardness: Shore A}, expect: missing}
+      - given: {exposure_duration: 24 h, has_result.hardness: true, change.hardness: -11}
+        expect: fail
+
+  - id: no-cracking
+    title: The rubber cracks in no other test
+    clause: "5.4.3.3"
+    each: specimen
+    when: >-
+      known(observed_before.cracking) or (known(observed.cracking) and kind != "ozone" and
+      (observed.cracking == "none" or not excused))
+    because: There is no other observation of cracking that counts.
+    define:
+      kind: default(exposure_kind, "other")
+      excused: >-
+        (kind == "cold" and exposure_temperature < coldest_service - temperature_tolerance) or
+        (test.to_failure and kind != "cold" and not (unexposed or milder_heat or milder_liquid))
+    all_of:
+      - title: As received
+        when: known(observed_before.cracking)
+        value: observed_before.cracking
+        is: none
+      - title: After the exposure
+        when: >-
+          known(observed.cracking) and kind != "ozone"
+          and (observed.cracking == "none" or not excused)
+        value: observed.cracking
+        is: none
+    basis: interpretation
+    note: >-
+      The source looks for cracks only in some tests, but a rubber that cracks in any is unfit.
+      Exempt are cold below the climate of its type, and a harsher test that is marked to_failure.
+    remedy: Find why it cracks, and change the compound or its cure.
+    example_base:
+      device.seal_class: A
+      device.climate_type: W
+      test.to_failure: false
+      exposure_kind: heat
+      exposure_temperature: 125 degC
+      exposure_duration: 166 h
+      observed.cracking: cracked
+    examples:
+      - {given: {observed.cracking: none}, expect: pass}
+      - {expect: fail}
+      - {given: {test.to_failure: true}, expect: fail}
+      - {given: {exposure_temperature: 220 degC}, expect: fail}
+      - {given: {exposure_temperature: 220 degC, test.to_failure: true}, expect: not-applicable}
+      - {given: {exposure_kind: cold, exposure_temperature: -10 degC}, expect: fail}
+      - {given: {exposure_kind: cold, exposure_temperature: -30 degC}, expect: not-applicable}
+      - {given: {observed.cracking: none, observed_before.cracking: cracked}, expect: fail}
+      - {given: {observed.cracking: null, specimen: 1}, expect: not-applicable}
+
+  - id: no-defects
+    title: No remark reports a defect that the other rules cannot weigh
+    clause: "5.4.3.3"
+    each: test
+    when: remarks_made
+    because: Nothing is described in free text.
+    value: not known(defects_reported)
+    otherwise: missing
+    basis: interpretation
+    note: The words that name a defect are this ruleset's setting `defects`.
+    detail: The laboratory reports {defects_reported}.
+    remedy: >-
+      Find the cause and test again, or have the certifier weigh the defect and waive this rule.
+    examples:
+      - {given: {remarks_made: true}, expect: pass}
+      - {given: {remarks_made: true, defects_reported: blisters}, expect: missing}
+      - {given: {remarks_made: false}, expect: not-applicable}
 
   - id: workmanship
     title: The seal is vulcanised, within tolerance, and free of blisters and cracks
@@ -402,9 +582,9 @@ rules:
           - immersion_temperature + temperature_tolerance
       - title: The liquid is device.fluid
         when: exposure_kind == "liquid"
-        value: test.exposure.fluid == device.fluid
+        value: exposure_in_service_fluid
     remedy: >-
-      These results are reported, but settle no requirement. Repeat the test under the prescribed
+      These results are reported, but can meet no requirement. Repeat the test under the prescribed
       exposure, unless another test does so.
     example_base: *aged
     examples:
@@ -425,15 +605,13 @@ rules:
       - given: {device.seal_class: N, device.maximum_service_temperature: 90 degC, specimen: 1}
         expect: fail
       - given:
-          device.fluid: water
-          test.exposure.fluid: water
+          exposure_in_service_fluid: true
           exposure_kind: liquid
           exposure_temperature: 100 degC
           specimen: 1
         expect: pass
       - given:
-          device.fluid: water
-          test.exposure.fluid: oil
+          exposure_in_service_fluid: false
           exposure_kind: liquid
           exposure_temperature: 100 degC
           specimen: 1

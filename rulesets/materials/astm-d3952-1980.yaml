@@ -8,22 +8,48 @@ notes:
   - Clause numbers are the sections of NBSIR 84-2845, not those of the standard.
   - Where the source gives an exposure no tolerance, it counts within the 2 K and 2 h that the
     others have; that is Sunproof's interpretation.
+  - A bad result counts also if its exposure was milder or shorter than the prescribed one, though a
+    good one then settles nothing.
 not_covered:
   - The eight standard sizes, and their tolerances
   - The annex on connecting hose
   - The proposed revision that immerses the tube in a pressure vessel (5.5.3.2)
+  - The two weighings of the vapour test, after 1 day and after 7; only its length is checked
+  - That the hose is of rubber, as plastic hose is outside the scope
+  - That a Type W hose is used only where it stays warmer than −10 °C
 devices: [rubber-hose]
 methods:
   material-properties:
     properties:
-      ultimate_elongation: {unit: "%"}
-      tensile_strength: {unit: MPa}
-      hardness: {unit: "1", scales: [IRHD, Shore A, points], at_most: 100}
-      compression_set: {unit: "%"}
+      ultimate_elongation:
+        unit: "%"
+        alike: tests
+        possible: {from: 30 %, to: 1500 %, changes: [-100 %, 100 %]}
+      tensile_strength:
+        unit: MPa
+        alike: tests
+        possible: {from: 0.2 MPa, to: 60 MPa, changes: [-100 %, 150 %]}
+      hardness:
+        unit: "1"
+        scales: [IRHD, Shore A, points]
+        at_most: 100
+        alike: tests
+        possible: {from: 8, to: 100, changes: [-85 %, 300 %]}
+      compression_set: {unit: "%", alike: replicates, possible: {from: 0 %, to: 150 %}}
       cracking: {words: [none, cracked]}
-      volume: {unit: cm3}
-      bursting_pressure: {unit: kPa, combine: min}
-      vapour_transmission: {unit: ug/(m s)}
+      volume:
+        unit: cm3
+        alike: replicates
+        possible: {from: 0.05 cm3, to: 500 cm3, changes: [-60 %, 500 %], reason: no real specimen}
+      bursting_pressure:
+        unit: kPa
+        combine: min
+        alike: tests
+        possible: {from: 100 kPa, to: 35000 kPa, changes: [-100 %, 100 %]}
+      vapour_transmission:
+        unit: ug/(m s)
+        alike: replicates
+        possible: {from: 0 ug/(m s), to: 1000 ug/(m s)}
       aluminium_plug: {words: &plug [clean, discoloured, corroded]}
       brass_plug: {words: *plug}
       copper_plug: {words: *plug}
@@ -31,10 +57,24 @@ methods:
       fluid_condition:
         words: [clear, slightly cloudy, slightly discoloured, darkly discoloured, sediment]
     conditions:
-      part: {words: [tube, cover]}
-      compression: {unit: "%", at_most: 100 %}
-      glycol_fraction: {title: "Ethylene glycol in the water, by volume", unit: "%", at_most: 100 %}
+      part: {words: [tube, cover, hose]}
+      compression:
+        unit: "%"
+        at_most: 100 %
+        possible: {from: 5 %, to: 75 %, reason: no real test}
+      glycol_fraction:
+        title: "Ethylene glycol in the water, by volume"
+        unit: "%"
+        at_most: 100 %
+        possible: {from: 0 %, to: 100 %, reason: a share of the volume}
     series: [part, compression, glycol_fraction]
+    fluids:
+      non-aqueous: [air, alkylbenzene, ether, hydrocarbon, oil, paraffin, silicone, terphenyl]
+      propylene glycol: [propylene, MPG, PG]
+      ethylene glycol: [ethylene, glycol, EG, MEG]
+      water: [water, aqueous, brine, steam]
+    defects: [blister, brittle, broke, crack, craz, crumbl, decompos, delaminat, disintegrat,
+      dissolv, embrittl, fail, fractur, leak, melt, ruptur, split, tear, torn]
     exposure:
       bands:
         heat: {temperature: 2 K}
@@ -73,17 +113,61 @@ define:
   heat_aged: >-
     exposure_kind == "heat" and for_full_time
     and abs(exposure_temperature - ageing_temperature) <= temperature_tolerance
-  prescribed_fluid:
-    conditions.glycol_fraction == 50 % if aqueous else test.exposure.fluid == device.fluid
+  prescribed_fluid: >-
+    conditions.glycol_fraction == 50 % and default(exposure_fluid_kind, "ethylene glycol") ==
+    "ethylene glycol" if aqueous else exposure_in_service_fluid
   immersed: >-
     exposure_kind == "liquid" and for_full_time and prescribed_fluid
     and abs(exposure_temperature - immersion_temperature) <= temperature_tolerance
     and default(conditions.part, "tube") == "tube"
   vapour_test: >-
-    exposure_kind == "vapour" and abs(exposure_duration - vapour_time) <= time_tolerance
-    and abs(exposure_temperature - filled_temperature) <= vapour_tolerance
+    exposure_kind == "vapour" and abs(exposure_duration - vapour_time) <= time_tolerance and
+    abs(exposure_temperature - filled_temperature) <= vapour_tolerance and whole_hose and
+    fitting_fluid
+  unexposed: exposure_kind == "none"
+  no_longer: exposure_duration <= full_time + time_tolerance
+  milder_ozone: >-
+    exposure_kind == "ozone" and no_longer and test.exposure.ozone_pressure <= ozone_pressure and
+    exposure_temperature <= ozone_temperature + temperature_tolerance
+  coldest_service: -40 degC if device.climate_type == "C" else -10 degC
+  whole_hose: default(conditions.part, "hose") == "hose"
+  aqueous_filling: >-
+    exposure_fluid_kind in ["water", "ethylene glycol", "propylene glycol"] or (exposure_fluid_kind
+    == "unrecognised" and default(exposure_in_service_fluid, false))
+  # The source does not say what fills the hose. A fluid that is named must suit the class.
+  fitting_fluid: >-
+    not known(exposure_fluid_kind) or (aqueous_filling if aqueous else exposure_in_service_fluid)
+  milder_heat: >-
+    exposure_kind == "heat" and no_longer and exposure_temperature <= ageing_temperature +
+    temperature_tolerance
+  milder_liquid: >-
+    exposure_kind == "liquid" and no_longer and fitting_fluid and exposure_temperature <=
+    immersion_temperature + temperature_tolerance and default(conditions.part, "tube") != "cover"
+  milder_filling: >-
+    exposure_kind in ["liquid", "vapour"] and fitting_fluid and exposure_temperature <=
+    filled_temperature + temperature_tolerance
 
 rules:
+  - id: fluid-class
+    title: Classes A and AT serve in aqueous liquids
+    clause: "5.5.3.1"
+    each: dossier
+    when: known(device.fluid) and device.hose_class != "N"
+    because: No fluid is named, or the class is N.
+    value: all(tests.material_properties.service_fluid_kind != "non-aqueous")
+    otherwise: missing
+    basis: interpretation
+    note: The words that mark a fluid as non-aqueous are this ruleset's setting `fluids`.
+    remedy: Test the product as Class N, in the fluid of its service.
+    example_base:
+      device.hose_class: A
+      device.fluid: brine
+    examples:
+      - {given: {tests.material_properties.service_fluid_kind: water}, expect: pass}
+      - given: {device.fluid: oil, tests.material_properties.service_fluid_kind: non-aqueous}
+        expect: missing
+      - {given: {device.hose_class: N}, expect: not-applicable}
+
   - id: service-temperature
     title: Class A serves at no more than 100 °C
     clause: "5.5.3.1"
@@ -140,6 +224,7 @@ rules:
     clause: "5.5.3.1"
     each: specimen
     select: heat_aged and any(known(relative_change.ultimate_elongation))
+    counts_against: milder_heat and has_result.ultimate_elongation
     value: relative_change.ultimate_elongation
     at_least: -40 %
     remedy: >-
@@ -174,12 +259,18 @@ rules:
           relative_change.ultimate_elongation: -9 %
           device.maximum_service_temperature: 126 degC
         expect: missing
+      - given:
+          exposure_duration: 24 h
+          has_result.ultimate_elongation: true
+          relative_change.ultimate_elongation: -41 %
+        expect: fail
 
   - id: heat-tensile-change
     title: Heat takes little of the tensile strength
     clause: "5.5.3.1"
     each: specimen
     select: heat_aged and any(known(relative_change.tensile_strength))
+    counts_against: milder_heat and has_result.tensile_strength
     value: relative_change.tensile_strength
     at_least: -20 %
     remedy: >-
@@ -191,12 +282,18 @@ rules:
       - {given: {relative_change.tensile_strength: -20.1 %}, expect: fail}
       - given: {exposure_temperature: 100 degC, relative_change.tensile_strength: -20 %}
         expect: missing
+      - given:
+          exposure_duration: 24 h
+          has_result.tensile_strength: true
+          relative_change.tensile_strength: -21 %
+        expect: fail
 
   - id: liquid-elongation-change
     title: The fluid changes the ultimate elongation little
     clause: "5.5.3.1"
     each: specimen
     select: immersed and any(known(relative_change.ultimate_elongation))
+    counts_against: milder_liquid and has_result.ultimate_elongation
     value: relative_change.ultimate_elongation
     between: [-25 %, 25 %]
     note: Table 28 prints "+" where it means "±", as its tolerances show.
@@ -217,12 +314,22 @@ rules:
       - {given: {relative_change.ultimate_elongation: 26 %}, expect: fail}
       - given: {conditions.glycol_fraction: 30 %, relative_change.ultimate_elongation: -25 %}
         expect: missing
+      - given:
+          exposure_duration: 24 h
+          has_result.ultimate_elongation: true
+          relative_change.ultimate_elongation: 26 %
+        expect: fail
+      - given: {relative_change.ultimate_elongation: 5 %, exposure_fluid_kind: ethylene glycol}
+        expect: pass
+      - given: {relative_change.ultimate_elongation: 5 %, exposure_fluid_kind: non-aqueous}
+        expect: missing
 
   - id: liquid-tensile-change
     title: The fluid changes the tensile strength little
     clause: "5.5.3.1"
     each: specimen
     select: immersed and any(known(relative_change.tensile_strength))
+    counts_against: milder_liquid and has_result.tensile_strength
     value: relative_change.tensile_strength
     between: [-25 %, 25 %]
     note: Table 28 prints "+" where it means "±", as its tolerances show.
@@ -237,12 +344,18 @@ rules:
       - {given: {relative_change.tensile_strength: -26 %}, expect: fail}
       - {given: {relative_change.tensile_strength: 26 %}, expect: fail}
       - {given: {relative_change.tensile_strength: -25 %, conditions.part: cover}, expect: missing}
+      - given:
+          exposure_duration: 24 h
+          has_result.tensile_strength: true
+          relative_change.tensile_strength: -26 %
+        expect: fail
 
   - id: liquid-hardness-change
     title: The fluid changes the hardness little
     clause: "5.5.3.1"
     each: specimen
     select: immersed and any(known(change.hardness))
+    counts_against: milder_liquid and has_result.hardness
     value: change.hardness
     between: [-10, 10]
     note: Table 28 prints "+" where it means "±", as its tolerances show.
@@ -257,12 +370,15 @@ rules:
       - {given: {change.hardness: -11}, expect: fail}
       - {given: {change.hardness: 11}, expect: fail}
       - {given: {exposure_duration: 70 h, change.hardness: -10}, expect: missing}
+      - given: {exposure_duration: 24 h, has_result.hardness: true, change.hardness: 11}
+        expect: fail
 
   - id: liquid-volume-change
     title: The fluid changes the volume little
     clause: "5.5.3.1"
     each: specimen
     select: immersed and any(known(relative_change.volume))
+    counts_against: milder_liquid and has_result.volume
     value: relative_change.volume
     between: [-15 %, 15 %]
     note: Table 28 prints "+" where it means "±", as its tolerances show.
@@ -279,9 +395,8 @@ rules:
       - given:
           device.hose_class: N
           device.maximum_service_temperature: 160 degC
-          device.fluid: oil
+          exposure_in_service_fluid: true
           device.fluid_boiling_point: 300 degC
-          test.exposure.fluid: oil
           exposure_temperature: 175 degC
           relative_change.volume: 5 %
           conditions.glycol_fraction: null
@@ -289,9 +404,8 @@ rules:
       - given:
           device.hose_class: N
           device.maximum_service_temperature: 160 degC
-          device.fluid: oil
+          exposure_in_service_fluid: true
           device.fluid_boiling_point: 300 degC
-          test.exposure.fluid: oil
           exposure_temperature: 150 degC
           relative_change.volume: 5 %
           conditions.glycol_fraction: null
@@ -299,9 +413,8 @@ rules:
       - given:
           device.hose_class: N
           device.maximum_service_temperature: 160 degC
-          device.fluid: oil
+          exposure_in_service_fluid: true
           device.fluid_boiling_point: 170 degC
-          test.exposure.fluid: oil
           exposure_temperature: 150 degC
           relative_change.volume: 5 %
           conditions.glycol_fraction: null
@@ -311,11 +424,13 @@ rules:
           device.maximum_service_temperature: 160 degC
           device.fluid: oil
           device.fluid_boiling_point: 300 degC
-          test.exposure.fluid: water
+          exposure_in_service_fluid: false
           exposure_temperature: 175 degC
           relative_change.volume: 5 %
           conditions.glycol_fraction: null
         expect: missing
+      - given: {exposure_duration: 24 h, has_result.volume: true, relative_change.volume: 16 %}
+        expect: fail
 
   - id: ozone-cracking
     title: Ozone does not crack the outer cover
@@ -323,6 +438,9 @@ rules:
     each: specimen
     select:
       in_ozone and default(conditions.part, "cover") == "cover" and any(known(observed.cracking))
+    counts_against: >-
+      exposure_kind == "ozone" and known(observed.cracking) and not (test.to_failure and not
+      milder_ozone) and default(conditions.part, "cover") != "tube"
     value: observed.cracking
     is: none
     remedy: >-
@@ -341,6 +459,12 @@ rules:
       - {given: {exposure_temperature: 23 degC}, expect: missing}
       - {given: {exposure_duration: 70 h}, expect: missing}
       - {given: {conditions.part: tube}, expect: missing}
+      - given: {exposure_duration: 24 h, observed.cracking: cracked, test.to_failure: true}
+        expect: fail
+      - given: {exposure_duration: 500 h, observed.cracking: cracked, test.to_failure: false}
+        expect: fail
+      - given: {exposure_duration: 500 h, observed.cracking: cracked, test.to_failure: true}
+        expect: missing
 
   - id: low-temperature
     title: Type C hose does not crack at −40 °C
@@ -349,10 +473,19 @@ rules:
     when: device.climate_type == "C"
     because: Type W is for warm climates.
     select: >-
-      exposure_kind == "cold" and abs(exposure_temperature - cold_temperature) <=
-      temperature_tolerance and any(known(observed.cracking))
+      exposure_kind == "cold" and any(known(observed.cracking)) and abs(exposure_temperature -
+      cold_temperature) <= temperature_tolerance and default(exposure_duration, shortest_chill) >=
+      shortest_chill
+    counts_against: >-
+      exposure_kind == "cold" and known(observed.cracking) and exposure_temperature >=
+      cold_temperature - temperature_tolerance
+    define:
+      shortest_chill: 1 h
     value: observed.cracking
     is: none
+    note: >-
+      The source gives no time. Sunproof's interpretation is that less than an hour does not chill a
+      hose through.
     remedy: >-
       Report any cracking at −40 °C; if it cracks, change the rubber or offer the hose as Type W.
     example_base:
@@ -365,14 +498,23 @@ rules:
       - {given: {observed.cracking: cracked}, expect: fail}
       - {given: {exposure_temperature: -37 degC}, expect: missing}
       - {given: {device.climate_type: W}, expect: not-applicable}
+      - {given: {exposure_temperature: -20 degC, observed.cracking: cracked}, expect: fail}
+      - {given: {exposure_temperature: -60 degC, observed.cracking: cracked}, expect: missing}
+      - {given: {exposure_duration: 1 h}, expect: pass}
+      - {given: {exposure_duration: 59 min}, expect: missing}
 
   - id: compression-set-hot
     title: The hose keeps some spring under a clamp
     clause: "5.5.3.1"
     each: specimen
     select: >-
-      exposure_kind == "heat" and for_full_time and abs(exposure_temperature - set_temperature) <=
-      temperature_tolerance and any(known(measured.compression_set))
+      exposure_kind == "heat" and for_full_time and whole_hose and
+      any(known(measured.compression_set)) and abs(exposure_temperature - set_temperature) <=
+      temperature_tolerance
+    counts_against: >-
+      has_result.compression_set and default(conditions.compression, 25 %) == 25 % and (unexposed or
+      (exposure_kind == "heat" and no_longer and exposure_temperature <= set_temperature +
+      temperature_tolerance))
     requires: default(conditions.compression, 25 %) == 25 %
     unless: The hose must be compressed by 25 %.
     value: measured.compression_set
@@ -400,12 +542,19 @@ rules:
           exposure_temperature: 150 degC
           device.maximum_service_temperature: 120 degC
         expect: pass
+      - given:
+          exposure_duration: 94 h
+          has_result.compression_set: true
+          measured.compression_set: 86 %
+        expect: fail
+      - {given: {conditions.part: cover}, expect: missing}
 
   - id: bursting-pressure
     title: The hose holds five times its working pressure
     clause: "5.5.3.1"
     each: specimen
-    select: any(known(before.bursting_pressure))
+    select: whole_hose and any(known(before.bursting_pressure))
+    counts_against: known(before.bursting_pressure)
     value: before.bursting_pressure
     at_least: 5 * device.working_pressure
     show: kPa
@@ -421,12 +570,18 @@ rules:
         expect: pass
       - given: {device.working_pressure: 1600 kPa, before.bursting_pressure: '>7000 kPa'}
         expect: missing
+      - given:
+          device.working_pressure: 700 kPa
+          before.bursting_pressure: 3500 kPa
+          conditions.part: tube
+        expect: missing
 
   - id: vapour-transmission
     title: Little vapour passes through the wall
     clause: "5.5.3.1"
     each: specimen
     select: vapour_test and any(known(measured.vapour_transmission))
+    counts_against: known(measured.vapour_transmission) and (unexposed or milder_filling)
     value: measured.vapour_transmission
     at_most: 3.5 ug/(m s) if aqueous else device.agreed_vapour_transmission
     show: ug/(m s)
@@ -465,6 +620,8 @@ rules:
           device.maximum_service_temperature: 90 degC
           measured.vapour_transmission: 5 ug/(m s)
         expect: missing
+      - given: {measured.vapour_transmission: 4 ug/(m s), exposure_temperature: 80 degC}
+        expect: fail
 
   - id: metal-corrosion
     title: The hose corrodes none of four metals
@@ -473,6 +630,9 @@ rules:
     select: >-
       vapour_test and any(known(observed.aluminium_plug) or known(observed.brass_plug) or
       known(observed.copper_plug) or known(observed.steel_plug))
+    counts_against: >-
+      observed.aluminium_plug == "corroded" or observed.brass_plug == "corroded" or
+      observed.copper_plug == "corroded" or observed.steel_plug == "corroded"
     all_of:
       - {title: Aluminium, value: observed.aluminium_plug, one_of: [clean, discoloured]}
       - {title: Brass, value: observed.brass_plug, one_of: [clean, discoloured]}
@@ -497,12 +657,14 @@ rules:
       - {given: {observed.copper_plug: corroded}, expect: fail}
       - {given: {observed.steel_plug: corroded}, expect: fail}
       - {given: {observed.copper_plug: null}, expect: missing}
+      - {given: {exposure_duration: 1 d, observed.steel_plug: corroded}, expect: fail}
 
   - id: fluid-condition
     title: The hose leaves no sediment or dark colour in the fluid
     clause: "5.5.3.1"
     each: specimen
     select: vapour_test and any(known(observed.fluid_condition))
+    counts_against: known(observed.fluid_condition)
     value: observed.fluid_condition
     one_of: [clear, slightly cloudy, slightly discoloured]
     remedy: >-
@@ -514,14 +676,19 @@ rules:
       - {given: {observed.fluid_condition: darkly discoloured}, expect: fail}
       - {given: {observed.fluid_condition: sediment}, expect: fail}
       - {given: {exposure_duration: 1 d, observed.fluid_condition: clear}, expect: missing}
+      - {given: {exposure_kind: liquid, observed.fluid_condition: sediment}, expect: fail}
 
   - id: reinforcement-stability
     title: Six months of hot fluid leave half the bursting pressure
     clause: "5.5.3.1"
     each: specimen
     select: >-
-      exposure_kind == "liquid" and exposure_duration >= half_year and abs(exposure_temperature -
-      filled_temperature) <= temperature_tolerance and any(known(relative_change.bursting_pressure))
+      exposure_kind == "liquid" and exposure_duration >= half_year and whole_hose and fitting_fluid
+      and abs(exposure_temperature - filled_temperature) <= temperature_tolerance and
+      any(known(relative_change.bursting_pressure))
+    counts_against: >-
+      (milder_filling or (milder_heat and exposure_temperature <= filled_temperature)) and
+      has_result.bursting_pressure
     value: relative_change.bursting_pressure
     at_least: -50 %
     remedy: >-
@@ -539,15 +706,133 @@ rules:
         expect: missing
       - given: {exposure_temperature: 90 degC, relative_change.bursting_pressure: -50 %}
         expect: missing
+      - given:
+          exposure_duration: 30 d
+          has_result.bursting_pressure: true
+          relative_change.bursting_pressure: -51 %
+        expect: fail
+      - {given: {relative_change.bursting_pressure: -9 %, exposure_fluid_kind: water}, expect: pass}
+      - given: {relative_change.bursting_pressure: -9 %, exposure_fluid_kind: non-aqueous}
+        expect: missing
+
+  - id: no-cracking
+    title: The rubber cracks in no other test
+    clause: "5.5.3.1"
+    each: specimen
+    when: >-
+      known(observed_before.cracking) or (known(observed.cracking) and kind != "ozone" and
+      (observed.cracking == "none" or not excused))
+    because: There is no other observation of cracking that counts.
+    define:
+      kind: default(exposure_kind, "other")
+      excused: >-
+        (kind == "cold" and (device.climate_type == "C" or exposure_temperature < coldest_service -
+        temperature_tolerance)) or (test.to_failure and kind != "cold" and not (unexposed or
+        milder_heat or milder_liquid or milder_filling))
+    all_of:
+      - title: As received
+        when: known(observed_before.cracking)
+        value: observed_before.cracking
+        is: none
+      - title: After the exposure
+        when: >-
+          known(observed.cracking) and kind != "ozone"
+          and (observed.cracking == "none" or not excused)
+        value: observed.cracking
+        is: none
+    basis: interpretation
+    note: >-
+      The source looks for cracks only in some tests, but a rubber that cracks in any is unfit.
+      Exempt are cold below the climate of its type, and a harsher test that is marked to_failure.
+    remedy: Find why it cracks, and change the compound or its cure.
+    example_base:
+      device.hose_class: A
+      device.climate_type: W
+      test.to_failure: false
+      exposure_kind: heat
+      exposure_temperature: 125 degC
+      exposure_duration: 166 h
+      observed.cracking: cracked
+    examples:
+      - {given: {observed.cracking: none}, expect: pass}
+      - {expect: fail}
+      - {given: {test.to_failure: true}, expect: fail}
+      - {given: {exposure_temperature: 220 degC}, expect: fail}
+      - {given: {exposure_temperature: 220 degC, test.to_failure: true}, expect: not-applicable}
+      - {given: {exposure_kind: cold, exposure_temperature: -10 degC}, expect: fail}
+      - {given: {exposure_kind: cold, exposure_temperature: -30 degC}, expect: not-applicable}
+      - {given: {observed.cracking: none, observed_before.cracking: cracked}, expect: fail}
+      - {given: {observed.cracking: null, specimen: 1}, expect: not-applicable}
+
+  - id: no-defects
+    title: No remark reports a defect that the other rules cannot weigh
+    clause: "5.5.3.1"
+    each: test
+    when: remarks_made
+    because: Nothing is described in free text.
+    value: not known(defects_reported)
+    otherwise: missing
+    basis: interpretation
+    note: The words that name a defect are this ruleset's setting `defects`.
+    detail: The laboratory reports {defects_reported}.
+    remedy: >-
+      Find the cause and test again, or have the certifier weigh the defect and waive this rule.
+    examples:
+      - {given: {remarks_made: true}, expect: pass}
+      - {given: {remarks_made: true, defects_reported: blisters}, expect: missing}
+      - {given: {remarks_made: false}, expect: not-applicable}
 
   - id: tube-and-cover
     title: The results for elongation, strength, heat and cold hold for both tube and cover
     clause: "5.5.3.1"
-    attested: true
+    each: dossier
+    define:
+      parts: tests.material_properties.conditions.part
+      kinds: tests.material_properties.exposure_kind
+      labelled: count(known(parts)) > 0
+      of_tube: default(parts, "tube") != "cover"
+      of_cover: default(parts, "cover") != "tube"
+      new: tests.material_properties.any_before.ultimate_elongation
+      aged: kinds == "heat" and tests.material_properties.any_result.ultimate_elongation
+      cold: kinds == "cold" and tests.material_properties.any_result.cracking
+    all_of:
+      - attested: true
+      - title: As received
+        when: labelled
+        requires: count(new and of_tube) > 0 and count(new and of_cover) > 0
+        unless: All these results are of one part.
+        value: "true"
+      - title: Heat
+        when: labelled
+        requires: count(aged and of_tube) > 0 and count(aged and of_cover) > 0
+        unless: All these results are of one part.
+        value: "true"
+      - title: Cold
+        when: labelled and device.climate_type == "C"
+        requires: count(cold and of_tube) > 0 and count(cold and of_cover) > 0
+        unless: All these results are of one part.
+        value: "true"
+    note: Results that name no part are taken to hold for both, on the laboratory's word.
     remedy: Test the part that is lacking, and give it as a test of its own with conditions.part.
     examples:
       - {attested: true, expect: pass}
       - {attested: false, expect: fail}
+      - given:
+          device.climate_type: W
+          tests.material_properties.conditions.part: [tube, cover]
+          tests.material_properties.exposure_kind: heat
+          tests.material_properties.any_before.ultimate_elongation: true
+          tests.material_properties.any_result.ultimate_elongation: true
+        attested: true
+        expect: pass
+      - given:
+          device.climate_type: W
+          tests.material_properties.conditions.part: [tube, tube]
+          tests.material_properties.exposure_kind: heat
+          tests.material_properties.any_before.ultimate_elongation: true
+          tests.material_properties.any_result.ultimate_elongation: true
+        attested: true
+        expect: missing
 
   - id: construction
     title: The hose has an inner tube, reinforcement and an outer cover, in a standard size
@@ -615,6 +900,9 @@ rules:
           - immersion_temperature - temperature_tolerance
           - immersion_temperature + temperature_tolerance
       - {title: The fluid is the prescribed one, when: tube_in_fluid, value: prescribed_fluid}
+      - title: The hose is filled with a fluid of its class
+        when: exposure_kind == "vapour" or hose_filled
+        value: fitting_fluid
       - title: Temperature
         when: exposure_kind == "vapour"
         value: exposure_temperature
@@ -631,7 +919,7 @@ rules:
           - filled_temperature + temperature_tolerance
       - {title: Time, when: hose_filled, value: exposure_duration, at_least: half_year}
     remedy: >-
-      These results are reported, but settle no requirement. Repeat the test under the prescribed
+      These results are reported, but can meet no requirement. Repeat the test under the prescribed
       exposure, unless another test does so.
     example_base:
       device.hose_class: A

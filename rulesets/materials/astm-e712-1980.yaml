@@ -12,6 +12,7 @@ notes:
 not_covered:
   - The apparatus of practices A to F
   - Sampling, reagents, and the details of surface finish and cleaning
+  - The rate and the cycle of the flow in practice F, which are free; they need only be recorded
 devices: [containment-metal]
 methods:
   corrosion-rate:
@@ -49,12 +50,51 @@ rules:
     title: The test lasts 30 days
     clause: "5.6.3.1"
     level: should
-    value: exposure_duration
+    value: least(default(max(exposed), exposure_duration), exposure_duration)
     at_least: 30 d
     remedy: Run for 30 days, or longer if an inhibitor has not been used up by then.
     examples:
       - {given: {exposure_duration: 30 d}, expect: pass}
       - {given: {exposure_duration: 719 h}, expect: fail}
+
+  - id: specimen-duration
+    title: The specimens themselves stay in long enough for corrosion to show
+    clause: "5.6.3.1"
+    value: least(max(exposed), exposure_duration)
+    at_least: 7 d
+    show: d
+    otherwise: missing
+    basis: interpretation
+    note: >-
+      The source demands a test that is long enough, and only recommends a time. This floor is about
+      a quarter of it.
+    remedy: Leave at least one specimen in the fluid to the end of the test.
+    example_base:
+      exposure_duration: 184 d
+    examples:
+      - {given: {exposed: [1 d, 7 d]}, expect: pass}
+      - {given: {exposed: [1 d, 6 d]}, expect: missing}
+      - {given: {exposed: 184 d, exposure_duration: 6 d}, expect: missing}
+
+  - id: exposure-to-fluid
+    title: The metal is exposed to the fluid that it is paired with
+    clause: "5.6.3.1"
+    all_of:
+      - title: Kind of exposure
+        value: default(exposure_kind, "liquid")
+        one_of: [liquid, vapour, heat, cycling, outdoor, other]
+      - title: exposure.fluid is device.fluid
+        value: default(exposure_in_service_fluid, true)
+    when: known(exposure_kind) or known(exposure_in_service_fluid)
+    because: The exposure names neither its kind nor a fluid of its own.
+    otherwise: missing
+    remedy: >-
+      Test in the fluid of service. If that was done, name it under exposure.fluid in the same words
+      as under device.fluid.
+    examples:
+      - {given: {exposure_kind: liquid, exposure_in_service_fluid: true}, expect: pass}
+      - {given: {exposure_kind: liquid, exposure_in_service_fluid: false}, expect: missing}
+      - {given: {exposure_kind: ozone}, expect: missing}
 
   - id: conditions-recorded
     title: The test's conditions are recorded
@@ -93,6 +133,20 @@ rules:
       - {given: {test.practice: A, test.procedure.atmosphere: open}, expect: pass}
       - {given: {test.practice: D, test.procedure.atmosphere: closed}, expect: fail}
       - {given: {test.practice: C, test.procedure.atmosphere: closed}, expect: not-applicable}
+
+  - id: fluid-flows
+    title: In practice F the fluid is pumped through the tube
+    clause: "5.6.3.1"
+    when: test.practice == "F"
+    because: Only practice F is a loop.
+    value: >-
+      not test.procedure.agitation in ["none", "None", "no", "false", "still", "static", "stagnant"]
+    remedy: Run the loop with its pump, and give the flow rate under `procedure.agitation`.
+    examples:
+      - {given: {test.practice: F, test.procedure.agitation: 2 l/min}, expect: pass}
+      - {given: {test.practice: F, test.procedure.agitation: none}, expect: fail}
+      - {given: {test.practice: F}, expect: missing}
+      - {given: {test.practice: A}, expect: not-applicable}
 
   - id: fluid-volume
     title: The vessel holds about 500 ml (practice A) or 250 ml (practice B)

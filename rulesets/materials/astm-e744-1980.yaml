@@ -18,13 +18,32 @@ devices: [absorber]
 methods:
   material-properties:
     properties:
-      absorptance: {title: Solar absorptance, unit: "1", at_most: 1}
-      emittance: {title: Thermal emittance, unit: "1", at_most: 1}
+      absorptance:
+        title: Solar absorptance
+        unit: "1"
+        at_most: 1
+        alike: tests
+        possible: {from: 0.4, to: 1, changes: [-85 %, 15 %], reason: no real absorber}
+      emittance:
+        title: Thermal emittance
+        unit: "1"
+        at_most: 1
+        alike: replicates
+        possible: {from: 0.01, to: 1, changes: [-80 %, 5000 %], reason: no real absorber}
       appearance: {}
     conditions:
-      irradiance_340: {title: Irradiance at 340 nm over 1 nm, unit: W/m2}
-      dose_340: {title: Dose at 340 nm over 1 nm, unit: kJ/m2}
-      concentration: {title: Concentration of the mirrors, unit: "1"}
+      irradiance_340:
+        title: Irradiance at 340 nm over 1 nm
+        unit: W/m2
+        possible: {from: 0.05 W/m2, to: 5 W/m2, reason: no real lamp}
+      dose_340:
+        title: Dose at 340 nm over 1 nm
+        unit: kJ/m2
+        possible: {from: 0 kJ/m2, to: 100000 kJ/m2, reason: no real exposure}
+      concentration:
+        title: Concentration of the mirrors
+        unit: "1"
+        possible: {from: 1, to: 30, reason: no real weathering rig}
     exposure:
       bands:
         heat: {temperature: 5 K}
@@ -253,6 +272,7 @@ rules:
     requires: count(xenon or carbon or mirrors) > 0
     unless: No test has an exposure to ultraviolet.
     define:
+      doses: tests.material_properties.conditions.dose_340
       xenon: kinds == "xenon-arc"
       carbon: kinds == "carbon-arc"
       mirrors: kinds == "concentrated-sunlight"
@@ -260,8 +280,9 @@ rules:
       - when: count(xenon) > 0
         all_of:
           - {title: Xenon arc, value: 'max(durations, where=xenon)', at_least: 1500 h}
-          - title: Dose at 340 nm
-            value: max(tests.material_properties.conditions.dose_340, where=xenon)
+          - title: Dose at 340 nm, in a test of that length
+            when: count(xenon and durations >= 1500 h) > 0
+            value: max(doses, where=xenon and durations >= 1500 h)
             at_least: 2970 kJ/m2
       - title: Carbon arc
         when: count(carbon) > 0
@@ -309,6 +330,11 @@ rules:
           tests.material_properties.conditions.dose_340: 2969 kJ/m2
         expect: fail
       - {given: {tests.material_properties.exposure_kind: heat}, expect: missing}
+      - given:
+          tests.material_properties.exposure_kind: [xenon-arc, xenon-arc]
+          tests.material_properties.exposure_duration: [1500 h, 5 h]
+          tests.material_properties.conditions.dose_340: [10 kJ/m2, 2970 kJ/m2]
+        expect: fail
 
   - id: ultraviolet-apparatus
     title: The lamp, its filters and its humidifier are as in Table 17

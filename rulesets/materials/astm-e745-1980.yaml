@@ -11,6 +11,7 @@ not_covered:
   - The apparatus of practices A to C, and the temperatures of their cycles
   - The year of accelerated stagnation that practice C offers
   - The details of surface finish and cleaning
+  - The patching of leaky panels in practice C
 devices: [containment-metal]
 methods:
   corrosion-rate:
@@ -19,6 +20,7 @@ borrow:
   astm-e712-1980:
     - pair-identified
     - pairing-considered
+    - exposure-to-fluid
     - specimens-cleaned
     - examination-magnification
     - localized-attack-reported
@@ -26,6 +28,7 @@ borrow:
 amend:
   pair-identified: {clause: "5.6.3.2"}
   pairing-considered: {clause: "5.6.3.2"}
+  exposure-to-fluid: {clause: "5.6.3.2"}
   specimens-cleaned:
     clause: "5.6.3.2"
     when: test.practice == "A"
@@ -53,7 +56,7 @@ rules:
     title: The test lasts six months, or 90 days for practice B
     clause: "5.6.3.2"
     level: should
-    value: exposure_duration
+    value: least(default(max(exposed), exposure_duration), exposure_duration)
     at_least: {by: test.practice, table: {A: 181 d, B: 90 d, C: 181 d}}
     show: d
     note: Six calendar months have at least 181 days.
@@ -63,6 +66,25 @@ rules:
       - {given: {test.practice: C, exposure_duration: 180 d}, expect: fail}
       - {given: {test.practice: B, exposure_duration: 90 d}, expect: pass}
       - {given: {test.practice: B, exposure_duration: 89 d}, expect: fail}
+
+  - id: specimen-duration
+    title: The specimens themselves stay in long enough for corrosion to show
+    clause: "5.6.3.2"
+    value: least(max(exposed), exposure_duration)
+    at_least: 30 d
+    show: d
+    otherwise: missing
+    basis: interpretation
+    note: >-
+      The source demands a test that is long enough, and only recommends a time. This floor is a
+      third or less of it.
+    remedy: Leave at least one specimen in the fluid to the end of the test.
+    example_base:
+      exposure_duration: 184 d
+    examples:
+      - {given: {exposed: [1 d, 30 d]}, expect: pass}
+      - {given: {exposed: [1 d, 29 d]}, expect: missing}
+      - {given: {exposed: 184 d, exposure_duration: 29 d}, expect: missing}
 
   - id: conditions-recorded
     title: The specimens' form and the schedule are recorded
@@ -78,6 +100,20 @@ rules:
            exposure_duration: 181 d}
         expect: pass
       - {given: {test.procedure.schedule: daily, exposure_duration: 181 d}, expect: missing}
+
+  - id: dimensions-recorded
+    title: Each specimen's size is recorded
+    clause: "5.6.3.2"
+    level: should
+    each: specimen
+    any_of:
+      - recorded(mass_per_area)
+      - recorded(wall_thickness)
+    note: The source says that the report should give the dimensions.
+    remedy: Give each specimen's `area` and `mass_before` or `thickness_before`.
+    examples:
+      - {given: {mass_per_area: 2.7 kg/m2}, expect: pass}
+      - {given: {specimen: 1}, expect: missing}
 
   - id: daily-cycle
     title: The temperature cycles once a day

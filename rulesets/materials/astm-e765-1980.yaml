@@ -10,25 +10,67 @@ notes:
 not_covered:
   - The geometry of specimens, and the flow chart of Table 16, which the scan lacks
   - The dose and the water spray of optional weathering under concentrated sunlight
+  - The cycle of light and water spray under xenon
 devices: [cover]
 methods:
   material-properties:
     properties:
-      transmittance: {title: Solar transmittance, unit: "1", at_most: 1}
-      soiled_transmittance: {title: Solar transmittance before cleaning, unit: "1", at_most: 1}
+      transmittance:
+        title: Solar transmittance
+        unit: "1"
+        at_most: 1
+        alike: tests
+        possible: {from: 0.15, to: 1, changes: [-85 %, 15 %], reason: no real cover}
+      soiled_transmittance:
+        title: Solar transmittance before cleaning
+        unit: "1"
+        at_most: 1
+        alike: replicates
+        possible: {from: 0.1, to: 1, reason: no real cover}
       dirt_retention:
-        {unit: "1", signed: true, difference_of: [transmittance, soiled_transmittance]}
-      length: {unit: mm}
-      warpage: {unit: mm, signed: true}
-      tensile_strength: {unit: MPa}
-      elongation_at_yield: {unit: "%"}
-      elongation_at_break: {unit: "%"}
-      elastic_modulus: {unit: GPa}
-      impact_resistance: {title: Largest ice ball withstood, unit: mm}
+        unit: "1"
+        signed: true
+        difference_of: [transmittance, soiled_transmittance]
+        possible: {from: -0.02, to: 0.6, reason: cleaning takes dirt off}
+      length:
+        unit: mm
+        alike: replicates
+        possible: {from: 5 mm, to: 4000 mm, changes: [-50 %, 30 %], reason: no real specimen}
+      warpage:
+        unit: mm
+        signed: true
+        possible: {from: -200 mm, to: 200 mm, reason: no real specimen}
+      tensile_strength:
+        unit: MPa
+        alike: tests
+        possible: {from: 2 MPa, to: 600 MPa, changes: [-100 %, 100 %]}
+      elongation_at_yield:
+        unit: "%"
+        alike: tests
+        possible: {from: 0.2 %, to: 100 %, changes: [-100 %, 300 %]}
+      elongation_at_break:
+        unit: "%"
+        alike: replicates
+        possible: {from: 0.02 %, to: 1500 %, changes: [-100 %, 300 %]}
+      elastic_modulus:
+        unit: GPa
+        alike: tests
+        possible: {from: 0.005 GPa, to: 120 GPa, changes: [-85 %, 400 %]}
+      impact_resistance:
+        title: Largest ice ball withstood
+        unit: mm
+        alike: replicates
+        possible: {from: 0 mm, to: 150 mm, changes: [-100 %, 100 %], reason: no real ice ball}
       appearance: {}
     conditions:
-      test_temperature: {unit: degC}
-      test_humidity: {unit: "%", at_most: 100 %}
+      test_temperature:
+        unit: degC
+        possible: {from: -60 degC, to: 200 degC, reason: no real laboratory}
+      test_humidity:
+        unit: "%"
+        at_most: 100 %
+        possible: {from: 0 %, to: 100 %, reason: air holds no more}
+      yielding: {words: [yields, does not yield]}
       impact_after_ageing: {words: [tested, sample too small]}
     exposure:
       bands:
@@ -183,6 +225,28 @@ rules:
       - {given: {exposure_kind: xenon-arc, exposure_duration: 3801 h}, expect: fail}
       - {given: {exposure_kind: heat}, expect: not-applicable}
 
+  - id: xenon-increments
+    title: Optional weathering under xenon has three increments
+    clause: "5.1.3.1"
+    level: should
+    each: dossier
+    when: count(xenon) > 0
+    because: Accelerated weathering is optional.
+    define:
+      xenon: default(kinds, "none") == "xenon-arc"
+      shortest: min(durations, where=xenon)
+      longest: max(durations, where=xenon)
+    value: count(xenon and durations > shortest and durations < longest) > 0
+    note: The source gives the shortest and the longest, but not the one between.
+    remedy: Withdraw specimens after three different times, each as a test of its own.
+    example_base:
+      tests.material_properties.exposure_kind: xenon-arc
+    examples:
+      - given: {tests.material_properties.exposure_duration: [700 h, 1900 h, 3800 h]}
+        expect: pass
+      - {given: {tests.material_properties.exposure_duration: [700 h, 700 h, 3800 h]}, expect: fail}
+      - {given: {tests.material_properties.exposure_kind: heat}, expect: not-applicable}
+
   - id: transmittance-measured
     title: Transmittance is read four times on each of three specimens, before and after ageing
     clause: "5.1.3.1"
@@ -296,6 +360,29 @@ rules:
       - {expect: pass}
       - {given: {before.tensile_strength: null}, expect: missing}
       - {given: {measured.elastic_modulus: null}, expect: missing}
+
+  - id: yield-measured
+    title: Elongation at yield is measured before and after ageing
+    clause: "5.1.3.1"
+    level: should
+    each: specimen
+    select: exposed
+    when: default(conditions.yielding, "yields") == "yields"
+    because: The material breaks without yielding.
+    all_of: [recorded(before.elongation_at_yield), recorded(measured.elongation_at_yield)]
+    note: >-
+      The source lists it among the tensile properties. It is advice, since glass and brittle or
+      aged plastics have no yield point.
+    remedy: >-
+      Give elongation_at_yield under before and after, or write 'does not yield' under
+      conditions.yielding.
+    example_base:
+      exposure_kind: heat
+      before.elongation_at_yield: 6 %
+    examples:
+      - {given: {measured.elongation_at_yield: 5 %}, expect: pass}
+      - {expect: missing}
+      - {given: {conditions.yielding: does not yield}, expect: not-applicable}
 
   - id: impact-measured
     title: Three specimens are struck with ice before ageing and, size permitting, after it

@@ -10,15 +10,33 @@ notes:
 not_covered:
   - The mounting angle for each latitude, which the source does not give; it is attested
   - The different boxes for selective and non-selective absorbers
+  - Whether specimens go back on the rack after each reading (option A) or are withdrawn for good
+    (option B); either will do
+  - That the box has a single cover, whose transmittance is measured as a spectrum
+  - The control of condensation, and the plates on which specimens are mounted
 devices: [absorber]
 methods:
   material-properties:
     properties:
-      absorptance: {title: Solar absorptance, unit: "1", at_most: 1}
-      emittance: {title: Thermal emittance, unit: "1", at_most: 1}
+      absorptance:
+        title: Solar absorptance
+        unit: "1"
+        at_most: 1
+        alike: tests
+        possible: {from: 0.4, to: 1, changes: [-85 %, 15 %], reason: no real absorber}
+      emittance:
+        title: Thermal emittance
+        unit: "1"
+        at_most: 1
+        alike: replicates
+        possible: {from: 0.01, to: 1, changes: [-80 %, 5000 %], reason: no real absorber}
       appearance: {}
     conditions:
-      cover_transmittance: {title: Solar transmittance of the box's cover, unit: "1", at_most: 1}
+      cover_transmittance:
+        title: Solar transmittance of the box's cover
+        unit: "1"
+        at_most: 1
+        possible: {from: 0.3, to: 1, reason: no real cover}
       daily_temperatures: {title: Where the daily temperatures are recorded}
   solar-optics:
     solar: {shortest: 350 nm, longest: 2500 nm, largest_step: 100 nm}

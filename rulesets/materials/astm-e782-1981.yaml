@@ -8,20 +8,29 @@ sources:
 notes:
   - Clause numbers are the sections of NBSIR 84-2845, not those of the standard.
 not_covered:
-  - The optional records of humidity, rain, wind, pollution and ultraviolet
+  - The optional records of humidity, rain, wind, pollution, ultraviolet and the plate's temperature
+  - The ways of mounting rigid glazing and films
   - The dimensions of the weathering box
 devices: [cover]
 methods:
   material-properties:
     properties:
       appearance: {}
-      transmittance: {title: Solar transmittance, unit: "1", at_most: 1}
+      transmittance:
+        title: Solar transmittance
+        unit: "1"
+        at_most: 1
+        alike: tests
+        possible: {from: 0.15, to: 1, changes: [-85 %, 15 %], reason: no real cover}
     conditions:
       mounting: {title: Test configuration and mounting}
       control_specimens: {}
       climate: {}
       monthly_temperatures: {title: Where the monthly means and ranges are recorded}
-      loss_coefficient: {title: Back and edge loss coefficient of the box, unit: W/(m2 K)}
+      loss_coefficient:
+        title: Back and edge loss coefficient of the box
+        unit: W/(m2 K)
+        possible: {from: 0.05 W/(m2 K), to: 10 W/(m2 K), reason: no real box}
   solar-optics:
     solar: {shortest: 350 nm, longest: 2500 nm, largest_step: 100 nm}
 define:
@@ -83,6 +92,22 @@ rules:
           tests.material_properties.exposure_kind: outdoor
           tests.material_properties.exposure_duration: 365 d
         expect: fail
+
+  - id: outdoor-floor
+    title: The exposure is long enough to be called weathering
+    clause: "5.1.3.2"
+    each: dossier
+    value: max(durations, where=kinds == "outdoor")
+    at_least: 30 d
+    otherwise: missing
+    basis: interpretation
+    note: The source sets no period, and advises more than a year. A month is a generous floor.
+    remedy: Go on with the exposure (kind outdoor).
+    example_base:
+      tests.material_properties.exposure_kind: outdoor
+    examples:
+      - {given: {tests.material_properties.exposure_duration: 30 d}, expect: pass}
+      - {given: {tests.material_properties.exposure_duration: 29 d}, expect: missing}
 
   - id: exposure-recorded
     title: Duration and radiant exposure are recorded

@@ -11,20 +11,40 @@ notes:
 not_covered:
   - The formula for the velocity, which the source does not give; it is attested
   - The test base and the launcher
+  - That the specimen is a whole glazing assembly, a whole collector or a section of the cover
 devices: [cover]
 methods:
   material-properties:
     properties:
-      ice_diameter: {unit: mm}
-      ice_mass: {unit: g}
-      ice_velocity: {unit: m/s}
-      ice_temperature: {title: Temperature of the freezer, unit: degC}
-      edge_distance: {title: Distance of the target from both edges, unit: cm}
-      aim_error: {title: Distance of the impact from the target, unit: cm, combine: max}
+      ice_diameter:
+        unit: mm
+        alike: replicates
+        possible: {from: 5 mm, to: 150 mm, reason: no real hailstone}
+      ice_mass: {unit: g, possible: {from: 0.05 g, to: 1700 g, reason: no real hailstone}}
+      ice_velocity:
+        unit: m/s
+        alike: replicates
+        possible: {from: 3 m/s, to: 120 m/s, reason: no real launcher}
+      ice_temperature:
+        title: Temperature of the freezer
+        unit: degC
+        possible: {from: -80 degC, to: 0 degC, reason: ice melts at 0 °C}
+      edge_distance:
+        title: Distance of the target from both edges
+        unit: cm
+        possible: {from: 0 cm, to: 200 cm, reason: no real cover}
+      aim_error:
+        title: Distance of the impact from the target
+        unit: cm
+        combine: max
+        possible: {from: 0 cm, to: 100 cm, reason: no real launcher}
       damage: {title: Effects seen}
       outcome: {words: [intact, damaged, destroyed]}
     conditions:
-      delay: {title: Time from conditioning to the last impact, unit: min}
+      delay:
+        title: Time from conditioning to the last impact
+        unit: min
+        possible: {from: 0 min, to: 1000 d, reason: no real test}
     conditioning: {temperature: 2 K, relative_humidity: 5 %}
 
 rules:
@@ -157,11 +177,31 @@ rules:
   - id: ice-velocity
     title: The velocity follows from the diameter by the standard's formula
     clause: "5.1.3.4"
-    attested: true
+    each: specimen
+    define:
+      falling_at_1_m: sqrt(4 * 917 kg/m3 * 9.81 m/s2 / (3 * 0.5 * 1.2 kg/m3) * 1 m)
+    all_of:
+      - attested: true
+      - title: Slowest ball
+        when: known(lowest.ice_velocity) and known(lowest.ice_diameter)
+        value: lowest.ice_velocity
+        at_least: 0.7 * falling_at_1_m * sqrt(lowest.ice_diameter / 1 m)
+      - title: Fastest ball
+        when: known(highest.ice_velocity) and known(highest.ice_diameter)
+        value: highest.ice_velocity
+        at_least: 0.7 * falling_at_1_m * sqrt(highest.ice_diameter / 1 m)
+    basis: interpretation
+    note: >-
+      The source does not give the formula. Whatever is attested, a ball must reach 70 % of the
+      speed at which hail of its size falls, √(4·ρ_ice·g·d / (3·C_D·ρ_air)) with C_D = 0.5.
     remedy: Set the launcher to the calculated velocity, and repeat the impacts.
+    example_base:
+      lowest.ice_diameter: 25 mm
     examples:
       - {attested: true, expect: pass}
       - {attested: false, expect: fail}
+      - {given: {lowest.ice_velocity: 15.7 m/s}, attested: true, expect: pass}
+      - {given: {lowest.ice_velocity: 15.6 m/s}, attested: true, expect: fail}
 
   - id: impact-direction
     title: The balls strike square to the cover

@@ -16,13 +16,16 @@ devices: [insulation]
 methods:
   material-properties:
     properties:
-      ph: {title: pH, unit: "1", at_most: 14}
-      flame_spread: {title: Flame spread index, unit: "1"}
-      smoke_developed: {title: Smoke developed index, unit: "1"}
-      moisture_adsorption: {unit: "%"}
-      water_absorption: {unit: "%"}
-      thermal_resistance: {unit: m2 K/W}
-      linear_shrinkage: {unit: "%", signed: true}
+      ph: {title: pH, unit: "1", at_most: 14, alike: replicates, possible: {from: 2, to: 13}}
+      flame_spread: {title: Flame spread index, unit: "1", possible: {from: 0, to: 3000}}
+      smoke_developed: {title: Smoke developed index, unit: "1", possible: {from: 0, to: 3000}}
+      moisture_adsorption: {unit: "%", alike: replicates, possible: {from: 0 %, to: 100 %}}
+      water_absorption: {unit: "%", alike: replicates, possible: {from: 0 %, to: 5000 %}}
+      thermal_resistance:
+        unit: m2 K/W
+        alike: tests
+        possible: {from: 0.02 m2 K/W, to: 30 m2 K/W, changes: [-85 %, 50 %]}
+      linear_shrinkage: {unit: "%", signed: true, possible: {from: -100 %, to: 100 %}}
       hot_surface_performance: {}
       compatibility: {title: Effect on adjoining materials}
       outgassing: {}
@@ -133,14 +136,17 @@ rules:
     clause: "5.3.3"
     each: specimen
     select: >-
-      exposure_kind == "heat" and exposure_temperature >= device.maximum_service_temperature - 2 K
-      and any(known(replicates.linear_shrinkage))
+      exposure_kind == "heat" and any(known(replicates.linear_shrinkage)) and exposure_temperature
+      >= device.maximum_service_temperature - 2 K and default(exposure_duration, 4 h) >= 4 h
     value: replicates.linear_shrinkage
     at_least: 3
     measure: specimens
+    note: >-
+      The source gives no time. Sunproof's interpretation is that less than 4 h does not heat a
+      specimen through.
     remedy: >-
-      Give linear_shrinkage of three specimens after heat at device.maximum_service_temperature,
-      stagnation included.
+      Give linear_shrinkage of three specimens after 4 h or more of heat at
+      device.maximum_service_temperature, stagnation included.
     example_base:
       device.maximum_service_temperature: 180 degC
       exposure_kind: heat
@@ -149,6 +155,8 @@ rules:
       - {given: {replicates.linear_shrinkage: 3}, expect: pass}
       - {given: {replicates.linear_shrinkage: 2}, expect: fail}
       - {given: {exposure_temperature: 177 degC, replicates.linear_shrinkage: 3}, expect: missing}
+      - {given: {exposure_duration: 4 h, replicates.linear_shrinkage: 3}, expect: pass}
+      - {given: {exposure_duration: 3 h, replicates.linear_shrinkage: 3}, expect: missing}
 
   - id: hot-surface-observed
     title: Performance on a hot surface is determined
@@ -208,15 +216,23 @@ rules:
       Thermal resistance is measured again after accelerated ageing, and visible changes are noted
     clause: "5.3.3"
     each: specimen
-    select: exposure_kind != "none" and any(known(change.thermal_resistance))
+    select: >-
+      any(known(change.thermal_resistance)) and exposure_kind in ["heat", "cycling", "humidity"] and
+      default(exposure_duration, cycles * cycle_duration) >= 24 h
     all_of:
       - {title: Specimens, value: replicates.thermal_resistance, at_least: 3}
       - recorded(change.thermal_resistance)
       - recorded(observed.appearance)
+    basis: interpretation
+    note: >-
+      The source names heat, temperature cycles and moisture, but gives no time. A day is a generous
+      floor.
     remedy: >-
-      Give thermal_resistance of three specimens before and after an exposure, and their appearance.
+      Give thermal_resistance of three specimens before and after a day or more of heat, cycling or
+      humidity, and their appearance.
     example_base:
       exposure_kind: cycling
+      exposure_duration: 24 h
       change.thermal_resistance: -0.1 m2 K/W
       replicates.thermal_resistance: 3
       observed.appearance: darkened
@@ -224,6 +240,8 @@ rules:
       - {expect: pass}
       - {given: {replicates.thermal_resistance: 2}, expect: fail}
       - {given: {observed.appearance: null}, expect: missing}
+      - {given: {exposure_duration: 23 h}, expect: missing}
+      - {given: {exposure_kind: cold}, expect: missing}
 
   - id: specimens-representative
     title: Three representative specimens are used in each test

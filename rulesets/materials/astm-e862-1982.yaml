@@ -16,13 +16,35 @@ devices: [containment-polymer]
 methods:
   material-properties:
     properties:
-      length: {unit: mm}
-      mass: {unit: g}
-      tensile_strength: {unit: MPa}
-      elongation_at_break: {unit: "%"}
-      flexural_strength: {unit: MPa}
-      flexural_modulus: {unit: GPa}
-      hardness: {unit: "1", scales: [Shore A, Shore D, Rockwell R, points]}
+      length:
+        unit: mm
+        alike: replicates
+        possible: {from: 5 mm, to: 4000 mm, changes: [-50 %, 30 %], reason: no real specimen}
+      mass:
+        unit: g
+        alike: replicates
+        possible: {from: 0.01 g, to: 20000 g, changes: [-60 %, 200 %], reason: no real specimen}
+      tensile_strength:
+        unit: MPa
+        alike: tests
+        possible: {from: 2 MPa, to: 600 MPa, changes: [-100 %, 100 %]}
+      elongation_at_break:
+        unit: "%"
+        alike: replicates
+        possible: {from: 0.02 %, to: 1500 %, changes: [-100 %, 300 %]}
+      flexural_strength:
+        unit: MPa
+        alike: tests
+        possible: {from: 1 MPa, to: 1000 MPa, changes: [-100 %, 100 %]}
+      flexural_modulus:
+        unit: GPa
+        alike: tests
+        possible: {from: 0.005 GPa, to: 100 GPa, changes: [-95 %, 400 %]}
+      hardness:
+        unit: "1"
+        scales: [Shore A, Shore D, Rockwell R, points]
+        alike: replicates
+        possible: {from: 8, to: 150, changes: [-85 %, 300 %]}
       appearance: {}
     conditions:
       fluid_strength: {words: [concentrated, diluted]}
@@ -39,7 +61,7 @@ define:
   strengths: tests.material_properties.conditions.fluid_strength
   in_service: kinds == "heat" and abs(temperatures - device.service_temperature) <= 2 K
   stagnant: kinds == "heat" and abs(temperatures - device.stagnation_temperature) <= 2 K
-  in_fluid: kinds == "liquid" and tests.material_properties.test.exposure.fluid == device.fluid
+  in_fluid: kinds == "liquid" and tests.material_properties.exposure_in_service_fluid
 
 rules:
   - id: service-ageing
@@ -89,15 +111,14 @@ rules:
       Give a test with 7 days of exposure of kind liquid in device.fluid, with
       conditions.fluid_strength concentrated.
     example_base:
-      device.fluid: glycol
       tests.material_properties.exposure_kind: liquid
-      tests.material_properties.test.exposure.fluid: glycol
+      tests.material_properties.exposure_in_service_fluid: true
       tests.material_properties.conditions.fluid_strength: concentrated
       tests.material_properties.exposure_duration: 7 d
     examples:
       - {expect: pass}
       - {given: {tests.material_properties.exposure_duration: 6.9 d}, expect: fail}
-      - {given: {tests.material_properties.test.exposure.fluid: water}, expect: missing}
+      - {given: {tests.material_properties.exposure_in_service_fluid: false}, expect: missing}
 
   - id: fluid-diluted
     title: Specimens spend 7 days in the diluted fluid
@@ -111,15 +132,14 @@ rules:
       Give a test with 7 days of exposure of kind liquid in device.fluid, with
       conditions.fluid_strength diluted.
     example_base:
-      device.fluid: glycol
       tests.material_properties.exposure_kind: liquid
-      tests.material_properties.test.exposure.fluid: glycol
+      tests.material_properties.exposure_in_service_fluid: true
       tests.material_properties.conditions.fluid_strength: diluted
       tests.material_properties.exposure_duration: 7 d
     examples:
       - {expect: pass}
       - {given: {tests.material_properties.exposure_duration: 6.9 d}, expect: fail}
-      - {given: {tests.material_properties.test.exposure.fluid: water}, expect: missing}
+      - {given: {tests.material_properties.exposure_in_service_fluid: false}, expect: missing}
       - {given: {device.fluid_diluted: false}, expect: not-applicable}
 
   - id: physical-measured
@@ -162,9 +182,10 @@ rules:
       - recorded(measured.flexural_strength)
       - recorded(before.hardness)
       - recorded(measured.hardness)
+      - recorded(change.hardness)
     remedy: >-
       Give tensile_strength, elongation_at_break, flexural_strength and hardness under before and
-      after.
+      after, the hardness on one scale.
     example_base:
       exposure_kind: heat
       before.tensile_strength: 60 MPa
@@ -175,10 +196,12 @@ rules:
       measured.flexural_strength: 50 MPa
       before.hardness: 70
       measured.hardness: 70
+      change.hardness: 0
     examples:
       - {expect: pass}
       - {given: {before.tensile_strength: null}, expect: missing}
       - {given: {measured.hardness: null}, expect: missing}
+      - {given: {change.hardness: null}, expect: missing}
 
   - id: rate-of-change
     title: The change is followed over time

@@ -49,7 +49,7 @@ rules:
     clause: "6"
     each: specimen
     select: heat
-    requires: specimen_exposure > 0 h
+    requires: specimen_exposure > 0 h or largest_criterion > criterion_limit
     unless: The specimen's time in the oven is not shown.
     value: largest_criterion
     at_most: criterion_limit
@@ -166,7 +166,7 @@ rules:
     clause: "8"
     each: specimen
     select: sulfur_dioxide
-    requires: specimen_exposure > 0 h
+    requires: specimen_exposure > 0 h or largest_criterion > criterion_limit
     unless: The specimen's time in the chamber is not shown.
     value: largest_criterion
     at_most: criterion_limit
@@ -179,6 +179,55 @@ rules:
           {exposure_kind: sulfur-dioxide, specimen_exposure: [90 h], largest_criterion: [0.051]}
         expect: fail
       - {given: {exposure_kind: sulfur-dioxide, largest_criterion: [0.01]}, expect: missing}
+
+  - id: ageing-floor
+    title: The heat and sulfur dioxide tests last long enough to age a surface
+    each: specimen
+    select: heat or sulfur_dioxide
+    value: specimen_exposure
+    at_least: 72 h if heat else 24 h
+    otherwise: missing
+    basis: interpretation
+    note: The standard's times were not seen. These floors lie far below the 600 h of the IEA draft.
+    remedy: Continue the exposure, and measure again.
+    examples:
+      - {given: {exposure_kind: heat, specimen_exposure: 72 h}, expect: pass}
+      - {given: {exposure_kind: heat, specimen_exposure: 71 h}, expect: missing}
+      - {given: {exposure_kind: sulfur-dioxide, specimen_exposure: 24 h}, expect: pass}
+      - {given: {exposure_kind: sulfur-dioxide, specimen_exposure: 23 h}, expect: missing}
+
+  - id: other-exposures
+    title: The surface also withstands any other exposure in the dossier
+    each: specimen
+    when: known(largest_criterion) and not (heat or condensation or sulfur_dioxide)
+    because: There is no result of another exposure.
+    value: largest_criterion
+    at_most: criterion_limit
+    otherwise: missing
+    basis: interpretation
+    note: The standard has no such test, but its three are meant to foretell what service does.
+    remedy: >-
+      Find why the surface degrades, or have the certifier weigh the exposure and waive this rule.
+    examples:
+      - {given: {exposure_kind: outdoor, largest_criterion: 0.05}, expect: pass}
+      - {given: {exposure_kind: outdoor, largest_criterion: 0.051}, expect: missing}
+      - {given: {exposure_kind: heat, largest_criterion: 0.2}, expect: not-applicable}
+
+  - id: coating-attached
+    title: The coating has not come loose
+    clause: "5.5"
+    each: specimen
+    when: known(weakest_adhesion)
+    because: No adhesion is given.
+    value: weakest_adhesion
+    at_least: 0.05 MPa
+    basis: interpretation
+    note: The standard's figure is uncertain. This floor is a third of the one that is advised.
+    remedy: Clean the substrate better, or change the process, and test again.
+    examples:
+      - {given: {weakest_adhesion: 0.05 MPa}, expect: pass}
+      - {given: {weakest_adhesion: 0.049 MPa}, expect: fail}
+      - {given: {specimen: 1}, expect: not-applicable}
 
   - id: coating-adhesion
     title: The coating still adheres

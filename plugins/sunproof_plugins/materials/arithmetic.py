@@ -3,11 +3,12 @@
 import math
 import statistics
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Literal
 
 import numpy as np
 
-from sunproof.plugin import Reading
+from sunproof.plugin import Array, Reading
 
 Combination = Literal["mean", "median", "sum", "min", "max"]
 
@@ -88,22 +89,59 @@ def relative_change(before: Reading, after: Reading) -> Reading | None:
     return Reading((after - before) / before, spread / before or None)
 
 
-def slope(times: Sequence[float], values: Sequence[Reading]) -> Reading | None:
-    """Return the least-squares rate of change [per s], or None if there is none to fit.
+def running_slopes(times: Sequence[float], values: Sequence[Reading]) -> list[Reading | None]:
+    """Return the least-squares rate of change [per s] of the first 1, 2, … n points.
 
-    A mere bound among the values leaves it unknown, since the rest would give a biased rate. The
-    uncertainty is the larger of what the values' own and what their scatter about the line imply.
+    It is None until there are two times, and from the first mere bound on, since the other values
+    would give a biased rate.
     """
-    time = np.array(times, dtype=float)
-    value = np.array(values, dtype=float)
-    if len(set(times)) < 2 or not np.isfinite(value).all():
-        return None
-    centred = time - time.mean()
-    weights = centred / (centred @ centred)
-    rate = float(weights @ value)
-    uncertainty = float(np.linalg.norm(weights * [v.uncertainty or 0 for v in values]))
-    if len(time) > 2:
-        residuals = value - value.mean() - rate * centred
-        error = math.sqrt(residuals @ residuals / (len(time) - 2) / (centred @ centred))
-        uncertainty = max(uncertainty, COVERAGE_FACTOR * error)
-    return Reading(rate, uncertainty or None)
+    line = _RunningLine()
+    slopes: list[Reading | None] = []
+    for time, value in zip(times, values, strict=True):
+        if not math.isfinite(value):
+            break
+        line.add(time, value)
+        slopes.append(line.slope())
+    return slopes + [None] * (len(times) - len(slopes))
+
+
+@dataclass
+class _RunningLine:
+    """A least-squares line that takes its points one by one, with Welford's updates."""
+
+    count: int = 0
+    mean_time: float = 0.0
+    mean_value: float = 0.0
+    time_squares: float = 0.0
+    """Σ (t − t̄)²"""
+    products: float = 0.0
+    """Σ (t − t̄)·(y − ȳ)"""
+    residual_squares: float = 0.0
+    stated_moments: Array = field(default_factory=lambda: np.zeros(3))
+    """Σ u², Σ u²·t and Σ u²·t², of the values' own uncertainties u."""
+
+    def add(self, time: float, value: Reading) -> None:
+        later = time - self.mean_time
+        higher = value - self.mean_value
+        if self.time_squares:
+            miss = higher - later * self.products / self.time_squares
+            self.residual_squares += miss**2 / (1 + 1 / self.count + later**2 / self.time_squares)
+        elif self.count and not later:
+            self.residual_squares += higher**2 / (1 + 1 / self.count)
+        self.count += 1
+        self.mean_time += later / self.count
+        self.mean_value += higher / self.count
+        self.time_squares += later * (time - self.mean_time)
+        self.products += later * (value - self.mean_value)
+        self.stated_moments += (value.uncertainty or 0) ** 2 * np.array([1, time, time**2])
+
+    def slope(self) -> Reading | None:
+        """Return the slope, with the larger uncertainty: from the values, or the scatter."""
+        if not self.time_squares:
+            return None
+        about_the_mean = self.stated_moments @ [self.mean_time**2, -2 * self.mean_time, 1]
+        uncertainty = math.sqrt(max(float(about_the_mean), 0.0)) / self.time_squares
+        if self.count > 2:
+            error = math.sqrt(self.residual_squares / (self.count - 2) / self.time_squares)
+            uncertainty = max(uncertainty, COVERAGE_FACTOR * error)
+        return Reading(self.products / self.time_squares, uncertainty or None)

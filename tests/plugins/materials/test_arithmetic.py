@@ -10,10 +10,14 @@ from sunproof_plugins.materials.arithmetic import (
     combined,
     difference,
     relative_change,
-    slope,
+    running_slopes,
 )
 
 POSITIVE = st.floats(0.1, 1e4)
+
+
+def slope(times, values):
+    return running_slopes(times, values)[-1]
 
 
 def blurred(value, side):

@@ -5,19 +5,24 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from sunproof.plugin import Model, OneOrMore, Unit
+from sunproof.plugin import Model, OneOrMore, Range, Unit
+from sunproof_plugins.constants import DAY
 from sunproof_plugins.materials.exposure import Exposure, ExposureSettings
+from sunproof_plugins.materials.exposure.inputs import TIME
 
-_Mass = Annotated[float, Unit("kg", above=0, show="g")]
-_Loss = Annotated[float, Unit("kg", show="mg")]
-_Length = Annotated[float, Unit("m", above=0, show="mm")]
-_Time = Annotated[float, Unit("s", above=0, show="d")]
+_Mass = Annotated[float, Unit("kg", above=0, show="g"), Range(1e-5, 200, "no real specimen")]
+_Loss = Annotated[float, Unit("kg", show="mg"), Range(-1, 100, "no real specimen")]
+_Length = Annotated[float, Unit("m", above=0, show="mm"), Range(1e-5, 0.05, "no real wall")]
+_Time = Annotated[float, Unit("s", above=0, show="d"), TIME]
 
 
 class CorrosionSpecimen(Model):
     """A coupon, a tube or a panel. Masses are those after cleaning."""
 
-    area: Annotated[float, Unit("m2", above=0, show="cm2")] | None = None
+    area: (
+        Annotated[float, Unit("m2", above=0, show="cm2"), Range(1e-5, 50, "no real specimen")]
+        | None
+    ) = None
     """The wetted surface."""
     mass_before: _Mass | None = None
     mass_after: _Mass | None = None
@@ -29,7 +34,9 @@ class CorrosionSpecimen(Model):
     """For a specimen that was withdrawn early."""
     localized_attack: bool | None = None
     """Whether pits, crevice attack or the like were seen."""
-    pit_depths: OneOrMore[Annotated[float, Unit("m", at_least=0, show="mm")]] = ()
+    pit_depths: OneOrMore[
+        Annotated[float, Unit("m", at_least=0, show="mm"), Range(0, 0.05, "no real wall")]
+    ] = ()
     perforated: bool | None = None
     film: str | None = None
     """Any film or deposit; `none` if there is none."""
@@ -47,18 +54,35 @@ class CorrosionSpecimen(Model):
 class FluidState(Model):
     """The fluid at one time."""
 
-    ph: Annotated[float, Unit("1", at_least=0, at_most=14)] | None = None
-    reserve_alkalinity: Annotated[float, Unit("m3", at_least=0, show="ml")] | None = None
+    ph: (
+        Annotated[float, Unit("1", at_least=0, at_most=14), Range(1.5, 13.5, "no real fluid")]
+        | None
+    ) = None
+    reserve_alkalinity: (
+        Annotated[float, Unit("m3", at_least=0, show="ml"), Range(0, 1e-4, "no real fluid")] | None
+    ) = None
     """The acid that a sample takes to titrate."""
-    viscosity: Annotated[float, Unit("Pa s", above=0, show="mPa s")] | None = None
+    viscosity: (
+        Annotated[float, Unit("Pa s", above=0, show="mPa s"), Range(5e-5, 100, "no real fluid")]
+        | None
+    ) = None
     appearance: str | None = None
     odour: str | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _ph_as_chemists_write_it(cls, written: object) -> object:
+        if isinstance(written, dict) and "pH" in written and "ph" not in written:
+            return {"ph" if key == "pH" else key: entry for key, entry in written.items()}
+        return written
 
 
 class FluidCharge(Model):
     """The charge of fluid. `device.fluid` says what it is."""
 
-    volume: Annotated[float, Unit("m3", above=0, show="ml")] | None = None
+    volume: (
+        Annotated[float, Unit("m3", above=0, show="ml"), Range(1e-5, 20, "no real rig")] | None
+    ) = None
     inhibited: bool | None = None
     """Whether it holds additives against corrosion."""
     boiled: bool | None = None
@@ -80,8 +104,12 @@ class CorrosionProcedure(Model):
     atmosphere: Literal["open", "closed"] | None = None
     agitation: str | None = None
     """Stirring or flow rate; `none` if there was none."""
-    magnification: Annotated[float, Unit("1", above=0)] | None = None
-    cycle_length: Annotated[float, Unit("s", above=0, show="h")] | None = None
+    magnification: (
+        Annotated[float, Unit("1", above=0), Range(1, 1e6, "no real microscope")] | None
+    ) = None
+    cycle_length: (
+        Annotated[float, Unit("s", above=0, show="h"), Range(1, 400 * DAY, "no real cycle")] | None
+    ) = None
     autoclave_interval: _Time | None = None
     """The longest time from one autoclave cycle to the next."""
 
@@ -92,7 +120,9 @@ class CorrosionInputs(Model):
     exposure: Exposure | None = None
     procedure: CorrosionProcedure = Field(default_factory=CorrosionProcedure)
     fluid: FluidCharge = Field(default_factory=FluidCharge)
-    cleaning_loss: Annotated[float, Unit("kg", at_least=0, show="mg")] = 0.0
+    cleaning_loss: Annotated[
+        float, Unit("kg", at_least=0, show="mg"), Range(0, 0.1, "no real cleaning")
+    ] = 0.0
     """What cleaning alone takes from an unexposed specimen."""
     specimens: Mapping[str, CorrosionSpecimen] = Field(default_factory=dict)
 

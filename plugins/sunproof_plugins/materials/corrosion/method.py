@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import compress
+from statistics import median
 
 import numpy as np
 
@@ -20,8 +21,9 @@ from sunproof_plugins.materials.corrosion.inputs import (
     CorrosionSettings,
     CorrosionSpecimen,
 )
-from sunproof_plugins.materials.devices import Containment
+from sunproof_plugins.materials.devices import ContainmentMetal
 from sunproof_plugins.materials.exposure import ExposureFacts, exposure_of, exposure_plots
+from sunproof_plugins.materials.fluids import same_fluid, service_fluid
 
 
 class CorrosionRate(Method[CorrosionInputs, CorrosionSettings, CorrosionFacts]):
@@ -46,7 +48,9 @@ class CorrosionRate(Method[CorrosionInputs, CorrosionSettings, CorrosionFacts]):
         area = sum(or_nan(specimen.area) for specimen in test.specimens.values())
         before = test.fluid.before
         after = test.fluid.after
-        notes = (*exposure.notes, *_gains_in_mass(specimens))
+        notes = (*exposure.notes, *_gains_in_mass(specimens), *_harm_seen(specimens))
+        fluid = test.exposure.fluid if test.exposure else None
+        masses_per_area = [each for each in specimens.mass_per_area if or_nan(each) > 0]
         return CorrosionFacts(
             **vars(replace(exposure, notes=notes)),
             mean_mass_loss=mean_of_longest(specimens.mass_loss),
@@ -59,6 +63,8 @@ class CorrosionRate(Method[CorrosionInputs, CorrosionSettings, CorrosionFacts]):
                 before.reserve_alkalinity, after.reserve_alkalinity
             ),
             viscosity_change=_relative_change(before.viscosity, after.viscosity),
+            exposure_in_service_fluid=same_fluid(fluid, service_fluid(context.device)),
+            usual_mass_per_area=median(map(or_nan, masses_per_area)) if masses_per_area else None,
             specimen=specimens,
         )
 
@@ -80,7 +86,7 @@ def _corroded(
     """Return what the exposure did to each specimen."""
     specimens = list(test.specimens.values())
     device = context.device
-    density = or_nan(device.density if isinstance(device, Containment) else None)
+    density = or_nan(device.density if isinstance(device, ContainmentMetal) else None)
     # Metal corrodes through a gap in the log too, so rates are over the time that went by.
     whole = exposure.exposure_elapsed if exposure.exposure_logged else exposure.exposure_duration
     exposed = np.fmin([or_nan(specimen.duration) for specimen in specimens], or_nan(whole))
@@ -110,6 +116,15 @@ def _corroded(
         pit_depth=pits,
         pitting_factor=list(map(rates.pitting_factor, pits, penetrations)),
         film=[specimen.film for specimen in specimens],
+        stated_time=[specimen.duration for specimen in specimens],
+        share_lost=[
+            loss / or_nan(specimen.mass_before)
+            for specimen, loss in zip(specimens, losses, strict=True)
+        ],
+        mass_per_area=[or_nan(s.mass_before) / or_nan(s.area) for s in specimens],
+        wall_thickness=[specimen.thickness_before for specimen in specimens],
+        wall_left=[or_nan(s.thickness_after) / or_nan(s.thickness_before) for s in specimens],
+        perforated=[bool(specimen.perforated) for specimen in specimens],
     )
 
 
@@ -136,6 +151,16 @@ def _gains_in_mass(specimens: CorrodedSpecimens) -> Iterator[str]:
     for name, loss in zip(specimens.labels or (), specimens.mass_loss, strict=True):
         if loss is not None and loss < 0:
             yield f"{name} gained mass, so its rates are negative: a film may have been left on it."
+
+
+def _harm_seen(specimens: CorrodedSpecimens) -> Iterator[str]:
+    """Yield a note on perforation and pitting, which the mean rates do not show."""
+    for harm, seen in (
+        ("Perforated", specimens.perforated),
+        ("Localized attack", specimens.localized_attack),
+    ):
+        if names := list(compress(specimens.labels or (), seen)):
+            yield f"{harm}: {', '.join(names)}."
 
 
 def _mass_loss_plots(specimens: CorrodedSpecimens) -> Iterator[Plot]:

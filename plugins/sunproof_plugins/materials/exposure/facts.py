@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from sunproof.plugin import Array, Fact, Facts, Items, Listed
+from sunproof.plugin import Array, Fact, Facts, Items, Listed, Range
+from sunproof_plugins.materials.exposure.inputs import CYCLES, DAYS, DOSE, TEMPERATURE, TIME
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -38,26 +39,48 @@ class ExposureFacts(Facts):
     exposure_logged: Annotated[bool, Fact("truth", "Exposure taken from a log")] = False
     exposure_temperature: Annotated[
         float | None,
-        Fact("degC", "Exposure temperature", result=True, needs="test.exposure.temperature"),
+        Fact(
+            "degC",
+            "Exposure temperature",
+            result=True,
+            possible=TEMPERATURE,
+            needs="test.exposure.temperature",
+        ),
     ] = None
     exposure_mean_temperature: Annotated[
         float | None, Fact("degC", "Mean exposure temperature", needs="test.exposure.temperature")
     ] = None
+    sunlit_temperature: Annotated[
+        float | None, Fact("degC", "Temperature in full light", needs="test.exposure.temperature")
+    ] = None
     exposure_humidity: Annotated[
         float | None,
         Fact(
-            "1", "Exposure humidity", result=True, show="%", needs="test.exposure.relative_humidity"
+            "1",
+            "Exposure humidity",
+            result=True,
+            possible=Range(0, 1, "air holds no more than saturates it"),
+            show="%",
+            needs="test.exposure.relative_humidity",
         ),
     ] = None
     exposure_duration: Annotated[
         float | None,
-        Fact("s", "Time credited", result=True, show="h", needs="test.exposure.duration"),
+        Fact(
+            "s",
+            "Time credited",
+            result=True,
+            possible=TIME,
+            show="h",
+            needs="test.exposure.duration",
+        ),
     ] = None
     exposure_elapsed: Annotated[
         float | None, Fact("s", "Time from start to end", show="h", needs="test.exposure.duration")
     ] = None
     cycles: Annotated[
-        float | None, Fact("1", "Cycles", result=True, needs="test.exposure.cycles")
+        float | None,
+        Fact("1", "Cycles", result=True, possible=CYCLES, needs="test.exposure.cycles"),
     ] = None
     cycle_duration: Annotated[
         float | None, Fact("s", "Length of a cycle", show="h", needs="test.exposure.cycle_duration")
@@ -70,17 +93,46 @@ class ExposureFacts(Facts):
     ] = None
     dose: Annotated[
         float | None,
-        Fact("J/m2", "Radiant dose", result=True, show="MJ/m2", needs="test.exposure.dose"),
+        Fact(
+            "J/m2",
+            "Radiant dose",
+            result=True,
+            possible=DOSE,
+            show="MJ/m2",
+            needs="test.exposure.dose",
+        ),
     ] = None
     qualifying_days: Annotated[
         float | None,
-        Fact("1", "Qualifying days", result=True, needs="test.exposure.qualifying_days, or a log"),
+        Fact(
+            "1",
+            "Qualifying days",
+            result=True,
+            possible=DAYS,
+            needs="test.exposure.qualifying_days, or a log",
+        ),
     ] = None
     equivalent_months: Annotated[
-        float | None, Fact("1", "Equivalent months", result=True, needs="test.exposure.dose")
+        float | None,
+        Fact(
+            "1",
+            "Equivalent months",
+            result=True,
+            possible=Range(0, 1500, "no real exposure"),
+            needs="test.exposure.dose",
+        ),
     ] = None
     tilt_settings: Annotated[
         float | None, Fact("1", "Days on which the tilt was set", needs="test.exposure.tilt_set")
+    ] = None
+    exposure_qualifying_dose: Annotated[
+        float | None, Fact("J/m2", "Dose of a qualifying day, as the ruleset sets it", show="MJ/m2")
+    ] = None
+    exposure_brightest_day: Annotated[
+        float | None, Fact("J/m2", "Dose of the brightest day", show="MJ/m2", needs="a log")
+    ] = None
+    exposure_impossible_share: Annotated[
+        float | None, Fact("1", "Readings of sunlight that the sun cannot give", show="%")
     ] = None
     month: Annotated[Months | None, Listed("Exposure by month")] = None
     days: DailyDoses | None = None

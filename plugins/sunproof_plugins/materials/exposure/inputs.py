@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from sunproof.plugin import Channels, Day, Instant, Log, Model, OneOrMore, Unit
+from sunproof.plugin import Channels, Day, Instant, Log, Model, OneOrMore, Range, Unit
 from sunproof_plugins.constants import DAY, HOUR
 
 Kind = Literal[
@@ -24,9 +24,23 @@ Kind = Literal[
     "outdoor",
     "other",
 ]
-Temperature = Annotated[float, Unit("degC")]
+TEMPERATURE = Range(-200, 1200, "no real chamber")
+TIME = Range(0, 50 * 365 * DAY, "no real exposure")
+DOSE = Range(0, 1e12, "a century of desert sunlight is less")
+CYCLES = Range(0, 1e6, "no real exposure")
+DAYS = Range(0, 50 * 365, "no real exposure")
+
+Temperature = Annotated[float, Unit("degC"), TEMPERATURE]
 Fraction = Annotated[float, Unit("1", at_least=0, at_most=1, show="%")]
-Count = Annotated[int, Field(ge=0)]
+
+_CHANNELS = Channels(
+    temperature="degC", relative_humidity="1", irradiance="W/m2", daily_dose="J/m2"
+).within(
+    temperature=TEMPERATURE,
+    relative_humidity=Range(0, 1.1, "air holds no more than saturates it"),
+    irradiance=Range(-200, 1e5, "no real lamp or concentrator"),
+    daily_dose=Range(0, 5e9, "no real lamp or concentrator"),
+)
 
 _ARTIFICIAL_LIGHT = ("xenon-arc", "carbon-arc", "solar-simulator", "concentrated-sunlight")
 
@@ -38,34 +52,31 @@ class Exposure(Model):
     temperature: Temperature | None = None
     """Of the chamber or, under a lamp or the sun, of the black panel."""
     relative_humidity: Fraction | None = None
-    duration: Annotated[float, Unit("s", at_least=0, show="h")] | None = None
+    duration: Annotated[float, Unit("s", at_least=0, show="h"), TIME] | None = None
     start: Instant | None = None
     """With a log, earlier rows do not count."""
     end: Instant | None = None
     """With a log, later rows do not count: give it for a sample that was withdrawn early."""
     fluid: str | None = None
     """The liquid in or around the sample."""
-    ozone_pressure: Annotated[float, Unit("Pa", at_least=0, show="mPa")] | None = None
-    cycles: Count | None = None
-    cycle_duration: Annotated[float, Unit("s", above=0, show="h")] | None = None
+    ozone_pressure: (
+        Annotated[float, Unit("Pa", at_least=0, show="mPa"), Range(0, 1000, "no real chamber")]
+        | None
+    ) = None
+    cycles: Annotated[int, Field(ge=0), CYCLES] | None = None
+    cycle_duration: (
+        Annotated[float, Unit("s", above=0, show="h"), Range(10, 400 * DAY, "no real cycle")] | None
+    ) = None
     low_temperature: Temperature | None = None
     """The cold end of a cycle."""
     high_temperature: Temperature | None = None
     """The hot end of a cycle."""
-    dose: Annotated[float, Unit("J/m2", at_least=0, show="MJ/m2")] | None = None
+    dose: Annotated[float, Unit("J/m2", at_least=0, show="MJ/m2"), DOSE] | None = None
     """The radiant exposure in the sample's plane."""
-    qualifying_days: Count | None = None
+    qualifying_days: Annotated[int, Field(ge=0), DAYS] | None = None
     tilt_set: OneOrMore[Day] = ()
     """The days on which the rack's tilt was set."""
-    log: (
-        Annotated[
-            Log,
-            Channels(
-                temperature="degC", relative_humidity="1", irradiance="W/m2", daily_dose="J/m2"
-            ),
-        ]
-        | None
-    ) = None
+    log: Annotated[Log, _CHANNELS] | None = None
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:
@@ -107,6 +118,10 @@ class ExposureSettings(Model):
     """A higher `daily_dose` of unconcentrated sunlight is a gap."""
     wettest_air: Annotated[float, Unit("1", at_least=1, show="%")] = 1.05
     """A sensor in saturated air may read a little over 100 %. A higher reading is a gap."""
+    full_light: Annotated[float, Unit("W/m2", above=0)] = 630.0
+    """`sunlit_temperature` is the mean while the irradiance is at least this."""
+    full_light_share: Annotated[float, Unit("1", above=0, at_most=1, show="%")] = 0.25
+    """In a log without irradiance, it is the mean of this share of the readings, the warmest."""
     cycle_end_share: Annotated[float, Unit("1", at_least=0, at_most=0.5, show="%")] = 0.02
     """Where the ends of a cycle are not stated, this share of the readings lies beyond each."""
 

@@ -33,6 +33,8 @@ class ExposureLog:
     longest_step: float
     holds_means: bool
     """Whether each row stands for a stretch of time, and not for an instant."""
+    impossible_sunlight: float
+    """The share of the readings of sunlight above zero that became gaps for being too high."""
 
     @classmethod
     def of(cls, data: Data, exposure: Exposure, settings: ExposureSettings) -> Self:
@@ -59,6 +61,10 @@ class ExposureLog:
             steps=Steps.of(covering, exposure.start, exposure.end),
             longest_step=settings.longest_step,
             holds_means=bool(covering.marks),
+            impossible_sunlight=max(
+                _share_above(data.values("irradiance"), brightest),
+                _share_above(data.values("daily_dose"), sunniest_day),
+            ),
         )
 
     def short(self, steps: Steps) -> Steps:
@@ -75,3 +81,7 @@ class ExposureLog:
         seen = values[self.steps.first]
         seen = seen[np.isfinite(seen)]
         return float(np.percentile(seen, percent)) if len(seen) else np.nan
+
+
+def _share_above(values: Array, highest: float) -> float:
+    return np.count_nonzero(values > highest) / max(int(np.count_nonzero(values > 0)), 1)

@@ -40,6 +40,8 @@ def overruled_by_log(
     facts = _with_credit(facts, log, _credit(log, exposure, settings))
     if log.recorded & {"irradiance", "daily_dose"}:
         facts = _with_dose(facts, log, settings, clock)
+    if "temperature" in log.recorded:
+        facts = replace(facts, sunlit_temperature=_sunlit_temperature(log, settings))
     if exposure.kind == "cycling" and "temperature" in log.recorded:
         facts = _with_cycles(facts, log, exposure, settings)
     if exposure.kind == "outdoor":
@@ -110,6 +112,18 @@ def _time_lost(elapsed: float, log: ExposureLog, credit: _Credit) -> Iterator[st
             yield f"No credit for {quantity_text(lost, 's', 'h')} {where}."
 
 
+def _sunlit_temperature(log: ExposureLog, settings: ExposureSettings) -> float:
+    """Return the mean temperature [°C] in full light, leaving out the nights and dull hours."""
+    if "irradiance" in log.recorded:
+        lit = log.irradiance >= settings.full_light
+    else:
+        threshold = log.percentile(log.temperature, 100 - 100 * settings.full_light_share)
+        lit = log.temperature >= threshold
+    temperatures = np.where(lit, log.temperature, np.nan)[log.steps.first]
+    temperatures = temperatures[np.isfinite(temperatures)]
+    return float(temperatures.mean()) if len(temperatures) else np.nan
+
+
 def _with_dose(
     facts: ExposureFacts, log: ExposureLog, settings: ExposureSettings, clock: Clock
 ) -> ExposureFacts:
@@ -118,7 +132,14 @@ def _with_dose(
     qualifying = None
     if settings.qualifying_dose:
         qualifying = int(np.count_nonzero(days.dose >= settings.qualifying_dose * (1 - ROUNDING)))
-    return replace(facts, days=days, dose=float(days.dose.sum()), qualifying_days=qualifying)
+    return replace(
+        facts,
+        days=days,
+        dose=float(days.dose.sum()),
+        qualifying_days=qualifying,
+        exposure_brightest_day=float(days.dose.max()) if len(days.dose) else None,
+        exposure_impossible_share=log.impossible_sunlight,
+    )
 
 
 def _with_cycles(

@@ -29,6 +29,7 @@ def exposure_of(
     return replace(
         facts,
         equivalent_months=_equivalent_months(facts.dose, settings.equivalent_month),
+        exposure_qualifying_dose=settings.qualifying_dose,
         tilt_settings=_tilt_settings(exposure, facts, context.clock),
     )
 
@@ -50,6 +51,7 @@ def _as_stated(exposure: Exposure) -> ExposureFacts:
         exposure_kind=exposure.kind,
         exposure_temperature=exposure.temperature,
         exposure_mean_temperature=exposure.temperature,
+        sunlit_temperature=exposure.temperature,
         exposure_humidity=exposure.relative_humidity,
         exposure_duration=elapsed if duration is None else duration,
         exposure_elapsed=elapsed,

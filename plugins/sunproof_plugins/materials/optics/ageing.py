@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 
 from sunproof.plugin import Context, Reading, quantity_text
-from sunproof_plugins.materials.arithmetic import as_reading, difference
+from sunproof_plugins.materials.arithmetic import as_reading, combined, difference
 from sunproof_plugins.materials.optics.inputs import OpticalMeasurement, OpticalSpecimen
 from sunproof_plugins.materials.optics.measurement import OpticalProperties, properties_of
 from sunproof_plugins.materials.optics.weighting import Weighting
@@ -26,6 +26,13 @@ class OpticalReading:
     """The time exposed [s]; NaN if it is not known."""
     measurement: OpticalMeasurement
     properties: OpticalProperties
+
+    @property
+    def optical(self) -> bool:
+        """Whether it was meant to give an absorptance or an emittance, and not only adhesion."""
+        given = self.measurement
+        figures = (given.reflectance, given.absorptance, given.emittance)
+        return bool(given.spectra) or any(figure is not None for figure in figures)
 
     @property
     def label(self) -> str:
@@ -108,8 +115,38 @@ class SpecimenHistory:
         )
 
     def largest_criterion(self) -> Reading:
-        """Return the largest at any reading; without the last, only a lower bound."""
-        criteria = (self.criterion(reading.properties) for reading in self.after)
-        largest = max(filter(math.isfinite, criteria), default=Reading())
-        settled = math.isfinite(self.criterion(self.last)) or math.isnan(largest)
-        return largest if settled else Reading.between(low=largest)
+        """Return the largest criterion at any reading, as bounds if a reading lacks a figure.
+
+        So a loss of absorptance counts even where no emittance was measured beside it.
+        """
+        readings = [each for each in self.after if each.optical or each is self.after[-1]]
+        criteria = [self.criterion(reading.properties) for reading in readings]
+        if criteria and all(map(math.isfinite, criteria)):
+            return max(criteria)
+        if self.emittance_weight is None or not any(reading.optical for reading in readings):
+            return Reading()
+        bounds = [self._criterion_bounds(r.properties, self.emittance_weight) for r in readings]
+        return Reading.between(max(low for low, _ in bounds), max(high for _, high in bounds))
+
+    def _criterion_bounds(self, aged: OpticalProperties, weight: float) -> tuple[float, float]:
+        """Return the least and the most that the criterion can be."""
+        absorptance = difference(_share(aged.absorptance), _share(self.before.absorptance))
+        emittance = difference(_share(aged.emittance), _share(self.before.emittance))
+        return (
+            weight * emittance.low - absorptance.high,
+            weight * emittance.high - absorptance.low,
+        )
+
+    def weakest_adhesion(self) -> Reading | None:
+        """Return the lowest pull-off strength [Pa] at any reading."""
+        strengths = [reading.measurement.adhesion for reading in self.readings]
+        given = [as_reading(strength) for strength in strengths if strength is not None]
+        return combined(given, "min") if given else None
+
+
+def _share(value: float) -> Reading:
+    """Return a share within its bounds. One that is unknown lies anywhere from 0 to 1."""
+    reading = as_reading(value)
+    if math.isfinite(reading):
+        return reading
+    return Reading.between(np.fmax(reading.low, 0), np.fmin(reading.high, 1))

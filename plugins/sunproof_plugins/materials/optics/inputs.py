@@ -5,14 +5,25 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from sunproof.plugin import Channels, Model, OneOrMore, Points, Unit
+from sunproof.plugin import Channels, Model, OneOrMore, Points, Range, Unit
 from sunproof_plugins.materials.exposure import Exposure, ExposureSettings
-from sunproof_plugins.materials.optics.reference import ReferenceSpectrum
+from sunproof_plugins.materials.exposure.inputs import TIME
+from sunproof_plugins.materials.optics.reference import WAVELENGTH, ReferenceSpectrum
 from sunproof_plugins.materials.optics.weighting import Integration, WavelengthRange
 
 EmitterTemperature = Annotated[float, Unit("degC", at_least=-100, at_most=2000)]
+# The setting `noise` turns smaller excursions into gaps; these ends catch a wrong unit or column.
+_SCANNED = Range(-1, 2, "a share of the light that falls on the specimen")
 Scan = Annotated[
-    Points, Channels(wavelength="m", wavenumber="1/m", transmittance="1", reflectance="1")
+    Points,
+    Channels(wavelength="m", wavenumber="1/m", transmittance="1", reflectance="1")
+    .within(
+        wavelength=WAVELENGTH,
+        wavenumber=Range(0, 1e7, "no real spectrophotometer"),
+        transmittance=_SCANNED,
+        reflectance=_SCANNED,
+    )
+    .measured("transmittance", "reflectance"),
 ]
 Share = Annotated[float, Unit("1", at_least=0, at_most=1)]
 
@@ -26,9 +37,16 @@ class OpticalMeasurement(Model):
     reflectance: Share | None = None
     absorptance: Share | None = None
     emittance: Share | None = None
-    duration: Annotated[float, Unit("s", at_least=0, show="h")] | None = None
+    duration: Annotated[float, Unit("s", at_least=0, show="h"), TIME] | None = None
     """For a reading part of the way through the exposure: the time exposed so far."""
-    adhesion: Annotated[float, Unit("Pa", at_least=0, show="MPa")] | None = None
+    adhesion: (
+        Annotated[
+            float,
+            Unit("Pa", at_least=0, show="MPa"),
+            Range(0, 1e8, "no real adhesive pulls harder"),
+        ]
+        | None
+    ) = None
     """The pull-off strength of a coating."""
 
 

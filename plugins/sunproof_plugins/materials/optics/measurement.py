@@ -12,6 +12,8 @@ from sunproof_plugins.materials.optics.inputs import OpticalMeasurement
 from sunproof_plugins.materials.optics.spectra import Spectrum
 from sunproof_plugins.materials.optics.weighting import WavelengthRange, Weighting
 
+_PERCENT_HINT = "; for percentages, add 'unit: \"%\"'"
+
 Scans = Mapping[str, Sequence[Spectrum]]
 """The scans of `transmittance` and of `reflectance`."""
 
@@ -28,6 +30,10 @@ class OpticalProperties:
     emittance_from_spectrum: bool = False
     spectra_complete: bool | None = None
     """Whether the solar scans cover their range; None if there are none."""
+    stated_departure: float = math.nan
+    """The most by which a stated figure differs from what the scans or the other figures give."""
+    light_accounted_for: float = math.nan
+    """The sum of the solar transmittance, reflectance and absorptance that were given."""
     notes: tuple[str, ...] = ()
 
 
@@ -75,8 +81,15 @@ def properties_of(
         notes.append("transmittance and reflectance add up to more than 1")
     absorptance = _unless_impossible(absorptance, weighting.noise)
     emittance = _unless_impossible(emittance, weighting.noise)
+    departures = [
+        or_nan(measurement.transmittance) - or_nan(solar["transmittance"].value),
+        or_nan(measurement.reflectance) - or_nan(solar["reflectance"].value),
+        or_nan(measurement.absorptance) - or_nan(absorptance),
+        or_nan(measurement.emittance) - or_nan(emittance),
+    ]
     if solar["reflectance"].value is None:
         absorptance = _first_given(measurement.absorptance, absorptance)
+    shares = (transmittance, reflectance, measurement.absorptance)
 
     scanned = [mean for mean in solar.values() if mean.value is not None]
     return OpticalProperties(
@@ -87,6 +100,8 @@ def properties_of(
         solar_from_spectrum=any(math.isfinite(or_nan(mean.value)) for mean in scanned),
         emittance_from_spectrum=math.isfinite(or_nan(emittance)),
         spectra_complete=not any(mean.shortfall for mean in scanned) if scanned else None,
+        stated_departure=float(np.fmax.reduce(np.abs(departures))),
+        light_accounted_for=float(np.nansum([or_nan(share) for share in shares])),
         notes=tuple(notes),
     )
 
@@ -136,8 +151,10 @@ def _possible_rows(scan: Spectrum, noise: float) -> Spectrum:
 def _rows_left_out(scans: Scans, noise: float) -> Iterator[str]:
     for name, own in scans.items():
         for scan in own:
-            if lost := len(scan.values) - len(_possible_rows(scan, noise).values):
-                hint = "; for percentages, add 'unit: \"%\"'" if lost == len(scan.values) else ""
+            if not len(scan.values):
+                yield f"no row of {name} lies from 0 to 1{_PERCENT_HINT}"
+            elif lost := len(scan.values) - len(_possible_rows(scan, noise).values):
+                hint = _PERCENT_HINT if lost == len(scan.values) else ""
                 yield f"{lost} rows of {name} were left out, as values lie outside 0 to 1{hint}"
 
 

@@ -5,13 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from sunproof.plugin import Context, Method, Plot, Reading, Slip, quantity_text
+from sunproof.plugin import Context, Location, Method, Plot, Reading, Slip, quantity_text
 from sunproof_plugins.materials.arithmetic import as_reading
 from sunproof_plugins.materials.devices import Absorber
 from sunproof_plugins.materials.exposure import exposure_of, exposure_plots
 from sunproof_plugins.materials.optics.ageing import OpticalReading, SpecimenHistory, readings_of
 from sunproof_plugins.materials.optics.facts import OpticalReadings, OpticsFacts, SpecimenChanges
 from sunproof_plugins.materials.optics.inputs import OpticsInputs, OpticsSettings
+from sunproof_plugins.materials.optics.measurement import scans_of
 from sunproof_plugins.materials.optics.plots import ageing_plots, spectra_plots
 from sunproof_plugins.materials.optics.reference import ReferenceSunlight, sunlight_of
 from sunproof_plugins.materials.optics.spectra import blackbody
@@ -62,7 +63,7 @@ class SolarOptics(Method[OpticsInputs, OpticsSettings, OpticsFacts]):
             reference_spectrum=sunlight.name if sunlight else None,
             air_mass=sunlight.air_mass if sunlight else None,
             emitter_temperature=emitter_temperature,
-            reading=_table_of(readings, histories),
+            reading=_table_of(readings, histories, test, context),
             specimen=changes,
             all_readings=readings,
             weighting=weighting,
@@ -135,15 +136,20 @@ def _changes(
         emittance_change=changes_of("emittance"),
         largest_criterion=[history.largest_criterion() for history in histories.values()],
         adhesion=[final.measurement.adhesion if final else None for final in finals],
+        weakest_adhesion=[history.weakest_adhesion() for history in histories.values()],
     )
 
 
 def _table_of(
-    readings: Sequence[OpticalReading], histories: Mapping[str, SpecimenHistory]
+    readings: Sequence[OpticalReading],
+    histories: Mapping[str, SpecimenHistory],
+    test: OpticsInputs,
+    context: Context,
 ) -> OpticalReadings:
     properties = [reading.properties for reading in readings]
     return OpticalReadings(
         labels=[reading.label for reading in readings],
+        locations=[_place_of(reading, test, context) for reading in readings],
         exposed=[reading.exposed for reading in readings],
         transmittance=[each.transmittance for each in properties],
         reflectance=[each.reflectance for each in properties],
@@ -152,7 +158,39 @@ def _table_of(
         criterion=[histories[each.specimen].criterion(each.properties) for each in readings],
         from_spectrum=[each.solar_from_spectrum for each in properties],
         spectra_complete=[each.spectra_complete for each in properties],
+        before_exposure=[
+            reading.when == "before" or (reading.when == "measured" and test.exposure is None)
+            for reading in readings
+        ],
+        stated_time=[reading.measurement.duration for reading in readings],
+        stated_departure=[each.stated_departure for each in properties],
+        light_accounted_for=[each.light_accounted_for for each in properties],
+        scan_copied_from=list(_copied_scans(readings, context)),
     )
+
+
+def _place_of(reading: OpticalReading, test: OpticsInputs, context: Context) -> Location:
+    specimen = ("specimens", reading.specimen) if test.specimens else ()
+    return context.locate(*specimen, reading.when)
+
+
+def _copied_scans(readings: Sequence[OpticalReading], context: Context) -> Iterator[str | None]:
+    """Yield, for each reading after the exposure, an earlier one that has the very same scan.
+
+    Specimens may share one scan of the unexposed material. A scan of one value throughout, such
+    as the transmittance of an opaque range, says nothing.
+    """
+    first_use: dict[tuple[str, bytes], str] = {}
+    for reading in readings:
+        scans = {
+            (name, scan.values.tobytes())
+            for name, own in scans_of(reading.measurement, context).items()
+            for scan in own
+            if len(np.unique(scan.values)) > 1
+        }
+        earlier = sorted(first_use[scan] for scan in scans if scan in first_use)
+        yield earlier[0] if earlier and reading.when == "after" else None
+        first_use = dict.fromkeys(scans, reading.label) | first_use
 
 
 def _mean(values: Sequence[float | None]) -> float | None:

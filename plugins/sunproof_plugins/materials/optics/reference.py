@@ -6,8 +6,13 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from sunproof.plugin import Channels, Context, Model, Points, Unit
+from sunproof.plugin import Channels, Context, Model, Points, Range, Unit
 from sunproof_plugins.materials.optics.spectra import Spectrum
+
+WAVELENGTH = Range(100e-9, 1e-3, "no real spectrophotometer")
+_CHANNELS = Channels(wavelength="m", irradiance="W/m3").within(
+    wavelength=WAVELENGTH, irradiance=Range(None, None, "only the shape of the spectrum is used")
+)
 
 _G173 = {
     "astm-g173-global": ("global", "ASTM G173, global on a 37° tilt"),
@@ -22,8 +27,10 @@ class ReferenceSpectrum(Model):
 
     name: str
     """`astm-g173-global`, `astm-g173-direct`, or what the report is to call the table."""
-    air_mass: Annotated[float, Unit("1", at_least=0)] | None = None
-    points: Annotated[Points, Channels(wavelength="m", irradiance="W/m3")] | None = None
+    air_mass: (
+        Annotated[float, Unit("1", at_least=0), Range(0, 10, "no reference sunlight")] | None
+    ) = None
+    points: Annotated[Points, _CHANNELS] | None = None
     """Spectral irradiance, as in W/(m2 nm). Only its shape matters."""
 
     @model_validator(mode="before")

@@ -4,33 +4,71 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Annotated, TypeAlias
 
+from sunproof.physics import SunCheckFacts
 from sunproof.plugin import Fact, Family, Items, Listed, Reading
 from sunproof_plugins.materials.exposure import ExposureFacts
-from sunproof_plugins.materials.properties.settings import PropertiesSettings
+from sunproof_plugins.materials.fluids import IN_SERVICE_FLUID
+from sunproof_plugins.materials.properties.ranges import Holds, range_of
+from sunproof_plugins.materials.properties.settings import PropertiesSettings, Property
 from sunproof_plugins.materials.properties.trends import Trend
 
 Numbers: TypeAlias = Mapping[str, Sequence[float | None]]
 Words: TypeAlias = Mapping[str, Sequence[str | None]]
 
 
-def _numbers(title: str, needs: str, holds: str = "value", *, result: bool = False) -> Family:
+def _numbers(
+    title: str, needs: str, holds: Holds = "value", *, result: bool = False, headline: bool = False
+) -> Family:
     """Return a family with a member for each measured property; `{}` stands for its name."""
 
     def members(settings: PropertiesSettings) -> dict[str, Fact]:
-        facts = {}
-        for name, kind in settings.numbers.items():
-            unit, show = {
-                "value": (kind.base_unit, kind.show),
-                "change": (kind.change_unit, kind.show_change),
-                "rate": (f"({kind.change_unit})/s", f"({kind.show_change or 1})/d"),
-                "ratio": ("1", "%"),
-                "count": ("1", None),
-            }[holds]
-            words = title.format(kind.called(name))
-            facts[name] = Fact(unit, words, result=result, show=show, needs=needs.format(name))
-        return facts
+        return {
+            name: Fact(
+                _unit(kind, holds),
+                title.format(kind.called(name)),
+                result=result,
+                headline=headline,
+                show=_unit_shown(kind, holds),
+                needs=needs.format(name),
+                possible=range_of(kind.possible, kind.base_unit, holds) if result else None,
+            )
+            for name, kind in settings.numbers.items()
+        }
 
     return Family(members)
+
+
+def _unit(kind: Property, holds: Holds) -> str:
+    units = {
+        "change": kind.change_unit,
+        "rate": f"({kind.change_unit})/s",
+        "ratio": "1",
+        "count": "1",
+    }
+    return units.get(holds, kind.base_unit)
+
+
+def _unit_shown(kind: Property, holds: Holds) -> str | None:
+    rate = f"({kind.show_change or 1})/d"
+    units = {"change": kind.show_change, "rate": rate, "ratio": "%", "count": None}
+    return units.get(holds, kind.show)
+
+
+def _truths(title: str) -> Family:
+    return Family(
+        lambda settings: {
+            name: Fact("truth", title.format(kind.called(name)))
+            for name, kind in settings.properties.items()
+        }
+    )
+
+
+def _scales(settings: PropertiesSettings) -> dict[str, Fact]:
+    return {
+        name: Fact("text", f"{kind.called(name)}, scale", needs=f"the scale of {name}")
+        for name, kind in settings.numbers.items()
+        if kind.scales
+    }
 
 
 def _words(title: str, needs: str) -> Family:
@@ -47,7 +85,11 @@ def _words(title: str, needs: str) -> Family:
 def _conditions(settings: PropertiesSettings) -> dict[str, Fact]:
     return {
         name: Fact(
-            kind.base_unit, kind.called(name), show=kind.show, needs=f"test.conditions.{name}"
+            kind.base_unit,
+            kind.called(name),
+            show=kind.show,
+            needs=f"test.conditions.{name}",
+            possible=range_of(kind.possible, kind.base_unit, "unexposed") if kind.unit else None,
         )
         for name, kind in settings.conditions.items()
     }
@@ -60,8 +102,10 @@ _BOTH = "before.{0} and after.{0}"
 class Products(Items):
     """The products of a dossier. Without an exposure, what is measured is also `before`."""
 
-    before: Annotated[Numbers, _numbers("{}, unexposed", "test.before.{}", result=True)]
-    measured: Annotated[Numbers, _numbers("{}", "test.measured.{}", result=True)]
+    before: Annotated[
+        Numbers, _numbers("{}, unexposed", "test.before.{}", "unexposed", result=True)
+    ]
+    measured: Annotated[Numbers, _numbers("{}", "test.measured.{}", result=True, headline=True)]
     change: Annotated[Numbers, _numbers("{}, change", _BOTH, "change", result=True)]
     relative_change: Annotated[
         Numbers, _numbers("{}, relative change", _BOTH, "ratio", result=True)
@@ -82,6 +126,23 @@ class Products(Items):
     ]
     observed: Annotated[Words, _words("{}", "test.observed.{}")]
     observed_before: Annotated[Words, _words("{}, unexposed", "test.before.{}")]
+    has_result: Annotated[Mapping[str, Sequence[bool]], _truths("{}, a value or change is given")]
+    scale_of: Annotated[Words, Family(_scales)]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Comparisons(Items):
+    """Results, each set against another figure. A factor is the larger over the smaller."""
+
+    compared: Annotated[Sequence[str], Fact("text", "The figures that are compared")]
+    odd_reading: Annotated[Sequence[float], Fact("1", "Factor from the oddest reading to the rest")]
+    other_readings: Annotated[Sequence[float], Fact("1", "Factor between the other readings")]
+    against_baseline: Annotated[Sequence[float], Fact("1", "Factor from 'before' to the baseline")]
+    against_other_test: Annotated[
+        Sequence[float], Fact("1", "Factor to the unexposed value of another test")
+    ]
+    stated_share: Annotated[Sequence[float], Fact("1", "A share as stated", show="%")]
+    calculated_share: Annotated[Sequence[float], Fact("1", "That share as calculated", show="%")]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -97,7 +158,7 @@ class PropertiesTable(Items):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class PropertiesFacts(ExposureFacts):
+class PropertiesFacts(ExposureFacts, SunCheckFacts):
     """The `exposure_kind` of a test that speaks of no exposure is `none`."""
 
     conditioning_temperature: Annotated[
@@ -114,7 +175,23 @@ class PropertiesFacts(ExposureFacts):
     conditions: Annotated[Mapping[str, Reading | str], Family(_conditions)] = field(
         default_factory=dict
     )
+    exposure_in_service_fluid: Annotated[bool | None, IN_SERVICE_FLUID] = None
+    exposure_fluid_kind: Annotated[
+        str | None, Fact("text", "Kind of the exposure's fluid", needs="test.exposure.fluid")
+    ] = None
+    service_fluid_kind: Annotated[
+        str | None, Fact("text", "Kind of the fluid in service", needs="device.fluid")
+    ] = None
+    remarks_made: Annotated[bool, Fact("truth", "Something is described in free text")] = False
+    defects_reported: Annotated[str | None, Fact("text", "Defects named in free text")] = None
+    any_result: Annotated[Mapping[str, bool], _truths("{}, given for any specimen")] = field(
+        default_factory=dict
+    )
+    any_before: Annotated[Mapping[str, bool], _truths("{}, given unexposed for any")] = field(
+        default_factory=dict
+    )
     specimen: Products | None = None
+    comparison: Comparisons | None = None
     summary: Annotated[PropertiesTable | None, Listed("Properties", console=True)] = None
     trends: Sequence[Trend] = ()
     """Those that end with this test."""

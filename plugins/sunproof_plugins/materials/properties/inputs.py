@@ -51,7 +51,7 @@ class WrittenResults(Model):
     """What was found on one product, by the names that the ruleset gives its properties."""
 
     measured: Mapping[str, Replicates] = Field(default_factory=dict)
-    """At the end of the exposure, or as received if there is none."""
+    """At the end of the exposure, or as received. Add `--ruleset ID` to see the names."""
     before: Mapping[str, Replicates] = Field(default_factory=dict)
     after: Mapping[str, Replicates] = Field(default_factory=dict)
     observed: Mapping[str, Replicates] = Field(default_factory=dict)
@@ -82,6 +82,8 @@ class PropertiesInputs(WrittenResults):
     """Other particulars of the test, by the names that the ruleset gives them."""
     baseline: str | None = None
     """A test without exposure, whose results stand for those before this one."""
+    to_failure: bool = False
+    """Whether the test goes beyond the prescribed exposure on purpose, until the sample fails."""
     specimens: Mapping[str, WrittenResults | None] = Field(default_factory=dict)
     """Several products side by side, by name."""
 

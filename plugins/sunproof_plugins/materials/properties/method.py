@@ -1,8 +1,10 @@
 """The method `material-properties`."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 
+from sunproof.physics import Mount, SunChecks, check_sun
 from sunproof.plugin import Context, Method, Plot
 from sunproof_plugins.materials.exposure import (
     ExposureFacts,
@@ -10,6 +12,9 @@ from sunproof_plugins.materials.exposure import (
     exposure_of,
     exposure_plots,
 )
+from sunproof_plugins.materials.fluids import fluid_kind, same_fluid, service_fluid
+from sunproof_plugins.materials.properties.consistency import comparisons_of
+from sunproof_plugins.materials.properties.defects import Remark, remarks_of
 from sunproof_plugins.materials.properties.facts import PropertiesFacts
 from sunproof_plugins.materials.properties.inputs import PropertiesInputs
 from sunproof_plugins.materials.properties.presentation import (
@@ -21,7 +26,7 @@ from sunproof_plugins.materials.properties.products import products_of
 from sunproof_plugins.materials.properties.programme import Programme
 from sunproof_plugins.materials.properties.results import ProductResults
 from sunproof_plugins.materials.properties.settings import PropertiesSettings
-from sunproof_plugins.materials.properties.values import UnreadableError
+from sunproof_plugins.materials.properties.values import UnreadableError, spelt_as_known
 
 
 class MaterialProperties(Method[PropertiesInputs, PropertiesSettings, PropertiesFacts]):
@@ -41,26 +46,43 @@ class MaterialProperties(Method[PropertiesInputs, PropertiesSettings, Properties
             conditions = programme.reader(exposure).conditions(test.conditions)
         except UnreadableError as error:
             raise context.refuse(error.key, error.message, error.cure) from None
-        trends, ending = programme.trends(test, exposure, results)
+        trends = programme.trends(test, exposure, results)
+        final_trends = [trend for trend in trends if trend.final]
         results |= {name: ProductResults() for name in programme.untested(test)}
-        summary = summary_of(results, [trend for trend in ending if trend.stages > 1], settings)
+        summary = summary_of(results, [t for t in final_trends if t.stages > 1], settings)
         conditioned = _conditioning(test, settings, context)
+        remarks = list(remarks_of(test, settings))
+        defects = [str(remark) for remark in remarks if remark.reports(settings.defects)]
         notes = (
             *exposure.notes,
             *(f"Conditioning: {note}" for note in conditioned.notes),
-            *_notes(test, settings, results),
+            *_not_judged(test, settings, remarks),
+            *_not_compared(test, settings, results, programme.baseline_differs(test)),
         )
         if not test.exposed:
             results = {name: _as_received(product) for name, product in results.items()}
+        products = results.values()
+        fluid = test.exposure.fluid if test.exposure else None
         return PropertiesFacts(
             **vars(replace(exposure, notes=notes)),
             conditioning_temperature=conditioned.exposure_temperature,
             conditioning_humidity=conditioned.exposure_humidity,
             conditioning_duration=conditioned.exposure_duration,
             conditions=conditions,
+            exposure_in_service_fluid=same_fluid(fluid, service_fluid(context.device)),
+            exposure_fluid_kind=fluid_kind(fluid, settings.fluids),
+            service_fluid_kind=fluid_kind(service_fluid(context.device), settings.fluids),
+            remarks_made=bool(remarks),
+            defects_reported="; ".join(defects) or None,
+            any_result={n: any(p.gives(n) for p in products) for n in settings.properties},
+            any_before={n: any(n in p.before for p in products) for n in settings.properties},
             specimen=products_of(results, trends, settings, context),
+            comparison=comparisons_of(
+                results, partial(programme.first_unexposed, test), settings, context
+            ),
+            sun_check=_sun_check(test, context),
             summary=summary,
-            trends=ending,
+            trends=final_trends,
         )
 
     def plots(
@@ -89,26 +111,70 @@ def _conditioning(
     return exposure_of(conditioning, crediting, context)
 
 
+def _sun_check(test: PropertiesInputs, context: Context) -> SunChecks | None:
+    """Set an outdoor log against the sun. The plane is left open, as racks are tilted anew."""
+    if test.exposure is None or test.exposure.kind != "outdoor":
+        return None
+    return check_sun(context, test.exposure.log, Mount())
+
+
 def _as_received(results: ProductResults) -> ProductResults:
     """Return the results of a test without exposure, which are also those before any."""
-    return replace(results, before=results.measured, observed_before=results.observed)
+    return replace(
+        results,
+        before=results.measured,
+        own_before=results.measured,
+        observed_before=results.observed,
+    )
 
 
-def _notes(
-    test: PropertiesInputs, settings: PropertiesSettings, results: Mapping[str, ProductResults]
+def _not_judged(
+    test: PropertiesInputs, settings: PropertiesSettings, remarks: Sequence[Remark]
 ) -> Iterator[str]:
-    """Yield a note on what was given but cannot be judged."""
+    """Yield a note on the names that the ruleset does not know, and on what was said under them."""
     given = {name for written in test.products.values() for _, name in written.entries}
-    unknown = (given - set(settings.properties)) | (set(test.conditions) - set(settings.conditions))
+    unknown = {
+        name
+        for names, known in (
+            (given, settings.properties),
+            (set(test.conditions), settings.conditions),
+        )
+        for name in names
+        if spelt_as_known(name, known) not in known
+    }
     if unknown:
         yield f"This ruleset does not know, and so does not judge: {', '.join(sorted(unknown))}."
-    after = {name for written in test.products.values() for name in written.after}
-    uncompared = {
+    if said := [str(remark) for remark in remarks if not remark.known]:
+        yield f"Also observed: {'; '.join(said)}."
+
+
+def _not_compared(
+    test: PropertiesInputs,
+    settings: PropertiesSettings,
+    results: Mapping[str, ProductResults],
+    baseline_differs: Sequence[str],
+) -> Iterator[str]:
+    """Yield a note on each reason why a value after the exposure gives no change."""
+    if baseline_differs:
+        yield f"The baseline is not used, as it has another {' and '.join(baseline_differs)}."
+    after = {
+        spelt_as_known(name, settings.properties)
+        for written in test.products.values()
+        for name in written.after
+    }
+    alone = {
         name
         for product in results.values()
         for name in product.measured
         if name in after and name not in product.before
     }
-    if uncompared:
-        names = ", ".join(sorted(uncompared))
-        yield f"Without 'before' or 'baseline' there is no change of {names}."
+    if alone:
+        yield f"Without 'before' or 'baseline' there is no change of {', '.join(sorted(alone))}."
+    mixed = {
+        f"{name} ({' and '.join(sorted(scales))})"
+        for product in results.values()
+        for name, scales in product.scales.items()
+        if len(scales) > 1
+    }
+    if mixed:
+        yield f"Readings on different scales give no change of {', '.join(sorted(mixed))}."

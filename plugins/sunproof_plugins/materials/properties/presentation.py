@@ -7,7 +7,7 @@ import numpy as np
 
 from sunproof.plugin import Axis, Plot, Quantity, Reading, Series, quantity_text
 from sunproof_plugins.constants import HOUR
-from sunproof_plugins.materials.arithmetic import scaled
+from sunproof_plugins.materials.arithmetic import as_reading, scaled
 from sunproof_plugins.materials.properties.facts import Products, PropertiesTable
 from sunproof_plugins.materials.properties.results import ProductResults
 from sunproof_plugins.materials.properties.settings import PropertiesSettings, Property
@@ -96,9 +96,9 @@ def trend_plots(trends: Sequence[Trend], settings: PropertiesSettings) -> Iterat
             label = trend.product or "Result"
             times = np.array(trend.times)
             values = np.array(trend.values, dtype=float)
-            if np.isfinite(values).any():
+            if any(map(_drawable, trend.values)):
                 errors = [value.uncertainty or 0.0 for value in trend.values]
-                layers.append(Series(label, times, values, "points", errors))
+                layers.append(Series(label, times, list(trend.values), "points", errors))
             if (rate := trend.rate) is not None:
                 line = values.mean() + rate * (times - times.mean())
                 layers.append(Series(f"{label}, trend", times, line, "dashed"))
@@ -108,7 +108,7 @@ def trend_plots(trends: Sequence[Trend], settings: PropertiesSettings) -> Iterat
                 Axis("Time credited", "s", show="h"),
                 Axis(kind.called(name), kind.base_unit, show=kind.show),
                 layers,
-                "Bars are expanded uncertainties. A result that is only a bound is not drawn.",
+                "Bars are expanded uncertainties, and arrows mark results that are only bounds.",
             )
 
 
@@ -121,12 +121,16 @@ def comparison_plots(specimens: Products, settings: PropertiesSettings) -> Itera
         stages = [("Result", specimens.measured[name])]
         if any(change is not None for change in specimens.change[name]):
             stages.insert(0, ("Before", specimens.before[name]))
-        columns = [(label, np.array(values, dtype=float)) for label, values in stages]
-        if np.isfinite(columns[-1][1]).any():
+        columns = [(label, list(map(as_reading, values))) for label, values in stages]
+        if any(map(_drawable, columns[-1][1])):
             yield Plot(
                 f"{kind.called(name)} of each specimen",
                 Axis("Specimen", categories=labels),
                 Axis(kind.called(name), kind.base_unit, show=kind.show),
                 [Series(label, range(len(labels)), values, "bars") for label, values in columns],
-                "A result that is only a bound is not drawn.",
+                "Arrows mark results that are only bounds.",
             )
+
+
+def _drawable(value: Reading) -> bool:
+    return math.isfinite(value.low) or math.isfinite(value.high)

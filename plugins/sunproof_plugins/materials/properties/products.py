@@ -25,7 +25,10 @@ def products_of(
     products = results.values()
     before = [product.before for product in products]
     measured = [product.measured for product in products]
-    own_trends = [{t.name: t for t in trends if t.product == name} for name in results]
+    trends_by_product: dict[str, dict[str, Trend]] = {name: {} for name in results}
+    for trend in trends:
+        trends_by_product[trend.product][trend.name] = trend
+    own_trends = list(trends_by_product.values())
     return Products(
         labels=[name or context.device.model or "sample" for name in results],
         locations=[
@@ -43,6 +46,10 @@ def products_of(
         replicates_before=_derived_columns(before, numbers, lambda each: each.count),
         readings=_derived_columns(measured, numbers, _readings),
         readings_before=_derived_columns(before, numbers, _readings),
+        has_result={
+            name: [product.gives(name) for product in products] for name in settings.properties
+        },
+        scale_of=_derived_columns([product.scales for product in products], numbers, _scale_text),
         observed=_columns([product.observed for product in products], settings.observations),
         observed_before=_columns(
             [product.observed_before for product in products], settings.observations
@@ -64,6 +71,10 @@ def _derived_columns(
 
 def _extreme(value: PropertyValue, how: Combination) -> Reading:
     return combined(value.replicates or (value.value,), how)
+
+
+def _scale_text(scales: frozenset[str]) -> str | None:
+    return " and ".join(sorted(scales)) or None
 
 
 def _readings(value: PropertyValue) -> int | None:

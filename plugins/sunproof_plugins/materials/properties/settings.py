@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 from functools import cached_property
-from typing import Annotated, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
@@ -12,6 +12,7 @@ from sunproof_plugins.constants import ZERO_CELSIUS
 from sunproof_plugins.materials.arithmetic import Combination
 from sunproof_plugins.materials.exposure import ExposureSettings
 from sunproof_plugins.materials.exposure.inputs import Tolerances
+from sunproof_plugins.materials.properties.ranges import PossibleValues, range_of
 
 
 def _name(written: str) -> str:
@@ -34,11 +35,19 @@ class Property(Model):
     signed: bool = False
     """Whether it can be negative."""
     at_most: AnyQuantity | None = None
-    """The most that is physically possible. A standard's limit belongs in a rule."""
+    """The end of its scale. A dossier that gives more is refused."""
+    possible: PossibleValues | None = None
+    """What a real material can have. A dossier that gives anything else is doubted."""
+    alike: Literal["replicates", "tests"] | None = None
+    """Whether honest readings resemble each other within a test, or also between tests."""
     scales: OneOrMore[str] = ()
     """Names that may follow a plain number, such as IRHD."""
     difference_of: tuple[Name, Name] | None = None
-    """Unless it is given, it is the first of these properties less the second."""
+    """It is the first of these properties less the second, where both are given."""
+    loss_of: tuple[Name, Name] | None = None
+    """It is what the first property loses, over the second before the exposure."""
+    gain_of: tuple[Name, Name] | None = None
+    """It is what the first property gains, over the second before the exposure."""
     words: OneOrMore[str] = ()
     """The words that are allowed, from best to worst. Without them, any text is."""
 
@@ -48,6 +57,9 @@ class Property(Model):
             raise ValueError("give 'unit' or 'words', not both")
         if self.unit is not None and self.base_unit and self.at_most:
             self.at_most.to(self.base_unit)
+        # These raise ValueError for a wrong dimension, or for ends in the wrong order.
+        range_of(self.possible, self.base_unit, "unexposed")
+        range_of(self.possible, self.base_unit, "ratio")
         return self
 
     @cached_property
@@ -96,6 +108,10 @@ class PropertiesSettings(Model):
     """The band of a logged conditioning."""
     series: OneOrMore[Name] = ()
     """Conditions in which tests must agree to be stages of one exposure."""
+    fluids: Mapping[str, OneOrMore[str]] = Field(default_factory=dict)
+    """Kinds of fluid, each with the words that mark it in a name. The first that fits counts."""
+    defects: OneOrMore[str] = ()
+    """The beginnings of the words by which a remark in free text reports a defect."""
     same_duration: Annotated[float, Unit("1", at_least=0, show="%")] = 0.02
     """An optical reading belongs to an exposure whose credited time is this near its own."""
     same_temperature: Annotated[float, Unit("K", above=0)] = 1.0
@@ -110,6 +126,10 @@ class PropertiesSettings(Model):
             for part in derived.difference_of or ():
                 if part not in self.numbers or self.numbers[part].change_unit != derived.base_unit:
                     raise ValueError(f"'{name}' needs a property '{part}' of its own dimension")
+            if parts := derived.loss_of or derived.gain_of:
+                units = [self.numbers[part].base_unit for part in parts if part in self.numbers]
+                if len(units) < len(parts) or len(set(units)) > 1 or derived.base_unit != "1":
+                    raise ValueError(f"'{name}' must be a share of two properties of one dimension")
         return self
 
     @property

@@ -1,22 +1,13 @@
 """A property over exposure time. Tests that differ only in their duration are its stages."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from sunproof.plugin import Reading
-from sunproof_plugins.materials.arithmetic import slope
-from sunproof_plugins.materials.properties.inputs import PropertiesInputs
+from sunproof_plugins.materials.arithmetic import running_slopes
 from sunproof_plugins.materials.properties.results import ProductResults
-
-_SET_POINTS = (
-    "kind",
-    "temperature",
-    "relative_humidity",
-    "fluid",
-    "ozone_pressure",
-    "low_temperature",
-    "high_temperature",
-)
 
 
 @dataclass(frozen=True)
@@ -28,46 +19,92 @@ class TrendStage:
 
 
 @dataclass(frozen=True)
+class _Course:
+    """Values at rising exposure times [s], with the slope and the stages up to each of them."""
+
+    times: Sequence[float]
+    values: Sequence[Reading]
+    slopes: Sequence[Reading | None]
+    stages: Sequence[int]
+
+    @classmethod
+    def of(cls, points: Sequence[tuple[float, Reading]]) -> "_Course":
+        times = [time for time, _ in points]
+        values = [value for _, value in points]
+        exposure_times = set()
+        stages = []
+        for time in times:
+            if time > 0:
+                exposure_times.add(time)
+            stages.append(len(exposure_times))
+        return cls(times, values, running_slopes(times, values), stages)
+
+
+@dataclass(frozen=True)
 class Trend:
-    """One property of one product at each exposure time [s]; 0 is the unexposed value."""
+    """One property of one product, from its unexposed value (at time 0) up to one stage."""
 
     product: str
     name: str
-    times: tuple[float, ...]
-    values: tuple[Reading, ...]
+    course: _Course
+    points: int
+    """How many of the course's points it takes in."""
+
+    @property
+    def times(self) -> Sequence[float]:
+        return self.course.times[: self.points]
+
+    @property
+    def values(self) -> Sequence[Reading]:
+        return self.course.values[: self.points]
 
     @property
     def stages(self) -> int:
-        return len(set(self.times) - {0})
+        """The number of different exposure times."""
+        return self.course.stages[self.points - 1]
 
     @property
     def rate(self) -> Reading | None:
-        return slope(self.times, self.values)
+        """The least-squares change per second."""
+        return self.course.slopes[self.points - 1]
+
+    @property
+    def final(self) -> bool:
+        """Whether no later stage carries it on."""
+        return self.points == len(self.course.times)
 
 
-def same_series(one: PropertiesInputs, other: PropertiesInputs, conditions: Sequence[str]) -> bool:
-    """Return whether two tests have the same set points, and agree in these conditions."""
-    if one.exposure is None or other.exposure is None or one.exposure.kind is None:
-        return False
-    return all(
-        _same(getattr(one.exposure, name), getattr(other.exposure, name)) for name in _SET_POINTS
-    ) and all(one.conditions.get(name) == other.conditions.get(name) for name in conditions)
+class TrendSeries:
+    """All the stages of one exposure. Each is gone through once, however many there are."""
 
+    def __init__(self, stages: Iterable[TrendStage]) -> None:
+        exposed = defaultdict(list)
+        unexposed: dict[tuple[str, str], tuple[float, Reading]] = {}
+        for stage in sorted(stages, key=lambda stage: stage.duration):
+            for product, results in stage.results.items():
+                for name, measured in results.measured.items():
+                    exposed[product, name].append((stage.duration, measured.value))
+                for name, before in results.before.items():
+                    unexposed.setdefault((product, name), (stage.duration, before.value))
+        self._exposed_only = {key: _Course.of(points) for key, points in exposed.items()}
+        self._from_unexposed = {
+            key: (first_given, _Course.of([(0.0, value), *exposed[key]]))
+            for key, (first_given, value) in unexposed.items()
+        }
 
-def _same(one: object, other: object) -> bool:
-    if isinstance(one, float) and isinstance(other, float):
-        return abs(one - other) < 1e-6  # 212 °F is 100 °C only to within rounding
-    return one == other
+    def up_to(self, stage: TrendStage) -> list[Trend]:
+        """Return the trend of each of a stage's results, from that stage and the earlier ones."""
+        trends = []
+        for product, results in stage.results.items():
+            for name in results.measured:
+                course = self._course((product, name), stage.duration)
+                if course and (points := bisect_right(course.times, stage.duration)):
+                    trends.append(Trend(product, name, course, points))
+        return trends
 
-
-def trends_of(latest: TrendStage, others: Sequence[TrendStage]) -> Iterator[Trend]:
-    """Yield the course of each of a withdrawal's results, from the unexposed value up to it."""
-    so_far = [each for each in (latest, *others) if each.duration <= latest.duration]
-    so_far.sort(key=lambda each: each.duration)
-    for product, results in latest.results.items():
-        stages = [(each.duration, each.results.get(product, ProductResults())) for each in so_far]
-        for name in results.measured:
-            unexposed = [(0.0, own.before[name].value) for _, own in stages if name in own.before]
-            exposed = [(t, own.measured[name].value) for t, own in stages if name in own.measured]
-            times, values = zip(*unexposed[:1], *exposed, strict=True)
-            yield Trend(product, name, times, values)
+    def _course(self, key: tuple[str, str], duration: float) -> _Course | None:
+        if key in self._from_unexposed:
+            first_given, course = self._from_unexposed[key]
+            if first_given <= duration:
+                return course
+        return self._exposed_only.get(key)

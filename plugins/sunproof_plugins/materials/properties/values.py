@@ -3,7 +3,7 @@
 import difflib
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import TypeAlias
 
 from sunproof.plugin import Quantity, Reading, suggest
@@ -14,6 +14,9 @@ Key: TypeAlias = tuple[str | int, ...]
 
 _MISSPELT = 0.85
 """A name this like a known one is a slip. Any other may be meant for another ruleset."""
+
+_ANY_SCALE = "points"
+"""This word after a number does not say which scale is meant."""
 
 _RELATIVE_CHANGE = Property(unit="%", signed=True)
 
@@ -28,18 +31,45 @@ class UnreadableError(Exception):
         self.cure = cure
 
 
-def known_names(
+def folded(name: str) -> str:
+    """Return a name without its case, and with spaces and hyphens as underscores."""
+    return re.sub(r"[\s-]+", "_", name.strip().casefold())
+
+
+def spelt_as_known(name: str, known: Iterable[str]) -> str:
+    """Return a name as the ruleset spells it (`pH` is `ph`), or as it is if it is unknown."""
+    if name in known:
+        return name
+    return {folded(each): each for each in known}.get(folded(name), name)
+
+
+def known_entries(
     given: Mapping[str, Replicates], known: Mapping[str, Property], key: Key
-) -> Iterator[tuple[str, Property]]:
-    """Yield the names that have a value and that the ruleset knows; refuse a misspelt one."""
-    for name, written in given.items():
+) -> Iterator[tuple[str, Replicates, Key]]:
+    """Yield the name, content and key of each entry that the ruleset knows.
+
+    A misspelt name is refused, and so is one name in two spellings.
+    """
+    seen = set()
+    for typed, written in given.items():
+        name = spelt_as_known(typed, known)
+        at = (*key, typed)
+        if name in seen:
+            raise UnreadableError(at, f"'{name}' is given twice", "Keep one, or list both values.")
         if name in known:
+            seen.add(name)
             if written:
-                yield name, known[name]
+                yield name, written, at
         elif difflib.get_close_matches(name.lower(), known, cutoff=_MISSPELT):
             raise UnreadableError(
-                (*key, name), f"the ruleset does not know '{name}'", suggest(name.lower(), known)
+                at, f"the ruleset does not know '{name}'", suggest(name.lower(), known)
             )
+
+
+def scales_named(written: Replicates, kind: Property) -> frozenset[str]:
+    """Return the scales, such as IRHD, that the readings of an entry name."""
+    text = " ".join(texts_of(written)).casefold()
+    return frozenset(scale for scale in kind.scales if scale.casefold() in text) - {_ANY_SCALE}
 
 
 def read_number(written: str, kind: Property, at: Key, section: str) -> Reading:

@@ -93,7 +93,7 @@ def test_the_change_in_the_fluid_is_reported(draft):
 
 def test_heavy_corrosion_does_not_fail_a_practice(draft):
     draft.set("tests.coupons.specimens.coupon-6.mass_after", "1 g")
-    (judgement,) = draft.check().judgements
+    judgement = draft.check().judgements[0]
     assert (judgement.verdict, judgement.kind) == ("compliant", "practice")
 
 

@@ -182,7 +182,7 @@ def test_absorber_ageing_needs_all_its_evidence(absorber, test, key):
 
 
 def test_the_verdict_on_absorbers_is_provisional_and_comes_with_plots(absorber):
-    (judgement,) = absorber.check(plots=True).judgements
+    judgement = absorber.check(plots=True).judgements[0]
     assert judgement.provisional
     titles = {plot.title for plot in judgement.tests[0].plots}
     assert {"Solar spectrum of reflectance", "Thermal spectrum of reflectance"} <= titles

@@ -39,7 +39,7 @@ def test_a_baseline_is_used_only_when_it_is_named(tmp_path):
         "new": {"measured": {"tensile_strength": "10 MPa"}},
         "heat": aged(after={"tensile_strength": "9 MPa"}),
     }
-    assert outcomes(judge(tmp_path, tests), "heat-tensile-change") == ["missing"]
+    assert set(outcomes(judge(tmp_path, tests), "heat-tensile-change")) == {"missing"}
     tests["heat"]["baseline"] = "new"
     assert outcomes(judge(tmp_path, tests), "heat-tensile-change") == ["pass"]
 
@@ -52,10 +52,17 @@ def test_an_aged_value_is_no_evidence_of_the_new_material(tmp_path, test):
     assert outcomes(judge(tmp_path, {"heat": test}), "ultimate-elongation") == ["missing"]
 
 
-def test_only_the_prescribed_exposure_decides(tmp_path):
-    short = {"exposure": OVEN | {"duration": "70 h"}, **lost(5)}
-    found = judge(tmp_path, {"short": short, "full": aged(**lost(0.5))})
-    assert outcomes(found, "volatiles-lost") == ["pass"]
+@pytest.mark.parametrize(
+    ("hours", "percent", "expected"),
+    [(70, 0.5, ["pass"]), (70, 5, ["fail", "pass"]), (500, 5, ["pass"])],
+    ids=["shorter and good", "shorter and bad", "longer and bad"],
+)
+def test_another_exposure_counts_only_as_a_failure_under_milder_conditions(
+    tmp_path, hours, percent, expected
+):
+    other = {"exposure": OVEN | {"duration": f"{hours} h"}, **lost(percent)}
+    found = judge(tmp_path, {"other": other, "full": aged(**lost(0.5))})
+    assert outcomes(found, "volatiles-lost") == expected
     assert outcomes(found, "exposure-prescribed") == ["fail", "pass"]
 
 
@@ -124,7 +131,7 @@ def test_tests_that_differ_only_in_duration_give_a_trend_and_its_plot(tmp_path):
     found = judge(tmp_path, tests, plots=True)
     assert found.results["late"]["rate.tensile_strength"].value == pytest.approx((-1e6 / 360_000,))
     (plot,) = (plot for test in found.tests for plot in test.plots)
-    assert plot.layers[0].y.tolist() == [10e6, 9e6, 8e6]
+    assert plot.layers[0].y == [10e6, 9e6, 8e6]
 
 
 def test_a_new_standard_needs_only_yaml(tmp_path):

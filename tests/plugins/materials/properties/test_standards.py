@@ -51,9 +51,9 @@ def test_only_the_silicone_hoses_keep_their_spring():
     assert items("rubber-hoses-1981", "compression-set-hot", "pass") == [8, 9, 10]
 
 
-def test_one_seal_loses_too_much_and_another_condenses_too_much():
-    assert items("rubber-seals-outgassing", "volatiles-lost", "fail") == [1]
-    assert items("rubber-seals-outgassing", "volatiles-condensible", "fail") == [4]
+def test_one_seal_loses_too_much_and_another_condenses_too_much_at_both_times():
+    assert items("rubber-seals-outgassing", "volatiles-lost", "fail") == [1, 1]
+    assert items("rubber-seals-outgassing", "volatiles-condensible", "fail") == [4, 4]
 
 
 @pytest.mark.parametrize("name", ["seal-epdm", "cover-polycarbonate", "absorber-black-chrome"])

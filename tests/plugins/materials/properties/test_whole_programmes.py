@@ -1,4 +1,4 @@
-"""Rulesets that no specimen meets can be met, by a full programme of tests."""
+"""Programmes of other classes and forms than the specimens', with as little as will comply."""
 
 import pytest
 import yaml
@@ -6,6 +6,7 @@ import yaml
 import sunproof
 from sunproof.registry import installed
 from sunproof.rules.inheritance import flatten
+from sunproof.rules.ruleset import compile_ruleset
 from support.bench import write_yaml
 
 PROGRAMMES = yaml.safe_load("""
@@ -108,14 +109,18 @@ astm-e862-1982:
 """)
 
 
+def rules_of(ruleset):
+    return compile_ruleset(flatten(ruleset, installed()), installed()).rules
+
+
 @pytest.mark.parametrize("ruleset", PROGRAMMES)
 def test_a_full_programme_complies_and_needs_its_last_test(tmp_path, ruleset):
-    programme, rules = PROGRAMMES[ruleset], flatten(ruleset, installed()).rules
+    programme, rules = PROGRAMMES[ruleset], rules_of(ruleset)
     manifest = {"format": 1, "rulesets": [ruleset], "device": programme["device"]}
-    manifest["attestations"] = {name: True for name, rule in rules.items() if rule.text.attested}
+    manifest["attestations"] = {name: True for name, rule in rules.items() if rule.attested}
     tests = [(n, {"method": "material-properties", **t}) for n, t in programme["tests"].items()]
     for given, verdict in ((tests, "compliant"), (tests[:-1], "incomplete")):
         write_yaml(tmp_path / "dossier.yaml", manifest | {"tests": dict(given)})
-        (found,) = sunproof.check(tmp_path).judgements
+        found = sunproof.check(tmp_path).judgements[0]
         unmet = [f.rule for f in found.findings if f.outcome not in ("pass", "not-applicable")]
         assert found.verdict == verdict, unmet

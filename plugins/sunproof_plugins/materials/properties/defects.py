@@ -1,0 +1,67 @@
+"""Defects that a dossier reports in free text, where no rule can weigh them."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from sunproof.plugin import Quantity
+from sunproof_plugins.materials.properties.inputs import PropertiesInputs
+from sunproof_plugins.materials.properties.settings import PropertiesSettings
+from sunproof_plugins.materials.properties.values import spelt_as_known, texts_of
+
+_NOTHING_SEEN = re.compile(r"(no|none|not|nil|nothing|false|absent|0)\b(?![.,]\d)", re.IGNORECASE)
+_DENIAL = re.compile(r"\b(no|not|nor|none|neither|without|free (of|from))\b")
+_CLAUSE_END = re.compile(r"[;.]|\b(?:but|except|although|though|however)\b")
+
+
+@dataclass(frozen=True)
+class Remark:
+    """Something said in the laboratory's own words."""
+
+    product: str
+    name: str
+    text: str
+    known: bool
+    """Whether the ruleset has a property of this name, so that the table of results shows it."""
+
+    def __str__(self) -> str:
+        return f"{self.name}: {self.text}" + (f" ({self.product})" if self.product else "")
+
+    def reports(self, defects: Sequence[str]) -> bool:
+        """Return whether it speaks of one of the defects, which are the beginnings of words."""
+        if mentions(self.text, defects):
+            return True
+        named_after_one = mentions(self.name.replace("_", " "), defects)
+        return named_after_one and not _NOTHING_SEEN.match(self.text)
+
+
+def mentions(text: str, defects: Sequence[str]) -> bool:
+    """Return whether a text names a defect without denying it, as `no cracks` does."""
+    if not defects:
+        return False
+    defect = re.compile(rf"\b(?:{'|'.join(map(re.escape, defects))})\w*\b(?![- ]free|: no)", re.I)
+    for clause in _CLAUSE_END.split(text.casefold()):
+        found = defect.search(clause)
+        if found and not _DENIAL.search(clause[: found.start()]):
+            return True
+    return False
+
+
+def remarks_of(test: PropertiesInputs, settings: PropertiesSettings) -> Iterator[Remark]:
+    """Yield every entry that is neither a number nor one of the ruleset's own words."""
+    for product, written in test.products.items():
+        for section, name in sorted(written.entries):
+            kind = settings.properties.get(spelt_as_known(name, settings.properties))
+            if kind is not None and (kind.unit is not None or kind.words):
+                continue
+            for text in texts_of(getattr(written, section)[name]):
+                if kind is not None or section == "observed" or not _is_number(text):
+                    yield Remark(product, name, text, known=kind is not None)
+
+
+def _is_number(text: str) -> bool:
+    try:
+        Quantity.parse(text)
+    except ValueError:
+        return False
+    return True
