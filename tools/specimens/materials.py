@@ -119,6 +119,7 @@ def cover(random: Generator, folder: Path) -> str:
     write_log(folder / "weather.csv", "2025-03-01T00:00", hours[logged], columns)
 
     def sheet(wear: float) -> str:
+        stretch = 6.2 - 0.6 * wear
         means = random.normal(0.84 - 0.05 * wear, 0.002, 3)
         readings = "".join(f"\n        - {replicates(random, m, 1e-3, '{:.3f}', 4)}" for m in means)
         return f"""
@@ -126,6 +127,7 @@ def cover(random: Generator, folder: Path) -> str:
       length: {replicates(random, 250 - 0.2 * wear, 0.02, "{:.2f} mm")}
       warpage: {0.2 + 0.5 * wear:.1f} mm
       tensile_strength: {replicates(random, 66 - 7 * wear, 0.7, "{:.1f} MPa")}
+      elongation_at_yield: [{stretch:.1f} %, {stretch + 0.1:.1f} %, {stretch - 0.1:.1f} %]
       elongation_at_break: {replicates(random, 110 - 65 * wear, 3, "{:.0f} %")}
       elastic_modulus: {replicates(random, 2.35 + 0.1 * wear, 0.02, "{:.2f} GPa")}
       impact_resistance: {replicates(random, 45 - 10 * round(wear), 0, "{:.0f} mm")}"""

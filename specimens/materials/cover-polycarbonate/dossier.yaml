@@ -23,6 +23,7 @@ tests:
       length: [250.01 mm, 249.99 mm, 249.96 mm]
       warpage: 0.2 mm
       tensile_strength: [65.8 MPa, 65.3 MPa, 67.8 MPa]
+      elongation_at_yield: [6.2 %, 6.3 %, 6.1 %]
       elongation_at_break: [115 %, 114 %, 108 %]
       elastic_modulus: [2.39 GPa, 2.32 GPa, 2.33 GPa]
       impact_resistance: [45 mm, 45 mm, 45 mm]
@@ -43,6 +44,7 @@ tests:
       length: [249.99 mm, 249.98 mm, 249.97 mm]
       warpage: 0.2 mm
       tensile_strength: [64.6 MPa, 65.5 MPa, 65.1 MPa]
+      elongation_at_yield: [6.2 %, 6.3 %, 6.1 %]
       elongation_at_break: [104 %, 104 %, 107 %]
       elastic_modulus: [2.36 GPa, 2.32 GPa, 2.35 GPa]
       impact_resistance: [45 mm, 45 mm, 45 mm]
@@ -71,6 +73,7 @@ tests:
       length: [249.94 mm, 249.92 mm, 249.90 mm]
       warpage: 0.4 mm
       tensile_strength: [63.6 MPa, 63.2 MPa, 63.4 MPa]
+      elongation_at_yield: [6.0 %, 6.1 %, 5.9 %]
       elongation_at_break: [96 %, 93 %, 89 %]
       elastic_modulus: [2.35 GPa, 2.35 GPa, 2.39 GPa]
       impact_resistance: [45 mm, 45 mm, 45 mm]
@@ -87,6 +90,7 @@ tests:
       length: [249.89 mm, 249.85 mm, 249.89 mm]
       warpage: 0.5 mm
       tensile_strength: [62.5 MPa, 61.4 MPa, 60.3 MPa]
+      elongation_at_yield: [5.8 %, 5.9 %, 5.7 %]
       elongation_at_break: [72 %, 69 %, 71 %]
       elastic_modulus: [2.36 GPa, 2.42 GPa, 2.36 GPa]
       impact_resistance: [35 mm, 35 mm, 35 mm]
@@ -103,6 +107,7 @@ tests:
       length: [249.76 mm, 249.80 mm, 249.79 mm]
       warpage: 0.7 mm
       tensile_strength: [59.0 MPa, 58.9 MPa, 59.6 MPa]
+      elongation_at_yield: [5.6 %, 5.7 %, 5.5 %]
       elongation_at_break: [49 %, 47 %, 42 %]
       elastic_modulus: [2.43 GPa, 2.44 GPa, 2.45 GPa]
       impact_resistance: [35 mm, 35 mm, 35 mm]
