@@ -11,11 +11,13 @@ methods:
   collector-heat-capacity:
   collector-pressure-drop:
   all-day-efficiency:
+  collector-quasi-dynamic:
+  incidence-modifier:
 without: [period-length, inlet-levels, points-per-level, noon-symmetry, point-count, flow-single-value, ambient-range]
 borrow:
   sunlight-evidence: [under-this-sun]
 amend:
-  under-this-sun: {method: collector-efficiency}
+  under-this-sun: {method: &in_the_sun [collector-efficiency, collector-quasi-dynamic, incidence-modifier]}
 rules:
   # The device
 
@@ -96,7 +98,7 @@ rules:
 
   - id: rise-agrees
     title: The direct reading of the rise agrees with outlet minus inlet
-    method: [collector-efficiency, collector-heat-loss]
+    method: [collector-efficiency, collector-heat-loss, collector-quasi-dynamic, incidence-modifier]
     each: rig_check
     value: abs(direct_rise - thermometer_rise)
     at_most: default(rise_accuracy, 1.1 K) + 0.1 K
@@ -116,7 +118,7 @@ rules:
 
   - id: flows-agree
     title: Two meters of one flow agree
-    method: [collector-efficiency, collector-heat-loss]
+    method: [collector-efficiency, collector-heat-loss, collector-quasi-dynamic, incidence-modifier]
     each: rig_check
     value: abs(second_flow / used_flow - 1)
     at_most: default(flow_meters_accuracy, 10 %) + 3 %
@@ -134,6 +136,7 @@ rules:
 
   - id: nozzle-air-possible
     title: The air at the nozzle is that of the rig
+    method: *in_the_sun
     each: rig_check
     all_of:
       - {title: Wet bulb above dry bulb, value: wet_bulb_excess, at_most: 1 K}
@@ -163,7 +166,7 @@ rules:
 
   - id: fluid-suits
     title: The fluid suits the class of collector
-    method: [collector-efficiency, collector-heat-loss]
+    method: [collector-efficiency, collector-heat-loss, collector-quasi-dynamic, incidence-modifier]
     each: period
     value: specific_heat
     between: [900 J/(kg K), '2000 J/(kg K) if device.class == "air-collector" else 4500 J/(kg K)']
@@ -190,6 +193,7 @@ rules:
 
   - id: incidence-agrees
     title: The logged angle of incidence agrees with the sun's position
+    method: *in_the_sun
     each: period
     value: abs(logged_incidence - incidence)
     at_most: 10 deg
@@ -219,6 +223,7 @@ rules:
 
   - id: energy-balance
     title: No period gains more heat than reaches the collector
+    method: [collector-efficiency, incidence-modifier]
     each: period
     define:
       outline: default(device.gross_area, device.aperture_area)
@@ -240,6 +245,7 @@ rules:
 
   - id: sun-warms-fluid
     title: Near ambient temperature, the sun warms the fluid
+    method: [collector-efficiency, incidence-modifier]
     each: period
     when: mean_irradiance >= 500 W/m2 and mean_excess <= 5 K and not incidence > 60 deg
     because: The sun is weak, or the fluid hot.

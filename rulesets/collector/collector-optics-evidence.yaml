@@ -14,10 +14,6 @@ methods:
 without: [period-length, inlet-levels, points-per-level, noon-symmetry, point-count, flow-single-value, ambient-range]
 define:
   liquid: device.class == "liquid-collector"
-borrow:
-  sunlight-evidence: [under-this-sun]
-amend:
-  under-this-sun: {method: [collector-quasi-dynamic, incidence-modifier]}
 rules:
   # The quasi-dynamic fit
   - id: model-fits

@@ -12,7 +12,7 @@ not_covered:
   - Durability, which the ruleset iso-9806-2017-durability judges
   - The uncertainty of the area and of the fluid's properties
   - That an air collector's flow is measured at both ends; where it is, leakage enters the heat balance
-  - The solar simulator, modifiers that differ between east and west
+  - The solar simulator, and modifiers that differ between east and west
   - The conditions of the tests for pressure drop and heat capacity, whose results are reported
   - The margin and rounding of a stagnation temperature worked out from the coefficients
 report_title: Test report
@@ -234,6 +234,8 @@ rules:
     because: *no_steady_test
     each: period
     value: diffuse_fraction
+    requires: &diffuse_measured default(measured(diffuse_irradiance), true)
+    unless: &diffuse_typed The diffuse irradiance is typed in, and not measured.
     below: 30 %
     remedy: Repeat these periods under a clearer sky.
     examples:
@@ -269,6 +271,8 @@ rules:
     because: An unglazed collector is tested at several air speeds.
     each: period
     value: mean(wind_speed)
+    requires: default(measured(wind_speed), true)
+    unless: The air speed is typed in, and not measured.
     between: ['2 m/s if test.method == "collector-efficiency" else 1 m/s', 4 m/s]
     remedy: Use fans or screens, and repeat these periods.
     examples:
@@ -571,7 +575,7 @@ rules:
     each: level
     value: level_pairs
     at_least: 2
-    measure: pair(s)
+    measure: pairs
     remedy: Take points equally long before and after solar noon.
     examples:
       - {given: {level_pairs: 2, test.tracking: fixed}, expect: pass}
@@ -597,7 +601,7 @@ rules:
     because: &no_dynamic_test The test is in steady state.
     each: period
     all_of:
-      - {title: Diffuse fraction, value: diffuse_fraction, between: [0 %, 100 %]}
+      - {title: Diffuse fraction, value: diffuse_fraction, between: [0 %, 100 %], requires: *diffuse_measured, unless: *diffuse_typed}
       - {title: Incidence, value: largest_incidence, below: 80 deg}
       - recorded(warming) and recorded(efficiency) and recorded(mean_excess)
     basis: interpretation
@@ -757,7 +761,7 @@ rules:
     all_of:
       - {title: Peak power, value: peak_power, above: 0}
       - {title: Thermal capacity, value: thermal_capacity, above: 0}
-    remedy: With a steady-state test, add a test of incidence-modifier (for tubes, one in each plane) and list device.parts.
+    remedy: With a steady-state test, add a test of incidence-modifier (for tubes, one in each plane) and one of collector-heat-capacity, or list device.parts.
     examples:
       - {given: {peak_power: 1 W, thermal_capacity: 1 kJ/(m2 K)}, expect: pass}
       - {given: {peak_power: 0 W, thermal_capacity: 1 kJ/(m2 K)}, expect: fail}

@@ -6,18 +6,11 @@ from typing import Annotated
 
 import numpy as np
 
-from sunproof.physics import (
-    Modifier,
-    Mount,
-    SunCheckFacts,
-    TableModifier,
-    TangentModifier,
-    check_sun,
-)
+from sunproof.physics import Modifier, TableModifier, TangentModifier
 from sunproof.plugin import Array, Context, Fact, Listed, Method, Plot, Range, Series
 from sunproof_plugins.collector.device import COLLECTORS
 from sunproof_plugins.collector.efficiency import CollectorEfficiency
-from sunproof_plugins.collector.facts import Periods
+from sunproof_plugins.collector.facts import CheckedFacts, Periods
 from sunproof_plugins.collector.iso import ranges
 from sunproof_plugins.collector.iso.quasi_dynamic import QuasiDynamic
 from sunproof_plugins.collector.optics.response import Response, SweepFit
@@ -68,7 +61,7 @@ _POINTS = Listed(
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class ModifierFacts(SunCheckFacts):
+class ModifierFacts(CheckedFacts):
     """One test's modifier. The table and the diffuse modifier are those of all tests together."""
 
     period: Annotated[AnglePoints | None, _POINTS] = None
@@ -129,13 +122,10 @@ class IncidenceModifier(Method[ModifierTest, ModifierSettings, ModifierFacts]):
         )
         combined = response.modifier
         start, end = periods.span
-        mount = Mount(test.tilt, test.azimuth, test.tracking)
-        outdoors = test.simulator is None
         return ModifierFacts(
             start=start,
             end=end,
             notes=notes,
-            sun_check=check_sun(context, test.log or test.points, mount, outdoors=outdoors),
             period=points,
             tabulated=isinstance(fit.modifier, TableModifier),
             angle=None if combined is None else modifier_rows(combined, response.measured),
@@ -147,6 +137,7 @@ class IncidenceModifier(Method[ModifierTest, ModifierSettings, ModifierFacts]):
             modifier_disagreement=_disagreement(fit, response),
             fitted=fit.modifier,
             combined=combined,
+            **reduction.checks(periods, context),
         )
 
     def plots(

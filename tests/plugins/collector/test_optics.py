@@ -130,7 +130,7 @@ def points(folder, name, angles, modifiers, kd, excess=2.0, diffuse=200.0, **key
 
 def efficiency(folder, kd, angle=0, diffuse=200.0):
     excess = np.repeat([0.0, 20, 40, 60], 2) + np.tile([0, 0.5], 4)
-    test = points(folder, "steady", np.full(8, angle), 1, kd, excess, diffuse)
+    test = points(folder, "steady", np.full(8, angle), 1, kd, excess, diffuse + np.arange(8))
     return test | {"method": "collector-efficiency"}
 
 
@@ -218,6 +218,35 @@ def test_a_concentrator_is_rated_on_the_beam(tmp_path):
     assert found["eta0_beam"] == pytest.approx(0.7)
     assert found["hazy_sky_power"][:2] == pytest.approx([2 * 0.7 * 440, 2 * (0.7 * 440 - 40)])
     assert set(found["grey_sky_power"]) == {0}
+
+
+def test_a_direct_rise_that_the_thermometers_contradict_is_doubted(tmp_path):
+    copy = Copy(tmp_path, "flat-plate-dynamic", "dynamic")
+    copy.log["dT [K]"] *= 1.15
+    assert "rise-agrees" in doubts(copy.report(advisories=False))
+
+
+def test_a_typed_wind_speed_settles_nothing(tmp_path):
+    copy = Copy(tmp_path, "flat-plate-dynamic", "dynamic")
+    copy.channels["wind_speed"] = {"value": "3 m/s"}
+    assert finding(copy.judge(), "wind-speed").outcome == "missing"
+
+
+def test_a_measured_capacity_comes_before_the_parts(tmp_path):
+    copy = Copy(tmp_path, "flat-plate-iso")
+    step = copy.manifest["tests"]["time-constant"]["log"]
+    flow = {"mass_flow": {"column": "flow (kg/s)"}}
+    log = pd.read_csv(copy.folder / "time-constant.csv")
+    log["flow (kg/s)"] = 0.0375
+    log.to_csv(copy.folder / "time-constant.csv", index=False)
+    copy.manifest["tests"]["time-constant"] = {
+        "method": "collector-heat-capacity",
+        "fluid": "water",
+        "log": step | {"channels": step["channels"] | flow},
+    }
+    copy.manifest["device"]["parts"][0]["mass"] = "5 kg"
+    found = values(copy.judge(), "collector-rating")
+    assert found["thermal_capacity"] == pytest.approx(7000, rel=0.06)
 
 
 def sheet(folder, **keys):

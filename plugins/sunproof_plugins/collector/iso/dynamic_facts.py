@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from sunproof.physics import Fit, Modifier, SunCheckFacts
+from sunproof.physics import Fit, Modifier
 from sunproof.plugin import Fact, Range
+from sunproof_plugins.collector.facts import CheckedFacts
 from sunproof_plugins.collector.iso import ranges
 from sunproof_plugins.collector.iso.model import Coefficients
 from sunproof_plugins.collector.iso.records import Records
@@ -15,7 +16,7 @@ _SCATTER = Range(0, 150, "a model that misses by more describes nothing")
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class DynamicFacts(SunCheckFacts):
+class DynamicFacts(CheckedFacts):
     """The records, and the model that was fitted to them.
 
     A misfit is the size of the pattern in the residuals, as a share of the light absorbed.

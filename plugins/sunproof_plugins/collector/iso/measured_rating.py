@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Annotated
+from typing import Annotated, Any
 
 import numpy as np
 
-from sunproof.physics import Modifier
+from sunproof.physics import Modifier, TwoPlaneModifier
 from sunproof.plugin import Context, Fact, Method, Model, Plot
 from sunproof_plugins.collector.device import Collector, collector_of
 from sunproof_plugins.collector.efficiency import CollectorEfficiency
 from sunproof_plugins.collector.facts import Efficiency
+from sunproof_plugins.collector.heat_capacity import HeatCapacity
 from sunproof_plugins.collector.iso.model import Coefficients, sky_factor
 from sunproof_plugins.collector.iso.quasi_dynamic import QuasiDynamic
 from sunproof_plugins.collector.iso.rating import RatingFacts, RatingSettings, power_plot, rating
@@ -46,14 +47,16 @@ class MeasuredRating(Method[Model, RatingSettings, MeasuredRatingFacts]):
             return MeasuredRatingFacts()
         collector = collector_of(context)
         modifier = known_modifier(context)
+        capacity = _measured_capacity(context)
         ratings = {
-            run.name: _steady_rating(run.facts, collector, modifier, settings)
+            run.name: _steady_rating(run.facts, collector, modifier, capacity, settings)
             for run in context.runs(CollectorEfficiency)
         }
         for run in context.runs(QuasiDynamic):
-            ratings[run.name] = _dynamic_rating(
-                run.facts.coefficients, collector, run.facts.modifier or modifier, settings
-            )
+            # Steady tests reach angles along the tubes that a fixed mount leaves assumed.
+            steady_first = isinstance(modifier, TwoPlaneModifier) or run.facts.modifier is None
+            best = modifier if steady_first else run.facts.modifier
+            ratings[run.name] = _dynamic_rating(run.facts.coefficients, collector, best, settings)
         if not ratings:
             return MeasuredRatingFacts()
         name, chosen = ratings.popitem()
@@ -82,6 +85,13 @@ def calculated_capacity(collector: Collector, a1: float, settings: RatingSetting
     return capacity / (collector.gross_area or np.nan)
 
 
+def _measured_capacity(context: Context) -> float | None:
+    """Return the mean heat capacity [J/K] of the dossier's step tests; None if none gives one."""
+    capacities = [run.facts.heat_capacity or np.nan for run in context.runs(HeatCapacity)]
+    known = [capacity for capacity in capacities if np.isfinite(capacity)]
+    return float(np.mean(known)) if known else None
+
+
 def _dynamic_rating(
     coefficients: Coefficients | None,
     collector: Collector,
@@ -98,7 +108,11 @@ def _dynamic_rating(
 
 
 def _steady_rating(
-    facts: Efficiency, collector: Collector, modifier: Modifier | None, settings: RatingSettings
+    facts: Efficiency,
+    collector: Collector,
+    modifier: Modifier | None,
+    measured_capacity: float | None,
+    settings: RatingSettings,
 ) -> RatingFacts:
     """Return the rating by a steady test, whose η0 is hemispherical and which gives no Kd."""
     if facts.eta0 is None or facts.a1 is None or facts.period is None:
@@ -116,15 +130,22 @@ def _steady_rating(
         }
         for cause, shift in (facts.iso_shifts or {}).items()
     }
+    gross_area = collector.gross_area or np.nan
+    grounds: dict[str, Any] = {"diffuse_modifier": "assumed"}
+    if measured_capacity is None:
+        a5 = calculated_capacity(collector, facts.a1, settings)
+        grounds["thermal_capacity"] = "stated"
+    else:
+        a5 = measured_capacity / gross_area
     coefficients = Coefficients(
         eta0_beam=facts.eta0 / hemispherical_over_beam,
         diffuse_modifier=diffuse,
-        a5=calculated_capacity(collector, facts.a1, settings),
+        a5=a5,
         shifts=shifts,
         **{name: float(getattr(facts, name) or 0) for name in _STEADY_LOSSES},
     )
-    rated = rating(coefficients, collector.gross_area or np.nan, settings, modifier)
-    rated = replace(rated, grounds={"diffuse_modifier": "assumed", "thermal_capacity": "stated"})
+    rated = rating(coefficients, gross_area, settings, modifier)
+    rated = replace(rated, grounds=grounds)
     if collector.concentrating:
         return replace(rated, notes=(_ON_THE_BEAM,))
     return _blue_sky_uncertainty_alone(rated)

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import numpy as np
 
-from sunproof.physics import Mount, Sun, check_sun
+from sunproof.physics import Sun
 from sunproof.plugin import Array, Axis, Context, Level, Method, Plot, Series, Unit
 from sunproof_plugins.collector.device import COLLECTORS, collector_of
 from sunproof_plugins.collector.inputs import EfficiencyTest
@@ -58,18 +58,17 @@ class QuasiDynamic(Method[EfficiencyTest, DynamicSettings, DynamicFacts]):
         with_inlet = np.flatnonzero(np.isfinite(records.mean_inlet))
         levels = group_levels(records.mean_inlet, with_inlet, settings.level_gap)
         first, last = records.span
-        mount = Mount(test.tilt, test.azimuth, test.tracking)
         facts = DynamicFacts(
             start=first,
             end=last,
             notes=reduction.notes,
             period=records,
             transposed=reduction.transposed,
-            sun_check=check_sun(context, test.log, mount, outdoors=test.simulator is None),
             record_count=len(records),
             day_count=_day_count(start, context),
             level_count=len(levels),
             shortest_level=min(map(len, levels), default=np.nan) * length,
+            **reduction.checks(records, context),
         )
         if not len(records):
             return facts
