@@ -1,6 +1,7 @@
 """The dossier's clock. Inside the engine an instant is a float: seconds since 1970, in UTC."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, timedelta, timezone, tzinfo
 
@@ -10,7 +11,10 @@ MINUTE = 60.0
 HOUR = 3600.0
 DAY = 86400.0
 
-_OFFSET = re.compile(r"(?:UTC|GMT)?\s*([-+])(\d{1,2})(?::?(\d\d))?", re.IGNORECASE)
+_OFFSET = re.compile(r"(?:UTC|GMT)?\s*([-+])\s*(\d{1,2})(?::?(\d\d))?", re.IGNORECASE)
+# As zones these have summer time, though as abbreviations they mean the time of winter.
+_ALSO_WINTER_TIMES = ("CET", "EET", "MET", "WET")
+_REVERSED_SIGN = re.compile(r"Etc/GMT[-+][1-9]\d?")
 
 
 @dataclass(frozen=True)
@@ -51,6 +55,31 @@ class Clock:
         seasons = (datetime(year, month, 1, tzinfo=self.zone) for month in (1, 7))
         offset = f"{min(seasons, key=lambda day: day.utcoffset() or timedelta()):%z}"
         return Clock.named(f"UTC{offset[:3]}:{offset[3:5]}")
+
+    def offset_at(self, instant: float) -> float:
+        """Return how far this clock is ahead of UTC at an instant [s]."""
+        return (self.moment(instant).utcoffset() or timedelta()).total_seconds()
+
+    def offsets_when_showing(self, shown: float) -> tuple[float, float]:
+        """Return the offset [s] before and after any change at a time that this clock shows."""
+        moment = Clock().moment(shown).replace(tzinfo=self.zone)
+        before, after = (moment.replace(fold=fold).utcoffset() or timedelta() for fold in (0, 1))
+        return before.total_seconds(), after.total_seconds()
+
+    def caveat(self, instants: Iterable[float]) -> str:
+        """Return a sentence if the zone's name is often taken to mean another offset; else ''."""
+        if _REVERSED_SIGN.fullmatch(self.name):
+            meant = self.name.replace("Etc/GMT", "UTC")
+            actual = self.in_winter(2000).name
+            return f"The zone {self.name} is {actual}; for {meant}, write 'timezone: {meant}'."
+        if self.name in _ALSO_WINTER_TIMES:
+            for moment in map(self.moment, instants):
+                if moment.dst():
+                    return (
+                        f"The zone {self.name} was taken to include summer time; for a clock "
+                        f"without it, write 'timezone: {self.in_winter(moment.year).name}'."
+                    )
+        return ""
 
     def instant(self, moment: datetime) -> float:
         """Return the instant of a time on this clock; raise ValueError if there is not just one."""

@@ -16,13 +16,13 @@ TAKES = Channels(power="W", heat="degC", rise="K", share="1", name="text", amoun
 NOON = 1776686400.0  # 2026-04-20 12:00 UTC
 
 
-def read(folder, files, *, zone="UTC", points=False, readers=None, **keys):
+def read(folder, files, *, zone="UTC", points=False, readers=None, takes=TAKES, **keys):
     """Write the files, and read them as a log whose one channel is `power`, unless keys differ."""
     files = files if isinstance(files, dict) else {"a.csv": files}
     for name, content in files.items():
         (folder / name).write_bytes(content if isinstance(content, bytes) else content.encode())
     usual = {"files": list(files), "channels": {"power": "P"}} | ({} if points else {"time": "t"})
-    source = TAKES._bind((Points if points else Log).model_validate(usual | keys))
+    source = takes._bind((Points if points else Log).model_validate(usual | keys))
     return read_source(
         source,
         folder=Folder(folder),
@@ -30,6 +30,11 @@ def read(folder, files, *, zone="UTC", points=False, readers=None, **keys):
         clock=zone and Clock.named(zone),
         readers=readers or installed().table_readers,
     )
+
+
+def notes(data):
+    """Return all that the report says about the files."""
+    return " ".join(note for file in data.files for note in file.notes)
 
 
 def log(*rows):

@@ -1,9 +1,8 @@
 """The base model and the field types with which dossier sections and settings are declared."""
 
 import math
-import re
 from dataclasses import KW_ONLY, dataclass
-from datetime import date, datetime
+from datetime import date
 from typing import Annotated, Any, TypeVar
 
 from pydantic import (
@@ -18,6 +17,7 @@ from pydantic import (
 from pydantic_core import core_schema
 
 from sunproof.clock import Clock
+from sunproof.documents.moments import parse_moment
 from sunproof.units.printing import quantity_text
 from sunproof.units.reading import Quantity, Reading
 
@@ -91,19 +91,6 @@ def _quantity(written: object) -> Quantity:
     if not isinstance(written, str | int | float):
         raise ValueError("this needs one number with its unit, such as '1.5 m2'")
     return Quantity.parse(str(written))
-
-
-def parse_moment(written: object) -> datetime:
-    """Read an ISO date or time, or a day-first one with dots; raise ValueError otherwise."""
-    text = re.sub(r"^(\d\d?)\.(\d\d?)\.(\d{4})", r"\3-\2-\1", str(written).strip())
-    text = re.sub(r"(?<=[- T])(\d)(?=[-: T]|$)", r"0\1", text)
-    try:
-        moment = datetime.fromisoformat(text)
-    except ValueError:
-        moment = None
-    if moment is None or not 1800 <= moment.year <= 2200:
-        raise ValueError(f"'{written}' is not a date; write 2026-04-20 or 2026-04-20 11:08")
-    return moment
 
 
 def _instant(written: object, info: ValidationInfo) -> float:

@@ -5,7 +5,7 @@ Every scalar stays text until a model says what it is. That leaves none of YAML 
 """
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -17,6 +17,8 @@ from sunproof.errors import InputError, Location
 from sunproof.files.encodings import encoding_of
 
 Key: TypeAlias = tuple[str | int, ...]
+KeyTest: TypeAlias = Callable[[Key], bool]
+_HASH_IN_A_NAME = re.compile(r" #[^\s#].*?(?=\s+#|\s*$)")
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = ("", "~", "null", "Null", "NULL")
 
@@ -36,8 +38,12 @@ class Document:
         return Location(self.name, self.lines.get(key, 1))
 
 
-def load_document(path: Path, name: str) -> Document:
-    """Read a YAML file; `name` is what messages call it."""
+def load_document(path: Path, name: str, is_name: KeyTest | None = None) -> Document:
+    """Read a YAML file; `name` is what messages call it.
+
+    `is_name` tells the keys whose values name something in another file. For these, `Wind #2` is
+    kept whole, although YAML takes `#2` for a comment; only that file can show which is meant.
+    """
     try:
         with path.open("rb") as file:
             data = file.read(limits.YAML_BYTES + 1)
@@ -51,25 +57,25 @@ def load_document(path: Path, name: str) -> Document:
             f"is larger than {limits.YAML_BYTES // 2**20} MiB",
             "Keep measurements in data files.",
         )
-    return parse_document(data.decode(encoding_of(data), "replace"), name)
+    return parse_document(data.decode(encoding_of(data), "replace"), name, is_name)
 
 
-def parse_document(text: str, name: str) -> Document:
+def parse_document(text: str, name: str, is_name: KeyTest | None = None) -> Document:
     """Read YAML text."""
     text = re.sub(r"\r\n?", "\n", text).replace(":\u00a0", ": ")
     try:
-        return _parse(text, name, tab=4)
+        return _parse(text, name, is_name, tab=4)
     except InputError:
         if "\t" not in text:
             raise
         # The keys of a list's entry line up only if a tab is as wide as the dash and its space.
-        return _parse(text, name, tab=2)
+        return _parse(text, name, is_name, tab=2)
 
 
-def _parse(text: str, name: str, tab: int) -> Document:
+def _parse(text: str, name: str, is_name: KeyTest | None, tab: int) -> Document:
     # YAML forbids tabs and no-break spaces as indentation, but editors put them there.
     text = re.sub(r"(?m)^[ \t\u00a0]+", lambda m: m[0].replace("\u00a0", " ").expandtabs(tab), text)
-    builder = _Builder(name)
+    builder = _Builder(name, text, is_name)
     try:
         content = builder.document(yaml.parse(text, Loader=_LOADER))
     except yaml.MarkedYAMLError as error:
@@ -78,7 +84,7 @@ def _parse(text: str, name: str, tab: int) -> Document:
             Location(name, mark.line + 1 if mark else None),
             f"is not valid YAML: {' '.join(filter(None, (error.problem, error.context)))}",
             "Check the indentation, and quote text that starts with > or * or holds ': ', "
-            "or [ ] inside { }.",
+            "or [ ] or # inside { }.",
         ) from None
     except yaml.YAMLError:
         raise InputError.at(
@@ -90,8 +96,10 @@ def _parse(text: str, name: str, tab: int) -> Document:
 class _Builder:
     """Builds plain lists, dicts and strings from the parser's events, within the limits."""
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, text: str, is_name: KeyTest | None) -> None:
         self.name = name
+        self._text_lines = text.split("\n") if is_name else []
+        self._is_name = is_name
         self.lines: dict[Key, int] = {}
         self._anchors: dict[str, tuple[Any, int]] = {}
         self._nodes = 0
@@ -125,6 +133,8 @@ class _Builder:
         self._count(event, 1)
         if isinstance(event, yaml.ScalarEvent):
             value = None if not event.style and event.value in _NULLS else event.value
+            if value and not event.style and self._is_name and self._is_name(key):
+                value += self._attached_comment(event)
         elif isinstance(event, yaml.SequenceStartEvent):
             value = []
             while not isinstance(item := next(events), yaml.SequenceEndEvent):
@@ -161,6 +171,12 @@ class _Builder:
             else:
                 mapping[name] = value
         return merged | mapping
+
+    def _attached_comment(self, event: Any) -> str:
+        end = event.end_mark
+        line = self._text_lines[end.line] if end.line < len(self._text_lines) else ""
+        found = _HASH_IN_A_NAME.match(line, end.column)
+        return found[0] if found else ""
 
     def _count(self, event: Any, nodes: int) -> None:
         self._nodes += nodes

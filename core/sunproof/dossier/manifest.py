@@ -18,6 +18,8 @@ from sunproof.registry import Registry
 
 T = TypeVar("T")
 
+_COLUMN_KEYS = ("column", "columns", "sum", "difference", "minimum", "maximum", "cold_junction")
+
 
 class Laboratory(Model):
     """Who ran the tests."""
@@ -115,7 +117,7 @@ class Dossier:
 def load_dossier(folder: Folder, manifest_name: str, registry: Registry) -> Dossier:
     """Read a manifest, and report all that is wrong with it at once."""
     name, path = next(iter(folder.find(manifest_name, None).items()))
-    document = load_document(path, name)
+    document = load_document(path, name, _names_a_column)
     manifest = validate(Manifest, document, (), check_format(document, "dossier"))
     class_name = manifest.device.get("class")
     if not isinstance(class_name, str):
@@ -144,6 +146,19 @@ def load_dossier(folder: Folder, manifest_name: str, registry: Registry) -> Doss
         raise InputError(*problems)
     by_name = {test.name: test for test in tests if test}
     return Dossier(folder, document, manifest, kind, device, instruments, by_name)
+
+
+def _names_a_column(key: Key) -> bool:
+    """Return whether the value at a key is the name of a column or a sheet."""
+    words = [part for part in key if isinstance(part, str)]
+    if words[:1] != ["tests"] or len(words) < 4:
+        return False
+    if words[-2] == "channels" or words[-1] == "sheet":
+        return True
+    if words[-1] == "time":
+        return words[-2] in ("log", "points") or words[-3] == "loggers"
+    of_a_source = "channels" in words or "time" in words
+    return of_a_source and words[-1] in _COLUMN_KEYS
 
 
 def _test(name: str, manifest: Manifest, document: Document, registry: Registry) -> Test:

@@ -1,10 +1,13 @@
 """The only way to a dossier's files. It keeps readers inside, and notes what they opened."""
 
 import contextlib
+import fnmatch
+import glob
 import hashlib
 import re
 import threading
-from collections.abc import Mapping
+import unicodedata
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path, PureWindowsPath
 
 from sunproof import limits
@@ -26,7 +29,7 @@ class Folder:
     def within(self, name: str, at: Location | None) -> "Folder":
         """Return a subfolder. Its files keep their names in this one."""
         relative = self._relative(name, at).strip("/")
-        real = (self.root / relative).resolve()
+        real = _spelt_as_on_disk(self.root, relative).resolve()
         if self.root not in real.parents:
             raise _outside(name, at)
         return Folder(real, f"{self._prefix}{relative}/", self._opened)
@@ -34,7 +37,7 @@ class Folder:
     def find(self, pattern: str, at: Location | None) -> dict[str, Path]:
         """Return the files that a name or glob matches, by relative name. There is at least one."""
         relative = self._relative(pattern, at)
-        paths = [self.root / relative] if self.holds(pattern, at) else self._matches(relative)
+        paths = self._named(relative) or self._matches(relative)
         if not paths:
             names = [self._name(path) for path in self._matches("**/*")]
             raise InputError.at(
@@ -47,12 +50,8 @@ class Folder:
         return found
 
     def holds(self, name: str, at: Location | None) -> bool:
-        """Return whether there is a file of exactly this name."""
-        path = self.root / self._relative(name, at)
-        try:
-            return path.is_file()
-        except (OSError, ValueError):
-            return False
+        """Return whether there is a file of this name, which is no glob."""
+        return bool(self._named(self._relative(name, at)))
 
     def opened(self) -> set[Path]:
         """Return the real path of each file that was found."""
@@ -68,11 +67,18 @@ class Folder:
             raise _outside(pattern, at)
         return relative
 
-    def _matches(self, pattern: str) -> list[Path]:
+    def _named(self, relative: str) -> list[Path]:
+        """Return the file of exactly this name, or else those that differ in case or accents."""
         try:
-            paths = [path for path in self.root.glob(pattern) if path.is_file()]
-        except (OSError, ValueError, IndexError):
+            if (self.root / relative).is_file():
+                return [self.root / relative]
+        except (OSError, ValueError):
             return []
+        return self._matches(glob.escape(relative))
+
+    def _matches(self, pattern: str) -> list[Path]:
+        parts = [_folded(part) for part in pattern.split("/") if part not in ("", ".")]
+        paths = set(_walk(self.root, parts))
         # Editors and archivers leave lock files and shadows beside the data.
         litter = re.compile(r"(^|/)(\.|~\$|__MACOSX/)")
         return sorted(
@@ -93,6 +99,40 @@ class Folder:
                 "Split it into several files.",
             )
         return real
+
+
+def _folded(name: str) -> str:
+    """Return a name as Windows and macOS compare it: in any case, with accents in either form."""
+    return unicodedata.normalize("NFC", name).lower()
+
+
+def _spelt_as_on_disk(path: Path, relative: str) -> Path:
+    for part in relative.split("/"):
+        with contextlib.suppress(OSError, ValueError):
+            if not (path / part).exists():
+                alike = [entry for entry in path.iterdir() if _folded(entry.name) == _folded(part)]
+                part = alike[0].name if len(alike) == 1 else part
+        path = path / part
+    return path
+
+
+def _walk(path: Path, parts: Sequence[str]) -> Iterator[Path]:
+    """Yield the files below a path that fit the parts of a glob. `**` follows no link."""
+    try:
+        if not parts:
+            yield from [path] if path.is_file() else []
+            return
+        entries = list(path.iterdir()) if path.is_dir() else []
+    except OSError:
+        return
+    first, *rest = parts
+    if first == "**":
+        yield from _walk(path, rest)
+    for entry in entries:
+        if first == "**" and not entry.is_symlink() and entry.is_dir():
+            yield from _walk(entry, parts)
+        elif first != "**" and fnmatch.fnmatchcase(_folded(entry.name), first):
+            yield from _walk(entry, rest)
 
 
 class _Digest(threading.Thread):

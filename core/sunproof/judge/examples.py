@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from sunproof.clock import Clock
-from sunproof.documents.fields import parse_moment
+from sunproof.documents.moments import parse_moment
 from sunproof.errors import Problem, suggest
 from sunproof.judge.assessment import Assessor, Grade
 from sunproof.reports.model import Outcome

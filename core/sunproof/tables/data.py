@@ -1,12 +1,26 @@
 """A source, read: its channels as arrays in the engine's units."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import KW_ONLY, dataclass, field, replace
+from typing import Literal
 
 import numpy as np
 
-from sunproof.errors import Location
-from sunproof.signals import Array, Means, Signal, Timeline
+from sunproof.errors import Location, Problem
+from sunproof.signals import Array, Indices, Means, Signal, Timeline
+from sunproof.tables.table import Unread
+
+
+@dataclass(frozen=True, eq=False)
+class Blanked:
+    """Readings of one column that the file holds, and that a key of the dossier made gaps."""
+
+    channel: str
+    key: Literal["gaps", "valid", "calibration"]
+    lines: Indices
+    values: Array | None
+    """Those outside `valid`, in the channel's unit."""
+    sentence: str
 
 
 @dataclass(frozen=True)
@@ -18,6 +32,29 @@ class FileSummary:
     gaps: Mapping[str, int] = field(default_factory=dict)
     """By channel, the cells that were empty or held a dead-sensor code."""
     notes: tuple[str, ...] = ()
+    _: KW_ONLY
+    gap_lines: Mapping[str, Indices] = field(default_factory=dict, compare=False)
+    """By channel, the line of each row that has a gap."""
+    blanked: tuple[Blanked, ...] = field(default=(), compare=False)
+    dropped_rows: int = 0
+    """Rows within the table that are not data: remarks, comments, summaries, cut-off rows."""
+    unread: tuple[Unread, ...] = ()
+    sheets: tuple[str, ...] = ()
+    """The sheets of a workbook that were read."""
+    unread_sheets: tuple[str, ...] = ()
+    """Others that may hold such data too, and that this source does not name."""
+    unsettled: tuple[Problem, ...] = ()
+    """What was read in one of two ways, where nothing shows that it is the right one."""
+
+    @property
+    def unread_rows(self) -> int:
+        """How many rows of data stand above the header, or from the footer on."""
+        return sum(part.rows for part in self.unread)
+
+    def doubting(self, *problems: Problem) -> "FileSummary":
+        """Return this summary with further unsettled readings, each of which is noted too."""
+        noted = self.noting(*(f"{problem.message} {problem.cure}" for problem in problems))
+        return replace(noted, unsettled=(*self.unsettled, *problems))
 
     def noting(self, *notes: str) -> "FileSummary":
         """Return this summary with further notes."""
@@ -35,6 +72,8 @@ class Column:
     maximum: Array | None = None
     logged: Signal | None = None
     """The samples as logged, if they came from another logger than the log's timeline."""
+    derived: bool = False
+    """Whether it is a sum or difference of other readings, and so has no sensor of its own."""
 
     @property
     def values(self) -> Array:

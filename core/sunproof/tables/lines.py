@@ -9,6 +9,8 @@ import numpy as np
 from sunproof.errors import Location
 from sunproof.signals import Indices
 
+_STRETCHES_SHOWN = 6
+
 
 @dataclass(frozen=True, eq=False)
 class Lines:
@@ -46,6 +48,17 @@ class Lines:
     def take(self, rows: slice | Indices) -> "Lines":
         """Return the lines of a selection of rows."""
         return Lines(self.file, self.numbers[rows] if isinstance(rows, slice) else self.at(rows))
+
+
+def lines_text(lines: Indices) -> str:
+    """Return rising lines as `line 7`, or `lines 7–9, 30 and 12 more up to line 95`."""
+    breaks = np.flatnonzero(np.diff(lines) > 1)
+    firsts = lines[np.append(0, breaks + 1)][:_STRETCHES_SHOWN]
+    lasts = lines[np.append(breaks, len(lines) - 1)][:_STRETCHES_SHOWN]
+    shown = ", ".join(f"{a}–{b}" if b > a else str(a) for a, b in zip(firsts, lasts, strict=True))
+    if more := np.count_nonzero(lines > lasts[-1]):
+        shown += f" and {more} more up to line {lines[-1]}"
+    return f"line {shown}" if len(lines) == 1 else f"lines {shown}"
 
 
 def _array(lines: Sequence[int]) -> Indices:

@@ -56,16 +56,17 @@ def _read_files(
     for file in _table_files(request, folder):
         form, table = open_table(file, readers, request.files.format)
         with blaming_the_reader(file, form):
-            raw = lay_out(file, table, request)
-        values = read_values(raw, request)
-        # A channel of any dimension keeps the one that its first file has.
-        request = replace(request, units={**request.units, **values.units})
-        choices.append(raw.choice)
-        rows += len(values.lines)
-        if rows > limits.ROWS:
-            message = f"the files hold more than {limits.ROWS} rows"
-            raise InputError.at(request.place_of("files"), message, "Name fewer.")
-        yield values
+            samplings = lay_out(file, table, request)
+        for raw in samplings:
+            values = read_values(raw, request)
+            # A channel of any dimension keeps the one that its first file has.
+            request = replace(request, units={**request.units, **values.units})
+            choices.append(raw.choice)
+            rows += len(values.lines)
+            if rows > limits.ROWS:
+                message = f"the files hold more than {limits.ROWS} rows"
+                raise InputError.at(request.place_of("files"), message, "Name fewer.")
+            yield values
     refuse_absent(choices)
 
 

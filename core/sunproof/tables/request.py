@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from sunproof.clock import Clock
 from sunproof.errors import InputError, Location, Problem, suggest
+from sunproof.tables.headings import spellings_of
 from sunproof.tables.spec import Channel, Files, Log, Source
 from sunproof.tables.table import TableFile
 
@@ -36,8 +37,16 @@ class Request:
     @property
     def slots(self) -> list[Slot]:
         """Every column that is wanted, apart from the time."""
-        channels = self.channels.items()
-        return [Slot(name, column) for name, channel in channels for column in channel.named]
+        return [
+            Slot(name, column)
+            for name, channel in self.channels.items()
+            for column in (*channel.named, *channel.junction_columns)
+            if column not in self.channel_terms(name)
+        ]
+
+    def channel_terms(self, name: str) -> list[str]:
+        """Return the terms of a sum or difference that name other channels, and not columns."""
+        return _channel_terms(name, self.channels)
 
     @property
     def time_columns(self) -> tuple[str, ...]:
@@ -55,7 +64,8 @@ class Request:
     def table_file(self, name: str, path: Path, sheet: str | None) -> TableFile:
         """Return one file or sheet, with all that the dossier says about its form."""
         files = self.files
-        wanted = [*self.time_columns, *(slot.column for slot in self.slots)]
+        names = [*self.time_columns, *(slot.column for slot in self.slots)]
+        wanted = [spelling for column in names for spelling in spellings_of(column)]
         return TableFile(
             name if len(files.sheet) < 2 else f"{name} [{sheet}]",
             path,
@@ -93,6 +103,12 @@ def requests_of(
     return requests
 
 
+def _channel_terms(name: str, channels: Mapping[str, Channel]) -> list[str]:
+    if channels[name].calibration:  # it takes numbers as the file prints them
+        return []
+    return [term for term in channels[name].terms if term in channels and term != name]
+
+
 def _channel_problems(
     source: Source,
     loggers: Mapping[str, Files],
@@ -110,4 +126,18 @@ def _channel_problems(
         if channel.logger is not None and channel.logger not in loggers:
             message = f"'{channel.logger}' is not listed under 'loggers'"
             problems.append(Problem(message, at, suggest(channel.logger, loggers)))
+        for term in _channel_terms(name, source.channels):
+            other = source.channels[term]
+            is_measured = other.value is None and units.get(term) != "text"
+            is_at_hand = other.logger == channel.logger and not _channel_terms(
+                term, source.channels
+            )
+            if not (is_measured and is_at_hand):
+                cure = (
+                    "A term is a column, or a channel that is read from the same logger's columns."
+                )
+                problems.append(Problem(f"{name} cannot be made from {term}", at, cure))
+            elif channel.scale != 1:
+                message = f"{name} is made from another channel, so it has no 'scale'"
+                problems.append(Problem(message, at, f"Give the scale to {term}."))
     return problems

@@ -1,6 +1,7 @@
 """How a dossier names its data files and channels."""
 
 import codecs
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from datetime import datetime
@@ -23,24 +24,95 @@ from sunproof.documents.fields import (
     OneOrMore,
     Timezone,
     Unit,
-    parse_moment,
 )
+from sunproof.documents.moments import parse_moment
 from sunproof.tables.channels import Channels
 from sunproof.units.reading import Quantity
 
+_MOST_COEFFICIENTS = 16
 _MARKS = {"comma": ",", "point": ".", "semicolon": ";", "tab": "\t", "space": " ", "bar": "|"}
 
 
+class ColdJunction(Model):
+    """The temperature of a thermocouple's cold junction: a column, or a constant."""
+
+    column: str | None = None
+    unit: str | None = None
+    """The column's unit, if the file states none."""
+    value: Annotated[float, Unit("degC")] | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_text(cls, written: object) -> object:
+        if not isinstance(written, str):
+            return written
+        is_temperature = re.fullmatch(r"[-+−]?[\d.,]+ ?(K|(°|º|deg)? ?[CF])", written.strip())
+        return {"value" if is_temperature else "column": written}
+
+    @model_validator(mode="after")
+    def _one_origin(self) -> Self:
+        if (self.column is None) == (self.value is None):
+            raise ValueError("give one of 'column' and 'value'")
+        return self
+
+    def __str__(self) -> str:
+        return f"'{self.column}'" if self.value is None else f"{self.value:g} °C"
+
+
+class Calibration(Model):
+    """How a raw signal becomes the quantity."""
+
+    polynomial: tuple[float, ...] = ()
+    """c0, c1, c2 … of c0 + c1·x + c2·x² + …, with x as the file prints it."""
+    unit: str | None = None
+    """The unit of the polynomial's result."""
+    thermocouple: Literal["B", "E", "J", "K", "N", "R", "S", "T"] | None = None
+    cold_junction: ColdJunction | None = None
+    """A column, or a temperature."""
+    absorbance: bool = False
+    """Whether the signal is a decadic absorbance A, which gives the ratio 10^-A."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_word(cls, written: object) -> object:
+        return {"absorbance": True} if written == "absorbance" else written
+
+    @model_validator(mode="after")
+    def _sound(self) -> Self:
+        if len(list(filter(None, (self.polynomial, self.thermocouple, self.absorbance)))) != 1:
+            raise ValueError("give one of 'polynomial', 'thermocouple' and 'absorbance'")
+        if self.polynomial and not any(self.polynomial[1:]):
+            raise ValueError("this polynomial ignores the signal; state a constant as 'value'")
+        if len(self.polynomial) > _MOST_COEFFICIENTS:
+            raise ValueError(f"a polynomial has at most {_MOST_COEFFICIENTS} coefficients")
+        if (self.thermocouple is None) != (self.cold_junction is None):
+            raise ValueError(
+                "'thermocouple' and 'cold_junction' go together; "
+                "for a voltage that is compensated already, write 'cold_junction: 0 degC'"
+            )
+        if self.unit and not self.polynomial:
+            raise ValueError("only a polynomial has a 'unit'; the signal's stands beside 'column'")
+        return self
+
+
 class Channel(Model):
-    """Where one quantity comes from: a column, several columns, or a stated constant."""
+    """Where one quantity comes from: columns, their sum or difference, or a stated constant."""
 
     column: str | None = None
     columns: tuple[str, ...] = ()
     """Several sensors of one kind."""
+    sum: tuple[str, ...] = ()
+    """Columns, or other channels, that add up to it."""
+    difference: tuple[str, ...] = ()
+    """Two columns or other channels: it is the first less the second."""
     value: AnyQuantity | None = None
     """A stated constant. It is no evidence of stability."""
     unit: str | None = None
     scale: float = 1.0
+    calibration: Calibration | None = None
+    """For a raw signal, such as millivolts or ohms."""
+    valid: tuple[AnyQuantity | None, ...] = ()
+    """The lowest and the highest reading that the sensor can give. Others become gaps."""
     at: Literal["inlet", "outlet"] | None = None
     """Where a volume flow is metered."""
     minimum: str | None = None
@@ -61,20 +133,58 @@ class Channel(Model):
 
     @model_validator(mode="after")
     def _one_origin(self) -> Self:
-        origins = (self.column, self.columns or None, self.value)
-        if len([origin for origin in origins if origin is not None]) != 1:
-            raise ValueError("give one of 'column', 'columns' and 'value'")
+        origins = [self.column is not None, self.columns, self.sum, self.difference, self.value]
+        if len(list(filter(None, origins))) != 1:
+            raise ValueError("give one of 'column', 'columns', 'sum', 'difference' and 'value'")
         return self
+
+    @model_validator(mode="after")
+    def _sound(self) -> Self:
+        if len(self.sum) == 1 or len(self.difference) not in (0, 2):
+            raise ValueError("a sum has two terms or more, and a difference has two")
+        if len(set(self.terms)) < len(self.terms):
+            raise ValueError("one term stands twice")
+        if len(self.valid) not in (0, 2):
+            raise ValueError("'valid' is the lowest and the highest, as in [-30 degC, 50 degC]")
+        if self.value and (self.calibration or self.valid):
+            raise ValueError("a stated 'value' has no 'calibration' and no 'valid'")
+        if self.calibration and self.scale != 1:
+            raise ValueError("give 'calibration' or 'scale', but not both")
+        if (self.calibration or self.terms) and (self.minimum or self.maximum):
+            raise ValueError("'minimum' and 'maximum' go only with columns of finished readings")
+        if set(self.junction_columns) & set(self.named):
+            raise ValueError("the cold junction needs a column of its own")
+        return self
+
+    @field_validator("valid")
+    @classmethod
+    def _with_one_unit(cls, ends: tuple[Quantity | None, ...]) -> tuple[Quantity | None, ...]:
+        """In `[0, 1500 W/m2]`, the one unit holds for both ends."""
+        unit = next((end.unit for end in ends if end and end.unit), "")
+        return tuple(end and replace(end, unit=end.unit or unit) for end in ends)
+
+    @property
+    def terms(self) -> tuple[str, ...]:
+        """What is added or subtracted."""
+        return self.sum or self.difference
 
     @property
     def named(self) -> tuple[str, ...]:
-        """Every column that this channel needs."""
-        columns = (self.column, *self.columns, self.minimum, self.maximum)
+        """Every column or term from which the readings come."""
+        columns = (self.column, *self.columns, *self.terms, self.minimum, self.maximum)
         return tuple(dict.fromkeys(column for column in columns if column is not None))
 
     @property
+    def junction_columns(self) -> tuple[str, ...]:
+        """The column of a thermocouple's cold junction, if there is one."""
+        junction = self.calibration.cold_junction if self.calibration else None
+        return (junction.column,) if junction and junction.column else ()
+
+    @property
     def sensors(self) -> tuple[str, ...]:
-        """The column of each sensor."""
+        """A name for each sensor: its column, or the sum or difference written out."""
+        if self.terms:
+            return ((" + " if self.sum else " − ").join(self.terms),)
         return self.columns or (self.column or "",)
 
     def constant(self) -> Quantity:

@@ -10,7 +10,8 @@ import polars as pl
 
 from sunproof.errors import InputError
 from sunproof.signals import Array
-from sunproof.tables.cells.kinds import is_unit, kind_of
+from sunproof.tables.cells.dates import Stamps
+from sunproof.tables.cells.kinds import kind_of
 from sunproof.tables.formats.recognition import blaming_the_reader, open_table
 from sunproof.tables.headings import plain, split_heading, unit_of
 from sunproof.tables.layout.columns import ColumnChoice
@@ -18,11 +19,10 @@ from sunproof.tables.layout.raw import RawColumns, raw_columns
 from sunproof.tables.request import Slot
 from sunproof.tables.spec import Time
 from sunproof.tables.table import Table, TableFile
-from sunproof.tables.timestamps.zones import zone_in
-from sunproof.tables.values.codes import blank_dead
+from sunproof.tables.timestamps.clocks import zone_in
+from sunproof.tables.timestamps.date_order import settle_order
+from sunproof.tables.values.codes import blank_dead, is_thermometer
 from sunproof.tables.values.numbers import Numbers, read_column
-from sunproof.units.dimension import TEMPERATURE
-from sunproof.units.scales import scale_of
 
 _SAMPLE = 300
 _COUNTED = re.compile(r"(elapsed.*|.*time.*|.*zeit|date.*|datum|epoch.*|unix.*|xvalue|seconds?)")
@@ -80,7 +80,8 @@ def survey(file: TableFile, readers: Mapping[str, Any], form: str | None = None)
         time = tuple(_time_columns(table, kinds, samples))
         raw, elapsed, time_fault = _read(file, table, kinds, samples, time)
     names = _names(table)
-    stamps = next(iter(raw.stamps.values()), None)
+    readings = _readings(raw)
+    stamps = next(iter(readings.values()), None)
     needs_no_zone = stamps is not None and (bool(stamps.absolute.all()) or not stamps.timed)
     heading = " ".join(f"{table.names[index]} {unit_of(table, index)}" for index in time)
     return Survey(
@@ -89,12 +90,22 @@ def survey(file: TableFile, readers: Mapping[str, Any], form: str | None = None)
         len(raw.lines),
         tuple(_column(table, raw, index, name, time) for index, name in enumerate(names)),
         tuple(names[index] for index in time),
-        {order: s.seconds for order, s in raw.stamps.items() if np.isfinite(s.seconds).any()},
+        {order: s.seconds for order, s in readings.items() if np.isfinite(s.seconds).any()},
         not elapsed and (needs_no_zone or zone_in(heading) is not None),
         elapsed,
         tuple(dict.fromkeys(raw.summary.notes)),
         time_fault,
     )
+
+
+def _readings(raw: RawColumns) -> Mapping[str, Stamps]:
+    """Return the readings of the times. Dates with dots need no `order` if they are as usual."""
+    readings = raw.times.readings if raw.times else {}
+    if any(stamps.dotted for stamps in readings.values()):
+        settled = settle_order([readings], is_log=True)
+        if settled.orders == ("day-first",) and not settled.unsettled:
+            return {"": readings["day-first"]}
+    return readings
 
 
 def _read(
@@ -140,10 +151,9 @@ def _column(
     try:
         numbers = read_column(column, raw.lines, raw.decimal, decimal_given=raw.decimal_given)
     except InputError as error:
-        numbers = Numbers(column.plain, column.unit)
+        numbers = Numbers(column.plain, column.unit, column)
         fault = str(error)
-    dimension = scale_of(numbers.unit).dimension if is_unit(numbers.unit) else None
-    blank_dead(numbers.values, thermometer=dimension in (TEMPERATURE, TEMPERATURE.difference))
+    blank_dead(numbers.values, column.details.no_reading, thermometer=is_thermometer(numbers.unit))
     return SurveyedColumn(name, numbers.unit, "number", numbers.values, fault)
 
 

@@ -1,9 +1,9 @@
 """What a reader of a file format is given, and what it returns."""
 
 import re
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from datetime import datetime, time, timedelta
+from datetime import date, datetime, time, timedelta
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
@@ -13,6 +13,9 @@ from sunproof.files.encodings import encoding_of
 
 if TYPE_CHECKING:
     import polars as pl
+
+SPREADSHEET_EPOCH = date(1899, 12, 30)
+"""The day from which most spreadsheets count their dates."""
 
 _HEAD_BYTES = 2**18
 _HEAD_LINES = 600
@@ -71,6 +74,38 @@ class Block:
     """The lines among these rows that were passed over as comments."""
 
 
+@dataclass(frozen=True, eq=False, kw_only=True)
+class ColumnDetails:
+    """What a file says about one column besides its name and unit."""
+
+    is_mean: bool = False
+    """Whether each cell is the mean of the step that ends at the row's time."""
+    no_reading: tuple[float, ...] = ()
+    """The format's own codes for no reading. Each is a gap unless other readings come near it."""
+    percent_lines: Sequence[int] = ()
+    """The lines whose cells hold a fraction and show it as a percentage."""
+    own_times: "Table | None" = None
+    """If it was not sampled at the times in the first column: a table with the same names, whose
+    rows are this column's samples."""
+    other_names: tuple[str, ...] = ()
+    merged_heading: str = ""
+    """A heading that begins above this column and spans further ones."""
+    note: str = ""
+    """What the report says if the column is read. It follows "The column 'G'"."""
+
+
+@dataclass(frozen=True)
+class Unread:
+    """A part of a file that lies outside its table."""
+
+    where: Literal["header", "footer"]
+    """Above the one, or from the other on."""
+    line: int
+    """Of its first row of data; without any, of the footer."""
+    rows: int
+    """How many of its rows look like the table's own."""
+
+
 @dataclass(eq=False)
 class Table:
     """A file's columns. A cell is a number, text, a date or time, or None.
@@ -93,6 +128,19 @@ class Table:
     """A few words on how the file is laid out."""
     notes: list[str] = field(default_factory=list)
     """What the report should say about the reading."""
+    details: Mapping[int, ColumnDetails] = field(default_factory=dict)
+    """By the index of a column."""
+    epoch: date = SPREADSHEET_EPOCH
+    """The day whose serial number is 0."""
+    unread: Sequence[Unread] = ()
+    sheets: Sequence[str] = ()
+    """The sheets or groups of the file that this table holds."""
+    other_sheets: Sequence[str] = ()
+    """Those that it does not hold, and that may have such data too."""
+
+    def details_of(self, index: int) -> ColumnDetails:
+        """Return what the file says about a column."""
+        return self.details.get(index) or ColumnDetails()
 
     def blocks(self, numbers: Collection[int], texts: Collection[int]) -> Iterator[Block]:
         """Yield the rows of the chosen columns. A reader of huge files overrides this."""

@@ -25,6 +25,14 @@ _PHRASES = [
         (r"\bmicrons?\b", "um"),
         (r"\b(?:lt|ltr)\b", "l"),
         (r"\bStd\b", "h"),
+        (r"\b(psi|bar|kPa|MPa)(?:g|ü| ?\(g\))(?![a-z])", r"\g<1>"),
+        (r"\bMMBtu\b", "MBtu"),
+        (r"\bMBH\b", "kBtu/h"),
+        # Symbols that are run together, where a prefix cannot be meant.
+        (r"(?-i:\b(m|l|L|g|m3)(s|h|min)(?=\^?-[12]\b))", r"\g<1> \g<2>"),
+        (r"(?-i:\b(kg|k?J|MJ|k?Wh)(m|h|min|kg)(?=\^?-[123]))", r"\g<1> \g<2>"),
+        (r"(?-i:(?<=W)(\s*/\s*\(?)mK\b)", r"\g<1>m K"),
+        (r"(?-i:^mK(?=\s*/\s*W$))", "m K"),
     ]
 ]
 _SYNONYMS = {
@@ -96,6 +104,22 @@ def symbols_of(text: str) -> list[tuple[str, float]]:
     if len(groups) > 1 or plain.rstrip()[-1] in "/*-":
         raise ValueError(f"'{text}' is not a unit")
     return groups[0]
+
+
+def is_gauge(unit: str) -> bool:
+    """Return whether a unit says that a pressure is counted from the atmosphere's."""
+    return re.search(r"(?i)\b(psi|bar|kPa|MPa)(g|ü| ?\(g\))(?![a-z])", unit) is not None
+
+
+def caveat_of(text: str) -> tuple[str, str] | None:
+    """Return how a unit with two meanings is read and how to settle it; None for any other."""
+    if found := re.search(r"(?<![A-Za-z])[Mm](?:Btu|BTU|btu)", text):
+        taken = "a million" if found[0].startswith("M") else "a thousandth of a"
+        return (
+            f"'{found[0]}' was read as {taken} Btu, but in US practice it is a thousand.",
+            "Give the unit as kBtu (a thousand) or MMBtu (a million).",
+        )
+    return None
 
 
 def _standard(symbol: str) -> str:

@@ -1,6 +1,9 @@
 import pytest
 
 from sunproof import InputError
+from sunproof.dossier.manifest import load_dossier
+from sunproof.files.folder import Folder
+from sunproof.registry import installed
 from support.bench import boil, check, write_dossier, write_ruleset
 
 
@@ -77,3 +80,17 @@ def test_a_time_that_a_clock_change_repeats_must_be_settled(folder):
 
 def test_the_folder_and_its_manifest_give_one_report(folder):
     assert check(write_dossier(folder)) == check(folder)
+
+
+def test_a_hash_in_a_columns_name_is_kept_and_other_comments_are_not(tmp_path):
+    (tmp_path / "dossier.yaml").write_text(
+        "format: 1\ntitle: Prüfung #2\ndevice: {class: liquid-collector}\ntests:\n  e:\n"
+        "    method: collector-efficiency\n    points:\n      files: a.csv #new\n      channels:\n"
+        "        wind_speed: Böe #2  # the upper one\n        irradiance:\n"
+        "          column: G #1\n          unit: W/m2 #2\n        mass_flow: m # by weighing\n",
+        encoding="utf-8",
+    )
+    dossier = load_dossier(Folder(tmp_path), "dossier.yaml", installed())
+    source = dossier.tests["e"].inputs.points
+    assert [channel.column for channel in source.channels.values()] == ["Böe #2", "G #1", "m"]
+    assert (dossier.manifest.title, source.files) == ("Prüfung", ("a.csv",))

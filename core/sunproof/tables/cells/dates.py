@@ -9,31 +9,9 @@ import polars as pl
 
 from sunproof.clock import DAY
 from sunproof.signals import Array, Indices, Mask
+from sunproof.tables.cells.zones import ZONES, offset_text
 
 ORDERS = ("day-first", "month-first", "year-first")
-# Only abbreviations that mean one thing the world over.
-ZONES = {
-    "UTC": 0,
-    "GMT": 0,
-    "WEST": 1,
-    "CET": 1,
-    "MEZ": 1,
-    "CEST": 2,
-    "MESZ": 2,
-    "EET": 2,
-    "EEST": 3,
-    "JST": 9,
-    "AEST": 10,
-    "AEDT": 11,
-    "NZST": 12,
-    "NZDT": 13,
-    "EST": -5,
-    "EDT": -4,
-    "MST": -7,
-    "MDT": -6,
-    "PST": -8,
-    "PDT": -7,
-}
 _EARLIEST, _LATEST = -5.4e9, 7.3e9  # about 1800 and 2200
 _MOST_SHAPES = 40
 
@@ -46,6 +24,11 @@ _SHAPE = re.compile(
     r"(?P<zone>Z| ?[-+]\d\d(?::?\d\d)?)?)?",
     re.ASCII,
 )
+_ZONES_AS_OFFSETS = (
+    (r" ?(?:UTC|GMT) ?([-+]) ?(\d)(:\d\d)?$", "${1}0${2}${3}"),
+    (r" ?(?:UTC|GMT) ?([-+]) ?(\d\d)", "${1}${2}"),
+    *((rf"(\d|[AaPp][Mm]) ?{name}$", "${1}" + offset_text(hours)) for name, hours in ZONES.items()),
+)
 _TIDY = (
     (r"^[\s\"']+|[\s\"']+$", ""),
     (r"\s+", " "),
@@ -54,8 +37,7 @@ _TIDY = (
     (r"(?i)([ap])\.m\.", "${1}m"),
     (r"(\d)[T ]00:00:00 (\d\d?:)", "${1} ${2}"),  # a spreadsheet's date, then the time
     (r" (?:1899-12-3[01]|1900-01-01)[T ]", " "),
-    (r" ?(?:UTC|GMT)([-+]\d\d)", "${1}"),
-    *((rf" ?{name}$", f"{hours:+03}:00") for name, hours in ZONES.items()),
+    *_ZONES_AS_OFFSETS,
     *((rf"(?i)\b{a}\b", b) for a, b in (("mär|mrz", "Mar"), ("mai", "May"), ("okt", "Oct"))),
     (r"(?i)\bdez\b", "Dec"),
 )
@@ -72,6 +54,11 @@ class Stamps:
     """Whether any cell has a time of day."""
     start: datetime | None = None
     """For elapsed time, what the clock showed when it began."""
+    dotted: bool = False
+    """Whether the dates are written with dots, and their year does not plainly come first."""
+    short_year: bool = False
+    note: str = ""
+    """What the report says about a reading that was not the only possible one."""
 
     @classmethod
     def of(cls, seconds: Array, *, timed: bool = True, absolute: bool = False) -> "Stamps":
@@ -91,33 +78,58 @@ def read_dates(cells: pl.Series, order: str | None) -> dict[str, Stamps]:
     """
     readings = {}
     for candidate in (order,) if order else ORDERS:
-        stamps, ordered = _read(cells, candidate, stated=order is not None)
+        stamps, ordered = _read(cells, candidate)
         if not ordered:
             return {"": stamps}
         readings[candidate] = stamps
+    if not order and readings["day-first"].dotted and _spreads_over_years(readings):
+        del readings["year-first"]
     counts = {name: np.isfinite(stamps.seconds).sum() for name, stamps in readings.items()}
-    return {name: readings[name] for name in readings if counts[name] == max(counts.values())}
+    fitting = {name: readings[name] for name in readings if counts[name] == max(counts.values())}
+    return {"": fitting[order]} if order else fitting
+
+
+def _spreads_over_years(readings: dict[str, Stamps]) -> bool:
+    """Nearly any `20.04.26` can be read year-first, which makes a year of each day."""
+    by_day, by_year = (readings[order].seconds for order in ("day-first", "year-first"))
+    if not np.isfinite(by_day).any() or not np.isfinite(by_year).any():
+        return False
+    return bool(np.nanmax(by_year) - np.nanmin(by_year) > np.nanmax(by_day) - np.nanmin(by_day))
 
 
 def read_pattern(cells: pl.Series, pattern: str) -> Stamps:
-    """Return the times that a strftime pattern gives."""
-    seconds = _parse(cells.str.strip_chars(), pattern.replace(".%f", "%.f"))
-    return Stamps(seconds, np.full(len(cells), "%z" in pattern), bool(re.search("%[HIT]", pattern)))
+    """Return the times that a strftime pattern gives, as Python understands its codes."""
+    cells = cells.str.strip_chars()
+    if "%Z" in pattern:  # polars would pass over the zone's name
+        for name, offset in _ZONES_AS_OFFSETS:
+            cells = cells.str.replace(name, offset)
+        pattern = re.sub(r" ?%Z", "%#z", pattern)
+    if mark := re.search(r"([,:;_ -])%f", pattern):
+        # polars takes %f for a count of nanoseconds, and knows a fraction only after a point.
+        fraction = rf"[{mark[1]}](\d+)( ?[A-Za-z]*(?: ?[-+]\d\d:?\d\d)?)$"
+        cells = cells.str.replace(fraction, ".${1}${2}")
+        pattern = pattern.replace(mark[0], ".%f")
+    pattern = pattern.replace(".%f", "%.f")
+    widths = ("%3f", "%6f", "%9f") if "%f" in pattern else ("",)
+    seconds = np.fmin.reduce([_parse(cells, pattern.replace("%f", width)) for width in widths])
+    absolute = re.search(r"%(:*z|#z|s|\+)|(?<!%)(Z|UTC|GMT)$", pattern) is not None
+    timed = re.search(r"%-?[HITRXklrcs+]", pattern) is not None
+    return Stamps(seconds, np.full(len(cells), absolute), timed)
 
 
-def _read(cells: pl.Series, order: str, *, stated: bool) -> tuple[Stamps, bool]:
+def _read(cells: pl.Series, order: str) -> tuple[Stamps, bool]:
     """Return the cells' stamps in one order, and whether that order mattered.
 
     Most files have one shape throughout, so all cells are parsed in the shape of the first. Those
     that are left are tidied, and parsed in the shape of the first of them, and so on.
     """
-    first = _in_shape_of_first(cells, order, stated)
+    first = _in_shape_of_first(cells, order)
     seconds = first.seconds
     absolute = np.isfinite(seconds) & first.absolute
-    timed, ordered = first.timed, first.ordered
+    shapes = [first]
     rows = np.flatnonzero(np.isnan(seconds))
     if not len(rows):
-        return Stamps(seconds, absolute, timed), ordered
+        return _of_shapes(seconds, absolute, shapes)
     cells = _tidy(cells[rows])
     at_hour_24 = rows[cells.str.contains(r"[T ]24:00").fill_null(False).to_numpy()]
     cells = cells.str.replace(r"([T ])24:00", "${1}00:00")
@@ -126,15 +138,14 @@ def _read(cells: pl.Series, order: str, *, stated: bool) -> tuple[Stamps, bool]:
     for _ in range(_MOST_SHAPES):
         if cells.is_empty():
             break
-        parsed = _in_shape_of_first(cells, order, stated)
+        parsed = _in_shape_of_first(cells, order)
         seconds[rows] = parsed.seconds
         absolute[rows] = parsed.absolute
-        timed |= parsed.timed
-        ordered |= parsed.ordered
+        shapes.append(replace(parsed, seconds=np.empty(0)))
         left = np.flatnonzero(np.isnan(parsed.seconds[1:])) + 1
         rows, cells = rows[left], cells[left]
     seconds[at_hour_24] += DAY
-    return Stamps(seconds, absolute, timed), ordered
+    return _of_shapes(seconds, absolute, shapes)
 
 
 @dataclass(frozen=True, eq=False)
@@ -145,15 +156,38 @@ class _Parsed:
     absolute: bool = False
     timed: bool = False
     ordered: bool = False
+    dotted: bool = False
+    short_year: bool = False
 
 
-def _in_shape_of_first(cells: pl.Series, order: str, stated: bool) -> _Parsed:
+def _of_shapes(seconds: Array, absolute: Mask, shapes: list[_Parsed]) -> tuple[Stamps, bool]:
+    ordered = [shape for shape in shapes if shape.ordered]
+    stamps = Stamps(
+        seconds,
+        absolute,
+        timed=any(shape.timed for shape in shapes),
+        dotted=bool(ordered) and all(shape.dotted for shape in ordered),
+        short_year=any(shape.short_year for shape in ordered),
+    )
+    return stamps, bool(ordered)
+
+
+def _in_shape_of_first(cells: pl.Series, order: str) -> _Parsed:
     shape = _SHAPE.fullmatch(cells[0] or "")
-    date, ordered = _date_pattern(shape, order, stated) if shape else (None, False)
-    if shape is None or date is None:
-        return _Parsed(np.full(len(cells), np.nan), ordered=ordered)
-    seconds = _parse(cells, date + _time_pattern(shape))
-    return _Parsed(seconds, bool(shape["zone"]), shape["gap"] is not None, ordered)
+    unread = _Parsed(np.full(len(cells), np.nan))
+    if shape is None:
+        return unread
+    date, ordered = _date_pattern(shape, order)
+    if date is None:
+        return replace(unread, ordered=ordered, dotted=shape["mark"] == ".")
+    return _Parsed(
+        _parse(cells, date + _time_pattern(shape)),
+        absolute=bool(shape["zone"]),
+        timed=shape["gap"] is not None,
+        ordered=ordered,
+        dotted=shape["mark"] == ".",
+        short_year="%y" in date,
+    )
 
 
 def _tidy(cells: pl.Series) -> pl.Series:
@@ -170,7 +204,7 @@ def _parse(cells: pl.Series, pattern: str) -> Array:
     return seconds
 
 
-def _date_pattern(shape: re.Match[str], order: str, stated: bool) -> tuple[str | None, bool]:
+def _date_pattern(shape: re.Match[str], order: str) -> tuple[str | None, bool]:
     """Return the pattern of a date, if it has one in this order, and whether the order matters."""
     if shape["compact"]:
         return "%Y%m%d", False
@@ -184,13 +218,12 @@ def _date_pattern(shape: re.Match[str], order: str, stated: bool) -> tuple[str |
     mark, year = shape["mark"], "%Y" if len(shape["c"]) == 4 else "%y"
     if len(shape["a"]) == 4:
         return mark.join(("%Y", "%m", "%d")), False
-    matters = stated or mark != "."
     parts = {
         "day-first": ("%d", "%m", year),
         "month-first": ("%m", "%d", year),
         "year-first": ("%y", "%m", "%d") if year == "%y" and len(shape["a"]) == 2 else (),
-    }[order if matters else "day-first"]
-    return mark.join(parts) or None, matters
+    }[order]
+    return mark.join(parts) or None, True
 
 
 def _time_pattern(shape: re.Match[str]) -> str:

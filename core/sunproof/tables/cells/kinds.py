@@ -13,6 +13,7 @@ GAP_WORDS = (
     *("n.a.", "null", "none", "nat", "inf", "-inf", "+inf", "infinity", "-infinity", "err"),
     *("error", "open", "over", "+over", "-over", "ovld", "overload", "missing", "#n/a", "#nv"),
     *("#div/0!", "#value!", "#wert!", "#ref!", "#num!", "#name?", "#null!", "1.#qnan", "-1.#ind"),
+    *("burnout", "burn out", "+++++++", "-------", "*******", "+ovr", "-ovr", "1.#inf", "-1.#inf"),
 )
 SUMMARY = (
     r"(?i)^(?:(?:grand )?totals?|sum|summe|gesamt|mean|average|avg|mittel(?:wert)?|median|count"
@@ -29,7 +30,8 @@ def number_pattern(decimal: str) -> str:
     """Return a pattern for numbers with this decimal mark, for Python and for polars."""
     group = f"[{other_mark(decimal)} '’\u00a0\u202f\u2009]"
     whole = rf"(?:[0-9]+|[1-9][0-9]{{0,2}}(?:{group}[0-9]{{3}})+)"
-    return rf"^[-+−]?(?:{whole}(?:[{decimal}][0-9]*)?|[{decimal}][0-9]+)(?:[eE][-+−]?[0-9]+)?$"
+    sign = "(?:[-+−] {0,6})?"  # some loggers keep it in a place of its own
+    return rf"^{sign}(?:{whole}(?:[{decimal}][0-9]*)?|[{decimal}][0-9]+)(?:[eE][-+−]?[0-9]+)?$"
 
 
 _POINT, _COMMA = re.compile(number_pattern(".")), re.compile(number_pattern(","))
@@ -37,7 +39,9 @@ _DATE = (
     r"(?:\d{1,4}([-/.])\d\d?\1\d{1,4}|\d\d?\.?[- ][^\W\d]{3,9}\.?[- ]\d{2,4}"
     r"|[A-Za-z]{3,9}\.? \d\d?,? \d{4})"
 )
-_CLOCK = r"\d{1,3}:\d\d?(?::\d\d?(?:[.,:]\d+)?)?(?: ?[A-Za-z.]{1,4})?(?: ?[-+]\d\d:?(?:\d\d)?)?"
+_CLOCK = (
+    r"\d{1,3}:\d\d?(?:\.\d+|:\d\d?(?:[.,:]\d+)?)?(?: ?[A-Za-z.]{1,4})?(?: ?[-+]\d\d:?(?:\d\d)?)?"
+)
 _TIME = re.compile(rf"(?:[A-Za-z]{{3,9}},? )?{_DATE}(?:(?:T|_|,? +){_CLOCK})?|{_CLOCK}")
 
 

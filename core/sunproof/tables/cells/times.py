@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 from typing import TypeAlias
 
 import numpy as np
@@ -21,12 +21,14 @@ from sunproof.units.scales import scale_of
 
 Refusal: TypeAlias = Callable[[str, str], InputError]
 
-_SPREADSHEET_EPOCH = 25569  # the serial of 1970-01-01
 _LABVIEW_EPOCH = 2082844800  # seconds from 1904 to 1970
 _LIKELY_UNIX_TIMES = (6e8, 2.6e9)  # 1989 to 2052
 _LIKELY_SERIALS = (25000, 60000)  # 1968 to 2064
 _SAMPLE = 200
-_CLOCK = r"^(\d+):(\d\d?)(?::(\d\d?(?:[.,]\d+)?))? ?([AaPp][Mm])?$"
+_CLOCK = r"^(\d+):(\d\d?(?:[.,]\d+)?)(?::(\d\d?(?:[.,]\d+)?))? ?([AaPp][Mm])?$"
+_CLOCK_PATTERN = re.compile(r"(%H:%M(:%S)?|%M:%S)([.,]%f|%\.f)?")
+_SAYS_MINUTES = re.compile(r"(?i)(?<![a-z:])(mm?|min|minutes)[:_](ss?|se[ck]|seconds)(?![a-z])")
+_SAYS_HOURS = re.compile(r"(?i)(?<![a-z:])(hh?|hrs?|hours)[:_](mm?|min|minutes)(?![a-z])")
 _COMPACT_DATE = re.compile(r"(19|20)\d\d[01]\d[0-3]\d(\d{4}|\d{6})?")
 _UNIT_AT_END = re.compile(r"(?<![a-z])(ms|s|sec|seconds|min|minutes|h|hrs?|hours|days)$")
 
@@ -40,8 +42,14 @@ class TimeCells:
     unit: str
     decimal: str | None
     start: datetime | None
+    epoch: date
     refuse: Refusal
     """Returns the error for a message and its cure."""
+
+    @property
+    def serial_of_1970(self) -> int:
+        """The spreadsheet's serial number of 1970-01-01."""
+        return (date(1970, 1, 1) - self.epoch).days
 
     @property
     def stated_unit(self) -> str:
@@ -53,6 +61,8 @@ class TimeCells:
 def read_times(cells: TimeCells, time: Time) -> dict[str, Stamps]:
     """Return the possible readings of a file's times, as `read_dates` does."""
     columns = cells.columns
+    if len(columns) == 1 and _CLOCK_PATTERN.fullmatch(time.format or ""):
+        return {"": _from_clock(cells, time)}
     if time.format and "%" in time.format:
         return {"": read_pattern(_joined(columns), time.format)}
     all_numbers = all(_mostly(column, lambda cell: kind_of(cell) == "number") for column in columns)
@@ -86,7 +96,7 @@ def _joined(columns: Sequence[pl.Series]) -> pl.Series:
 def _from_numbers(cells: TimeCells, time: Time) -> Stamps:
     """Read a serial and its fraction of a day, a date's parts, elapsed time, or a count."""
     first, *others = (read_counts(column, cells.decimal) for column in cells.columns)
-    if len(others) == 1 and (first > _SPREADSHEET_EPOCH).any() and not (others[0] > 1).any():
+    if len(others) == 1 and (first > cells.serial_of_1970).any() and not (others[0] > 1).any():
         return _from_count(first + others[0], "spreadsheet", cells)
     if others:
         return _from_parts([first, *others], cells.refuse)
@@ -124,7 +134,7 @@ def _from_count(counts: Array, form: str | None, cells: TimeCells) -> Stamps:
     if form == "spreadsheet" or (_like_serials(size, step) and cells.stated_unit in ("", "d")):
         # A serial with five decimals is good to a second, and no better.
         decimals = 0 if step * DAY > 0.8 else 3
-        seconds = np.round((counts - _SPREADSHEET_EPOCH) * DAY, decimals)
+        seconds = np.round((counts - cells.serial_of_1970) * DAY, decimals)
         return Stamps.of(seconds, timed=bool((known % 1).any()))
     raise cells.refuse(
         f"the times are bare numbers, such as {size:.10g}",
@@ -186,16 +196,46 @@ def _clock_seconds(cells: pl.Series) -> Array:
     return hours * HOUR + minutes * MINUTE + np.nan_to_num(seconds)
 
 
+def _has_two_parts(cells: pl.Series) -> bool:
+    return _mostly(cells, re.compile(r"\d+:[\d.,]+").fullmatch)
+
+
+def _counts_minutes(cells: TimeCells, time: Time) -> tuple[bool, str]:
+    """Return whether `01:30` is minutes and seconds, and a note unless something says which."""
+    if time.format:
+        return time.format.startswith("%M"), ""
+    heading = f"{cells.heading} {cells.unit}"
+    if _SAYS_HOURS.search(heading):
+        return False, ""
+    if _SAYS_MINUTES.search(heading):
+        return True, ""
+    if _mostly(cells.columns[0], re.compile("[.,]").search):
+        return True, "The times were read as minutes and seconds, since they have decimals."
+    return False, (
+        "The times were read as hours and minutes; "
+        "for minutes and seconds, add \"format: '%M:%S'\" to time."
+    )
+
+
 def _from_clock(cells: TimeCells, time: Time) -> Stamps:
     """Read times without a date: times of day from a first day on, or a stopwatch's."""
     seconds = _clock_seconds(cells.columns[0])
     known = np.flatnonzero(np.isfinite(seconds))
-    if time.date is not None:
+    note = ""
+    if _has_two_parts(cells.columns[0]) and time.date is None:
+        in_minutes, note = _counts_minutes(cells, time)
+        if in_minutes:
+            seconds /= MINUTE
+            past_the_hour = np.diff(seconds[known]) < -0.6 * HOUR
+            seconds[known[1:]] += np.cumsum(past_the_hour) * HOUR
+        if time.start is not None and in_minutes:
+            return replace(_after(time.start, seconds), note=note)
+    elif time.date is not None:
         past_midnight = np.diff(seconds[known]) < -0.6 * DAY
         seconds[known[1:]] += np.cumsum(past_midnight) * DAY
         return Stamps.of(seconds + Clock().midnight(time.date))
     if time.start is not None and len(known) and seconds[known[0]] < HOUR:
-        return _after(time.start, seconds)
+        return replace(_after(time.start, seconds), note=note)
     raise cells.refuse(
         "the times have no date",
         "Name the date's column too, as in 'time: {columns: [Date, Time]}', or add the first "

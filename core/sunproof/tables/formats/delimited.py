@@ -1,5 +1,6 @@
 """Text files with a delimiter, read block by block and only in the columns that are asked for."""
 
+import itertools
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
@@ -48,8 +49,15 @@ def read_delimited(file: TableFile, preamble: int | None = None) -> DelimitedTab
         decimal=decimal,
         form=_form(file, delimiter, decimal, header),
         notes=_width_notes(file, delimiter, header),
+        unread=header.unread(file.footer, _below_footer(file, delimiter)),
         parser=ChunkParser(file, delimiter, header, decimal),
     )
+
+
+def _below_footer(file: TableFile, delimiter: str) -> Iterator[list[str]]:
+    with file.path.open(encoding=file.codec, errors="replace") as text:
+        for line in itertools.islice(text, (file.footer or 1) - 1, None):
+            yield split_line(line, delimiter)
 
 
 def _form(file: TableFile, delimiter: str, decimal: str | None, header: Header) -> str:

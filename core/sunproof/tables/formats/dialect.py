@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 
 from sunproof.tables.cells.kinds import is_value, kind_of
-from sunproof.tables.formats.header import Header, find_header, usual_width
+from sunproof.tables.formats.header import Header, count_named, find_header, usual_width
 from sunproof.tables.table import TableFile
 
 SINGLE = "\x1f"  # stands for the delimiter of a file with one column
@@ -45,11 +45,18 @@ def sniff(file: TableFile) -> tuple[str, Header]:
     # A delimiter that yields next to no values needs no closer look.
     options = [mark for mark in options if worth[mark] >= max(worth.values()) / 3]
     headers = {mark: find_header(_rows(lines, mark), file) for mark in options}
+    # Cut at its spaces, the heading `Sensor 1 [°C]` would seem to name the column 1.
+    by_name = [name for name in file.wanted if not name.isdecimal()]
 
     def merit(mark: str) -> tuple[int, float]:
         header = headers[mark]
         agrees = header.row is not None and len(header.names) == header.width
-        return header.matches, worth[mark] * (_HEADER_BONUS if agrees else 1)
+        matches = (
+            header.matches
+            if len(by_name) == len(file.wanted)
+            else count_named(header.names, by_name)
+        )
+        return matches, worth[mark] * (_HEADER_BONUS if agrees else 1)
 
     best = max(options, key=merit)
     return best, headers[best]

@@ -2,13 +2,13 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from sunproof.tables.cells.kinds import decimal_of, is_unit, is_value, kind_of, unbracketed
+from sunproof.tables.cells.kinds import SUMMARY, decimal_of, is_unit, is_value, kind_of, unbracketed
 from sunproof.tables.headings import plain, split_heading
-from sunproof.tables.table import TableFile
+from sunproof.tables.table import TableFile, Unread
 
 Row = Sequence[str]
 Profile = dict[int, str]
@@ -31,8 +31,13 @@ class Header:
     decimal: str | None
     matches: int
     """How many of the wanted columns the header holds."""
-    names_first: bool = False
-    """Whether rows begin with a name, which may be `#3`."""
+    profile: Profile
+    """The columns that mostly hold numbers or times, each with its kind."""
+
+    @property
+    def names_first(self) -> bool:
+        """Whether rows begin with a name, which may be `#3`."""
+        return 0 not in self.profile
 
     @cached_property
     def _known(self) -> set[tuple[str, ...]]:
@@ -53,6 +58,34 @@ class Header:
             )
         return False
 
+    def unread(self, footer: int | None, below: Iterable[Row]) -> list[Unread]:
+        """Count the rows of data above the header, and from the footer to any other table."""
+        parts = []
+        # Above a table of names and one number, each setting would look like a row.
+        above = self.above[: self.row or 0] if len(self.profile) > 1 else ()
+        if lines := [line for line, row in enumerate(above, 1) if self._is_like_data(row)]:
+            parts.append(Unread("header", lines[0], len(lines)))
+        if footer is not None:
+            lines = []
+            for line, row in enumerate(below, footer):
+                if self._is_like_data(row):
+                    lines.append(line)
+                elif self._heads_another_table(row):
+                    break
+            parts.append(Unread("footer", lines[0] if lines else footer, len(lines)))
+        return parts
+
+    def _is_like_data(self, row: Row) -> bool:
+        if not self.profile or len(row) != self.width or re.match(SUMMARY, row[0]):
+            return False
+        kinds = [(kind_of(row[i]), kind) for i, kind in self.profile.items() if i < len(row)]
+        fitting = [found for found, usual in kinds if found == usual]
+        return len(fitting) > len(kinds) / 2 and _is_data(row, self.profile)
+
+    def _heads_another_table(self, row: Row) -> bool:
+        filled = tuple(filter(None, row))
+        return len(filled) > 1 and filled not in self._known and not any(map(is_value, row))
+
 
 def usual_width(rows: Sequence[Row]) -> tuple[int, list[Row]]:
     """Return the number of cells that the rows of data have, and the last few such rows."""
@@ -71,7 +104,7 @@ def find_header(rows: Sequence[Row], file: TableFile) -> Header:
     profile = _profile(sample)
     named, matches = _named_header(rows, file.wanted)
     header, start = _likely_header(rows, width, profile)
-    if named is not None and (header is None or _matches(rows[header], file.wanted) < matches):
+    if named is not None and (header is None or count_named(rows[header], file.wanted) < matches):
         header = named
     if file.header == "none":
         header = None
@@ -88,7 +121,7 @@ def find_header(rows: Sequence[Row], file: TableFile) -> Header:
     marks = Counter(decimal_of(cell) for row in data[:10] + data[-_SAMPLE:] for cell in row)
     decimal = max(".,", key=marks.__getitem__) if marks["."] or marks[","] else None
     width = width if data else len(names)
-    return Header(rows[:start], header, names, units, width, decimal, matches, 0 not in profile)
+    return Header(rows[:start], header, names, units, width, decimal, matches, profile)
 
 
 def _profile(sample: Sequence[Row]) -> Profile:
@@ -106,7 +139,7 @@ def _uncommented(row: Row) -> Row:
     return [re.sub(r"^(#|//)\s*(?=\S)", "", row[0]), *row[1:]] if row else row
 
 
-def _matches(row: Row, wanted: Sequence[str]) -> int:
+def count_named(row: Row, wanted: Sequence[str]) -> int:
     """Return how many of the wanted columns a row names."""
     texts = [cell for cell in _uncommented(row) if kind_of(cell) == "text" or cell.isalpha()]
     if not texts or not wanted:
@@ -122,7 +155,7 @@ def _named_header(rows: Sequence[Row], wanted: Sequence[str]) -> tuple[int | Non
     for index, row in enumerate(rows):
         if row and kind_of(row[0]) != "time":
             # A setting such as `P;3` above the table may hold a column's name too.
-            merit = _matches(row, wanted), not any(map(is_value, row))
+            merit = count_named(row, wanted), not any(map(is_value, row))
             if merit > most:
                 best, most = index, merit
             if most == (len(wanted), True):

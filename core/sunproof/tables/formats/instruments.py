@@ -6,11 +6,13 @@ from dataclasses import replace
 from sunproof.tables.cells.kinds import is_unit
 from sunproof.tables.formats.delimited import read_delimited
 from sunproof.tables.headings import split_heading
-from sunproof.tables.table import Table, TableFile, TableReader
+from sunproof.tables.table import ColumnDetails, Table, TableFile, TableReader
 
 _HOBO_HEADER = r'"?#"?[,;\t]"?Date'
 _BENCHLINK_HEADER = r'"?(Scan"?[,;\t]"?(Time|\d{3})|Scan Sweep Time)'
-_SPECTRUM_HEADER = r'(?i)"?(wavelength[ (]+nm[).]*|nm)"?\s*[,;\t]\s*"?(%[TR]|[TR]%)'
+_SPECTRUM_HEADER = r'(?i)"?(wavelength[ (]+nm[).]*|nm)"?\s*[,;\t]\s*"?(%[TR]|[TR]%|abs\b)'
+# Campbell's loggers store the end of a two-byte number's range when they have no reading.
+_CAMPBELL_CODES = (7999.0, 6999.0)
 _ORDINATES = {"T": "transmittance", "R": "reflectance", "A": "absorbance"}
 
 
@@ -20,10 +22,17 @@ def _line_of(file: TableFile, pattern: str) -> int | None:
 
 
 def _read_toa5(file: TableFile) -> Table:
+    """Four lines stand above the data: the station, names, units, and how each was processed."""
     table = read_delimited(replace(file, header=2), preamble=4)
     above = table.parser.header.above
     units = above[2] if len(above) > 2 else ()
-    return replace(table, units=["" if unit in ("TS", "RN") else unit for unit in units])
+    processing = above[3] if len(above) > 3 else ()
+    details = {
+        index: ColumnDetails(is_mean=word.lower() in ("avg", "wvc"), no_reading=_CAMPBELL_CODES)
+        for index, word in enumerate(processing)
+    }
+    units = ["" if unit in ("TS", "RN") else unit for unit in units]
+    return replace(table, units=units, details=details)
 
 
 def _read_hobo(file: TableFile) -> Table:
@@ -72,7 +81,8 @@ def _read_scans(file: TableFile, header: int) -> Table:
         abscissa = "wavelength" if "nm" in name.lower() else None
         names.append(name if name in file.wanted else ordinate or abscissa or name)
         units.append("%" if ordinate else "nm" if abscissa else "")
-    return replace(table, names=names, units=units)
+    unread = [part for part in table.unread if part.rows or file.footer]
+    return replace(table, names=names, units=units, unread=unread)
 
 
 def _read_spectrum(file: TableFile) -> Table:

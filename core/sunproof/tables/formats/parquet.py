@@ -1,43 +1,17 @@
 """Parquet files."""
 
-from collections.abc import Collection, Iterator
-from dataclasses import dataclass
-
 import polars as pl
 
 from sunproof import limits
-from sunproof.tables.table import Block, Table, TableFile, TableReader
-
-
-@dataclass(eq=False, kw_only=True)
-class _ParquetTable(Table):
-    """A table of which only the columns that are asked for are loaded."""
-
-    frame: pl.LazyFrame
-
-    def blocks(self, numbers: Collection[int], texts: Collection[int]) -> Iterator[Block]:
-        chosen = sorted({*numbers, *texts})
-        kinds = self.frame.collect_schema().dtypes()
-        columns = (_column(i, kinds[i], as_text=i in texts).alias(str(i)) for i in chosen)
-        frame = self.frame.select(columns).collect()
-        yield Block(range(1, len(frame) + 1), dict(zip(chosen, frame.get_columns(), strict=True)))
-
-
-def _column(index: int, kind: pl.DataType, *, as_text: bool) -> pl.Expr:
-    column = pl.nth(index)
-    if kind.is_nested() or kind == pl.Binary:
-        return pl.when(column.is_not_null()).then(pl.lit(str(kind)))
-    if isinstance(kind, pl.Duration):
-        column = column.dt.total_microseconds() / 1e6
-        kind = pl.Float64()
-    return column.cast(pl.Float64 if kind.is_numeric() and not as_text else pl.String)
+from sunproof.tables.formats.typed import TypedTable
+from sunproof.tables.table import Table, TableFile, TableReader
 
 
 def _read(file: TableFile) -> Table:
     frame = pl.scan_parquet(file.path, glob=False, hive_partitioning=False)
     if frame.select(pl.len()).collect().item() > limits.ROWS:
         raise file.refuse(None, f"has more than {limits.ROWS} rows", "Split it.")
-    return _ParquetTable(frame.collect_schema().names(), decimal=".", frame=frame)
+    return TypedTable(frame.collect_schema().names(), decimal=".", frame=frame)
 
 
 PARQUET = TableReader("Parquet", lambda file: file.head.startswith(b"PAR1"), _read)

@@ -12,7 +12,7 @@ from sunproof.signals import Array, Indices, Mask
 from sunproof.tables.cells.kinds import GAP_WORDS
 from sunproof.tables.headings import unit_of
 from sunproof.tables.lines import Lines
-from sunproof.tables.table import Table, TableFile
+from sunproof.tables.table import ColumnDetails, Table, TableFile
 
 # Room that is never written takes no memory, so a column's buffer grows in generous steps.
 _GROWTH = 24
@@ -31,6 +31,9 @@ class RawNumbers:
     """The cells that are plainly numbers; NaN for every other."""
     odd: pl.DataFrame
     """The `row` and the `cell` of those others that are not gaps: `1 200`, `65 %`, `yes`."""
+    declared_gaps: Indices
+    """The rows whose cells are words that the dossier lists under `gaps`."""
+    details: ColumnDetails
 
     def like_numbers(self) -> Mask:
         """Return the rows that hold something like a number."""
@@ -43,7 +46,13 @@ class RawNumbers:
         odd = self.odd.filter(~pl.col("row").is_in(dropped.tolist()))
         rows = odd["row"].to_numpy()
         renumbered = pl.Series("row", rows - np.searchsorted(dropped, rows))
-        return replace(self, plain=self.plain[kept], odd=odd.with_columns(renumbered))
+        declared = np.setdiff1d(self.declared_gaps, dropped)
+        return replace(
+            self,
+            plain=self.plain[kept],
+            odd=odd.with_columns(renumbered),
+            declared_gaps=declared - np.searchsorted(dropped, declared),
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,19 +92,16 @@ def gather(
         raise no_rows(file)
     return Gathered(
         Lines.joined(file.name, stretches),
-        {
-            index: builder.column(table.names[index] or str(index + 1), unit_of(table, index))
-            for index, builder in builders.items()
-        },
+        {index: builder.column(table, index) for index, builder in builders.items()},
         {index: pl.concat(gathered) for index, gathered in pieces.items()},
         frozenset(short_rows),
         tuple(comment_lines),
     )
 
 
-def no_rows(file: TableFile) -> InputError:
+def no_rows(file: TableFile, reasons: Sequence[str] = ()) -> InputError:
     """Return the error for a file without data."""
-    cure = "Export it again, or leave it out of 'files'."
+    cure = " ".join(reasons) or "Export it again, or leave it out of 'files'."
     return file.refuse(None, "holds no rows of data", cure)
 
 
@@ -104,7 +110,7 @@ class _NumbersBuilder:
 
     def __init__(self, decimal: str | None, gap_words: Sequence[str]) -> None:
         self._decimal = decimal
-        self._gap_words = [*GAP_WORDS, *(word.lower() for word in gap_words)]
+        self._gap_words = [word.lower() for word in gap_words]
         self._buffer = np.empty(0)
         self._rows = 0
         self._odd = [pl.DataFrame(schema={"row": pl.UInt32, "cell": pl.String})]
@@ -116,8 +122,17 @@ class _NumbersBuilder:
             self._buffer[self._rows : self._rows + len(piece)] = piece.to_numpy()
             self._rows += len(piece)
 
-    def column(self, name: str, unit: str) -> RawNumbers:
-        return RawNumbers(name, unit, self._buffer[: self._rows], pl.concat(self._odd))
+    def column(self, table: Table, index: int) -> RawNumbers:
+        odd = pl.concat(self._odd)
+        declared = pl.col("cell").str.to_lowercase().is_in(self._gap_words)
+        return RawNumbers(
+            table.names[index] or str(index + 1),
+            unit_of(table, index),
+            self._buffer[: self._rows],
+            odd.filter(~declared),
+            odd.filter(declared)["row"].to_numpy().astype(np.intp),
+            table.details_of(index),
+        )
 
     def _plain_numbers(self, cells: pl.Series) -> pl.Series:
         cells = cells.str.strip_chars(" \t\r\u00a0\"'=")
@@ -128,7 +143,7 @@ class _NumbersBuilder:
         if not len(rows):
             return floats
         odd = pl.DataFrame({"row": rows + self._rows, "cell": cells[rows]})
-        self._odd.append(odd.filter(~pl.col("cell").str.to_lowercase().is_in(self._gap_words)))
+        self._odd.append(odd.filter(~pl.col("cell").str.to_lowercase().is_in(GAP_WORDS)))
         return floats.scatter(rows, None)
 
     def _make_room(self, rows: int) -> None:

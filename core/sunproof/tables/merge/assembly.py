@@ -78,6 +78,7 @@ class _CommonRows:
             minimum=minimum,
             maximum=maximum,
             logged=self._as_logged(sensors),
+            derived=bool(channel.terms),
         )
 
     def texts(self, slot: Slot) -> list[str]:

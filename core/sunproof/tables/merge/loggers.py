@@ -3,11 +3,16 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
+from sunproof.clock import HOUR, MINUTE
 from sunproof.signals import Timeline
 from sunproof.tables.data import FileSummary
 from sunproof.tables.merge.joining import Joined, join, put_in_order
 from sunproof.tables.request import Request, Slot
 from sunproof.tables.timestamps.timed import TimedColumns
+from sunproof.units.printing import quantity_text
+
+_BREAKS_LOCATED = 5000
+_BREAKS_SHOWN = 6
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +41,9 @@ def join_loggers(
             group.sort(key=lambda index: _start_of(waiting[index]))
         logger, notes = _logger([waiting.pop(index) for index in group], request)
         summaries[group[0]] = summaries[group[0]].noting(*notes)
+        breaks = _break_notes(logger.timeline, logger.table) if logger.timeline else {}
+        for index in group:
+            summaries[index] = summaries[index].noting(*breaks.get(summaries[index].name, ()))
         loggers.append(logger)
     return loggers, summaries
 
@@ -62,10 +70,36 @@ def _start_of(file: TimedColumns) -> float:
 
 def _logger(files: list[TimedColumns], request: Request) -> tuple[Logger, list[str]]:
     units = {channel: unit for file in files for channel, unit in file.units.items()}
+    marks = {file.marks for file in files}
     table = join(files)
-    time = request.files.time
-    if not request.is_log or time is None:
+    if not request.is_log:
         return Logger(table, units, None), []
     table, notes = put_in_order(table, conflicts_are_gaps=request.files.conflicts == "gaps")
-    timeline = None if table.time is None else Timeline(table.time, time.marks, table.locate)
+    if len(marks) > 1:
+        notes.append("Only some of the files hold means, so all rows were read as samples.")
+        marks = {None}
+    timeline = None if table.time is None else Timeline(table.time, marks.pop(), table.locate)
     return Logger(table, units, timeline), notes
+
+
+def _break_notes(timeline: Timeline, table: Joined) -> dict[str, list[str]]:
+    """Return, by file, a note on where rows are missing within it."""
+    places: dict[str, list[str]] = {}
+    for row in timeline.gaps[:_BREAKS_LOCATED].tolist():
+        before, after = table.locate(row), table.locate(row + 1)
+        if before.file == after.file:
+            pause = _duration_text(timeline.time[row + 1] - timeline.time[row])
+            places.setdefault(before.file, []).append(f"{before.line} ({pause})")
+    notes = {}
+    for file, lines in places.items():
+        more = len(lines) - _BREAKS_SHOWN
+        rest = f" and {more} more" if more > 0 else ""
+        if len(timeline.gaps) > _BREAKS_LOCATED:
+            rest = f" and others; the log has {len(timeline.gaps)} such pauses"
+        notes[file] = [f"The log pauses after line {', '.join(lines[:_BREAKS_SHOWN])}{rest}."]
+    return notes
+
+
+def _duration_text(seconds: float) -> str:
+    unit = "h" if seconds >= 2 * HOUR else "min" if seconds >= 2 * MINUTE else "s"
+    return quantity_text(seconds, "s", unit, digits=3)

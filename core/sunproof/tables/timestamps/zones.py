@@ -1,61 +1,14 @@
-"""From a logger's clock to instants: its zone, and the changes of the clocks."""
+"""From a logger's clock to instants, through the changes to and from summer time."""
 
-import re
 from datetime import UTC, datetime
 
 import numpy as np
-import polars as pl
 
-from sunproof.clock import HOUR, Clock
+from sunproof.clock import DAY, HOUR, MINUTE, Clock
 from sunproof.errors import InputError
 from sunproof.signals import Array, Indices
-from sunproof.tables.cells.dates import ZONES, Stamps
+from sunproof.tables.cells.dates import Stamps
 from sunproof.tables.lines import Lines
-from sunproof.tables.request import Request
-
-_IN_HEADING = re.compile(
-    rf"(?<![A-Za-z])(?:(?i:UTC|GMT) ?(?P<offset>[-+]\d\d?(?::?\d\d)?)?|(?P<name>{'|'.join(ZONES)}))"
-    r"(?![A-Za-z])"
-)
-
-
-def zone_in(heading: str) -> Clock | None:
-    """Return the zone that a heading states: `time_utc`, `start (EST)`, `Date Time, GMT-05:00`."""
-    found = _IN_HEADING.search(heading)
-    if found is None or len({m[0] for m in _IN_HEADING.finditer(heading)}) > 1:
-        return None
-    offset = f"{ZONES[found['name']]:+03}:00" if found["name"] else found["offset"] or ""
-    try:
-        return Clock.named(f"UTC{offset}")
-    except ValueError:
-        return None
-
-
-def clock_of(stamps: Stamps, heading: str, file: str, request: Request) -> tuple[Clock, list[str]]:
-    """Return a file's clock, and notes: the one under `time`, in the heading, or of the site."""
-    site = request.site_clock
-    clock = request.files.time.timezone if request.files.time else None
-    notes = []
-    if clock is None:
-        clock = zone_in(heading) or site
-        if clock and site and clock.zone != site.zone:
-            notes.append(f"Times were read in {clock.name}, as their heading says.")
-    if clock is None and stamps.timed and not stamps.absolute.all():
-        raise InputError.at(
-            request.place_of("time"),
-            f"{file} has clock times, but no timezone is given",
-            "Add one under site or under time, as in 'timezone: UTC-05:00' or "
-            "'timezone: Europe/Berlin'.",
-        )
-    clock = clock or Clock()
-    site_differs = site is not None and site.solar != clock.solar
-    if stamps.timed and (site_differs or (clock.solar and stamps.absolute.any())):
-        raise InputError.at(
-            request.place_of("time"),
-            f"the times of {file} mix solar time with a civil timezone",
-            "Keep the whole dossier in 'timezone: solar', or in civil zones.",
-        )
-    return clock, notes
 
 
 def instants(stamps: Stamps, clock: Clock, lines: Lines) -> Array:
@@ -90,12 +43,23 @@ def _offset_at_start(start: datetime, clock: Clock, lines: Lines) -> float:
 
 def _both_instants(shown: Array, clock: Clock) -> tuple[Array, Array]:
     """Return the first and the last instant at which a clock shows each time; NaN if never."""
-    times = pl.Series(np.round(shown * 1e6).astype(np.int64)).cast(pl.Datetime("us"))
-    early, late = (
-        times.dt.replace_time_zone(str(clock.zone), ambiguous=which, non_existent="null")
-        for which in ("earliest", "latest")
-    )
-    return early.cast(pl.Int64).to_numpy() / 1e6, late.cast(pl.Int64).to_numpy() / 1e6
+    days, day_of_row = np.unique(shown // DAY, return_inverse=True)
+    at_start = _offsets(days * DAY, clock)
+    at_end = _offsets((days + 1) * DAY - 1, clock)
+    changes = (at_start != at_end).any(axis=0) | (at_start[0] != at_start[1])
+    offsets = at_start[:, day_of_row]
+    # Only on a day when the clocks change is each minute looked up.
+    rows = np.flatnonzero(changes[day_of_row])
+    minutes, minute_of_row = np.unique(shown[rows] // MINUTE, return_inverse=True)
+    offsets[:, rows] = _offsets(minutes * MINUTE, clock)[:, minute_of_row]
+    early, late = shown - offsets
+    early[late < early] = np.nan
+    return early, late
+
+
+def _offsets(shown: Array, clock: Clock) -> Array:
+    """Return two rows: each time's offset from UTC [s] before a change, and after it."""
+    return np.array([clock.offsets_when_showing(float(time)) for time in shown]).reshape(-1, 2).T
 
 
 def _runs(rows: Indices) -> list[Indices]:

@@ -5,9 +5,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from sunproof.signals import Array
+from sunproof.signals import Array, Indices
+from sunproof.tables.cells.kinds import is_unit
+from sunproof.units.dimension import TEMPERATURE
+from sunproof.units.scales import Scale, scale_of
 
-_DEAD = (-999, -999.9, -999.99, -9999, -9999.9, -9999.99, -99999, -999999, -6999, -7999, -888.88)
+_DEAD = (
+    *(-999, -999.9, -999.99, -9999, -9999.9, -9999.99, -99999, -999999, -888.88),
+    *(-6999, -7999, -8190, -(2**31), 2**31 - 1),
+)
 _OVERLOAD = 9e36
 # These could be true readings, so they count only where no other reading comes near.
 _DEAD_THERMOMETER = (-127, -99.99, -99.9, -99, -88.8, 888.8, 999, 999.9, 3276.7, 6999, 7999)
@@ -17,20 +23,31 @@ _NEAR_SHARE = 2 / 3
 _STEADY_PRESSURE = 99999  # a column of nothing else may be in Pa
 
 
-def blank_declared(values: Array, codes: Sequence[str]) -> None:
-    """Turn the numbers that the dossier lists under `gaps` into NaN, in place."""
+def is_thermometer(unit: Scale | str) -> bool:
+    """Return whether a unit is one of temperatures or their differences."""
+    if isinstance(unit, str):
+        return is_unit(unit) and is_thermometer(scale_of(unit))
+    return unit.dimension.difference == TEMPERATURE.difference
+
+
+def blank_declared(values: Array, codes: Sequence[str]) -> Indices:
+    """Turn the numbers that the dossier lists under `gaps` into NaN, and return their rows."""
+    numbers = []
     for code in codes:
         with contextlib.suppress(ValueError):  # a word, which has become a gap already
-            values[values == float(code.replace(",", "."))] = np.nan
+            numbers.append(float(code.replace(",", ".")))
+    rows = np.flatnonzero(np.isin(values, numbers)) if numbers else np.empty(0, np.intp)
+    values[rows] = np.nan
+    return rows
 
 
-def blank_dead(values: Array, *, thermometer: bool) -> None:
-    """Turn overloads and the usual codes of dead sensors into NaN, in place."""
+def blank_dead(values: Array, own_codes: Sequence[float], *, thermometer: bool) -> None:
+    """Turn overloads, a format's own codes and the usual ones into NaN, in place."""
     low = np.fmin.reduce(values, initial=0)
     high = np.fmax.reduce(values, initial=0)
-    if low <= max(_DEAD) or high >= _OVERLOAD:
+    if low <= max(code for code in _DEAD if code < 0) or high >= max(_DEAD):
         values[np.isin(values, _DEAD) | (np.abs(values) >= _OVERLOAD)] = np.nan
-    for code in (*_DEAD_IF_FAR, *_DEAD_THERMOMETER) if thermometer else _DEAD_IF_FAR:
+    for code in (*_DEAD_IF_FAR, *own_codes, *(_DEAD_THERMOMETER if thermometer else ())):
         if low <= code <= high:
             _blank_if_far(values, code, thermometer=thermometer)
 
@@ -39,6 +56,6 @@ def _blank_if_far(values: Array, code: float, *, thermometer: bool) -> None:
     coded = values == code
     if not coded.any() or (code == _STEADY_PRESSURE and not thermometer and coded.all()):
         return
-    near = _NEAR_DEGREES if thermometer else code * _NEAR_SHARE
+    near = _NEAR_DEGREES if thermometer else abs(code) * _NEAR_SHARE
     if not (np.abs(values[~coded] - code) < near).any():
         values[coded] = np.nan

@@ -26,6 +26,7 @@ class Numbers:
 
     values: Array
     unit: str
+    column: RawNumbers
 
 
 def read_column(
@@ -41,7 +42,7 @@ def read_column(
     `decimal_given` says that the dossier states the mark; `truths`, that yes and no are 1 and 0.
     """
     if column.odd.is_empty():
-        return Numbers(column.plain, column.unit)
+        return Numbers(column.plain, column.unit, column)
     cells, unit = _without_unit(_tidy(column.odd["cell"]), column)
     point, comma = read_numbers(cells, "."), read_numbers(cells, ",")
     two_ways = (point != comma).fill_null(False)
@@ -70,7 +71,7 @@ def read_column(
         )
     values = column.plain
     values[column.odd["row"].to_numpy()] = read.to_numpy()
-    return Numbers(values, agreed_unit(unit, column.unit))
+    return Numbers(values, agreed_unit(unit, column.unit), column)
 
 
 def _tidy(cells: pl.Series) -> pl.Series:
