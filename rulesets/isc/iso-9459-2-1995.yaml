@@ -46,11 +46,13 @@ rules:
   - id: irradiation-range
     title: The days run from dull to bright
     all_of:
-      - {title: Dullest, value: min(irradiation), at_most: 10 MJ/m2}
-      - {title: Brightest, value: max(irradiation), at_least: 23 MJ/m2}
+      - {title: Dullest, value: 'min(irradiation, where=known(output))', at_most: 10 MJ/m2}
+      - {title: Brightest, value: 'max(irradiation, where=known(output))', at_least: 23 MJ/m2}
     note: The range is 8 to 25 MJ/m²; that each end is reached within 2 MJ/m² is our reading.
     remedy: Add a duller or a brighter day.
+    example_base: {output: [9 MJ, 20 MJ]}
     examples:
+      - {given: {irradiation: [10 MJ/m2, 23 MJ/m2], output: [9 MJ, null]}, expect: fail}
       - {given: {irradiation: [10 MJ/m2, 23 MJ/m2]}, expect: pass}
       - {given: {irradiation: [10.1 MJ/m2, 23 MJ/m2]}, expect: fail}
       - {given: {irradiation: [10 MJ/m2, 22.9 MJ/m2]}, expect: fail}

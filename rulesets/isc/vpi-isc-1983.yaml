@@ -5,7 +5,10 @@ basis: primary
 kind: practice
 sources: ['Lindsay, Virginia Tech thesis (1983), chapters 2 to 4']
 notes: [This is a research procedure and not a standard.]
-not_covered: ['4.2: that each probe stands for an equal share of the volume.']
+not_covered:
+- '2.2: the kinds of instrument, their five-minute means, and the insulated box for the draw.'
+- '2.3: that the bypass stays shut on days of types I and II, and the two rates of circulation.'
+- '4.2: that each probe stands for an equal share of the volume.'
 devices: [integral-storage-collector]
 methods:
   isc-day: {}
@@ -19,6 +22,35 @@ rules:
     examples:
       - {given: {}, attested: true, expect: pass}
       - {given: {}, attested: false, expect: fail}
+
+  - id: initial-spread
+    title: The probes agree at the start
+    clause: '2.3'
+    value: initial_spread
+    at_most: 3 K
+    basis: interpretation
+    note: The thesis gives no number. Its own days start within 1.7 K. No attestation outweighs the log.
+    remedy: Flush the tank until the probes agree, and repeat the day.
+    examples:
+      - {given: {initial_spread: 3 K}, expect: pass}
+      - {given: {initial_spread: 3.1 K}, expect: fail}
+
+  - id: day-length
+    title: The test lasts through the day
+    clause: '2.3'
+    all_of:
+      - {title: Length, value: end - start, between: [5 h, 24 h], show: h}
+      - {title: Start from solar noon, value: start_from_noon, at_most: -0.5 h}
+      - {title: End from solar noon, value: start_from_noon + (end - start), at_least: 0.5 h}
+    basis: interpretation
+    note: The thesis gives no length. Its shortest day of collector B ran from 11 to 16 h.
+    remedy: Test from the morning until the late afternoon, and give each day a test of its own.
+    example_base: {start: '2026-05-04 11:00', end: '2026-05-04 16:00', start_from_noon: -1 h}
+    examples:
+      - {given: {}, expect: pass}
+      - {given: {end: '2026-05-04 15:59'}, expect: fail}
+      - {given: {start_from_noon: -0.4 h}, expect: fail}
+      - {given: {start_from_noon: -4.6 h}, expect: fail}
 
   - id: probe-count
     title: Five probes measure the tank

@@ -6,10 +6,11 @@ extends: nbs-tn899-storage
 sources: ['NBSIR 84-2845 (1984), 3.2 and 3.3']
 notes:
 - The limits on instruments and steadiness are those of the draft in NBS TN 899, from which this standard grew.
+not_covered: ['The flow rates and test times of the standard itself, which the account does not give.']
 methods:
   storage-stagnant-loss: {}
   storage-matrix: {fill_times: [], liquid_steps: [], air_steps: []}
-drop: [test-matrix]
+drop: [test-matrix, one-initial-temperature]
 amend:
   heat-loss-excess:
     between: [24 K, 36 K if air else 26 K]
@@ -30,6 +31,24 @@ rules:
     examples:
       - {given: {tests.storage_step.test.direction: [charge, discharge, charge, discharge]}, expect: pass}
       - {given: {tests.storage_step.test.direction: [charge, discharge, charge]}, expect: missing}
+
+  - id: step-held
+    title: The step is held until the outlet settles
+    all_of:
+      - {title: Outlet in the last hour, value: final_outlet_deviation, below: 0.5 K, measure: from its mean}
+      - {title: Share of the step at the outlet, value: outlet_progress, at_least: 80 %}
+    otherwise: missing
+    basis: interpretation
+    note: >-
+      The account asks that the outlet no longer changes, and gives no number. The band is that of a
+      steady store in NBS TN 899. The share tells settling from the calm before a front arrives, and
+      from a melting plateau.
+    detail: The log shows the step for {hold_time}.
+    remedy: Hold the step, and go on logging, until the outlet has been steady for an hour.
+    examples:
+      - {given: {final_outlet_deviation: 0.49 K, outlet_progress: 80 %}, expect: pass}
+      - {given: {final_outlet_deviation: 0.5 K, outlet_progress: 95 %}, expect: missing}
+      - {given: {final_outlet_deviation: 0.1 K, outlet_progress: 79 %}, expect: missing}
 
   - id: step-size
     title: The step is 15 K

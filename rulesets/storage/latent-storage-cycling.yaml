@@ -6,7 +6,11 @@ sources:
 - NBS Technical Note 899 (1976), 3.4, on the proposal of the University of Pennsylvania
 - NBSIR 84-2845 (1984), 3.3, on the proposal of Argonne National Laboratory
 notes: [These are proposals. No standards body adopted them.]
+not_covered:
+- How each capacity is measured. Judge the steps by nbs-tn899-storage as well.
+- Argonne's thermocouples on the surface and in the medium, and that its cycles follow without a pause.
 devices: [liquid-storage, air-storage]
+without: [heat-loss-duration]
 methods:
   latent-cycling: {interval: 50}
   storage-step: {}
@@ -41,6 +45,7 @@ rules:
     below: 0.5
     measure: of the change before
     otherwise: missing
+    note: A fall after a flat step, or one larger than the rise before it, is no slowing. That reading is ours.
     detail: Cycle 50 more and retest at cycle {next_test}.
     remedy: Cycle on, and measure again.
     examples:

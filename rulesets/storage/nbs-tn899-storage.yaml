@@ -5,7 +5,13 @@ basis: primary
 sources: ['NBS Technical Note 899 (1976), Appendix B']
 not_covered:
 - '6.1.1, 6.4, 7.1, 7.2: conformity with other standards, and the construction of wells, taps, ducts and nozzle chambers.'
+- '2.1, 5.1: that the fluid is one phase and stays so, and that it enters and leaves by one port at a time.'
+- '6.1.6, 7.1.2, 7.2.1: the type and origin of the thermopile''s wire.'
+- '7.2.5: the pump, gauge, relief valve and expansion tank.'
+- '8.2: the calorimeter test of a medium whose heat capacity is uncertain.'
+- '8.4: that the initial temperature suits the intended use.'
 - '8.9: where the ambient sensors stand.'
+- 'Table B2: the picture of the flow configuration.'
 report_title: Test report (Table B2)
 devices: [liquid-storage, air-storage]
 methods:
@@ -295,6 +301,25 @@ rules:
       - {given: {absent_cells: 0}, expect: pass}
       - {given: {absent_cells: 1}, expect: missing}
 
+  - id: one-initial-temperature
+    title: All the steps share one initial temperature
+    clause: 8.4, 9.2
+    method: storage-matrix
+    when: count(cell) > 0
+    because: No matrix is prescribed.
+    value: initial_temperature_spread
+    at_most: 2 K
+    measure: between the steps
+    basis: interpretation
+    note: >-
+      The source gives no tolerance, so we allow each inlet its ±1 K. The inlet on the cold side of
+      each step is compared, as the outlet there depends on the heat loss.
+    remedy: Repeat the steps that start or end at another temperature than the rest.
+    example_base: {cell: 8}
+    examples:
+      - {given: {initial_temperature_spread: 2 K}, expect: pass}
+      - {given: {initial_temperature_spread: 2.1 K}, expect: fail}
+
   - id: heat-loss-flow
     title: The heat-loss test has the prescribed flow
     clause: '8.5'
@@ -350,6 +375,20 @@ rules:
     examples:
       - {given: {inlet_temperature: 46 degC, outlet_temperature: [44.51 degC, 45.49 degC]}, expect: pass}
       - {given: {inlet_temperature: 46 degC, outlet_temperature: [44.5 degC, 45.5 degC]}, expect: fail}
+
+  - id: heat-loss-settled
+    title: The store was steady for the hour before the heat-loss test
+    clause: 8.3, 8.5
+    method: storage-heat-loss
+    all_of:
+      - {title: Inlet, value: 'deviation(before(inlet_temperature, 1 h))', below: 0.5 K}
+      - {title: Outlet, value: 'deviation(before(outlet_temperature, 1 h))', below: 0.5 K}
+    remedy: Circulate until both temperatures settle, log that hour, and then measure for another.
+    example_base: {inlet_temperature: 46 degC}
+    examples:
+      - {given: {outlet_temperature: [44.51 degC, 45.49 degC, 45 degC, 45 degC]}, step: 30 min, lead: 1 h, expect: pass}
+      - {given: {outlet_temperature: [44.5 degC, 45.5 degC, 45 degC, 45 degC]}, step: 30 min, lead: 1 h, expect: fail}
+      - {given: {outlet_temperature: [45 degC, 45 degC, 45 degC]}, step: 30 min, expect: missing}
 
   - id: step-flow
     title: The step has the prescribed flow

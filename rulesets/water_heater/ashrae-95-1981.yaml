@@ -5,7 +5,10 @@ basis: secondary
 kind: practice
 sources: ['NBSIR 84-2845 (1984), 2.2 and 2.3', 'Lindsay, Virginia Tech thesis (1983), 1.2']
 notes: ['The accounts name the solar fraction and the fractional energy savings but give no formulas, so ours are unverified.']
-not_covered: ['Instruments, the simulator, the test day and its draws, for which the accounts give no limits.']
+not_covered:
+- Instruments, the simulator, the test day and its draws, for which the accounts give no limits.
+- The other bound of the scope, a demand of about 0.38 m³ a day. A larger store is not admitted by it here.
+- That the days follow each other, and that a heat source stands in series with the unlit collectors.
 devices: [water-heater]
 methods:
   water-heater-days: {}
@@ -14,11 +17,13 @@ rules:
   - id: storage-volume
     title: The store is of domestic size
     value: device.volume
-    at_most: 0.45 m3
+    at_most: 0.45 m3 if device.volume <= 0.45 m3 else 120 gal
+    note: The account gives 0.45 m³ and, as the same size, 120 gal. A store within either is admitted.
     remedy: This method is not for so large a system.
     examples:
       - {given: {device.volume: 450 l}, expect: pass}
-      - {given: {device.volume: 451 l}, expect: fail}
+      - {given: {device.volume: 120 gal}, expect: pass}
+      - {given: {device.volume: 455 l}, expect: fail}
 
   - id: laboratory-test
     title: The test is run indoors
@@ -66,6 +71,17 @@ rules:
     examples:
       - {given: {tests.water_heater_draw_down.draw_down_capacity: [30 MJ]}, expect: pass}
       - {given: {tests.water_heater_draw_down.draw_down_capacity: [null]}, expect: missing}
+
+  - id: like-days
+    title: The last two days have the same load
+    value: load_change
+    at_most: 3 %
+    basis: interpretation
+    note: The same day is repeated, so only like days can show that the system has settled. The tolerance is ours.
+    remedy: Repeat the day with the same draws.
+    examples:
+      - {given: {load_change: 3 %}, expect: pass}
+      - {given: {load_change: 3.1 %}, expect: fail}
 
   - id: daily-convergence
     title: The last two days agree

@@ -30,6 +30,16 @@ INSTRUMENTS = {
     "clock": {"accuracy": "0.01 %"},
     "balance": {"accuracy": "0.1 %"},
 }
+PLATE = {
+    "kind": "sensible",
+    "manufacturer": "Simulated",
+    "serial_number": "S-1",
+    "minimum_temperature": "5 degC",
+    "maximum_temperature": "95 degC",
+    "minimum_flow": "0.01 kg/s",
+    "maximum_flow": "1 kg/s",
+    "flow_configuration": "Top to bottom",
+}
 
 
 @dataclass
@@ -38,29 +48,39 @@ class Store:
     heat_capacity: float  # J/K
     loss: float  # W/K
     nodes: int
+    active_volume: float = 1.0  # the rest is dead space
+    active_flow: float = 1.0  # the rest goes straight to the outlet
+    hold: int = 1  # fill times for which a step is held and logged
 
     def specific_heat(self, temperature):
         if self.fluid == "water":
             return PropsSI("C", "T", temperature + 273.15, "P", 2e5, "Water")
         return HAPropsSI("cp_ha", "T", temperature + 273.15, "P", 101_325, "D", 278.15)
 
+    def outlet(self, inlet, rate):
+        """Return the outlet for an inlet that holds each row's value, from a steady start."""
+        rate = rate * self.active_flow
+        each = self.heat_capacity * self.active_volume / self.nodes
+        loss = self.loss / self.nodes
+        system = (rate * np.eye(self.nodes, k=-1) - (rate + loss) * np.eye(self.nodes)) / each
+        advance = expm(system * STEP)
+        shape = (rate / (rate + loss)) ** np.arange(1, self.nodes + 1)
+        state = (inlet[0] - ROOM) * shape
+        through = []
+        for temperature in inlet:
+            through.append(ROOM + state[-1])
+            steady = (temperature - ROOM) * shape
+            state = steady + advance @ (state - steady)
+        return self.active_flow * np.array(through) + (1 - self.active_flow) * inlet
+
     def log(self, start, before, after, fill_time, seed=0):
         """Return the log of a step in inlet temperature from `before` to `after`."""
         rate = self.heat_capacity / fill_time
-        each, loss = self.heat_capacity / self.nodes, self.loss / self.nodes
-        system = (rate * np.eye(self.nodes, k=-1) - (rate + loss) * np.eye(self.nodes)) / each
-        shape = (rate / (rate + loss)) ** np.arange(1, self.nodes + 1)
-        advance, state = expm(system * STEP), (before - ROOM) * shape
-        rows = np.arange(-LEAD, fill_time // STEP + 2)
-        outlet = []
-        for row in rows:
-            outlet.append(ROOM + state[-1])
-            if row >= 0:
-                state = (after - ROOM) * shape + advance @ (state - (after - ROOM) * shape)
-        inlet, noise = (
-            np.where(rows < 0, before, after),
-            np.random.default_rng(seed).normal(size=(5, len(rows))),
-        )
+        hold = 1 if before == after else self.hold
+        rows = np.arange(-LEAD, hold * fill_time // STEP + 2)
+        inlet = np.where(rows < 0, before, after)
+        outlet = self.outlet(inlet, rate)
+        noise = np.random.default_rng(seed).normal(size=(5, len(rows)))
         flow = rate / self.specific_heat(min(before, after))
         columns = {
             "time": pd.Timestamp(start) + pd.to_timedelta(rows * STEP, "s"),
@@ -136,6 +156,70 @@ def write(name, title, rulesets, device, tests, **sections):
     (folder / "dossier.yaml").write_text(yaml.safe_dump(manifest, sort_keys=False))
 
 
+def history(store, folder):
+    """Write four hours of an inlet that rises and falls, and return the log's section."""
+    rate = store.heat_capacity / 7200
+    minutes = np.arange(241)
+    inlet = 40 + 12 * np.sin(np.pi * minutes / 240) ** 2
+    noise = np.random.default_rng(1).normal(size=(3, len(minutes)))
+    log = pd.DataFrame(
+        {
+            "time": pd.Timestamp("2026-03-10 09:00") + pd.to_timedelta(minutes, "min"),
+            "inlet_temperature [degC]": inlet.round(2),
+            "outlet_temperature [degC]": (store.outlet(inlet, rate) + 0.01 * noise[0]).round(2),
+            "ambient_temperature [degC]": (ROOM + 0.05 * noise[1]).round(2),
+            "mass_flow [kg/s]": (rate / store.specific_heat(40) * (1 + 0.001 * noise[2])).round(6),
+        }
+    )
+    log.to_csv(folder / "history.csv", index=False)
+    channels = {heading.split()[0]: heading for heading in log.columns[1:]}
+    return {"files": "history.csv", "time": "time", "channels": channels}
+
+
+def held_steps(store, folder, empty, full):
+    """Return a heat-loss test, and two charges and discharges between these temperatures."""
+    found = {"heat-loss": store.test(folder, "heat-loss", 2, ROOM + 25, ROOM + 25, 1)}
+    for hours in (2, 3):
+        for word, ends in (("charge", (empty, full)), ("discharge", (full, empty))):
+            name = f"{word}-{hours}h"
+            found[name] = store.test(folder, name, 2 + len(found), *ends, hours, direction=word)
+    return found
+
+
+def held_tanks(tank):
+    """Write a tank with dead space and a short circuit, and one for chilled water."""
+    sections = {
+        "site": {"timezone": "UTC"},
+        "instruments": INSTRUMENTS,
+        "attestations": {"single-inlet-outlet": {"holds": True}},
+    }
+    capacity = 300 * 4180 + 60 * 460
+    bypassed = Store("water", capacity, 3.0, 12, active_volume=0.85, active_flow=0.9, hold=3)
+
+    def bypassed_tests(folder):
+        model = {"method": "storage-flow-model", "step_test": "charge-2h"}
+        steps = held_steps(bypassed, folder, 40, 55)
+        return steps | {"flow-model": model | {"log": history(bypassed, folder)}}
+
+    write(
+        "bypassed-tank",
+        "A tank with 15 % of dead space and 10 % of short-circuit flow",
+        ["ashrae-94-1977", "nbs-tn899-storage-model"],
+        tank | PLATE | {"model": "WT-300B"},
+        bypassed_tests,
+        **sections,
+    )
+    chilled = Store("water", capacity, 3.0, 12, hold=3)
+    write(
+        "chilled-tank",
+        "A store for chilled water, charged by a fall in temperature",
+        ["ashrae-94-1977"],
+        tank | PLATE | {"model": "CW-300", "purpose": "cooling", "minimum_temperature": "4 degC"},
+        lambda folder: held_steps(chilled, folder, 21, 6),
+        **sections,
+    )
+
+
 def matrix(name, title, store, device, low, steps, **keys):
     def tests(folder):
         found = {"heat-loss": store.test(folder, "heat-loss", 2, ROOM + 25, ROOM + 25, 1, **keys)}
@@ -146,16 +230,6 @@ def matrix(name, title, store, device, low, steps, **keys):
                     found[test] = store.test(folder, test, 2 + len(found), *ends, hours, **keys)
         return found
 
-    plate = {
-        "kind": "sensible",
-        "manufacturer": "Simulated",
-        "serial_number": "S-1",
-        "minimum_temperature": "5 degC",
-        "maximum_temperature": "95 degC",
-        "minimum_flow": "0.01 kg/s",
-        "maximum_flow": "1 kg/s",
-        "flow_configuration": "Top to bottom",
-    }
     nozzle = {
         "nozzle_pressure": {"accuracy": "0.5 %", "scale_division": "0.1 %"},
         "nozzle_manometer": {"accuracy": "0.8 %"},
@@ -164,7 +238,7 @@ def matrix(name, title, store, device, low, steps, **keys):
         name,
         title,
         ["nbs-tn899-storage"],
-        device | plate,
+        device | PLATE,
         tests,
         site={"timezone": "UTC"},
         instruments=INSTRUMENTS | (nozzle if store.fluid == "air" else {}),
@@ -194,6 +268,7 @@ def main():
         40,
         (16, 8),
     )
+    held_tanks(tank)
     bed = {
         "class": "air-storage",
         "model": "PB-1",

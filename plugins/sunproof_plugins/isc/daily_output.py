@@ -6,7 +6,7 @@ from typing import Annotated
 
 import numpy as np
 
-from sunproof.physics import Fit, Sun, least_squares
+from sunproof.physics import Fit, Mount, Sun, SunCheckFacts, check_irradiation, least_squares
 from sunproof.plugin import (
     Array,
     Axis,
@@ -14,7 +14,6 @@ from sunproof.plugin import (
     Context,
     Data,
     Fact,
-    Facts,
     Items,
     Listed,
     Mask,
@@ -22,26 +21,41 @@ from sunproof.plugin import (
     Model,
     Plot,
     Points,
+    Range,
     Series,
 )
 from sunproof_plugins.constants import DAY
+from sunproof_plugins.isc import ranges
 from sunproof_plugins.isc.device import SYSTEMS
-from sunproof_plugins.rig.facts import Figure, channel, coefficient, named, standard_error
+from sunproof_plugins.rig.facts import Figure, channel, named, standard_error
+
+CHANNELS = (
+    Channels(
+        irradiation="J/m2",
+        ambient_temperature="degC",
+        mains_temperature="degC",
+        output="J",
+        draw_temperature="degC",
+        draw_volume="m3",
+        draw_flow="m3/s",
+    )
+    .within(
+        irradiation=Range(0, 6e7, "no day on record"),
+        ambient_temperature=ranges.AIR,
+        mains_temperature=ranges.MAINS,
+        output=ranges.HEAT,
+        draw_temperature=ranges.WATER,
+        draw_volume=Range(0, 100, "no real draw"),
+        draw_flow=Range(0, 0.01, "no real draw"),
+    )
+    .varying("irradiation", "output")
+    .independent("ambient_temperature", "mains_temperature", "draw_temperature")
+    .independent("irradiation", "output")
+)
 
 
 class DailyOutputTest(Model):
-    points: Annotated[
-        Points | None,
-        Channels(
-            irradiation="J/m2",
-            ambient_temperature="degC",
-            mains_temperature="degC",
-            output="J",
-            draw_temperature="degC",
-            draw_volume="m3",
-            draw_flow="m3/s",
-        ),
-    ] = None
+    points: Annotated[Points | None, CHANNELS] = None
     """A row for each day, with its start as `time`. Without `output`, the draw gives it."""
 
 
@@ -53,7 +67,10 @@ class OutputDays(Items):
     warmth: Annotated[
         Array, Fact("K", "Ambient less mains", needs="the ambient and mains temperatures")
     ]
-    output: Annotated[Array, Fact("J", "Output", show="MJ", result=True, needs="channels.output")]
+    output: Annotated[
+        Array,
+        Fact("J", "Output", show="MJ", result=True, possible=ranges.HEAT, needs="channels.output"),
+    ]
     draw_volume: Annotated[Array, Fact("m3", "Draw", show="l", needs="channels.draw_volume")]
     draw_flow: Annotated[Array, channel("m3/s", "draw_flow")]
     from_noon: Annotated[
@@ -66,21 +83,43 @@ class OutputDays(Items):
         ),
     ]
     length: Annotated[Array, Fact("s", "Length", show="h", needs="test.points.duration")]
+    drawn_heat: Annotated[Array, Fact("J", "Heat in the draw", show="MJ")]
     distinct: Annotated[Mask, Fact("truth", "Repeats no other day")]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class DailyOutputFacts(Facts):
+class DailyOutputFacts(SunCheckFacts):
     day: Annotated[
         OutputDays | None,
         Listed("The days", columns=("irradiation", "warmth", "output", "draw_volume")),
     ] = None
-    a1: Annotated[Figure, coefficient("m2", "a1")] = None
+    a1: Annotated[
+        Figure,
+        Fact(
+            "m2",
+            "a1",
+            result=True,
+            headline=True,
+            possible=Range(0, 200, "more sun gives more heat"),
+            needs="enough distinct points",
+        ),
+    ] = None
     a1_standard_error: Annotated[Figure, standard_error("m2", "a1")] = None
-    a2: Annotated[Figure, Fact("J/K", "a2", result=True, show="MJ/K")] = None
+    a2: Annotated[
+        Figure,
+        Fact(
+            "J/K",
+            "a2",
+            result=True,
+            headline=True,
+            possible=Range(-1e8, 1e8, "no real system"),
+            show="MJ/K",
+        ),
+    ] = None
     a2_standard_error: Annotated[Figure, standard_error("J/K", "a2")] = None
-    a3: Annotated[Figure, Fact("J", "a3", result=True, show="MJ")] = None
+    a3: Annotated[Figure, Fact("J", "a3", result=True, possible=ranges.HEAT, show="MJ")] = None
     a3_standard_error: Annotated[Figure, standard_error("J", "a3")] = None
+    scatter: Annotated[Figure, Fact("J", "RMS miss of the fit", show="MJ")] = None
     fit: Fit | None = None
 
 
@@ -98,7 +137,8 @@ class DailyOutput(Method[DailyOutputTest, Model, DailyOutputFacts]):
         sun = Sun.over(context.site)
         irradiation = data.values("irradiation")
         warmth = data.values("ambient_temperature") - data.values("mains_temperature")
-        output = data.values("output") if "output" in data.columns else _drawn_heat(data, context)
+        drawn_heat = _drawn_heat(data, context)
+        output = data.values("output") if "output" in data.columns else drawn_heat
         length = test.points.duration or np.nan
         start = _starts(test.points, data)
 
@@ -117,9 +157,18 @@ class DailyOutput(Method[DailyOutputTest, Model, DailyOutputFacts]):
             draw_flow=data.values("draw_flow"),
             from_noon=sun.from_noon(start + length / 2),
             length=np.full(data.rows, length),
+            drawn_heat=drawn_heat,
             distinct=distinct,
         )
-        return DailyOutputFacts(day=days, fit=fit, **named(fit, "a1", "a2", "a3"))
+        return DailyOutputFacts(
+            day=days,
+            fit=fit,
+            scatter=_scatter(fit, days),
+            sun_check=check_irradiation(
+                context, Mount(None, None), start, start + length, irradiation, locate=data.locate
+            ),
+            **named(fit, "a1", "a2", "a3"),
+        )
 
     def plots(
         self, test: DailyOutputTest, settings: Model, context: Context, facts: DailyOutputFacts
@@ -139,6 +188,14 @@ class DailyOutput(Method[DailyOutputTest, Model, DailyOutputFacts]):
             Axis("Output", "J", show="MJ"),
             [*lines, points],
         )
+
+
+def _scatter(fit: Fit | None, days: OutputDays) -> float | None:
+    """Return the root of the mean square [J] by which the days miss the fit."""
+    if fit is None:
+        return None
+    misses = days.output - fit.predict([days.irradiation, days.warmth, 1])
+    return float(np.sqrt(np.nanmean(misses**2)))
 
 
 def _drawn_heat(data: Data, context: Context) -> Array:

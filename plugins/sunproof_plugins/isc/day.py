@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sunproof.physics import ErrorSource, Sun
+from sunproof.physics import ErrorSource, Mount, Sun, check_sun
 from sunproof.plugin import Array, Context, Data, Method, Timeline, Windows
+from sunproof_plugins.isc import probes
 from sunproof_plugins.isc.day_facts import DayFacts, DaySettings, DayTest, Draws
 from sunproof_plugins.isc.device import device_figure, heat_capacity
 from sunproof_plugins.isc.single_node import ModelDay, Withdrawal
@@ -63,12 +64,13 @@ class DrawnWater:
 class IscDay(Method[DayTest, DaySettings, DayFacts]):
     title = "All-day test"
     devices = ("integral-storage-collector",)
+    occupies = "test"
 
     def calculate(self, test: DayTest, settings: DaySettings, context: Context) -> DayFacts:
         """Set the heat stored and drawn against the sunlight on the aperture (thesis, 4.1)."""
         day_type = _day_type(test, context)
         data = context.read(test.log) if test.log else None
-        if data is None or (timeline := data.timeline) is None:
+        if test.log is None or data is None or (timeline := data.timeline) is None:
             return DayFacts(day_type=day_type)
         start, end = timeline.extent
         _refuse_draws_outside(test, start, end, context)
@@ -77,9 +79,11 @@ class IscDay(Method[DayTest, DaySettings, DayFacts]):
         capacity, notes = heat_capacity(context, (initial + final) / 2)
         drawn = DrawnWater.of(test, context)
         area = device_figure(context, "aperture_area")
-        irradiation = float(Windows(timeline, start, end).integral(data.values("irradiance"))[0])
+        whole_day = Windows(timeline, start, end)
+        irradiation = float(whole_day.integral(data.values("irradiance"))[0])
         efficiency = _efficiency(capacity, final - initial, drawn, area * irradiation, context)
 
+        tank = data.values("tank_temperatures")
         sun = Sun.over(context.site)
         model_day = None
         if timeline.step > 0:
@@ -94,21 +98,22 @@ class IscDay(Method[DayTest, DaySettings, DayFacts]):
             start=start,
             end=end,
             notes=(*notes, *efficiency.notes),
-            draw=Draws(
-                start=drawn.time,
-                end=np.full(len(drawn.time), np.nan),
-                from_noon=sun.from_noon(drawn.time),
-                share_of_volume=drawn.volume / device_figure(context, "volume"),
-            ),
+            draw=_draw_facts(drawn, data, timeline, capacity, context),
             day_type=day_type,
-            probe_count=_probe_count(data),
+            probe_count=probes.probe_count(data),
             incident_energy=area * irradiation,
             stored_energy=capacity * (final - initial),
             drawn_energy=drawn.energy,
             daily_efficiency=efficiency.value,
             budget=efficiency.shares,
-            stratification=_stratification(data),
+            stratification=probes.stratification(data),
             mixing_disagreement=_mixing_disagreement(test),
+            start_from_noon=float(sun.from_noon(start)),
+            initial_spread=probes.initial_spread(data, timeline, initial),
+            initial_mismatch=probes.mismatch(test.initial_temperature, tank),
+            final_mismatch=probes.mismatch(test.final_temperature, tank[::-1]),
+            ambient_warmth=whole_day.mean(data.values("ambient_temperature"))[0] - initial,
+            sun_check=check_sun(context, test.log, Mount(test.tilt, test.azimuth)),
             final_temperature=final,
             day=model_day,
         )
@@ -150,28 +155,32 @@ def _end_temperatures(test: DayTest, data: Data, timeline: Timeline) -> tuple[fl
     return initial, final
 
 
-def _probe_count(data: Data) -> int | None:
-    """Count the tank's probes. Columns with the very same readings are one probe."""
-    probes = data.columns.get("tank_temperatures")
-    if probes is None or not np.isfinite(probes.values).any():
-        return None
-    return len({readings.tobytes() for readings in probes.sensors})
-
-
-def _stratification(data: Data) -> float | None:
-    """Return the largest spread [K] of the probes in any row."""
-    probes = data.columns.get("tank_temperatures")
-    if probes is None or len(probes.sensors) < 2:
-        return None
-    return float(np.ptp(probes.sensors, axis=0).max())
+def _draw_facts(
+    drawn: DrawnWater, data: Data, timeline: Timeline, capacity: float, context: Context
+) -> Draws:
+    """Return each draw's time and size, beside what the probes show of it."""
+    temperature = drawn.mains_temperature + drawn.rise
+    coldest, warmest = probes.extremes_around(data, timeline, drawn.time)
+    fall, irradiation = probes.fall_around(data, timeline, drawn.time)
+    return Draws(
+        start=drawn.time,
+        end=np.full(len(drawn.time), np.nan),
+        from_noon=Sun.over(context.site).from_noon(drawn.time),
+        share_of_volume=drawn.volume / device_figure(context, "volume"),
+        above_tank=temperature - warmest,
+        below_tank=coldest - temperature,
+        draw_heat=drawn.heat_capacity * drawn.rise,
+        tank_fall=capacity * fall,
+        sun_meanwhile=device_figure(context, "aperture_area") * irradiation,
+    )
 
 
 def _mixing_disagreement(test: DayTest) -> float:
     """Return the last probes' mean less the mixed temperature, over top less bottom (4.2)."""
     if not test.final_probes or test.mixed_temperature is None:
         return np.nan
-    probes = np.array(test.final_probes, dtype=float)
-    return float((probes.mean() - test.mixed_temperature) / np.ptp(probes))
+    last = np.array(test.final_probes, dtype=float)
+    return float((last.mean() - test.mixed_temperature) / np.ptp(last))
 
 
 def _efficiency(

@@ -5,30 +5,46 @@ from typing import Annotated, Literal
 
 import numpy as np
 
-from sunproof.physics import HEADINGS
-from sunproof.plugin import Array, Channels, Fact, Facts, Instant, Items, Log, Model, Unit
+from sunproof.physics import HEADINGS, SunCheckFacts
+from sunproof.plugin import Array, Channels, Fact, Instant, Items, Log, Model, Range, Unit
+from sunproof_plugins.isc import ranges
 from sunproof_plugins.isc.single_node import ModelDay
 from sunproof_plugins.rig.budget import BUDGET, Shares
 from sunproof_plugins.rig.facts import Figure, Trace, channel
 
-Temperature = Annotated[float, Unit("degC")]
+Temperature = Annotated[float, Unit("degC"), ranges.WATER]
 
-CHANNELS = Channels(
-    tank_temperatures="degC",
-    irradiance="W/m2",
-    direct_normal_irradiance="W/m2",
-    ambient_temperature="degC",
-    sky_temperature="degC",
-    wind_speed="m/s",
-).also_called(HEADINGS)
+CHANNELS = (
+    Channels(
+        tank_temperatures="degC",
+        irradiance="W/m2",
+        direct_normal_irradiance="W/m2",
+        ambient_temperature="degC",
+        sky_temperature="degC",
+        wind_speed="m/s",
+    )
+    .also_called(HEADINGS)
+    .within(
+        tank_temperatures=ranges.WATER,
+        irradiance=Range(-30, 2000, "no sunlight on record"),
+        direct_normal_irradiance=Range(-30, 1420, "no more than above the air"),
+        ambient_temperature=ranges.AIR,
+        sky_temperature=Range(-100, 60, "no sky on record"),
+        wind_speed=Range(0, 75, "no test stands such a wind"),
+    )
+    .varying("tank_temperatures", "irradiance")
+    .measured("ambient_temperature", "direct_normal_irradiance", "sky_temperature", "wind_speed")
+    .independent("irradiance", "direct_normal_irradiance")
+    .independent("tank_temperatures", "ambient_temperature", "sky_temperature")
+)
 
 
 class Draw(Model):
     time: Instant
-    mass: Annotated[float, Unit("kg", above=0)] | None = None
+    mass: Annotated[float, Unit("kg", above=0), Range(0.1, 2e4, "no real draw")] | None = None
     temperature: Temperature | None = None
     """Of the drawn water, mixed."""
-    mains_temperature: Temperature | None = None
+    mains_temperature: Annotated[float, Unit("degC"), ranges.MAINS] | None = None
 
 
 class DayTest(Model):
@@ -42,7 +58,10 @@ class DayTest(Model):
     """By default the probes' first mean, if the log holds samples."""
     final_temperature: Temperature | None = None
     draws: tuple[Draw, ...] = ()
-    circulation: Annotated[float, Unit("m3/s", above=0, show="cm3/s")] | None = None
+    circulation: (
+        Annotated[float, Unit("m3/s", above=0, show="cm3/s"), Range(1e-8, 1e-2, "no real pump")]
+        | None
+    ) = None
     type: Literal["I", "II", "III"] | None = None
     """By default it follows from `draws` and `circulation`."""
     final_probes: tuple[Temperature, ...] = ()
@@ -63,10 +82,15 @@ class Draws(Items):
     share_of_volume: Annotated[
         Array, Fact("1", "Share of the tank", show="%", needs="the draw's mass and device.volume")
     ]
+    above_tank: Annotated[Array, Fact("K", "Drawn water above the tank's warmest probe")]
+    below_tank: Annotated[Array, Fact("K", "Drawn water below the tank's coldest probe")]
+    draw_heat: Annotated[Array, Fact("J", "Heat in the drawn water", show="MJ")]
+    tank_fall: Annotated[Array, Fact("J", "Heat that the tank lost around the draw", show="MJ")]
+    sun_meanwhile: Annotated[Array, Fact("J", "Sunlight in that time", show="MJ")]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class DayFacts(Facts):
+class DayFacts(SunCheckFacts):
     irradiance: Annotated[Trace, channel("W/m2", "irradiance")] = None
     direct_normal_irradiance: Annotated[Trace, channel("W/m2", "direct_normal_irradiance")] = None
     ambient_temperature: Annotated[Trace, channel("degC", "ambient_temperature")] = None
@@ -76,19 +100,49 @@ class DayFacts(Facts):
     draw: Draws | None = None
     day_type: Annotated[str | None, Fact("text", "Type", result=True)] = None
     probe_count: Annotated[Figure, Fact("1", "Probes", needs="channels.tank_temperatures")] = None
-    incident_energy: Annotated[Figure, Fact("J", "Incident energy", result=True, show="MJ")] = None
-    stored_energy: Annotated[Figure, Fact("J", "Stored energy", result=True, show="MJ")] = None
-    drawn_energy: Annotated[Figure, Fact("J", "Drawn energy", result=True, show="MJ")] = None
+    incident_energy: Annotated[
+        Figure,
+        Fact(
+            "J",
+            "Incident energy",
+            result=True,
+            possible=Range(1e4, 1e10, "a day has some sun"),
+            show="MJ",
+        ),
+    ] = None
+    stored_energy: Annotated[
+        Figure, Fact("J", "Stored energy", result=True, possible=ranges.HEAT, show="MJ")
+    ] = None
+    drawn_energy: Annotated[
+        Figure,
+        Fact(
+            "J",
+            "Drawn energy",
+            result=True,
+            possible=Range(0, 1e10, "drawn water is no colder than the mains"),
+            show="MJ",
+        ),
+    ] = None
     daily_efficiency: Annotated[
         Figure,
         Fact(
             "1",
             "Daily efficiency",
             result=True,
+            headline=True,
+            possible=Range(-0.2, 1, "no more heat than sunlight, and no real test loses much"),
             needs="the area, capacity, irradiance, temperatures and draws",
         ),
     ] = None
-    stratification: Annotated[Figure, Fact("K", "Largest stratification", result=True)] = None
+    stratification: Annotated[
+        Figure,
+        Fact(
+            "K",
+            "Largest stratification",
+            result=True,
+            possible=Range(0, 100, "no tank of liquid water"),
+        ),
+    ] = None
     mixing_disagreement: Annotated[
         Figure,
         Fact(
@@ -98,6 +152,16 @@ class DayFacts(Facts):
             needs="test.final_probes and mixed_temperature",
         ),
     ] = None
+    start_from_noon: Annotated[
+        Figure, Fact("s", "Start from solar noon", show="h", needs="site.longitude")
+    ] = None
+    initial_spread: Annotated[
+        Figure,
+        Fact("K", "Spread of the probes at the start", needs="a first row of all the probes"),
+    ] = None
+    initial_mismatch: Annotated[Figure, Fact("K", "Stated initial temperature from the log")] = None
+    final_mismatch: Annotated[Figure, Fact("K", "Stated final temperature from the log")] = None
+    ambient_warmth: Annotated[Figure, Fact("K", "Ambient above the tank at the start")] = None
     budget: Annotated[Shares | None, BUDGET] = None
     final_temperature: float = np.nan
     day: ModelDay | None = None

@@ -4,6 +4,7 @@ import math
 from typing import Annotated
 
 from sunproof.plugin import Context, Device, DeviceClass, Unit
+from sunproof_plugins.isc import ranges
 from sunproof_plugins.rig.instruments import Instruments
 
 SYSTEMS = ("integral-storage-collector", "water-heater")
@@ -17,10 +18,12 @@ _NO_STEADY_STATE = (
 class IntegralStorageCollector(Device):
     """A collector whose absorber is its tank."""
 
-    aperture_area: Annotated[float, Unit("m2", above=0)] | None = None
-    gross_area: Annotated[float, Unit("m2", above=0)] | None = None
-    volume: Annotated[float, Unit("m3", above=0)] | None = None
-    heat_capacity: Annotated[float, Unit("J/K", above=0, show="kJ/K")] | None = None
+    aperture_area: Annotated[float, Unit("m2", above=0), ranges.AREA] | None = None
+    gross_area: Annotated[float, Unit("m2", above=0), ranges.AREA] | None = None
+    volume: Annotated[float, Unit("m3", above=0), ranges.VOLUME] | None = None
+    heat_capacity: (
+        Annotated[float, Unit("J/K", above=0, show="kJ/K"), ranges.HEAT_CAPACITY] | None
+    ) = None
     """Of the full tank. By default, that of the volume of water."""
 
 
@@ -47,5 +50,6 @@ ISC = DeviceClass(
     "Integral storage collector",
     IntegralStorageCollector,
     instruments=Instruments,
+    evidence=("isc-evidence", "water-heater-evidence"),
     refusals=dict.fromkeys(("liquid-collector", "air-collector"), _NO_STEADY_STATE),
 )

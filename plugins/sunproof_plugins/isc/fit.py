@@ -17,9 +17,11 @@ from sunproof.plugin import (
     Method,
     Model,
     Plot,
+    Range,
     Series,
     Signal,
 )
+from sunproof_plugins.isc import ranges
 from sunproof_plugins.isc.day import IscDay
 from sunproof_plugins.isc.single_node import ModelDay
 from sunproof_plugins.rig.facts import Figure, standard_error
@@ -43,7 +45,13 @@ class DayEnds(Items):
     measured_temperature: Annotated[Array, Fact("degC", "Measured at the end")]
     fitted_temperature: Annotated[Array, Fact("degC", "Fitted")]
     predicted_temperature: Annotated[
-        Array, Fact("degC", "Predicted from the other days", result=True)
+        Array,
+        Fact(
+            "degC",
+            "Predicted from the other days",
+            result=True,
+            possible=Range(-70, None, "no colder than the weather"),
+        ),
     ]
 
 
@@ -51,22 +59,49 @@ class DayEnds(Items):
 class SingleNodeFacts(Facts):
     day: Annotated[DayEnds | None, Listed("End-of-day temperatures", console=True)] = None
     optical_efficiency: Annotated[
-        Figure, Fact("1", "Optical efficiency", result=True, needs=_NEEDS)
+        Figure,
+        Fact(
+            "1",
+            "Optical efficiency",
+            result=True,
+            headline=True,
+            possible=Range(0, 1, "the energy balance"),
+            needs=_NEEDS,
+        ),
     ] = None
     optical_efficiency_standard_error: Annotated[
         Figure, standard_error("1", "Optical efficiency")
     ] = None
     loss_coefficient: Annotated[
-        Figure, Fact("W/(m2 K)", "Loss coefficient", result=True, needs=_NEEDS)
+        Figure,
+        Fact(
+            "W/(m2 K)",
+            "Loss coefficient",
+            result=True,
+            headline=True,
+            possible=Range(0, 100, "no real collector"),
+            needs=_NEEDS,
+        ),
     ] = None
     loss_coefficient_standard_error: Annotated[
         Figure, standard_error("W/(m2 K)", "Loss coefficient")
     ] = None
-    b0: Annotated[Figure, Fact("1", "Incidence term b0", result=True)] = None
+    b0: Annotated[
+        Figure, Fact("1", "Incidence term b0", result=True, possible=Range(0, 1, "no real cover"))
+    ] = None
     b0_standard_error: Annotated[Figure, standard_error("1", "b0")] = None
-    fit_error: Annotated[Figure, Fact("K", "RMS miss of the fit", result=True)] = None
+    fit_error: Annotated[
+        Figure, Fact("K", "RMS miss of the fit", result=True, possible=ranges.STANDARD_ERROR)
+    ] = None
     prediction_error: Annotated[
-        Figure, Fact("K", "RMS miss on days left out", result=True, needs=_NEEDS)
+        Figure,
+        Fact(
+            "K",
+            "RMS miss on days left out",
+            result=True,
+            possible=ranges.STANDARD_ERROR,
+            needs=_NEEDS,
+        ),
     ] = None
     parameters: tuple[float, ...] = ()
 

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import numpy as np
 
-from sunproof.plugin import Context, Fact, Facts, Method, Model
+from sunproof.plugin import Context, Fact, Facts, Method, Model, Range
 from sunproof_plugins.isc.device import SYSTEMS, heat_capacity
 from sunproof_plugins.storage.interface import StagnantTest, cooling_rate
 
@@ -18,6 +18,8 @@ class NightLossFacts(Facts):
             "W/K",
             "Night loss coefficient",
             result=True,
+            headline=True,
+            possible=Range(0.01, 1000, "no real tank"),
             needs="device.volume, the duration and the three temperatures",
         ),
     ] = None

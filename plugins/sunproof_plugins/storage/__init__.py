@@ -18,6 +18,7 @@ def sunproof_methods() -> dict[str, str]:
         "storage-heat-loss": f"{__name__}.heat_loss:StoreLoss",
         "storage-stagnant-loss": f"{__name__}.stagnant:StagnantLoss",
         "storage-matrix": f"{__name__}.matrix:Matrix",
+        "storage-flow-model": f"{__name__}.flow_model:FlowModel",
         "latent-cycling": f"{__name__}.cycling:Cycling",
         "storage-standing-loss": f"{__name__}.standing_loss:StandingLoss",
     }

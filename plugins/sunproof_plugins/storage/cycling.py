@@ -18,23 +18,25 @@ from sunproof.plugin import (
     Method,
     Model,
     Plot,
+    Range,
     Series,
     Unit,
 )
 from sunproof_plugins.rig.facts import Figure
+from sunproof_plugins.storage import ranges
 from sunproof_plugins.storage.device import STORES, store_of
 
-Energy = Annotated[float, Unit("J", above=0, show="MJ")]
+Energy = Annotated[float, Unit("J", above=0, show="MJ"), ranges.HEAT]
 
 
 class CapacityEntry(Model):
-    cycle: Annotated[int, Field(ge=0)]
+    cycle: Annotated[int, Field(ge=0), ranges.COUNT]
     capacity: Energy
 
 
 class CyclingTest(Model):
     capacities: tuple[CapacityEntry, ...] = ()
-    cycle_time: Annotated[float, Unit("s", above=0, show="h")] | None = None
+    cycle_time: Annotated[float, Unit("s", above=0, show="h"), ranges.DURATION] | None = None
     theoretical_capacity: Energy | None = None
 
     @field_validator("capacities")
@@ -48,6 +50,8 @@ class CyclingTest(Model):
 class CyclingSettings(Model):
     interval: Annotated[int, Field(gt=2)] | None = None
     """The cycles between two tests."""
+    scatter: Annotated[float, Unit("1", above=0, show="%")] = 0.005
+    """A change of capacity within this share of the first counts as flat."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -64,7 +68,14 @@ class CyclingFacts(Facts):
     ] = None
     capacity_spread: Annotated[
         Figure,
-        Fact("1", "Spread of the capacities", result=True, show="%", needs="a second capacity"),
+        Fact(
+            "1",
+            "Spread of the capacities",
+            result=True,
+            possible=Range(0, None, "a spread"),
+            show="%",
+            needs="a second capacity",
+        ),
     ] = None
     slowing: Annotated[
         Figure,
@@ -72,16 +83,42 @@ class CyclingFacts(Facts):
             "1",
             "Last change over the one before",
             result=True,
+            possible=Range(0, None, "a ratio of sizes"),
             needs="three capacities on schedule, the last among them",
         ),
     ] = None
     next_test: Annotated[Figure, Fact("1", "Cycle of the next test")] = None
-    degradation: Annotated[Figure, Fact("1", "Loss of capacity", result=True, show="%")] = None
+    degradation: Annotated[
+        Figure,
+        Fact(
+            "1",
+            "Loss of capacity",
+            result=True,
+            headline=True,
+            possible=Range(-1, 1, "no real medium doubles its capacity"),
+            show="%",
+        ),
+    ] = None
     capacity_per_volume: Annotated[
-        Figure, Fact("J/m3", "Last capacity per volume", result=True, show="MJ/m3")
+        Figure,
+        Fact(
+            "J/m3",
+            "Last capacity per volume",
+            result=True,
+            headline=True,
+            possible=Range(0, 3e9, "no real medium"),
+            show="MJ/m3",
+        ),
     ] = None
     effectiveness: Annotated[
-        Figure, Fact("1", "Last capacity over the theoretical", result=True)
+        Figure,
+        Fact(
+            "1",
+            "Last capacity over the theoretical",
+            result=True,
+            headline=True,
+            possible=Range(0, 1.1, "the energy balance"),
+        ),
     ] = None
 
 
@@ -99,13 +136,21 @@ def scheduled_rows(cycle: Array, interval: int) -> list[int]:
         rows.append(int(found[0]))
 
 
-def slowing(capacity: Array) -> float:
-    """Return the last change of capacity over the one before; 0 unless they have one sign."""
+def slowing(capacity: Array, scatter: float) -> float:
+    """Return the size of the last change of capacity over that of the one before.
+
+    The proposal compares two changes of one sign, and is content with any others (0). But a fall
+    that follows a flat step, or outgrows the rise before it, is no levelling off, so it is compared
+    too. A change within `scatter`, a share of the first capacity, is flat.
+    """
     changes = np.diff(capacity)
     if len(changes) < 2 or np.isnan(changes[-2:]).any():
         return np.nan
     earlier, later = changes[-2:]
-    return float(later / earlier) if earlier * later > 0 else 0.0
+    if earlier * later > 0:
+        return float(later / earlier)
+    rise = max(earlier, scatter * capacity[0])
+    return float(-later / rise) if -later > rise else 0.0
 
 
 class Cycling(Method[CyclingTest, CyclingSettings, CyclingFacts]):
@@ -122,13 +167,13 @@ class Cycling(Method[CyclingTest, CyclingSettings, CyclingFacts]):
         capacity = np.array([entry.capacity for entry in test.capacities], dtype=float)
         scheduled = scheduled_rows(cycle, settings.interval)
         # A capacity measured after the last one on schedule may show what those do not.
-        ends_on_schedule = cycle[-1] <= (len(scheduled) - 1) * settings.interval + 1
+        ends_on_schedule = len(cycle) - 1 in scheduled
         labels = [f"cycle {number:g}" for number in cycle]
         return CyclingFacts(
             measurement=Capacities(labels=labels, cycle=cycle, capacity=capacity),
             scheduled_tests=len(scheduled),
             capacity_spread=np.ptp(capacity) / capacity[0] if len(capacity) > 1 else None,
-            slowing=slowing(capacity[scheduled]) if ends_on_schedule else np.nan,
+            slowing=slowing(capacity[scheduled], settings.scatter) if ends_on_schedule else np.nan,
             next_test=len(scheduled) * settings.interval,
             degradation=1 - capacity[-1] / capacity[0],
             capacity_per_volume=capacity[-1] / (store_of(context).volume or np.nan),

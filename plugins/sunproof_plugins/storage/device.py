@@ -5,23 +5,29 @@ from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
-from sunproof.plugin import Context, Device, DeviceClass, Model, Unit
-from sunproof_plugins.rig.instruments import Instruments, Meter, Pressure
+from sunproof.plugin import Context, Device, DeviceClass, Model, Range, Unit
+from sunproof_plugins.rig.instruments import Instruments, Meter
+from sunproof_plugins.storage import ranges
 
 STORES = ("liquid-storage", "air-storage")
 
-Temperature = Annotated[float, Unit("degC")]
-SpecificHeat = Annotated[float, Unit("J/(kg K)", above=0)]
-Flow = Annotated[float, Unit("kg/s", above=0)]
+Temperature = Annotated[float, Unit("degC"), ranges.STORE_TEMPERATURE]
+SpecificHeat = Annotated[
+    float, Unit("J/(kg K)", above=0), Range(100, 5000, "from lead to water and ammonia")
+]
+Flow = Annotated[float, Unit("kg/s", above=0), ranges.FLOW_RATE]
 
 
 class StorePart(Model):
     """The medium, the tank, an exchanger or the insulation."""
 
     name: str | None = None
-    mass: Annotated[float, Unit("kg", above=0)]
+    mass: Annotated[float, Unit("kg", above=0), ranges.MASS]
     specific_heat: SpecificHeat
-    latent_heat: Annotated[float, Unit("J/kg", above=0, show="kJ/kg")] | None = None
+    latent_heat: (
+        Annotated[float, Unit("J/kg", above=0, show="kJ/kg"), Range(5e3, 3e6, "no real medium")]
+        | None
+    ) = None
     melting_temperature: Temperature | None = None
     molten_specific_heat: SpecificHeat | None = None
     """By default that of the solid."""
@@ -47,19 +53,23 @@ class Store(Device):
     """A thermal storage device."""
 
     kind: Literal["sensible", "latent"] | None = None
-    volume: Annotated[float, Unit("m3", above=0)] | None = None
+    purpose: Literal["heating", "cooling"] = "heating"
+    """A store for cooling is charged by a fall in temperature."""
+    volume: Annotated[float, Unit("m3", above=0), ranges.VOLUME] | None = None
     parts: tuple[StorePart, ...] = ()
     medium: str | None = None
-    mass: Annotated[float, Unit("kg", above=0)] | None = None
+    mass: Annotated[float, Unit("kg", above=0), ranges.MASS] | None = None
     minimum_temperature: Temperature | None = None
     maximum_temperature: Temperature | None = None
     minimum_flow: Flow | None = None
     maximum_flow: Flow | None = None
-    maximum_pressure: Pressure | None = None
+    maximum_pressure: (
+        Annotated[float, Unit("Pa", at_least=0), Range(0, 5e7, "no real store")] | None
+    ) = None
     flow_configuration: str | None = None
-    prior_cycles: int | None = None
+    prior_cycles: Annotated[int, ranges.COUNT] | None = None
     """Of a latent store, through its change of phase, before the tests."""
-    design_time: Annotated[float, Unit("s", above=0, show="h")] | None = None
+    design_time: Annotated[float, Unit("s", above=0, show="h"), ranges.DURATION] | None = None
     """Of a latent store that is made to be charged in a set time."""
 
     @model_validator(mode="after")
@@ -67,6 +77,11 @@ class Store(Device):
         if self.kind == "sensible" and any(part.latent_heat for part in self.parts):
             raise ValueError("a part has latent heat, so the kind is latent")
         return self
+
+    @property
+    def charge_sign(self) -> int:
+        """1 if a charge warms the store, and −1 if it cools it."""
+        return -1 if self.purpose == "cooling" else 1
 
     @property
     def melting_temperatures(self) -> list[float]:
@@ -94,5 +109,9 @@ def store_of(context: Context) -> Store:
     return context.device
 
 
-LIQUID = DeviceClass("Store for a liquid", Store, instruments=StoreInstruments)
-AIR = DeviceClass("Store for air", Store, instruments=StoreInstruments)
+LIQUID = DeviceClass(
+    "Store for a liquid", Store, instruments=StoreInstruments, evidence=("storage-evidence",)
+)
+AIR = DeviceClass(
+    "Store for air", Store, instruments=StoreInstruments, evidence=("storage-evidence",)
+)

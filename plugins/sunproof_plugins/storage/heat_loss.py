@@ -1,28 +1,27 @@
 """The heat-loss rate of a store in a steady, warm stream (TN 899, Appendix B, 8.5)."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
 import numpy as np
 
-from sunproof.plugin import Array, Context, Fact, Method, Model, Unit
+from sunproof.plugin import Array, Context, Fact, Method, Unit
 from sunproof_plugins.rig.budget import Estimate, estimate
 from sunproof_plugins.rig.facts import Figure
-from sunproof_plugins.storage import equations
+from sunproof_plugins.storage import equations, ranges
 from sunproof_plugins.storage.device import STORES, store_of
 from sunproof_plugins.storage.run import (
     AMBIENT,
     DROP,
     FLOW,
     INLET,
-    FlowingTest,
     LoggedRun,
-    RunFacts,
 )
+from sunproof_plugins.storage.run_facts import FlowingTest, RunFacts, RunSettings
 from sunproof_plugins.storage.stagnant import StagnantLoss
 
-Duration = Annotated[float, Unit("s", above=0, show="h")]
+Duration = Annotated[float, Unit("s", above=0, show="h"), ranges.DURATION]
 
 
 class StoreLossTest(FlowingTest):
@@ -32,7 +31,7 @@ class StoreLossTest(FlowingTest):
     """By default, the shortest that the ruleset allows."""
 
 
-class StoreLossSettings(Model):
+class StoreLossSettings(RunSettings):
     excess: Annotated[float, Unit("K", above=0)] | None = None
     """How far above the room the inlet is to be set."""
     fill_time: Duration | None = None
@@ -47,19 +46,30 @@ class StoreLossFacts(RunFacts):
             "W/K",
             "Heat-loss rate",
             result=True,
+            headline=True,
+            possible=ranges.LOSS_RATE,
             needs="the fluid, flow and temperatures of the heat-loss test",
         ),
     ] = None
-    mean_drop: Annotated[Figure, Fact("K", "Mean drop", result=True)] = None
+    mean_drop: Annotated[
+        Figure, Fact("K", "Mean drop", result=True, possible=ranges.DIFFERENCE)
+    ] = None
     inlet_excess: Annotated[
         Figure,
-        Fact("K", "Inlet above ambient", result=True, needs="the inlet and ambient temperatures"),
+        Fact(
+            "K",
+            "Inlet above ambient",
+            result=True,
+            possible=ranges.DIFFERENCE,
+            needs="the inlet and ambient temperatures",
+        ),
     ] = None
 
 
 class StoreLoss(Method[StoreLossTest, StoreLossSettings, StoreLossFacts]):
     title = "Heat loss"
     devices = STORES
+    occupies = "test"
     reads_rules = ("heat-loss-duration",)
 
     def calculate(
@@ -71,7 +81,7 @@ class StoreLoss(Method[StoreLossTest, StoreLossSettings, StoreLossFacts]):
         fill_time = settings.fill_time or np.nan
         duration = test.duration or context.limits("heat-loss-duration").low or fill_time
         start = timeline.extent[1] - duration if test.start is None else test.start
-        run = LoggedRun.of(test, test.log, start, duration, context)
+        run = LoggedRun.of(test, test.log, start, duration, settings, context)
 
         ambient = run.mean_ambient
         excess = settings.excess or np.nan
@@ -80,7 +90,7 @@ class StoreLoss(Method[StoreLossTest, StoreLossSettings, StoreLossFacts]):
         rate = _loss_rate(run, context)
         return StoreLossFacts(
             **run.facts(),
-            notes=(*run.stream.notes, *rate.notes),
+            notes=(*run.notes(context), *rate.notes),
             budget=rate.shares,
             storage_capacity=capacity,
             prescribed_flow=equations.prescribed_flow(capacity, specific_heat, excess, fill_time),
@@ -107,11 +117,30 @@ def _loss_rate(run: LoggedRun, context: Context) -> Estimate:
     return estimate(rate, run.error_sources(context))
 
 
-def measured_loss_rate(context: Context) -> float:
-    """Return the rate [W/K] of the first flowing test, or else of the first stagnant test."""
+def loss_rates(context: Context) -> list[float]:
+    """Return the rate [W/K] of each heat-loss test, flowing or stagnant; NaN if it gives none."""
     rates = [run.facts.heat_loss_rate for run in context.runs(StoreLoss)]
     rates += [run.facts.heat_loss_rate for run in context.runs(StagnantLoss)]
-    return np.nan if not rates or rates[0] is None else rates[0]
+    return [np.nan if rate is None else rate for rate in rates]
+
+
+def largest(losses: Sequence[float]) -> float:
+    """Return the worst of several losses. It is unknown if any is, or if there is none."""
+    return losses[int(np.argmax(losses))] if losses else np.nan
+
+
+def measured_loss_rate(context: Context) -> float:
+    """Return the largest rate [W/K] of the flowing tests, or else of the stagnant ones."""
+    flowing = _worst_flowing_test(context)
+    if flowing is None:
+        return largest(loss_rates(context))
+    return np.nan if flowing.heat_loss_rate is None else flowing.heat_loss_rate
+
+
+def _worst_flowing_test(context: Context) -> StoreLossFacts | None:
+    tests = [run.facts for run in context.runs(StoreLoss)]
+    rates = np.array([facts.heat_loss_rate for facts in tests], dtype=float)
+    return tests[int(np.argmax(rates))] if tests else None
 
 
 def loss_rate_with_errors(error: Mapping[str, Array], context: Context) -> Array:
@@ -120,7 +149,7 @@ def loss_rate_with_errors(error: Mapping[str, Array], context: Context) -> Array
     The steps use the same meters as a flowing heat-loss test, so their errors go together.
     """
     rate = np.asarray(measured_loss_rate(context))
-    flowing = next((run.facts for run in context.runs(StoreLoss)), None)
+    flowing = _worst_flowing_test(context)
     if flowing is None or not flowing.mean_drop or not flowing.inlet_excess:
         return rate
     flow_factor = 1 + error[FLOW]

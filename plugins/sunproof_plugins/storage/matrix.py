@@ -6,7 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
+import numpy as np
+
 from sunproof.plugin import (
+    Array,
     Context,
     Fact,
     Facts,
@@ -44,6 +47,14 @@ class MatrixFacts(Facts):
     cell: Annotated[MatrixCells | None, Listed("The test matrix")] = None
     absent_cells: Annotated[float | None, Fact("1", "Cells without a test")] = None
     absent: Annotated[str | None, Fact("text", "Those cells")] = None
+    initial_temperature_spread: Annotated[
+        float | None,
+        Fact(
+            "K",
+            "Spread of the steps' lower temperatures",
+            needs="a log of the time before each step",
+        ),
+    ] = None
 
 
 class Matrix(Method[Model, MatrixSettings, MatrixFacts]):
@@ -53,15 +64,22 @@ class Matrix(Method[Model, MatrixSettings, MatrixFacts]):
     def calculate(self, test: Model, settings: MatrixSettings, context: Context) -> MatrixFacts:
         """Name the tests that fill each cell of TN 899, Appendix B, 8.4."""
         runs = context.runs(StepResponse)
-        filled_by = {
-            cell.label: ", ".join(r.name for r in runs if cell.holds(r.inputs, settings.rounding))
+        tests = {
+            cell.label: [run for run in runs if cell.holds(run.inputs, settings.rounding)]
             for cell in _prescribed(store_of(context), settings)
         }
+        filled_by = {label: ", ".join(run.name for run in cell) for label, cell in tests.items()}
+        levels = [
+            np.array([run.facts.lower_inlet_temperature for run in cell], dtype=float)
+            for cell in tests.values()
+            if cell
+        ]
         absent = [label for label, names in filled_by.items() if not names]
         return MatrixFacts(
             cell=MatrixCells(labels=list(filled_by), filled_by=list(filled_by.values())),
             absent_cells=len(absent) if filled_by else None,
             absent="; ".join(absent),
+            initial_temperature_spread=narrowest_spread(levels),
         )
 
     def plots(
@@ -106,3 +124,17 @@ def _prescribed(store: Store, settings: MatrixSettings) -> list[PrescribedStep]:
         fill_times = (store.design_time,)
     combinations = itertools.product(fill_times, steps, ("charge", "discharge"))
     return [PrescribedStep(*combination) for combination in combinations]
+
+
+def narrowest_spread(levels: Sequence[Array]) -> float:
+    """Return the narrowest range [K] that holds one of the temperatures of each cell.
+
+    A dossier may hold the matrix at several initial temperatures; one whole set is enough.
+    """
+    if not levels:
+        return np.nan
+    spreads = [
+        max(np.min(cell[cell >= lowest], initial=np.inf) for cell in levels) - lowest
+        for lowest in np.concatenate(levels)
+    ]
+    return min((float(spread) for spread in spreads if np.isfinite(spread)), default=np.nan)

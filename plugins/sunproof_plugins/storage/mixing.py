@@ -53,12 +53,17 @@ def step_response(time: Array, mixing: float) -> Array:
     return inverse_laplace(lambda s: transfer_function(s, mixing) / s, time)
 
 
+def thinned(time: Array, response: Array) -> tuple[Array, Array]:
+    """Return enough of a response's known points after the step to fit a model to."""
+    usable = (time > 0) & np.isfinite(time + response)
+    stride = max(1, len(time) // _FITTED_POINTS)
+    return time[usable][::stride], response[usable][::stride]
+
+
 def fitted_mixing(time: Array, response: Array) -> float:
     """Return the M whose response fits best. 0.01 and 300 stand for the two limits."""
-    stride = max(1, len(time) // _FITTED_POINTS)
-    response = response[time > 0][::stride]
-    time = time[time > 0][::stride]
-    if len(time) < _FEWEST_POINTS or not np.isfinite(time + response).all():
+    time, response = thinned(time, response)
+    if len(time) < _FEWEST_POINTS:
         return np.nan
     candidates = _SEARCHED
     for _ in range(_SEARCH_ROUNDS):

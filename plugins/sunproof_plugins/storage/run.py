@@ -1,33 +1,30 @@
-"""What the flowing tests of a store share: their log, and the facts of one stretch of it."""
+"""The stretch of a store's log that is one flowing test."""
 
 import math
 from dataclasses import dataclass, fields
 from functools import cached_property
-from typing import Annotated, Any
+from typing import Any
 
 import numpy as np
 
-from sunproof.physics import HEADINGS, Air, ErrorSource
+from sunproof.physics import Air, ErrorSource
 from sunproof.plugin import (
     Array,
-    Channels,
     Context,
     Data,
-    Fact,
-    Facts,
-    Instant,
     Log,
     Signal,
     Timeline,
     Windows,
 )
 from sunproof_plugins.rig.accuracy import declared, flow_accuracy, instruments_of
-from sunproof_plugins.rig.budget import BUDGET, Shares
-from sunproof_plugins.rig.facts import Figure, StreamFacts, Trace, channel
-from sunproof_plugins.rig.rise import has_direct_rise, temperature_rise
-from sunproof_plugins.rig.stream import STREAM_CHANNELS, Apparatus, Stream, read_stream
+from sunproof_plugins.rig.facts import Trace
+from sunproof_plugins.rig.rise import has_direct_rise, subtracted_rise, temperature_rise
+from sunproof_plugins.rig.stream import Stream, read_stream
 from sunproof_plugins.storage.dew_point import dew_point
 from sunproof_plugins.storage.equations import pumping_power
+from sunproof_plugins.storage.gaps import bridged_mean, gaps_in
+from sunproof_plugins.storage.run_facts import FlowingTest, RunFacts, RunSettings
 
 # The sources of error, as the uncertainty budget names them.
 FLOW = "Flow"
@@ -36,54 +33,7 @@ INLET = "Inlet temperature"
 AMBIENT = "Ambient temperature"
 
 _SPECIFIC_HEAT_SAMPLES = 21  # across the temperatures of a test
-
-CHANNELS = Channels(
-    **STREAM_CHANNELS,
-    temperature_drop="K",
-    ambient_temperature="degC",
-    inlet_wet_bulb_temperature="degC",
-    inlet_dew_point="degC",
-    outlet_wet_bulb_temperature="degC",
-    outlet_dew_point="degC",
-).also_called(HEADINGS)
-
-
-class FlowingTest(Apparatus):
-    """A test in which the fluid runs through the store."""
-
-    log: Annotated[Log | None, CHANNELS] = None
-    start: Instant | None = None
-    observer: str | None = None
-    ambient_sensors: int | None = None
-    """How many sensors the channel ambient_temperature averages, if it is one column."""
-
-
-@dataclass(frozen=True, kw_only=True, eq=False)
-class RunFacts(StreamFacts, Facts):
-    """The facts of any flowing test."""
-
-    temperature_drop: Annotated[Trace, channel("K", "temperature_drop")] = None
-    inlet_dew_point: Annotated[
-        Trace, Fact("degC", "Inlet dew point", needs="channels.inlet_wet_bulb_temperature")
-    ] = None
-    outlet_dew_point: Annotated[
-        Trace, Fact("degC", "Outlet dew point", needs="channels.outlet_wet_bulb_temperature")
-    ] = None
-    ambient_sensors: Annotated[
-        Figure, Fact("1", "Ambient sensors", needs="test.ambient_sensors")
-    ] = None
-    specific_heat_variation: Annotated[
-        Figure, Fact("1", "Half the range of specific heat", show="%", needs="test.fluid")
-    ] = None
-    mean_flow: Annotated[
-        Figure, Fact("kg/s", "Mass flow", result=True, needs="channels.mass_flow")
-    ] = None
-    prescribed_flow: Annotated[Figure, Fact("kg/s", "Prescribed flow", needs="device.parts")] = None
-    storage_capacity: Annotated[
-        Figure, Fact("J", "Storage capacity", result=True, show="MJ", needs="device.parts")
-    ] = None
-    pumping_power: Annotated[Figure, Fact("W", "Pumping power", result=True)] = None
-    budget: Annotated[Shares | None, BUDGET] = None
+_NAMED_GAPS = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,10 +45,17 @@ class LoggedRun:
     stream: Stream
     start: float
     end: float
+    bridged_share: float
 
     @classmethod
     def of(
-        cls, test: FlowingTest, log: Log, start: float, duration: float, context: Context
+        cls,
+        test: FlowingTest,
+        log: Log,
+        start: float,
+        duration: float,
+        settings: RunSettings,
+        context: Context,
     ) -> "LoggedRun":
         """Read the log, and refuse a fluid that the class of store cannot hold."""
         stream = read_stream(test, log, context)
@@ -106,7 +63,7 @@ class LoggedRun:
         if test.fluid and isinstance(stream.fluid, Air) != (device_class == "air-storage"):
             message = f"{test.fluid.name} does not suit a device of class {device_class}"
             raise context.refuse(("fluid",), message, "Correct the fluid or the class.")
-        return cls(test, context.read(log), stream, start, start + duration)
+        return cls(test, context.read(log), stream, start, start + duration, settings.bridged_share)
 
     @property
     def timeline(self) -> Timeline:
@@ -149,9 +106,19 @@ class LoggedRun:
         """The room's temperature during the test [°C]."""
         return self.mean(self.data.values("ambient_temperature"))
 
+    @property
+    def direct_drop(self) -> float:
+        """The test's mean drop [K] by the thermopile or bridge."""
+        return self.mean(self.data.values("temperature_drop"))
+
+    @property
+    def subtracted_drop(self) -> float:
+        """The test's mean drop [K] by the two thermometers."""
+        return -self.mean(subtracted_rise(self.data))
+
     def mean(self, values: Array) -> float:
         """Return the mean over the test of a value for each row of the log."""
-        return float(self.window.mean(values)[0])
+        return bridged_mean(self.window, values, self.bridged_share)
 
     def specific_heat(self, temperature: float) -> float:
         """Return the fluid's specific heat [J/(kg K)] at a temperature [°C]."""
@@ -172,6 +139,27 @@ class LoggedRun:
             ErrorSource(AMBIENT, declared(rig.ambient_temperature or rig.temperature)),
         ]
 
+    def notes(self, context: Context) -> list[str]:
+        """Return what was assumed of the fluid, and where the log has gaps."""
+        ambient = self.data.values("ambient_temperature")
+        needed = (self.inlet, self.drop, self.stream.mass_flow, ambient)
+        logged = [values for values in needed if np.isfinite(values).any()]
+        gaps = gaps_in(self.window, np.sum(logged, axis=0)) if logged else []
+        if not gaps:
+            return list(self.stream.notes)
+        places = [self._gap_text(start, end, context) for start, end in gaps[:_NAMED_GAPS]]
+        if len(gaps) > _NAMED_GAPS:
+            places.append(f"{len(gaps) - _NAMED_GAPS} more")
+        if all(np.isfinite(self.mean(values)) for values in logged):
+            outcome = "The results take a straight line across."
+        else:
+            outcome = "Too much is lost to give every result."
+        return [*self.stream.notes, f"The log lacks readings: {'; '.join(places)}. {outcome}"]
+
+    def _gap_text(self, start: float, end: float, context: Context) -> str:
+        row = min(int(np.searchsorted(self.timeline.time, start)), self.data.rows - 1)
+        return f"{context.clock.span_text(start, end)} ({self.data.locate(row)})"
+
     def facts(self) -> dict[str, Any]:
         """Return the fields of `RunFacts` that need nothing but the log."""
         logged = [field.name for field in fields(RunFacts) if field.name in self.data.columns]
@@ -184,9 +172,17 @@ class LoggedRun:
             "nozzle_velocity": self.stream.nozzle_velocity,
             "ambient_sensors": self._ambient_sensors(),
             "specific_heat_variation": self._specific_heat_variation(),
+            "direct_drop": self.direct_drop,
+            "subtracted_drop": self.subtracted_drop,
+            "drop_scatter": self._drop_scatter(),
             "mean_flow": self.mean_flow,
             "pumping_power": self._pumping_power(),
         }
+
+    def _drop_scatter(self) -> float:
+        """Return the most [K] by which the direct reading differs from inlet less outlet."""
+        differences = self.data.values("temperature_drop") + subtracted_rise(self.data)
+        return float(np.fmax.reduce(np.abs(differences), initial=np.nan))
 
     def _ambient_sensors(self) -> int | None:
         """Count the columns of the room's temperature; for one column, take the dossier's word."""

@@ -1,4 +1,4 @@
-"""The heat-loss rate of a store that is left to cool."""
+"""The heat-loss rate of a store that is left to stand."""
 
 from dataclasses import dataclass
 from typing import Annotated
@@ -6,6 +6,7 @@ from typing import Annotated
 import numpy as np
 
 from sunproof.plugin import Context, Fact, Facts, Instant, Method, Model, Unit
+from sunproof_plugins.storage import ranges
 from sunproof_plugins.storage.device import STORES, Temperature, store_of
 
 
@@ -13,10 +14,10 @@ class StagnantTest(Model):
     """The store is mixed to one temperature at the start and at the end."""
 
     start: Instant | None = None
-    duration: Annotated[float, Unit("s", above=0, show="h")] | None = None
+    duration: Annotated[float, Unit("s", above=0, show="h"), ranges.DURATION] | None = None
     initial_temperature: Temperature | None = None
     final_temperature: Temperature | None = None
-    ambient_temperature: Temperature | None = None
+    ambient_temperature: Annotated[float, Unit("degC"), ranges.ROOM_TEMPERATURE] | None = None
     """The mean over the test."""
 
     @property
@@ -42,9 +43,13 @@ class StagnantFacts(Facts):
             "W/K",
             "Heat-loss rate",
             result=True,
+            headline=True,
+            possible=ranges.LOSS_RATE,
             needs="device.parts, the duration and the three temperatures",
         ),
     ] = None
+    water_loss_rate: float = np.nan
+    """The rate if the store were its volume of water, for a cross-check where it lists no parts."""
 
 
 def cooling_rate(
@@ -52,10 +57,10 @@ def cooling_rate(
 ) -> float:
     """Return the heat-loss rate [W/K] of a mixed body, by Newton's law of cooling.
 
-    Units: heat_capacity J/K, duration s, temperatures °C. A body that did not cool towards its
-    ambient gives NaN.
+    Units: heat_capacity J/K, duration s, temperatures °C. A body whose temperature did not move
+    towards its ambient gives NaN.
     """
-    if not initial >= final > ambient:
+    if not (initial >= final > ambient or initial <= final < ambient):
         return np.nan
     return float(heat_capacity / duration * np.log((initial - ambient) / (final - ambient)))
 
@@ -68,9 +73,18 @@ class StagnantLoss(Method[StagnantTest, Model, StagnantFacts]):
         """Take the loss rate from how far the parts cooled (NBSIR 84-2845, 3.3, names the test)."""
         store = store_of(context)
         initial, final, ambient = test.temperatures
-        if any(final <= melting < initial for melting in store.melting_temperatures):
-            note = "The store froze as it cooled, so this gives no heat-loss rate."
+        coldest, warmest = sorted((initial, final))
+        if any(coldest <= melting < warmest for melting in store.melting_temperatures):
+            note = "The store changed phase as it stood, so this gives no heat-loss rate."
             return StagnantFacts(start=test.start, end=test.end, notes=[note])
         heat_capacity = float(np.divide(store.capacity(final, initial), initial - final))
-        rate = cooling_rate(heat_capacity, test.duration or np.nan, initial, final, ambient)
-        return StagnantFacts(start=test.start, end=test.end, heat_loss_rate=rate)
+        duration = test.duration or np.nan
+        water = context.fluid("water")(None)
+        per_volume = float(water.density(warmest) * water.specific_heat(warmest))
+        water_capacity = (store.volume or np.nan) * per_volume
+        return StagnantFacts(
+            start=test.start,
+            end=test.end,
+            heat_loss_rate=cooling_rate(heat_capacity, duration, initial, final, ambient),
+            water_loss_rate=cooling_rate(water_capacity, duration, initial, final, ambient),
+        )

@@ -1,62 +1,98 @@
-"""The standing loss of a hot water tank, and its energy class."""
+"""The standing loss of a hot water tank, and its energy class (Regulation (EU) No 812/2013)."""
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Annotated, Self
+from typing import Annotated, Literal
 
 import numpy as np
-from pydantic import Field, model_validator
 
-from sunproof.plugin import Context, Fact, Facts, Method, Model, Reading, Unit
-from sunproof_plugins.constants import DAY
+from sunproof.plugin import Array, Context, Fact, Facts, Items, Listed, Method, Unit
 from sunproof_plugins.rig.facts import Figure
+from sunproof_plugins.storage import ranges
 from sunproof_plugins.storage.device import store_of
-from sunproof_plugins.storage.heat_loss import measured_loss_rate
+from sunproof_plugins.storage.energy_class import EnergyClasses
+from sunproof_plugins.storage.heat_loss import largest, loss_rates
+from sunproof_plugins.storage.stagnant import StagnantLoss
+from sunproof_plugins.storage.tank_loss import CorrectedLoss, LossMeasure, Power, loss_at_rate
 
-Power = Annotated[float, Unit("W", above=0)]
-_LITRE = 1e-3  # m³
+Volume = Annotated[float, Unit("m3", above=0, show="l"), ranges.VOLUME]
 
 
-class StandingLossTest(Model):
+class FurtherUnit(LossMeasure):
+    """Another tank of the same model. Give one of the three measures."""
+
+    volume: Volume | None = None
+    """As measured."""
+
+
+class StandingLossTest(LossMeasure):
     """Give one of the three measures, or none to use the dossier's heat-loss test."""
 
-    standing_loss: Power | None = None
-    daily_loss: Annotated[float, Unit("J", above=0, show="kWh")] | None = None
-    """In 24 h."""
-    heat_loss_rate: Annotated[float, Unit("W/K", above=0)] | None = None
-    excess: Annotated[float, Unit("K", above=0)] | None = None
-    """Tank above room while `daily_loss` was measured, if not the ruleset's own."""
+    tested_by: Literal["supplier", "authority"] = "supplier"
+    """Whose test it is. Only a market surveillance authority may apply the tolerances."""
+    further_units: tuple[FurtherUnit, ...] = ()
+    """The three that an authority tests once the first has missed a tolerance."""
     declared_loss: Power | None = None
-    declared_volume: Annotated[float, Unit("m3", above=0, show="l")] | None = None
+    declared_volume: Volume | None = None
     declared_class: str | None = None
 
-    @model_validator(mode="after")
-    def _one_measure(self) -> Self:
-        measures = (self.standing_loss, self.daily_loss, self.heat_loss_rate)
-        if len([measure for measure in measures if measure is not None]) > 1:
-            raise ValueError("give one of 'standing_loss', 'daily_loss' and 'heat_loss_rate'")
-        return self
 
-
-class StandingLossSettings(Model):
+class StandingLossSettings(EnergyClasses):
     excess: Annotated[float, Unit("K", above=0)] | None = None
-    exponent: float = 1.0
-    classes: Mapping[str, tuple[float, float]] = Field(default_factory=dict)
-    """Best first, a and b of each class's bound: a + b·litres^exponent, in W."""
-    worst_class: str | None = None
+    """Tank above room, at which a standing loss is stated."""
+    room_temperature: Annotated[float, Unit("degC")] = 20.0
+    """Taken where a test's `excess` is written as the tank's temperature."""
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class FurtherUnits(Items):
+    unit_loss: Annotated[Array, Fact("W", "Standing loss", needs="each further unit's loss")]
+    unit_volume: Annotated[
+        Array, Fact("m3", "Volume", show="l", needs="each further unit's volume")
+    ]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class StandingLossFacts(Facts):
     standing_loss: Annotated[
-        Figure, Fact("W", "Standing loss", result=True, needs="test.daily_loss")
+        Figure,
+        Fact(
+            "W",
+            "Standing loss",
+            result=True,
+            headline=True,
+            possible=ranges.LOSS,
+            needs="test.daily_loss",
+        ),
     ] = None
     energy_class: Annotated[
-        str | None, Fact("text", "Energy class", result=True, needs="the volume and the loss")
+        str | None,
+        Fact(
+            "text",
+            "Energy class",
+            result=True,
+            headline=True,
+            rating=True,
+            needs="the volume and the loss",
+        ),
     ] = None
     label_class: Annotated[
         str | None,
         Fact("text", "Class of the declared loss and volume", needs="test.declared_loss"),
+    ] = None
+    classes_gained: Annotated[
+        Figure,
+        Fact("1", "Classes by which the label beats the test", needs="a class from A+ to G"),
+    ] = None
+    further_unit: Annotated[FurtherUnits | None, Listed("Further units", console=True)] = None
+    tested_loss: Annotated[
+        Figure, Fact("W", "Largest loss by the dossier's heat-loss tests, less its uncertainty")
+    ] = None
+    largest_excess: Annotated[Figure, Fact("K", "Largest excess at which a tank was measured")] = (
+        None
+    )
+    guessed_correction: Annotated[
+        Figure, Fact("K", "Correction that rests on an excess written as a temperature")
     ] = None
 
 
@@ -67,38 +103,56 @@ class StandingLoss(Method[StandingLossTest, StandingLossSettings, StandingLossFa
     def calculate(
         self, test: StandingLossTest, settings: StandingLossSettings, context: Context
     ) -> StandingLossFacts:
-        """Bring the measured loss to the regulation's conditions, and look up its class."""
+        """Bring each tank's loss to the regulation's conditions, and look up the class.
+
+        An authority's result is its first tank's. A supplier's is that of its worst.
+        """
+        excess = settings.excess or np.nan
+        room = settings.room_temperature
+        if test.is_given:
+            first = test.corrected(excess, room)
+        else:
+            rate = largest(loss_rates(context))
+            first = loss_at_rate(rate, excess, "The dossier's largest heat-loss rate")
+        further = [unit.corrected(excess, room) for unit in test.further_units]
+        labels = [f"unit {number}" for number in range(2, len(further) + 2)]
+        notes = [*first.notes, *_labelled_notes(labels, further)]
+
+        loss: float = first.loss
+        if test.tested_by == "supplier" and further:
+            loss = largest([unit.loss for unit in (first, *further)])
+            notes.append("Of a supplier's several tanks, the one that loses most counts.")
         volume = store_of(context).volume
-        loss = _standing_loss(test, settings.excess or np.nan, context)
+        energy_class = settings.class_of(loss, volume)
         return StandingLossFacts(
+            notes=notes,
             standing_loss=loss if loss > 0 else None,
-            energy_class=energy_class(loss, volume, settings),
-            label_class=energy_class(test.declared_loss, test.declared_volume or volume, settings),
+            energy_class=energy_class,
+            label_class=settings.class_of(test.declared_loss, test.declared_volume or volume),
+            classes_gained=settings.classes_above(test.declared_class, energy_class),
+            further_unit=FurtherUnits(
+                labels=labels,
+                locations=[context.locate("further_units", index) for index in range(len(further))],
+                unit_loss=np.array([unit.loss for unit in further], dtype=float),
+                unit_volume=np.array([unit.volume for unit in test.further_units], dtype=float),
+            ),
+            tested_loss=_tested_rate(context) * excess if test.is_given else None,
+            largest_excess=np.fmax.reduce([unit.excess for unit in (first, *further)]),
+            guessed_correction=max(unit.guessed_correction for unit in (first, *further)),
         )
 
 
-def _standing_loss(test: StandingLossTest, excess: float, context: Context) -> Reading:
-    """Return the loss [W] of the tank when it is `excess` [K] above the room."""
-    if test.standing_loss is not None:
-        return _scaled(test.standing_loss, 1.0)
-    if test.daily_loss is not None:
-        return _scaled(test.daily_loss, excess / (test.excess or excess) / DAY)
-    return _scaled(test.heat_loss_rate or measured_loss_rate(context), excess)
+def _tested_rate(context: Context) -> float:
+    """Return the heat-loss rate [W/K] that the dossier's tests show beyond their uncertainty."""
+    rates = [rate - (getattr(rate, "uncertainty", None) or 0) for rate in loss_rates(context)]
+    if not store_of(context).parts:
+        rates += [run.facts.water_loss_rate for run in context.runs(StagnantLoss)]
+    return float(np.fmax.reduce([np.nan, *rates]))
 
 
-def _scaled(measure: float, factor: float) -> Reading:
-    uncertainty = getattr(measure, "uncertainty", None) or np.nan
-    return Reading(measure * factor, uncertainty * factor)
-
-
-def energy_class(
-    loss: float | None, volume: float | None, settings: StandingLossSettings
-) -> str | None:
-    """Return the best class whose bound the loss stays below."""
-    if loss is None or volume is None or not (loss > 0 and volume > 0):
-        return None
-    size = (volume / _LITRE) ** settings.exponent
-    return next(
-        (name for name, (a, b) in settings.classes.items() if loss < a + b * size),
-        settings.worst_class,
-    )
+def _labelled_notes(labels: Sequence[str], units: Sequence[CorrectedLoss]) -> list[str]:
+    return [
+        f"{label.capitalize()}: {note}"
+        for label, unit in zip(labels, units, strict=True)
+        for note in unit.notes
+    ]

@@ -1,79 +1,41 @@
 """A store's response to a step in inlet temperature (TN 899, Appendix B, 8.2, 8.6 and 9.2)."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
-from sunproof.plugin import Array, Axis, Context, Log, Method, Plot, Reading, Series, Slip, Windows
+from sunproof.plugin import Array, Axis, Context, Log, Method, Plot, Reading, Series, Slip
 from sunproof_plugins.rig.budget import Estimate, estimate
-from sunproof_plugins.rig.rise import subtracted_rise
-from sunproof_plugins.rig.steps import find_step
 from sunproof_plugins.storage import equations
 from sunproof_plugins.storage.device import STORES, Store, store_of
+from sunproof_plugins.storage.gaps import row_middles
 from sunproof_plugins.storage.heat_loss import loss_rate_with_errors
+from sunproof_plugins.storage.inlet_step import (
+    InletStep,
+    MeasuredResponse,
+    held_rows,
+    inlet_step,
+    outlet_settling,
+    step_instant,
+)
 from sunproof_plugins.storage.mixing import fitted_mixing, step_response
 from sunproof_plugins.storage.run import AMBIENT, DROP, FLOW, INLET, LoggedRun
 from sunproof_plugins.storage.step_facts import StoreStepFacts, StoreStepSettings, StoreStepTest
 
 TIME_AXIS = Axis("Time in fill times")
 RESPONSE_AXIS = Axis("(Outlet − lower temperature) / step")
-_FEWEST_ROWS_BEFORE = 3
 _PLOTTED_POINTS = 200
-
-
-@dataclass(frozen=True)
-class InletStep:
-    """A step in inlet temperature, and the temperatures [°C] that it starts from."""
-
-    change: float
-    """K; negative for a fall."""
-    inlet_before: float
-    outlet_before: float
-
-    @property
-    def size(self) -> float:
-        """The source's Δt [K]."""
-        return abs(self.change)
-
-    @property
-    def sign(self) -> float:
-        """1 for a rise and −1 for a fall."""
-        return float(np.sign(self.change))
-
-    @property
-    def initial(self) -> float:
-        """The store's temperature before the step: the mean of inlet and outlet (8.3)."""
-        return (self.inlet_before + self.outlet_before) / 2
-
-    @property
-    def lower(self) -> float:
-        """The source's t_i: where a rise starts and a fall ends."""
-        return self.initial if self.change > 0 else self.initial + self.change
-
-    @property
-    def middle(self) -> float:
-        """Half way through the step."""
-        return self.lower + self.size / 2
-
-    @property
-    def upper(self) -> float:
-        """Where a rise ends and a fall starts."""
-        return self.lower + self.size
-
-    def set_temperature(self, mean_inlet: float) -> float:
-        """Return the inlet's set value after the step.
-
-        A laboratory may step from the initial temperature or from the inlet's own, so the one
-        nearer to what the inlet held is taken.
-        """
-        choices = (self.initial + self.change, self.inlet_before + self.change)
-        return min(choices, key=lambda choice: abs(choice - mean_inlet))
+_NOTHING_BEFORE = (
+    "The log does not show the time before the step. The results take the store to have stood one "
+    "step from the inlet's temperature."
+)
 
 
 class StepResponse(Method[StoreStepTest, StoreStepSettings, StoreStepFacts]):
     title = "Step response"
     devices = STORES
+    occupies = "test"
 
     def calculate(
         self, test: StoreStepTest, settings: StoreStepSettings, context: Context
@@ -82,40 +44,46 @@ class StepResponse(Method[StoreStepTest, StoreStepSettings, StoreStepFacts]):
         if test.log is None:
             return StoreStepFacts()
         store = store_of(context)
-        start, start_notes = _start(test, test.log, context)
-        run = LoggedRun.of(test, test.log, start, test.fill_time or np.nan, context)
-        step = _inlet_step(run, test.change, settings.time_before)
+        sign = store.charge_sign if test.direction == "charge" else -store.charge_sign
+        change = sign * (test.step or np.nan)
+        start, notes = _start(test, test.log, change, context)
+        run = LoggedRun.of(test, test.log, start, test.fill_time or np.nan, settings, context)
+        step = inlet_step(run, change, settings.time_before)
+        if not step.is_logged and np.isfinite(step.initial):
+            notes.append(_NOTHING_BEFORE)
 
         capacity = store.capacity(step.lower, step.upper)
         specific_heat = run.specific_heat(step.lower)
         capacity_rate = run.mean_flow * specific_heat
-        heat = equations.heat_carried(capacity_rate, run.mean(run.drop), run.duration)
         if test.direction == "charge":
             effective = _charge_capacity(run, step, capacity_rate, context)
         else:
-            effective = _discharge_capacity(run, capacity_rate, context)
+            effective = _discharge_capacity(run, step, capacity_rate, context)
+        heat = sign * equations.heat_carried(capacity_rate, run.mean(run.drop), run.duration)
+        settling = outlet_settling(run, step, settings.settling_time)
 
         facts = StoreStepFacts(
             **run.facts(),
-            notes=(*run.stream.notes, *effective.notes, *start_notes),
+            notes=(*run.notes(context), *effective.notes, *notes),
             budget=effective.shares,
             storage_capacity=capacity,
             prescribed_flow=equations.prescribed_flow(
                 capacity, specific_heat, step.size, run.duration
             ),
-            initial_temperature=step.lower,
-            set_temperature=step.set_temperature(run.mean(run.inlet)),
-            changes_phase=_changes_phase(store, step),
             effective_capacity=effective.value,
             performance_coefficient=_performance_coefficient(effective.value, step, context),
-            transferred_energy=heat if test.direction == "charge" else -heat,
-            check_discrepancy=_check_discrepancy(run),
+            transferred_energy=heat,
+            check_discrepancy=np.divide(run.subtracted_drop, run.direct_drop) - 1,
+            hold_time=settling.hold_time,
+            final_outlet_deviation=settling.deviation,
+            outlet_progress=settling.progress,
             response=_response(run, step),
         )
+        if step.is_logged:
+            facts = _with_levels(facts, step, run.mean(run.inlet), store)
         if store.kind == "latent":
             return facts
-        true_fill_time = equations.fill_time(capacity, capacity_rate, step.size)
-        return _with_mixing(facts, run, step, true_fill_time)
+        return _with_mixing(facts, run, step, capacity, capacity_rate)
 
     def plots(
         self,
@@ -148,29 +116,39 @@ class StepResponse(Method[StoreStepTest, StoreStepSettings, StoreStepFacts]):
             yield Slip("a charge without its heat loss", slipped)
 
 
-def _start(test: StoreStepTest, log: Log, context: Context) -> tuple[float, list[str]]:
+def _start(
+    test: StoreStepTest, log: Log, change: float, context: Context
+) -> tuple[float, list[str]]:
     """Return the instant of the step, and a note if it had to be looked for."""
     if test.start is not None:
         return test.start, []
-    data = context.read(log)
-    assert data.timeline
-    start = find_step(data.timeline, data.values("inlet_temperature"), test.change).first_row_past
+    start = step_instant(context.read(log), change)
     if np.isnan(start):
         return start, ["No such step was found in the log."]
     return start, [f"The step was found at {context.clock.text(start)}."]
 
 
-def _inlet_step(run: LoggedRun, change: float, time_before: float) -> InletStep:
-    """Return the step, with the mean temperatures of the time [s] before it."""
-    time_before = max(time_before, _FEWEST_ROWS_BEFORE * run.timeline.step)
-    before = Windows(run.timeline, run.start - time_before, run.start, open_end=True)
-    return InletStep(change, float(before.mean(run.inlet)[0]), float(before.mean(run.outlet)[0]))
+def _with_levels(
+    facts: StoreStepFacts, step: InletStep, mean_inlet: float, store: Store
+) -> StoreStepFacts:
+    """Add the facts that only a log of the time before the step can show."""
+    return replace(
+        facts,
+        initial_temperature=step.lower,
+        set_temperature=step.set_temperature(mean_inlet),
+        lower_inlet_temperature=step.inlet_before if step.change > 0 else mean_inlet,
+        logged_step=step.sign * (mean_inlet - step.inlet_before),
+        changes_phase=_changes_phase(store, step),
+    )
 
 
 def _charge_capacity(
     run: LoggedRun, step: InletStep, capacity_rate: float, context: Context
 ) -> Estimate:
-    """Return the effective capacity for heat storage [J] (eq. 2)."""
+    """Return the effective capacity for heat storage [J] (eq. 2).
+
+    For a cold store both terms change sign: it is the heat taken out, less that which leaked in.
+    """
     drop = run.mean(run.drop)
     ambient = run.mean_ambient
 
@@ -184,18 +162,20 @@ def _charge_capacity(
             step.middle + error[INLET],
             ambient + error[AMBIENT],
         )
-        return carried - lost
+        return step.sign * (carried - lost)
 
     return estimate(capacity, run.error_sources(context))
 
 
-def _discharge_capacity(run: LoggedRun, capacity_rate: float, context: Context) -> Estimate:
+def _discharge_capacity(
+    run: LoggedRun, step: InletStep, capacity_rate: float, context: Context
+) -> Estimate:
     """Return the effective capacity for heat removal [J] (eq. 3), which has no term for loss."""
-    rise = run.mean(np.abs(run.drop))
+    difference = run.mean(np.abs(run.drop))
 
     def capacity(error: Mapping[str, Array]) -> Array:
         return equations.heat_carried(
-            capacity_rate * (1 + error[FLOW]), rise - error[DROP], run.duration
+            capacity_rate * (1 + error[FLOW]), difference + step.sign * error[DROP], run.duration
         )
 
     return estimate(capacity, run.error_sources(context))
@@ -220,13 +200,6 @@ def _changes_phase(store: Store, step: InletStep) -> bool | None:
     return any(step.lower < melting < step.upper for melting in store.melting_temperatures)
 
 
-def _check_discrepancy(run: LoggedRun) -> float:
-    """Return by what share inlet less outlet exceeds the direct reading of the drop (8.7)."""
-    subtracted = -run.mean(subtracted_rise(run.data))
-    direct = run.mean(run.data.values("temperature_drop"))
-    return float(np.divide(subtracted, direct)) - 1
-
-
 def _response(run: LoggedRun, step: InletStep) -> tuple[Array, Array]:
     """Return the curve of 9.2: time in fill times, and (outlet − lower temperature) / step."""
     rows = run.window.rows(0)
@@ -235,13 +208,19 @@ def _response(run: LoggedRun, step: InletStep) -> tuple[Array, Array]:
 
 
 def _with_mixing(
-    facts: StoreStepFacts, run: LoggedRun, step: InletStep, true_fill_time: float
+    facts: StoreStepFacts, run: LoggedRun, step: InletStep, capacity: float, capacity_rate: float
 ) -> StoreStepFacts:
     """Add the mixing model of TN 899, 3.3, whose unit of time is the measured flow's fill time."""
+    true_fill_time = equations.fill_time(capacity, capacity_rate, step.size)
+    share_of_step = (run.outlet - step.outlet_before) / step.change
+    held = held_rows(run, step)
+    held_time = row_middles(run.timeline)[held] - run.start
+    measured = MeasuredResponse(held_time, share_of_step[held], capacity_rate, true_fill_time)
+    facts = replace(facts, measured=measured)
+
     rows = run.window.rows(0)
     elapsed = run.timeline.time[rows] - run.start
-    share_of_step = (run.outlet[rows] - step.outlet_before) / step.change
-    mixing = fitted_mixing(elapsed / true_fill_time, share_of_step)
+    mixing = fitted_mixing(elapsed / true_fill_time, share_of_step[rows])
     if np.isnan(mixing):
         return facts
     plotted = elapsed[1 :: len(elapsed) // _PLOTTED_POINTS + 1]

@@ -1,38 +1,37 @@
 """What a dossier says of a charge or discharge, and the facts that follow from it."""
 
-import math
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
-from sunproof.plugin import Array, Fact, Model, Unit
+from sunproof.plugin import Array, Fact, Log, Range, Unit
+from sunproof_plugins.constants import HOUR
 from sunproof_plugins.rig.facts import Figure
-from sunproof_plugins.storage.run import FlowingTest, RunFacts
+from sunproof_plugins.storage import ranges
+from sunproof_plugins.storage.inlet_step import MeasuredResponse
+from sunproof_plugins.storage.run_facts import CHANNELS, FlowingTest, RunFacts, RunSettings
 
-_LOGGED = "the step, its fill time, the fluid, and a log without a gap"
+_LOGGED = "the step, its fill time, the fluid, and a log of flow and temperatures for that long"
 
 
 class StoreStepTest(FlowingTest):
     """Without `start`, the step is found in the log."""
 
+    log: Annotated[Log | None, CHANNELS.varying("outlet_temperature", "temperature_drop")] = None
     direction: Literal["charge", "discharge"]
-    step: Annotated[float, Unit("K", above=0)] | None = None
-    fill_time: Annotated[float, Unit("s", above=0, show="h")] | None = None
+    step: Annotated[float, Unit("K", above=0), ranges.STEP] | None = None
+    fill_time: Annotated[float, Unit("s", above=0, show="h"), ranges.DURATION] | None = None
     """The length of the test."""
-    run: int | None = None
+    run: Annotated[int, Range(1, 1000, "runs are counted from 1")] | None = None
     """2 for the repeat that a latent store needs."""
     extent: Literal["full", "partial"] | None = None
     """Whether it was meant to fill or empty the store."""
 
-    @property
-    def change(self) -> float:
-        """The step [K] with its sign; NaN if it is not given."""
-        step = self.step or math.nan
-        return step if self.direction == "charge" else -step
 
-
-class StoreStepSettings(Model):
+class StoreStepSettings(RunSettings):
     time_before: Annotated[float, Unit("s", above=0, show="min")] = 600.0
     """The initial temperature is the mean of so long before the step, and of three rows or more."""
+    settling_time: Annotated[float, Unit("s", above=0, show="h")] = HOUR
+    """Whether the outlet has settled is seen in so long before the step is given up."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -43,11 +42,35 @@ class StoreStepFacts(RunFacts):
             "degC",
             "Lower temperature of the step",
             result=True,
+            possible=ranges.STORE_TEMPERATURE,
             needs="a log of the time before the step",
         ),
     ] = None
     set_temperature: Annotated[
         Figure, Fact("degC", "Set value of the inlet", needs="test.step")
+    ] = None
+    lower_inlet_temperature: Annotated[
+        Figure,
+        Fact(
+            "degC", "Inlet on the cold side of the step", needs="a log of the time before the step"
+        ),
+    ] = None
+    logged_step: Annotated[
+        Figure, Fact("K", "Logged step, in the stated direction", needs="a log of the step")
+    ] = None
+    hold_time: Annotated[
+        Figure, Fact("s", "Time for which the step was held", show="h", needs="test.step")
+    ] = None
+    final_outlet_deviation: Annotated[
+        Figure,
+        Fact(
+            "K",
+            "Outlet's largest departure from its mean as the step ends",
+            needs="an unbroken log of the outlet until it settles",
+        ),
+    ] = None
+    outlet_progress: Annotated[
+        Figure, Fact("1", "Share of the step that reached the outlet", show="%", needs="test.step")
     ] = None
     changes_phase: Annotated[
         bool | None, Fact("truth", "The step spans a melting point", needs="device.parts")
@@ -55,14 +78,36 @@ class StoreStepFacts(RunFacts):
     effective_capacity: Annotated[
         Figure,
         Fact(
-            "J", "Effective capacity", result=True, show="MJ", needs=f"a heat-loss rate, {_LOGGED}"
+            "J",
+            "Effective capacity",
+            result=True,
+            headline=True,
+            possible=ranges.HEAT,
+            show="MJ",
+            needs=f"a heat-loss rate, {_LOGGED}",
         ),
     ] = None
     performance_coefficient: Annotated[
-        Figure, Fact("1", "Performance coefficient", result=True, needs="device.volume")
+        Figure,
+        Fact(
+            "1",
+            "Performance coefficient",
+            result=True,
+            headline=True,
+            possible=Range(0, 100, "no real medium"),
+            needs="device.volume",
+        ),
     ] = None
     transferred_energy: Annotated[
-        Figure, Fact("J", "Heat given or taken by the fluid", result=True, show="MJ", needs=_LOGGED)
+        Figure,
+        Fact(
+            "J",
+            "Heat given or taken by the fluid",
+            result=True,
+            possible=ranges.HEAT,
+            show="MJ",
+            needs=_LOGGED,
+        ),
     ] = None
     check_discrepancy: Annotated[
         Figure,
@@ -70,12 +115,16 @@ class StoreStepFacts(RunFacts):
             "1",
             "Independent check against the direct reading",
             result=True,
+            possible=Range(-1, None, "both readings have one sign"),
             show="%",
             needs="channels.temperature_drop",
         ),
     ] = None
-    mixing_parameter: Annotated[Figure, Fact("1", "Mixing parameter M", result=True)] = None
+    mixing_parameter: Annotated[
+        Figure, Fact("1", "Mixing parameter M", result=True, possible=ranges.MIXING)
+    ] = None
     response: tuple[Array, Array] | None = None
     """Time in fill times, and (outlet − lower temperature) / step."""
     modelled: tuple[Array, Array] | None = None
     """The same for the fitted mixing model."""
+    measured: MeasuredResponse | None = None

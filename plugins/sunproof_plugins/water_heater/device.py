@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from sunproof.plugin import Device, DeviceClass, Unit
+from sunproof.plugin import Device, DeviceClass, Range, Unit
 from sunproof_plugins.rig.instruments import Instruments
 
 
@@ -11,11 +11,23 @@ class WaterHeater(Device):
 
     category: Literal["solar-only", "solar-preheat", "solar-plus-supplemental"] | None = None
     circulation: Literal["pumped", "thermosyphon", "integral-storage"] | None = None
-    volume: Annotated[float, Unit("m3", above=0)] | None = None
+    volume: Annotated[float, Unit("m3", above=0), Range(0.005, 20, "no real system")] | None = None
     """Of its storage."""
-    heat_capacity: Annotated[float, Unit("J/K", above=0, show="kJ/K")] | None = None
-    aperture_area: Annotated[float, Unit("m2", above=0)] | None = None
-    gross_area: Annotated[float, Unit("m2", above=0)] | None = None
+    heat_capacity: (
+        Annotated[float, Unit("J/K", above=0, show="kJ/K"), Range(2e4, 1e8, "no real system")]
+        | None
+    ) = None
+    aperture_area: (
+        Annotated[float, Unit("m2", above=0), Range(0.05, 200, "no real system")] | None
+    ) = None
+    gross_area: Annotated[float, Unit("m2", above=0), Range(0.05, 200, "no real system")] | None = (
+        None
+    )
 
 
-WATER_HEATER = DeviceClass("Solar water heater", WaterHeater, instruments=Instruments)
+WATER_HEATER = DeviceClass(
+    "Solar water heater",
+    WaterHeater,
+    instruments=Instruments,
+    evidence=("isc-evidence", "water-heater-evidence"),
+)

@@ -17,24 +17,33 @@ from sunproof.plugin import (
     Method,
     Model,
     Plot,
+    Range,
     Series,
     Unit,
     Windows,
 )
 
+CHANNELS = (
+    Channels(
+        outlet_temperature="degC", mains_temperature="degC", mass_flow="kg/s", volume_flow="m3/s"
+    )
+    .within(
+        outlet_temperature=Range(0, 150, "no liquid water", spike=30),
+        mains_temperature=Range(0, 60, "no real mains", spike=15),
+        mass_flow=Range(-0.01, 10, "no real draw"),
+        volume_flow=Range(-1e-5, 0.01, "no real draw"),
+    )
+    .varying("outlet_temperature")
+    .independent("outlet_temperature", "mains_temperature")
+)
+
 
 class DrawDownTest(Model):
-    log: Annotated[
-        Log | None,
-        Channels(
-            outlet_temperature="degC",
-            mains_temperature="degC",
-            mass_flow="kg/s",
-            volume_flow="m3/s",
-        ),
-    ] = None
+    log: Annotated[Log | None, CHANNELS] = None
     """From the start of the draw. A volume flow is metered in the mains."""
-    end_temperature: Annotated[float, Unit("degC")] | None = None
+    end_temperature: (
+        Annotated[float, Unit("degC"), Range(10, 100, "no real limit of warm water")] | None
+    ) = None
     """The draw counts until the outlet falls below it; by default, to the log's end."""
 
 
@@ -46,17 +55,24 @@ class DrawDownFacts(Facts):
             "J",
             "Draw-down capacity",
             result=True,
+            headline=True,
+            possible=Range(1e4, 1e10, "the drawn water is warmer than the mains"),
             show="MJ",
             needs="an unbroken log of flow and both temperatures, to the draw's end",
         ),
     ] = None
-    drawn_mass: Annotated[float | None, Fact("kg", "Water drawn", result=True)] = None
+    drawn_mass: Annotated[
+        float | None, Fact("kg", "Water drawn", result=True, possible=Range(1, 1e5, "no real draw"))
+    ] = None
+    peak_rise: Annotated[float | None, Fact("K", "Hottest outlet above the mains")] = None
+    logged_rows: Annotated[float | None, Fact("1", "Rows of the log in the draw")] = None
     profile: tuple[Array, Array] | None = None
 
 
 class DrawDown(Method[DrawDownTest, Model, DrawDownFacts]):
     title = "Draw-down"
     devices = ("water-heater", "integral-storage-collector")
+    occupies = "test"
 
     def calculate(self, test: DrawDownTest, settings: Model, context: Context) -> DrawDownFacts:
         """Integrate ṁ·cp·(outlet − mains) until the outlet has run cold."""
@@ -80,6 +96,8 @@ class DrawDown(Method[DrawDownTest, Model, DrawDownFacts]):
             end=end,
             draw_down_capacity=draw.integral(power)[0],
             drawn_mass=draw.integral(flow)[0],
+            peak_rise=draw.maximum(outlet - mains)[0],
+            logged_rows=float(draw.stop[0] - draw.first[0]) if np.isfinite(end) else None,
             profile=(np.cumsum(flow * np.diff(timeline.time, prepend=start)), outlet),
         )
 

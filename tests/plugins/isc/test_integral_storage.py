@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -10,7 +11,7 @@ from scipy.integrate import solve_ivp
 
 import sunproof
 from sunproof_plugins.isc.single_node import ModelDay, Withdrawal
-from support.collectors import values
+from support.collectors import failed, values
 
 
 @pytest.mark.parametrize(
@@ -99,3 +100,88 @@ def test_a_day_entered_twice_counts_once(specimen):
         "\n".join([*lines[:6], lines[5].replace("06:00", "06:05")])
     )
     assert draft.finding("day-count").value == 5
+
+
+DAY = "tests.day-2026-04-14"
+
+
+def doubts(report):
+    return {rule for j in report.judgements if j.kind == "evidence" for rule in failed(j)}
+
+
+def test_the_simulated_collector_complies_and_is_recovered(specimen):
+    report = specimen("integral-heater").check()
+    found = values(report.judgements[0], "isc-model")
+    assert report.verdict == "compliant"
+    assert found["optical_efficiency"] == pytest.approx(0.55, rel=0.02)
+    assert found["loss_coefficient"] == pytest.approx(4, rel=0.05)
+
+
+def test_the_measured_days_raise_no_doubt_and_fail_no_rule(specimen):
+    report = specimen("collector-b-1983").check()
+    assert not report.evidence_in_doubt
+    assert failed(report.judgements[0]) == set()
+
+
+def edit_day(draft, change):
+    path = draft.folder / "2026-04-13.csv"
+    change(pd.read_csv(path)).to_csv(path, index=False)
+    return draft.check().judgements[0]
+
+
+@pytest.mark.parametrize("rows", [slice(36, 61), slice(0, 48)], ids=["two hours", "a morning"])
+def test_an_all_day_test_lasts_all_day(specimen, rows):
+    assert "day-length" in failed(edit_day(specimen("integral-heater"), lambda log: log[rows]))
+
+
+def test_an_attested_uniform_start_does_not_outweigh_the_probes(specimen):
+    def layered(log):
+        log["T5 [degC]"] += 6
+        return log
+
+    assert failed(edit_day(specimen("integral-heater"), layered)) == {"initial-spread"}
+
+
+@pytest.mark.parametrize(
+    ("key", "value", "rule"),
+    [
+        ("device.aperture_area", "16 m2", "tank-suits-aperture"),
+        ("device.heat_capacity", "56 kJ/K", "capacity-suits-volume"),
+        ("site.latitude", "-38 deg", "under-this-sun"),
+        (f"{DAY}.final_temperature", "50 degC", "ends-as-logged"),
+        (f"{DAY}.draws.0.temperature", "60 degC", "draw-from-this-tank"),
+        (f"{DAY}.draws.0.mass", "6.2 kg", "draw-cools-tank"),
+    ],
+)
+def test_a_slip_in_an_all_day_test_is_doubted(specimen, key, value, rule):
+    assert rule in doubts(specimen("integral-heater").set(key, value).check())
+
+
+def test_one_log_is_not_two_days(specimen):
+    draft = specimen("integral-heater")
+    draft.set("tests.day-2026-04-16", draft.manifest["tests"]["day-2026-04-13"])
+    assert "runs-independent" in doubts(draft.check())
+
+
+def test_an_output_above_the_sunlight_is_doubted(specimen):
+    draft = specimen("batch-heater")
+    path = draft.folder / "days.csv"
+    path.write_text(path.read_text().replace("output [MJ]", "output"))
+    draft.set("tests.days.points.channels.output", {"column": "output", "unit": "kWh"})
+    assert "output-within-sunlight" in doubts(draft.check())
+
+
+def test_a_second_result_for_a_day_is_not_passed_over(specimen):
+    draft = specimen("batch-heater")
+    with (draft.folder / "days.csv").open("a") as table:
+        table.write("2026-05-18 06:05:00,24.7,21,14,19.0,460,600\n")
+    assert "days-listed-once" in doubts(draft.check())
+
+
+def test_test_days_are_solar_days_whatever_the_clock(specimen):
+    # At 90° east, 06:00 solar time is about midnight UTC, so one solar day starts on two dates.
+    draft = specimen("batch-heater").set("site.longitude", "90 deg").set("site.timezone", "UTC")
+    table = pd.read_csv(draft.folder / "days.csv")[:2]
+    table["time"] = ["2026-05-03 23:55", "2026-05-04 00:05"]
+    table.to_csv(draft.folder / "days.csv", index=False)
+    assert draft.finding("day-count").value == 1

@@ -3,7 +3,6 @@
 import math
 
 import numpy as np
-import pandas as pd
 import pytest
 from CoolProp.CoolProp import PropsSI
 from hypothesis import given
@@ -20,21 +19,12 @@ def judged(draft, **options):
     return draft.check(**options).judgements[0]
 
 
-def rewrite(draft, test, change):
-    path = draft.folder / f"{test}.csv"
-    log = pd.read_csv(path)
-    log.columns, headings = [c.split()[0] for c in log.columns], log.columns
-    change(log)
-    log.set_axis(headings, axis=1).to_csv(path, index=False)
-    return draft
-
-
 @pytest.mark.parametrize(
     ("response", "share"),
     [(lambda t: 1 - np.exp(-t), 1 - 1 / math.e), (lambda t: 0 * t, 1)],
     ids=["mixed", "plug"],
 )
-def test_a_lossless_discharge_gives_the_closed_form(specimen, response, share):
+def test_a_lossless_discharge_gives_the_closed_form(specimen, edit_log, response, share):
     def ideal(log):
         time = ((np.arange(len(log)) - 66) / 120).clip(0)
         log["outlet_temperature"] = 56 - 16 * response(time)
@@ -42,7 +32,7 @@ def test_a_lossless_discharge_gives_the_closed_form(specimen, response, share):
         log["temperature_drop"] = log.inlet_temperature - log.outlet_temperature
 
     found = values(
-        judged(rewrite(specimen("water-tank"), "discharge-2h-16k", ideal)), "discharge-2h-16k"
+        judged(edit_log(specimen("water-tank"), "discharge-2h-16k", ideal)), "discharge-2h-16k"
     )
     assert found["storage_capacity"] == pytest.approx(CAPACITY)
     assert found["effective_capacity"] == pytest.approx(share * CAPACITY, rel=2e-3)
@@ -94,11 +84,11 @@ def test_an_absent_cell_is_named(specimen):
         ("temperature_drop", 1.4, "independent-check"),
     ],
 )
-def test_a_fault_in_the_log_fails_its_rule_alone(specimen, channel, factor, rule):
+def test_a_fault_in_the_log_fails_its_rule_alone(specimen, edit_log, channel, factor, rule):
     def spoil(log):
         log.loc[100:, channel] *= factor
 
-    assert failed(judged(rewrite(specimen("water-tank"), STEP, spoil))) == {rule}
+    assert failed(judged(edit_log(specimen("water-tank"), STEP, spoil))) == {rule}
 
 
 def test_latent_heat_counts_where_the_step_spans_the_melting_point(specimen):
@@ -125,9 +115,7 @@ def test_a_stagnant_test_follows_newtons_cooling(specimen):
         "final_temperature": f"{final} degC",
         "ambient_temperature": "20 degC",
     }
-    judgement = judged(
-        specimen("water-tank").set("tests.night", night), rulesets=["ashrae-94-1977"]
-    )
+    judgement = judged(specimen("bypassed-tank").set("tests.night", night))
     assert values(judgement, "night")["heat_loss_rate"] == pytest.approx(3)
     assert judgement.verdict == "compliant"
 
@@ -140,6 +128,11 @@ def test_a_stagnant_test_follows_newtons_cooling(specimen):
         ({0: 100, 50: 97, 100: 94}, "missing"),
         ({0: 100, 50: 97, 100: 94, 150: 93}, "pass"),
         ({0: 100, 50: 98, 100: 97.5, 155: 91}, "missing"),
+        ({0: 100, 50: 96, 100: 95, 101: 91}, "missing"),
+        ({0: 120, 50: 120, 100: 109}, "missing"),
+        ({0: 120, 50: 121, 100: 112}, "missing"),
+        ({0: 120, 50: 120.1, 100: 119.9}, "pass"),
+        ({0: 100, 50: 104, 100: 101}, "pass"),
     ],
 )
 def test_cycling_settles_only_when_the_last_change_slows(specimen, capacities, outcome):

@@ -1,7 +1,7 @@
 import pytest
 
 from sunproof_plugins.water_heater.days import flow_factor
-from support.collectors import values
+from support.collectors import failed, values
 
 NAME = "pumped-water-heater"
 
@@ -48,3 +48,29 @@ def test_a_thermosyphon_may_not_use_a_heat_source(specimen):
 def test_the_flow_correction_is_a_ratio_of_flow_factors():
     # F′UL = 8 gives FR·UL = 80 (1 − e^−0.1) in the test and 16 (1 − e^−0.5) in use.
     assert flow_factor(7.613, 80, 16) == pytest.approx(6.2955 / 7.613, rel=1e-4)
+
+
+@pytest.mark.parametrize(("volume", "outcome"), [("120 gal", "pass"), ("121 gal", "fail")])
+def test_the_store_may_hold_120_gallons(specimen, volume, outcome):
+    assert specimen(NAME).set("device.volume", volume).finding("storage-volume").outcome == outcome
+
+
+def test_equal_fractions_of_unlike_days_show_nothing(specimen):
+    halved = {"load": "21 MJ", "auxiliary": "9.05 MJ", "parasitic": "0.7 MJ"}
+    assert failed(specimen(NAME).set("tests.days.days.2", halved).check().judgements[0]) == {
+        "like-days"
+    }
+
+
+@pytest.mark.parametrize(
+    ("key", "value", "rule"),
+    [
+        ("device.volume", "30 l", "draw-suits-tank"),
+        ("device.category", "solar-only", "no-heater-no-auxiliary"),
+        ("tests.days.conventional_energy", "480 MJ", "conventional-suits-load"),
+        ("tests.days.days.0.parasitic", "14 MJ", "day-balances"),
+        ("tests.days.days.0.load", "4.2 MJ", "load-suits-tank"),
+    ],
+)
+def test_a_slip_is_doubted(specimen, key, value, rule):
+    assert specimen(NAME).set(key, value).finding(rule).outcome == "fail"

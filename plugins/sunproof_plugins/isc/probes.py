@@ -1,0 +1,76 @@
+"""What the probes in the tank show, and how far they bear out what the dossier states."""
+
+import numpy as np
+
+from sunproof.plugin import Array, Data, Timeline, Windows
+from sunproof_plugins.constants import MINUTE
+
+# A draw may be stamped at its start or its middle, and the probes take a while to follow it.
+_BEFORE_DRAW = 15 * MINUTE
+_AFTER_DRAW = 20 * MINUTE
+
+
+def probe_count(data: Data) -> int | None:
+    """Count the tank's probes. Columns with the very same readings are one probe."""
+    probes = data.columns.get("tank_temperatures")
+    if probes is None or not np.isfinite(probes.values).any():
+        return None
+    return len({readings.tobytes() for readings in probes.sensors})
+
+
+def stratification(data: Data) -> float | None:
+    """Return the largest spread [K] of the probes in any row."""
+    probes = data.columns.get("tank_temperatures")
+    if probes is None or len(probes.sensors) < 2:
+        return None
+    return float(np.ptp(probes.sensors, axis=0).max())
+
+
+def initial_spread(data: Data, timeline: Timeline, initial: float) -> float:
+    """Return the spread [K] of the probes at the start of the day.
+
+    If the first row is a mean, the sun has already layered the tank. All the warming since the
+    `initial` temperature [°C] may then sit at one probe, and so much is not counted.
+    """
+    probes = data.columns.get("tank_temperatures")
+    if probes is None or not data.rows:
+        return np.nan
+    first = np.array([readings[0] for readings in probes.sensors])
+    warming = np.maximum(first.mean() - initial, 0) if timeline.marks else 0.0
+    return float(np.maximum(np.ptp(first) - len(first) * warming, 0))
+
+
+def mismatch(stated: float | None, tank: Array) -> float:
+    """Return how far [K] a stated temperature lies from the first of the tank's readings.
+
+    The change from that reading to the next is allowed for, as the two may be a row apart in time.
+    """
+    if stated is None or len(tank) < 2:
+        return np.nan
+    return float(np.maximum(abs(stated - tank[0]) - abs(tank[1] - tank[0]), 0))
+
+
+def extremes_around(data: Data, timeline: Timeline, draws: Array) -> tuple[Array, Array]:
+    """Return the coldest and the warmest reading [°C] of any probe around each draw's time."""
+    probes = data.columns.get("tank_temperatures")
+    sensors = probes.sensors if probes else (data.values("tank_temperatures"),)
+    around = Windows(
+        timeline, draws - _BEFORE_DRAW - timeline.step, draws + _AFTER_DRAW + timeline.step
+    )
+    return around.minimum(np.min(sensors, axis=0)), around.maximum(np.max(sensors, axis=0))
+
+
+def fall_around(data: Data, timeline: Timeline, draws: Array) -> tuple[Array, Array]:
+    """Return the tank's fall [K] across each draw, and the irradiation [J/m²] meanwhile.
+
+    Both are unknown if the log is too coarse to show a draw, or the draws are close together.
+    """
+    is_crowded = (np.diff(np.sort(draws)) < _BEFORE_DRAW + _AFTER_DRAW).any()
+    if is_crowded or not timeline.step < _BEFORE_DRAW:
+        unknown = np.full(len(draws), np.nan)
+        return unknown, unknown
+    around = Windows(timeline, draws - _BEFORE_DRAW, draws + _AFTER_DRAW)
+    tank = data.values("tank_temperatures")
+    before = np.interp(around.start, timeline.time, tank)
+    after = np.interp(around.end, timeline.time, tank)
+    return before - after, around.integral(data.values("irradiance"))

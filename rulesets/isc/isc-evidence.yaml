@@ -1,0 +1,264 @@
+format: 1
+id: isc-evidence
+title: Can the outdoor tests of a whole system be believed?
+kind: evidence
+basis: own
+devices: [integral-storage-collector, water-heater]
+methods:
+  isc-day:
+  isc-model: {smallest_t_ratio: 3}
+  system-daily-output:
+  system-night-loss:
+define:
+  water_capacity: device.volume * 4.18 MJ/(m3 K)
+  tank_capacity: default(device.heat_capacity, water_capacity)
+borrow:
+  sunlight-evidence: [under-this-sun]
+amend:
+  under-this-sun: {method: [isc-day, system-daily-output]}
+rules:
+  # The device
+  - id: tank-suits-aperture
+    title: The tank suits the aperture
+    each: dossier
+    value: device.volume / device.aperture_area
+    between: [15 l/m2, 500 l/m2]
+    basis: interpretation
+    note: Real systems have 40 to 150 l/m².
+    detail: The tank holds {device.volume} and the aperture is {device.aperture_area}; a misplaced decimal point?
+    remedy: Correct the volume or the area.
+    example_base: {device.aperture_area: 1 m2}
+    examples:
+      - {given: {device.volume: 15 l}, expect: pass}
+      - {given: {device.volume: 14 l}, expect: fail}
+      - {given: {device.volume: 501 l}, expect: fail}
+
+  - id: capacity-suits-volume
+    title: The heat capacity suits the volume
+    each: dossier
+    value: device.heat_capacity / water_capacity
+    between: [60 %, 200 %]
+    measure: of that of the volume of water
+    basis: interpretation
+    note: Collector B of Lindsay's thesis has 88 % of its nominal volume's. A heavy shell adds some.
+    detail: The heat capacity is {device.heat_capacity} for {device.volume}; a misplaced decimal point?
+    remedy: Correct the heat capacity or the volume.
+    example_base: {device.volume: 100 l}
+    examples:
+      - {given: {device.heat_capacity: 251 kJ/K}, expect: pass}
+      - {given: {device.heat_capacity: 250 kJ/K}, expect: fail}
+      - {given: {device.heat_capacity: 837 kJ/K}, expect: fail}
+
+  - id: aperture-within-gross
+    title: The aperture fits the gross area
+    each: dossier
+    value: device.aperture_area / device.gross_area
+    between: [25 %, 100 %]
+    basis: interpretation
+    note: The aperture is a part of the gross area, and in no real collector a small one.
+    remedy: Correct the areas, which may be swapped.
+    example_base: {device.gross_area: 2 m2}
+    examples:
+      - {given: {device.aperture_area: 2 m2}, expect: pass}
+      - {given: {device.aperture_area: 2.01 m2}, expect: fail}
+      - {given: {device.aperture_area: 0.49 m2}, expect: fail}
+
+  # All-day tests
+  - id: ends-as-logged
+    title: The stated tank temperatures agree with the probes
+    all_of:
+      - {title: Initial, when: known(initial_mismatch), value: initial_mismatch, at_most: 2 K, measure: from the probes}
+      - {title: Final, when: known(final_mismatch), value: final_mismatch, at_most: 2 K, measure: from the probes}
+    basis: interpretation
+    note: Both are the tank's mean. The change over one row of the log is allowed besides.
+    remedy: Correct initial_temperature or final_temperature, or the probes' columns and unit.
+    examples:
+      - {given: {initial_mismatch: 2 K, final_mismatch: 2 K}, expect: pass}
+      - {given: {initial_mismatch: 2.1 K}, expect: fail}
+      - {given: {final_mismatch: 2.1 K}, expect: fail}
+
+  - id: draw-from-this-tank
+    title: The drawn water is as warm as the tank was
+    each: draw
+    all_of:
+      - {title: Above the warmest probe, value: above_tank, at_most: 5 K}
+      - {title: Below the coldest probe, value: below_tank, at_most: 5 K}
+      - {title: Size, when: known(share_of_volume), value: share_of_volume, at_most: 300 %, measure: of the tank}
+    basis: interpretation
+    note: The margin allows for water above the top probe. After three volumes, only mains water comes.
+    remedy: Correct the draw's time, mass or temperature.
+    example_base: {above_tank: [-5 K], below_tank: [-5 K]}
+    examples:
+      - {given: {above_tank: [5 K], share_of_volume: [300 %]}, expect: pass}
+      - {given: {above_tank: [5.1 K]}, expect: fail}
+      - {given: {below_tank: [5.1 K]}, expect: fail}
+      - {given: {share_of_volume: [301 %]}, expect: fail}
+
+  - id: draw-cools-tank
+    title: The tank loses the heat that is drawn
+    each: draw
+    value: draw_heat
+    between: [0.75 * tank_fall - 0.2 MJ, 1.25 * tank_fall + 0.8 * sun_meanwhile + 0.2 MJ]
+    basis: interpretation
+    note: The energy balance, with a margin for five probes in a layered tank. A log of hourly means cannot show it.
+    detail: The probes show a loss of {tank_fall}.
+    remedy: Correct the draw's time, mass or temperatures.
+    example_base: {tank_fall: [4 MJ], sun_meanwhile: [1 MJ]}
+    examples:
+      - {given: {draw_heat: [6 MJ]}, expect: pass}
+      - {given: {draw_heat: [6.1 MJ]}, expect: fail}
+      - {given: {draw_heat: [2.7 MJ]}, expect: fail}
+
+  - id: sun-warms-tank
+    title: A sunny day warms a cool tank
+    when: mean(irradiance) >= 300 W/m2 and ambient_warmth >= -25 K
+    because: The day is dull, or the tank starts far above the air.
+    value: daily_efficiency
+    at_least: 0.08
+    basis: interpretation
+    note: No real collector keeps so little. Those of Lindsay's thesis keep a third or more.
+    remedy: Check the aperture, the heat capacity and the irradiance for a misplaced decimal point.
+    example_base: {irradiance: 700 W/m2, ambient_warmth: 0 K}
+    examples:
+      - {given: {daily_efficiency: 0.08}, expect: pass}
+      - {given: {daily_efficiency: 0.079}, expect: fail}
+
+  - id: weather-agrees
+    title: The sky and the beam agree with the air and the total
+    all_of:
+      - {title: Air above sky, when: known(mean(sky_temperature)), value: mean(ambient_temperature) - mean(sky_temperature), between: [-3 K, 50 K]}
+      - {title: Total over beam, when: 'default(mean(direct_normal_irradiance), 0 W/m2) > 200 W/m2', value: mean(irradiance) / mean(direct_normal_irradiance), at_least: 0.2}
+    basis: interpretation
+    note: The sky is no warmer than the air below it. No plane that faces the sun at noon gets so little of the beam.
+    remedy: Check these channels' columns and units; two may be swapped.
+    example_base: {ambient_temperature: 20 degC, irradiance: 100 W/m2}
+    examples:
+      - {given: {sky_temperature: 23 degC, direct_normal_irradiance: 500 W/m2}, expect: pass}
+      - {given: {sky_temperature: 23.1 degC}, expect: fail}
+      - {given: {direct_normal_irradiance: 510 W/m2}, expect: fail}
+
+  - id: days-fit-one-model
+    title: The days are those of one collector
+    method: isc-model
+    value: fit_error
+    at_most: 5 K
+    measure: RMS
+    basis: interpretation
+    note: The measured days of Lindsay's collector B fit within 2 K.
+    remedy: Look in the table of end-of-day temperatures for the day that does not fit, and check its figures.
+    examples:
+      - {given: {fit_error: 5 K}, expect: pass}
+      - {given: {fit_error: 5.1 K}, expect: fail}
+
+  - id: model-determined
+    title: The days tell the optical efficiency from the loss
+    level: should
+    method: isc-model
+    value: loss_coefficient_standard_error
+    at_most: loss_coefficient / 2
+    basis: interpretation
+    note: The procedure asks for three days only, so this is a remark. The daily efficiencies do not rest on the fit.
+    remedy: Do not quote the two figures. Add days on which the tank starts much warmer or colder.
+
+  # Daily output
+  - id: output-within-sunlight
+    title: A day gives no more heat than it got
+    method: system-daily-output
+    each: day
+    value: output
+    at_most: >-
+      default(device.aperture_area, default(device.gross_area, device.volume / 15 l/m2)) * irradiation
+      + tank_capacity * greatest(warmth, 0 K)
+    show: MJ
+    basis: interpretation
+    note: >-
+      The energy balance: all the sunlight, and a tank warmed to the air. An unknown aperture is taken
+      as the largest that suits the tank.
+    remedy: Check the units of the output and the irradiation, and the aperture.
+    example_base: {device.aperture_area: 2 m2, device.heat_capacity: 500 kJ/K, irradiation: [10 MJ/m2], warmth: [2 K]}
+    examples:
+      - {given: {output: [21 MJ]}, expect: pass}
+      - {given: {output: [21.1 MJ]}, expect: fail}
+
+  - id: output-suits-tank
+    title: The best day's output suits the tank
+    method: system-daily-output
+    when: max(irradiation) >= 15 MJ/m2
+    because: No day is bright.
+    value: max(output) / tank_capacity
+    between: [5 K, 100 K]
+    measure: of warming
+    basis: interpretation
+    note: The output is the heat in the tank at dusk. It cannot boil the tank, and on a bright day it warms it.
+    remedy: Check the output's unit and the volume.
+    example_base: {device.heat_capacity: 500 kJ/K, irradiation: [20 MJ/m2]}
+    examples:
+      - {given: {output: [50 MJ]}, expect: pass}
+      - {given: {output: [51 MJ]}, expect: fail}
+      - {given: {output: [2.4 MJ]}, expect: fail}
+
+  - id: output-agrees-with-draw
+    title: The output agrees with the draw
+    method: system-daily-output
+    each: day
+    value: abs(output - drawn_heat)
+    at_most: 0.1 * abs(drawn_heat) + draw_volume * 4.18 MJ/(m3 K) * 0.5 K
+    show: MJ
+    measure: apart
+    basis: interpretation
+    note: Both are the same heat. The margin allows for the meter, and 0.5 K on the draw's mean temperature.
+    detail: The output is given as {output}, and the draw holds {drawn_heat}.
+    remedy: Correct the output, or the draw's volume or temperature.
+    example_base: {drawn_heat: [10 MJ], draw_volume: [100 l]}
+    examples:
+      - {given: {output: [11.2 MJ]}, expect: pass}
+      - {given: {output: [11.3 MJ]}, expect: fail}
+
+  - id: days-listed-once
+    title: No solar day is listed twice
+    method: system-daily-output
+    each: day
+    value: distinct
+    note: Only a day's first row is fitted, so another result for it would be passed over.
+    remedy: Keep one row for each day, or correct the date.
+    examples:
+      - {given: {distinct: [true, true]}, expect: pass}
+      - {given: {distinct: [true, false]}, expect: fail}
+
+  - id: output-fit-holds
+    title: The days fix the coefficients, and follow them
+    method: system-daily-output
+    all_of:
+      - {title: Scatter, value: scatter / max(output), at_most: 10 %, measure: of the best day}
+      - {title: Standard error of a1, value: a1_standard_error / abs(a1), at_most: 25 %}
+      - {title: Warmth helps, value: a2 + 3 * a2_standard_error, at_least: 0 MJ/K}
+    basis: interpretation
+    note: A real system follows the line within a few per cent, and loses less in warmer air.
+    remedy: Look in the plot for the day that is off, and check that ambient and mains are not swapped.
+    example_base: {output: [20 MJ], scatter: 2 MJ, a1: 1 m2, a1_standard_error: 0.25 m2, a2: -0.03 MJ/K, a2_standard_error: 0.0101 MJ/K}
+    examples:
+      - {given: {}, expect: pass}
+      - {given: {scatter: 2.1 MJ}, expect: fail}
+      - {given: {a1_standard_error: 0.26 m2}, expect: fail}
+      - {given: {a2: -0.04 MJ/K}, expect: fail}
+
+  # Night loss
+  - id: night-possible
+    title: The tank cools as a real one does
+    method: system-night-loss
+    all_of:
+      - {title: Start, value: test.initial_temperature, at_most: 120 degC}
+      - {title: End above the air, value: test.final_temperature - test.ambient_temperature, above: 0 K}
+      - {title: Fall, value: test.initial_temperature - test.final_temperature, above: 0 K}
+      - {title: Time constant, when: known(night_loss_rate), value: tank_capacity / night_loss_rate, between: [2 h, 700 h]}
+    basis: interpretation
+    note: The second law; and a bare tank takes over 2 h to lose two thirds of its heat, the best under a month.
+    remedy: Check the duration and the three temperatures; two may be swapped.
+    example_base: {test.initial_temperature: 65 degC, test.final_temperature: 50 degC, test.ambient_temperature: 10 degC, device.heat_capacity: 720 kJ/K}
+    examples:
+      - {given: {night_loss_rate: 100 W/K}, expect: pass}
+      - {given: {night_loss_rate: 101 W/K}, expect: fail}
+      - {given: {night_loss_rate: 0.28 W/K}, expect: fail}
+      - {given: {test.initial_temperature: 121 degC}, expect: fail}
+      - {given: {test.final_temperature: 65 degC}, expect: fail}
+      - {given: {test.final_temperature: 10 degC}, expect: fail}

@@ -1,0 +1,250 @@
+format: 1
+id: storage-evidence
+title: Can a store's tests be believed?
+kind: evidence
+basis: own
+devices: [liquid-storage, air-storage]
+without: [heat-loss-duration]
+methods:
+  storage-step:
+  storage-heat-loss: {fill_time: 1 h}
+  storage-stagnant-loss:
+  storage-standing-loss: {excess: 45 K}
+  latent-cycling: {interval: 50}
+define:
+  least_loss_rate: (2.75 W + 1.58 W * (device.volume / 1 l) ** 0.4) / 45 K
+  greatest_loss_rate: 150 W/K * (device.volume / 1 m3) ** 0.667
+rules:
+  # Possible?
+  - id: parts-fill-volume
+    title: The parts' mass suits the volume
+    each: dossier
+    when: count(device.parts.mass > 0 kg) > 0
+    because: No parts are listed.
+    value: sum(device.parts.mass) / device.volume
+    between: [200 kg/m3, 8000 kg/m3]
+    basis: interpretation
+    note: No real store is lighter than wax in a thick jacket, or heavier than solid steel.
+    detail: The parts weigh {sum(device.parts.mass)} in {device.volume}; a misplaced decimal point, or is the medium left out?
+    remedy: Correct the volume or the masses, and list the medium among the parts.
+    example_base: {device.volume: 1 m3}
+    examples:
+      - {given: {device.parts.mass: [150 kg, 50 kg]}, expect: pass}
+      - {given: {device.parts.mass: [199 kg]}, expect: fail}
+      - {given: {device.parts.mass: [8001 kg]}, expect: fail}
+
+  - id: loss-rate-possible
+    title: The heat loss suits a store of this size
+    method: [storage-heat-loss, storage-stagnant-loss]
+    value: heat_loss_rate
+    between: [least_loss_rate, greatest_loss_rate]
+    basis: interpretation
+    note: >-
+      The floor is half the bound of the best energy class of Regulation (EU) No 812/2013. The
+      ceiling is a bare cube of this volume in a draught, at 25 W/(m² K).
+    detail: No real store of {device.volume} loses so little or so much. A rate below zero would be heat from a colder room.
+    remedy: Check the sign, unit and zero of the temperature drop, the flow, and the duration.
+    example_base: {device.volume: 1 m3}
+    examples:
+      - {given: {heat_loss_rate: 0.62 W/K}, expect: pass}
+      - {given: {heat_loss_rate: 0.61 W/K}, expect: fail}
+      - {given: {heat_loss_rate: 150 W/K}, expect: pass}
+      - {given: {heat_loss_rate: 151 W/K}, expect: fail}
+
+  - id: standing-loss-possible
+    title: The standing loss suits a tank of this size
+    method: storage-standing-loss
+    value: least(standing_loss, default(min(unit_loss), standing_loss))
+    at_least: least_loss_rate * 45 K
+    basis: interpretation
+    note: The floor is half the bound of the best energy class.
+    detail: No real tank of {device.volume} loses so little; a misplaced decimal point, or a wrong unit?
+    remedy: Correct the loss, its 'excess' or the volume.
+    example_base: {device.volume: 1024 l}
+    examples:
+      - {given: {standing_loss: 28.03 W}, expect: pass}
+      - {given: {standing_loss: 28 W}, expect: fail}
+      - {given: {standing_loss: 90 W, unit_loss: [90 W, 9 W, 90 W]}, expect: fail}
+
+  - id: excess-possible
+    title: The tank was no hotter than water can be
+    method: storage-standing-loss
+    value: largest_excess
+    at_most: 85 K
+    basis: interpretation
+    note: Water boils 80 K above a room at 20 °C. A larger excess would only shrink the loss.
+    remedy: Write 'excess' as the tank's temperature less the room's, in K.
+    examples:
+      - {given: {largest_excess: 85 K}, expect: pass}
+      - {given: {largest_excess: 86 K}, expect: fail}
+
+  - id: stagnant-approaches-room
+    title: A store left to stand moves towards the room's temperature
+    method: storage-stagnant-loss
+    value: (test.final_temperature - test.ambient_temperature) / (test.initial_temperature - test.ambient_temperature)
+    between: [0.01, 0.999]
+    measure: of its excess is left
+    basis: interpretation
+    note: It is the second law. The ends are left out, as they would fix no rate.
+    detail: It goes from {test.initial_temperature} to {test.final_temperature} in a room at {test.ambient_temperature}; are two of them swapped?
+    remedy: Correct the temperatures.
+    example_base: {test.initial_temperature: 60 degC, test.ambient_temperature: 20 degC}
+    examples:
+      - {given: {test.final_temperature: 59.9 degC}, expect: pass}
+      - {given: {test.final_temperature: 60 degC}, expect: fail}
+      - {given: {test.final_temperature: 20 degC}, expect: fail}
+
+  - id: heat-within-capacity
+    title: A step moves no more heat than the store can hold
+    value: effective_capacity / storage_capacity
+    between: [2 %, 125 %]
+    measure: of the storage capacity
+    basis: interpretation
+    note: >-
+      The energy balance, with a margin for parts that are not listed and for the inlet's tolerance.
+      Below the floor, the fluid cannot have passed through the store.
+    detail: The effective capacity is {effective_capacity}, and the parts can hold {storage_capacity}.
+    remedy: Check the flow's unit, the fluid, and the masses and specific heats of the parts.
+    example_base: {storage_capacity: 100 MJ}
+    examples:
+      - {given: {effective_capacity: 125 MJ}, expect: pass}
+      - {given: {effective_capacity: 126 MJ}, expect: fail}
+      - {given: {effective_capacity: 1.9 MJ}, expect: fail}
+
+  - id: latent-capacity-possible
+    title: The capacity suits a latent store of this size
+    method: latent-cycling
+    all_of:
+      - {title: Per volume, when: known(device.volume), value: max(capacity) / device.volume, between: [15 MJ/m3, 1200 MJ/m3]}
+      - {title: Of the theoretical, when: known(test.theoretical_capacity), value: max(capacity) / test.theoretical_capacity, between: [15 %, 105 %]}
+    basis: interpretation
+    note: >-
+      The tray store of NBSIR 84-2845, 3.3, held 38 MJ/m³, and molten salts hold under 1000. None
+      holds more than its theoretical capacity.
+    remedy: Check the capacities, the theoretical capacity and the volume for a misplaced decimal point.
+    examples:
+      - {given: {capacity: [105 MJ], device.volume: 7 m3, test.theoretical_capacity: 100 MJ}, expect: pass}
+      - {given: {capacity: [14 MJ], device.volume: 1 m3}, expect: fail}
+      - {given: {capacity: [1201 MJ], device.volume: 1 m3}, expect: fail}
+      - {given: {capacity: [106 MJ], test.theoretical_capacity: 100 MJ}, expect: fail}
+      - {given: {capacity: [14 MJ], test.theoretical_capacity: 100 MJ}, expect: fail}
+
+  # Consistent?
+  - id: step-as-logged
+    title: The log shows the stated step
+    value: logged_step / test.step
+    between: [70 %, 130 %]
+    measure: of the stated step
+    basis: interpretation
+    note: Both are the same quantity. The margin is twice what a standard allows the inlet on a small step.
+    detail: The inlet moves by {logged_step} in the direction of a {test.direction}, and the step is given as {test.step}.
+    remedy: "Correct 'step', 'start' or 'direction'. For a store that is charged by cooling, write 'purpose: cooling' under device."
+    example_base: {test.step: 10 K}
+    examples:
+      - {given: {logged_step: 7 K}, expect: pass}
+      - {given: {logged_step: 6.9 K}, expect: fail}
+      - {given: {logged_step: 13.1 K}, expect: fail}
+
+  - id: drop-agrees
+    title: The direct drop agrees with inlet less outlet
+    method: [storage-step, storage-heat-loss]
+    value: abs(direct_drop - subtracted_drop)
+    at_most: >-
+      2 * default(instruments.temperature.accuracy, 0.5 K)
+      + default(instruments.temperature_difference.accuracy, 0.1 K) + 0.1 * abs(subtracted_drop)
+    measure: apart
+    basis: interpretation
+    note: The declared accuracies, or else those of NBS TN 899, and its 10 % for the independent check.
+    detail: The direct reading gives {direct_drop}, and the thermometers {subtracted_drop}.
+    remedy: Check the sign and the unit of temperature_drop, and that inlet and outlet are not swapped.
+    example_base: {subtracted_drop: 1 K, instruments.temperature.accuracy: 0.1 K, instruments.temperature_difference.accuracy: 0.02 K}
+    examples:
+      - {given: {direct_drop: 1.32 K}, expect: pass}
+      - {given: {direct_drop: 1.33 K}, expect: fail}
+
+  - id: loss-rates-agree
+    title: The flowing and the stagnant heat-loss test agree
+    method: storage-heat-loss
+    value: heat_loss_rate + default(uncertainty(heat_loss_rate), 0 W/K)
+    at_least: max(tests.storage_stagnant_loss.heat_loss_rate) / 2
+    measure: with its uncertainty
+    basis: interpretation
+    note: The flowing test gives the rate that is used. It includes the connections, so it should be the larger.
+    detail: Left to stand, the store lost {max(tests.storage_stagnant_loss.heat_loss_rate)}.
+    remedy: Check the zero of the temperature drop, and the stagnant test's duration and temperatures.
+    example_base: {tests.storage_stagnant_loss.heat_loss_rate: [6 W/K]}
+    examples:
+      - {given: {heat_loss_rate: 3 W/K}, expect: pass}
+      - {given: {heat_loss_rate: 2.9 W/K}, expect: fail}
+
+  - id: stated-loss-agrees
+    title: The dossier's own heat-loss tests bear out the typed loss
+    method: storage-standing-loss
+    value: tested_loss
+    at_most: 1.15 * standing_loss
+    basis: interpretation
+    note: The margin allows for another method and other temperatures.
+    detail: The typed loss is {standing_loss}, but a heat-loss test of this dossier gives {tested_loss}.
+    remedy: Correct the typed loss, or leave it out so that the test's is used.
+    example_base: {standing_loss: 100 W}
+    examples:
+      - {given: {tested_loss: 115 W}, expect: pass}
+      - {given: {tested_loss: 116 W}, expect: fail}
+
+  - id: label-describes-tank
+    title: The declared figures are those of the tested tank
+    method: storage-standing-loss
+    all_of:
+      - {title: Volume, when: known(test.declared_volume), value: device.volume / test.declared_volume, at_most: 125 %}
+      - {title: Loss, when: known(test.declared_loss), value: standing_loss / test.declared_loss, at_least: 50 %}
+    basis: interpretation
+    note: A supplier may declare worse than it measured, but none gives away so much.
+    remedy: Check the measured and the declared figures for a misplaced decimal point or a wrong unit.
+    example_base: {test.declared_volume: 200 l, test.declared_loss: 60 W}
+    examples:
+      - {given: {device.volume: 250 l, standing_loss: 30 W}, expect: pass}
+      - {given: {device.volume: 251 l, standing_loss: 60 W}, expect: fail}
+      - {given: {device.volume: 200 l, standing_loss: 29 W}, expect: fail}
+
+  - id: excess-unambiguous
+    title: No correction rests on an excess that can be read two ways
+    method: storage-standing-loss
+    value: guessed_correction
+    at_most: 3 K
+    basis: interpretation
+    note: A figure in °C may be the tank's temperature or a difference. It is clear only near the rated conditions.
+    remedy: Write 'excess' as the tank's temperature less the room's, in K.
+    examples:
+      - {given: {guessed_correction: 3 K}, expect: pass}
+      - {given: {guessed_correction: 3.1 K}, expect: fail}
+
+  # Independent?
+  - id: drop-independent
+    title: The direct drop has a sensor of its own
+    value: drop_scatter
+    above: 0.00001 K
+    measure: at most from inlet less outlet
+    basis: interpretation
+    note: Three sensors never agree to the last digit through a whole step.
+    detail: The column temperature_drop seems to be calculated from the inlet and the outlet, so it checks nothing.
+    remedy: Name the thermopile's or bridge's own column, or leave the channel out.
+    examples:
+      - {given: {drop_scatter: 0.001 K}, expect: pass}
+      - {given: {drop_scatter: 0 K}, expect: fail}
+
+  # Resolved?
+  - id: store-log-resolved
+    title: The log is fine enough to show the test
+    method: [storage-step, storage-heat-loss]
+    all_of:
+      - {title: Between temperatures, when: measured(outlet_temperature), value: step(outlet_temperature), at_most: 'greatest(5 min, (end - start) / 24)'}
+      - {title: Between flows, when: measured(mass_flow), value: step(mass_flow), at_most: 'greatest(5 min, (end - start) / 24)'}
+    basis: interpretation
+    note: >-
+      The source has a strip chart. With fewer than 24 rows in a test, swings of the flow and the
+      shape of the outlet's curve can pass unseen.
+    remedy: Supply the log at its own rate, or repeat the test with a row at least every 5 minutes.
+    example_base: {outlet_temperature: [40 degC, 41 degC, 42 degC], mass_flow: [1 kg/s, 1 kg/s, 1 kg/s]}
+    examples:
+      - {given: {}, step: 5 min, expect: pass}
+      - {given: {}, step: 6 min, expect: fail}
