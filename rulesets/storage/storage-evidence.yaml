@@ -162,6 +162,35 @@ rules:
       - {given: {direct_drop: 1.32 K}, expect: pass}
       - {given: {direct_drop: 1.33 K}, expect: fail}
 
+  - id: flows-agree
+    title: Two meters of one flow agree
+    method: [storage-step, storage-heat-loss]
+    each: rig_check
+    value: abs(second_flow / used_flow - 1)
+    at_most: default(flow_meters_accuracy, 10 %) + 3 %
+    measure: apart
+    basis: interpretation
+    note: The declared accuracies, or else 5 % each, and 3 % for the density and a nozzle's discharge coefficient.
+    detail: The results rest on {used_flow}, but {second_meter} gives {second_flow}. A wrong unit or nozzle diameter?
+    remedy: Calibrate both meters, or leave out the one that is wrong.
+    example_base: {used_flow: [1 kg/s], flow_meters_accuracy: [2 %]}
+    examples:
+      - {given: {second_flow: [1.05 kg/s]}, expect: pass}
+      - {given: {second_flow: [0.949 kg/s]}, expect: fail}
+
+  - id: nozzle-wet-bulb-possible
+    title: The wet bulb at the nozzle is no warmer than the dry bulb
+    method: [storage-step, storage-heat-loss]
+    each: rig_check
+    value: wet_bulb_excess
+    at_most: 1 K
+    basis: interpretation
+    note: Evaporation only cools. The margin is for the two thermometers.
+    remedy: Check the nozzle's two temperatures, which may be swapped.
+    examples:
+      - {given: {wet_bulb_excess: [1 K]}, expect: pass}
+      - {given: {wet_bulb_excess: [1.1 K]}, expect: fail}
+
   - id: loss-rates-agree
     title: The flowing and the stagnant heat-loss test agree
     method: storage-heat-loss

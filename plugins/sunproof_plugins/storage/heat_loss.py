@@ -89,7 +89,7 @@ class StoreLoss(Method[StoreLossTest, StoreLossSettings, StoreLossFacts]):
         specific_heat = run.specific_heat(ambient + excess)
         rate = _loss_rate(run, context)
         return StoreLossFacts(
-            **run.facts(),
+            **run.facts(context),
             notes=(*run.notes(context), *rate.notes),
             budget=rate.shares,
             storage_capacity=capacity,

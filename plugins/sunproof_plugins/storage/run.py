@@ -18,6 +18,7 @@ from sunproof.plugin import (
     Windows,
 )
 from sunproof_plugins.rig.accuracy import declared, flow_accuracy, instruments_of
+from sunproof_plugins.rig.consistency import check_rig
 from sunproof_plugins.rig.facts import Trace
 from sunproof_plugins.rig.rise import has_direct_rise, subtracted_rise, temperature_rise
 from sunproof_plugins.rig.stream import Stream, read_stream
@@ -160,12 +161,16 @@ class LoggedRun:
         row = min(int(np.searchsorted(self.timeline.time, start)), self.data.rows - 1)
         return f"{context.clock.span_text(start, end)} ({self.data.locate(row)})"
 
-    def facts(self) -> dict[str, Any]:
+    def facts(self, context: Context) -> dict[str, Any]:
         """Return the fields of `RunFacts` that need nothing but the log."""
         logged = [field.name for field in fields(RunFacts) if field.name in self.data.columns]
         return {name: self.data.signal(name) for name in logged} | {
             "start": self.start,
             "end": self.end,
+            "grounds": {"storage_capacity": "stated"},
+            "rig_check": check_rig(
+                self.test, self.data, self.stream, self.start, self.end, context
+            ),
             "inlet_dew_point": self._dew_point("inlet"),
             "outlet_dew_point": self._dew_point("outlet"),
             "mass_flow": self.stream.flow_signal,

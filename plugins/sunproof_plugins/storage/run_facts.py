@@ -7,7 +7,6 @@ from sunproof.physics import HEADINGS
 from sunproof.plugin import (
     Channels,
     Fact,
-    Facts,
     Instant,
     Log,
     Model,
@@ -15,13 +14,15 @@ from sunproof.plugin import (
     Unit,
 )
 from sunproof_plugins.rig.budget import BUDGET, Shares
+from sunproof_plugins.rig.consistency import RigCheckFacts
 from sunproof_plugins.rig.facts import Figure, StreamFacts, Trace, channel
-from sunproof_plugins.rig.stream import STREAM_CHANNELS, Apparatus
+from sunproof_plugins.rig.stream import STREAM, Apparatus
 from sunproof_plugins.storage import ranges
 
+# Not `STREAM |`, as the outlet of a heat-loss test may well keep one value.
 CHANNELS = (
     Channels(
-        **STREAM_CHANNELS,
+        **STREAM.units,
         temperature_drop="K",
         ambient_temperature="degC",
         inlet_wet_bulb_temperature="degC",
@@ -31,6 +32,7 @@ CHANNELS = (
     )
     .also_called(HEADINGS)
     .within(
+        **STREAM.ranges,
         temperature_drop=ranges.DIFFERENCE,
         ambient_temperature=ranges.ROOM_TEMPERATURE,
         inlet_wet_bulb_temperature=ranges.DEW_POINT,
@@ -61,7 +63,7 @@ class RunSettings(Model):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class RunFacts(StreamFacts, Facts):
+class RunFacts(StreamFacts, RigCheckFacts):
     """The facts of any flowing test."""
 
     temperature_drop: Annotated[Trace, channel("K", "temperature_drop")] = None

@@ -63,7 +63,7 @@ class StepResponse(Method[StoreStepTest, StoreStepSettings, StoreStepFacts]):
         settling = outlet_settling(run, step, settings.settling_time)
 
         facts = StoreStepFacts(
-            **run.facts(),
+            **run.facts(context),
             notes=(*run.notes(context), *effective.notes, *notes),
             budget=effective.shares,
             storage_capacity=capacity,
