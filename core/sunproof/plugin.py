@@ -14,7 +14,7 @@ from sunproof.signals import Array, Bias, Indices, Mask, Means, Signal, Timeline
 from sunproof.tables.channels import Channels
 from sunproof.tables.data import Column, Data
 from sunproof.tables.spec import Log, Points
-from sunproof.tables.table import Table, TableFile, TableReader
+from sunproof.tables.table import ColumnDetails, Table, TableFile, TableReader
 from sunproof.units.printing import quantity_text
 from sunproof.units.reading import Quantity, Reading
 from sunproof.windows import Windows
@@ -28,6 +28,7 @@ __all__ = [
     "Channels",
     "Clock",
     "Column",
+    "ColumnDetails",
     "Context",
     "Data",
     "Day",

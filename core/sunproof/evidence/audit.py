@@ -7,7 +7,7 @@ from typing import Annotated, Protocol, cast
 import numpy as np
 
 from sunproof.documents.fields import Model
-from sunproof.evidence import independent, measured, possible, whole
+from sunproof.evidence import independent, measured, possible, whole, withheld
 from sunproof.evidence.subject import Subject, Suspicion
 from sunproof.methods.facts import Fact, Facts, Suspects
 from sunproof.methods.method import Context, Method
@@ -53,6 +53,10 @@ class AuditFacts(Facts):
     absent_file: Suspicions
     unused_file: Suspicions
     unjudged_test: Suspicions
+    withheld_sample: Suspicions
+    withheld_point: Suspicions
+    unread_part: Suspicions
+    unsettled_reading: Suspicions
 
 
 class _AuditContext(Protocol):
@@ -83,4 +87,8 @@ class Audit(Method[Model, Model, AuditFacts]):
             absent_file=Suspicions.of(whole.absent_files(subject)),
             unused_file=Suspicions.of(whole.unused_files(subject)),
             unjudged_test=Suspicions.of(whole.unjudged_tests(subject)),
+            withheld_sample=Suspicions.of(withheld.withheld_samples(subject)),
+            withheld_point=Suspicions.of(withheld.withheld_points(subject)),
+            unread_part=Suspicions.of(withheld.unread_parts(subject)),
+            unsettled_reading=Suspicions.of(withheld.unsettled_readings(subject)),
         )

@@ -18,8 +18,8 @@ class Blanked:
     channel: str
     key: Literal["gaps", "valid", "calibration"]
     lines: Indices
-    values: Array | None
-    """Those outside `valid`, in the channel's unit."""
+    values: Array
+    """What they would be in the channel's unit; NaN for a word, a signal, or a code such as 0."""
     sentence: str
 
 

@@ -105,6 +105,12 @@ class Unread:
     rows: int
     """How many of its rows look like the table's own."""
 
+    def __str__(self) -> str:
+        if not self.rows:
+            return f"Nothing was read from line {self.line} on, as 'footer' says."
+        place = "above the header" if self.where == "header" else "below 'footer'"
+        return f"Rows of data {place} left unread: {self.rows}, the first on line {self.line}."
+
 
 @dataclass(eq=False)
 class Table:

@@ -165,6 +165,53 @@ rules:
     examples:
       - {given: {absent_file.count: 0}, expect: pass}
       - {given: {absent_file.count: 1}, expect: fail}
+  - id: samples-not-withheld
+    title: A log's valid ranges leave out only failures
+    each: withheld_sample
+    when: withheld_sample.count > 2
+    because: One or two samples only leave gaps.
+    value: withheld_sample.share
+    at_most: 5 %
+    basis: interpretation
+    note: >-
+      A valid range is for what a failed sensor gives. One that leaves out many readings which could
+      be true chooses the evidence.
+    detail: "{withheld_sample.what}"
+    remedy: Widen 'valid' to all that the sensor can measure.
+    examples:
+      - {given: {withheld_sample.count: 3, withheld_sample.share: 5 %}, expect: pass}
+      - {given: {withheld_sample.count: 3, withheld_sample.share: 5.1 %}, expect: fail}
+      - {given: {withheld_sample.count: 2, withheld_sample.share: 20 %}, expect: not-applicable}
+  - id: points-not-withheld
+    title: No tabled result is kept from being judged
+    each: withheld_point
+    value: withheld_point.count
+    at_most: 0
+    note: Each row of a table is a result, and an adverse one counts.
+    detail: "{withheld_point.what}"
+    remedy: Remove the 'valid', 'gaps' or 'footer' that leaves it out.
+    examples:
+      - {given: {withheld_point.count: 0}, expect: pass}
+      - {given: {withheld_point.count: 1}, expect: fail}
+  - id: readings-settled
+    title: Dates and units have one reading
+    each: unsettled_reading
+    value: unsettled_reading.count
+    at_most: 0
+    note: The two readings differ by months, or by a factor of a thousand.
+    detail: "{unsettled_reading.what}"
+    remedy: Say in the dossier which reading is meant.
+    examples:
+      - {given: {unsettled_reading.count: 0}, expect: pass}
+      - {given: {unsettled_reading.count: 1}, expect: fail}
+  - id: files-read-whole
+    title: Every row of data and every sheet is read
+    level: should
+    each: unread_part
+    value: unread_part.count
+    at_most: 0
+    detail: "{unread_part.what}"
+    remedy: Check 'header', 'footer' and 'sheet'. What they leave out may hold results that count.
   - id: files-used
     title: Every data file is used
     level: should

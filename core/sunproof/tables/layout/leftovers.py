@@ -8,7 +8,7 @@ from sunproof.tables.headings import plain, spellings_of
 from sunproof.tables.layout.columns import ColumnChoice
 from sunproof.tables.layout.gathering import Gathered
 from sunproof.tables.layout.rows import DroppedRows
-from sunproof.tables.table import Table, TableFile, Unread
+from sunproof.tables.table import Table, TableFile
 
 
 def summary_of(
@@ -22,7 +22,7 @@ def summary_of(
     return FileSummary(
         file.name,
         len(cells.lines) - len(dropped.rows),
-        notes=(*notes, *dropped.notes, *map(unread_text, table.unread)),
+        notes=(*notes, *dropped.notes, *map(str, table.unread)),
         dropped_rows=len(dropped.rows) + len(comments),
         unread=tuple(table.unread),
         sheets=tuple(table.sheets),
@@ -37,14 +37,6 @@ def column_notes(table: Table, choice: ColumnChoice) -> list[str]:
         for index in choice.indices
         if (note := table.details_of(index).note)
     ]
-
-
-def unread_text(part: Unread) -> str:
-    """Say what a header or a footer leaves unread."""
-    if not part.rows:
-        return f"Nothing was read from line {part.line} on, as 'footer' says."
-    place = "above the header" if part.where == "header" else "below 'footer'"
-    return f"Rows of data {place} left unread: {part.rows}, the first on line {part.line}."
 
 
 def without_sheets(summary: FileSummary, named: Sequence[str]) -> FileSummary:

@@ -42,6 +42,7 @@ class Account:
             count = "1 reading" if len(rows) == 1 else f"{len(rows)} readings"
             where = lines_text(self._lines.at(rows))
             sentence = f"{channel}: {count} {why}, taken as missing ({where})."
+            values = np.full(len(rows), np.nan) if values is None else values
             self._blanked.append(Blanked(channel, key, self._lines.at(rows), values, sentence))
             self.note(sentence)
 

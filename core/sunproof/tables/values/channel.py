@@ -14,7 +14,12 @@ from sunproof.tables.request import Request
 from sunproof.tables.spec import Calibration, Channel
 from sunproof.tables.values import calibration, combination
 from sunproof.tables.values.account import Account
-from sunproof.tables.values.codes import blank_dead, blank_declared, is_thermometer
+from sunproof.tables.values.codes import (
+    blank_dead,
+    declared_rows,
+    is_thermometer,
+    unless_like_codes,
+)
 from sunproof.tables.values.combination import Term
 from sunproof.tables.values.numbers import Numbers
 from sunproof.tables.values.units import convert, settle_unit
@@ -225,8 +230,11 @@ class ChannelReader:
             values[np.isin(every_line, details.percent_lines)] /= _PERCENT
             self.account.note(f"The cells of '{column}' in percent format were read as they show.")
         codes = self.request.gap_codes(self.name)
-        listed = np.union1d(blank_declared(values, codes), numbers.column.declared_gaps)
-        self.account.blanked(self.name, "gaps", listed, f"listed under 'gaps' ({', '.join(codes)})")
+        listed = np.union1d(declared_rows(values, codes), numbers.column.declared_gaps)
+        readings = convert(unless_like_codes(values[listed]), scale) if scale else None
+        why = f"listed under 'gaps' ({', '.join(codes)})"
+        self.account.blanked(self.name, "gaps", listed, why, readings)
+        values[listed] = np.nan
         blank_dead(values, details.no_reading, thermometer=is_thermometer(scale or numbers.unit))
         return values
 

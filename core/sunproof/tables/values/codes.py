@@ -18,6 +18,7 @@ _OVERLOAD = 9e36
 # These could be true readings, so they count only where no other reading comes near.
 _DEAD_THERMOMETER = (-127, -99.99, -99.9, -99, -88.8, 888.8, 999, 999.9, 3276.7, 6999, 7999)
 _DEAD_IF_FAR = (999999, 99999, 9999.99, 9999.9, 9999)
+_LIKE_CODES = (0, -1, 99, -9, *_DEAD, *_DEAD_THERMOMETER, *_DEAD_IF_FAR)
 _NEAR_DEGREES = 5
 _NEAR_SHARE = 2 / 3
 _STEADY_PRESSURE = 99999  # a column of nothing else may be in Pa
@@ -30,15 +31,18 @@ def is_thermometer(unit: Scale | str) -> bool:
     return unit.dimension.difference == TEMPERATURE.difference
 
 
-def blank_declared(values: Array, codes: Sequence[str]) -> Indices:
-    """Turn the numbers that the dossier lists under `gaps` into NaN, and return their rows."""
+def declared_rows(values: Array, codes: Sequence[str]) -> Indices:
+    """Return the rows of the numbers that the dossier lists under `gaps`."""
     numbers = []
     for code in codes:
         with contextlib.suppress(ValueError):  # a word, which has become a gap already
             numbers.append(float(code.replace(",", ".")))
-    rows = np.flatnonzero(np.isin(values, numbers)) if numbers else np.empty(0, np.intp)
-    values[rows] = np.nan
-    return rows
+    return np.flatnonzero(np.isin(values, numbers)) if numbers else np.empty(0, np.intp)
+
+
+def unless_like_codes(values: Array) -> Array:
+    """Return numbers with NaN for those that people write for "none": 0, −1, 99, 9999 and so on."""
+    return np.where(np.isin(values, _LIKE_CODES), np.nan, values)
 
 
 def blank_dead(values: Array, own_codes: Sequence[float], *, thermometer: bool) -> None:
