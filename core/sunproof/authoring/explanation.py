@@ -35,7 +35,7 @@ def explanation(rule: Rule, ruleset: Ruleset) -> list[tuple[str, list[str]]]:
     cited = rule.flat.place_of("clause").ruleset
     rows: dict[str, list[str | None]] = {
         "Clause": [f"{text.clause} ({cited})" if text.clause else "none is cited"],
-        "Level": ["shall: decides the verdict" if rule.level == "shall" else "should: advice"],
+        "Level": [_level_text(rule)],
         "Judges": [f"each {rule.each} of {methods}" if methods else "the whole dossier"],
         "When": [text.when],
         "Otherwise": [text.because],
@@ -62,6 +62,16 @@ def explanation(rule: Rule, ruleset: Ruleset) -> list[tuple[str, list[str]]]:
     }
     said = {heading: [line for line in lines if line] for heading, lines in rows.items()}
     return [(heading, lines) for heading, lines in said.items() if lines]
+
+
+def _level_text(rule: Rule) -> str:
+    if rule.level == "should":
+        return "should: advice"
+    return (
+        "shall: if unmet, it raises a doubt"
+        if rule.about_evidence
+        else "shall: decides the verdict"
+    )
 
 
 def type_text(type_: Type) -> str:

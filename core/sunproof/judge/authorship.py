@@ -20,6 +20,7 @@ class ChosenRuleset:
     amenders: Mapping[str, str] = field(default_factory=dict)
     """By rule, the file that changed it."""
     to_judge_as_published: tuple[FlatRuleset, ...] = ()
+    """The installed rulesets that a dossier's file extends, or borrows from and changes."""
     judged_beside: str | None = None
     """Of a published ruleset that nobody chose: the dossier's file that changes it."""
 
@@ -55,32 +56,41 @@ def chosen_file(
     )
     if not in_dossier:
         return chosen
-    changed = [
+    published = [
         source.flat
         for source, found in zip(sources, changes, strict=True)
-        if found or _may_steer_a_method(source, flat)
+        if found or source.borrowed is None
     ]
     return replace(
         chosen,
         flat=_without_its_own_word(flat, sources),
         applicants_own=True,
-        to_judge_as_published=tuple(changed),
+        to_judge_as_published=tuple(published),
     )
 
 
-def _may_steer_a_method(source: PublishedSource, flat: FlatRuleset) -> bool:
-    """Return whether a file adds a rule that may change the results under the published ones.
+def without_repetitions(judgements: Sequence[Judgement]) -> list[Judgement]:
+    """Return the judgements without each published one that only repeats the dossier's own.
 
-    A rule about periods or other items decides which of them a search keeps. And a method may read
-    a limit from a rule that the published ruleset does without.
+    A file that amends nothing may still change an outcome: a rule that it adds can steer a search
+    for periods, for one. So what it extends is always judged, and reported if it says anything new.
     """
-    if source.borrowed is not None:
-        return False
-    added = (rule for id_, rule in flat.rules.items() if id_ not in source.flat.rules)
-    return any(
-        rule.text.each not in (None, "test", "dossier") or rule.id in source.flat.text.without
-        for rule in added
-    )
+    own = [judgement for judgement in judgements if judgement.applicants_own]
+    amended = {amendment.ruleset for judgement in own for amendment in judgement.amendments}
+    by_id = {judgement.ruleset: judgement for judgement in own}
+
+    def repeats(published: Judgement) -> bool:
+        if published.judged_beside is None or published.ruleset in amended:
+            return False
+        extension = by_id[published.judged_beside]
+        hides_incompleteness = (published.verdict, extension.verdict) == ("incomplete", "compliant")
+        return _outcomes(published) <= _outcomes(extension) and not hides_incompleteness
+
+    return [judgement for judgement in judgements if not repeats(judgement)]
+
+
+def _outcomes(judgement: Judgement) -> set[tuple[str, str | None, str]]:
+    return {(finding.rule, finding.test, finding.outcome) for finding in judgement.findings}
 
 
 def _without_its_own_word(flat: FlatRuleset, sources: Sequence[PublishedSource]) -> FlatRuleset:

@@ -105,5 +105,5 @@ class CertifierFile(Model):
 def certifier_file(given: str | os.PathLike[str] | CertifierFile | None) -> CertifierFile:
     """Return the certifier's file from its path, or itself; an empty one for None."""
     if given is None:
-        return CertifierFile()
+        return CertifierFile.model_construct()  # spares every run the building of its schema
     return given if isinstance(given, CertifierFile) else CertifierFile.load(given)

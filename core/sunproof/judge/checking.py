@@ -12,7 +12,7 @@ from sunproof.dossier.manifest import Dossier, load_dossier
 from sunproof.dossier.opening import open_folder
 from sunproof.errors import InputError, PluginError, Problem, suggest
 from sunproof.judge.attestations import attested_rules, with_review, without_rejected
-from sunproof.judge.authorship import ChosenRuleset
+from sunproof.judge.authorship import ChosenRuleset, without_repetitions
 from sunproof.judge.certifier import CertifierFile, certifier_file
 from sunproof.judge.doubts import settled
 from sunproof.judge.evidence_rules import judge_evidence
@@ -97,7 +97,7 @@ def _judgements(
     if len(loaded) == len(chosen):
         check_references(dossier, loaded, dossier_run.registry)
     judgements = [_judgement(dossier_run, ruleset, plots) for ruleset in chosen]
-    return judgements + judge_evidence(dossier_run, plots=plots)
+    return without_repetitions(judgements) + judge_evidence(dossier_run, plots=plots)
 
 
 def _judgement(

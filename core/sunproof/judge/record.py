@@ -19,7 +19,7 @@ from sunproof.judge.view import View
 from sunproof.judge.wording import Printer
 from sunproof.methods.declaration import Declared
 from sunproof.methods.facts import Facts, Items
-from sunproof.reports.model import Cell, DataFile, Result, Table, TableColumn, TestRecord
+from sunproof.reports.model import Cell, DataFile, ItemTable, Result, TableColumn, TestRecord
 from sunproof.rules.language.traces import Statistics
 from sunproof.rules.language.values import Number, Text
 from sunproof.units.scales import scale_of
@@ -149,7 +149,7 @@ def _simple_settings(settings: BaseModel) -> dict[str, str]:
     return {name: str(value) for name, value in chosen if isinstance(value, str | date)}
 
 
-def _tables(test: TestRun, view: View) -> Iterator[Table]:
+def _tables(test: TestRun, view: View) -> Iterator[ItemTable]:
     for each, (_, listed) in test.use.declaration.items.items():
         items = view.items(each)
         if not listed or not items:
@@ -160,7 +160,7 @@ def _tables(test: TestRun, view: View) -> Iterator[Table]:
         shown = tuple(column for column in columns if any(column.texts))
         if not shown:
             continue
-        yield Table(
+        yield ItemTable(
             name=each,
             title=listed.title,
             labels=tuple(item_label(items, row, view.scope.clock) for row in rows),

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from rich.console import Console
 from rich.text import Text
 
-from sunproof.reports.model import Table, TableColumn
+from sunproof.reports.model import ItemTable, TableColumn
 from sunproof.reports.results import column_unit
 from sunproof.reports.terminal import one_line, printable
 
@@ -92,7 +92,7 @@ class ConsolePage:
             else:
                 self.line(f"{value} ({remark})" if remark else value, _GAP, lead=f"{name}: ")
 
-    def table(self, table: Table, most_rows: int) -> None:
+    def table(self, table: ItemTable, most_rows: int) -> None:
         """Add a table, in as many blocks of columns as the width needs."""
         self.blank()
         self.line(table.title, _GAP, "bold")

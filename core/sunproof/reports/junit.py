@@ -61,7 +61,7 @@ def _add_case(suite: ElementTree.Element, finding: Finding, judgement: Judgement
 def _add_verdict(root: ElementTree.Element, report: Report) -> None:
     suite = ElementTree.SubElement(root, "testsuite", name="verdict")
     case = ElementTree.SubElement(suite, "testcase", classname="verdict", name="compliant")
-    verdict = verdict_text(report)
+    verdict = _text(verdict_text(report))
     if report.verdict != "compliant":
         ElementTree.SubElement(case, "failure", message=verdict, type=report.verdict)
     explanations = (_text(entry.explanation) for entry in qualifications(report))

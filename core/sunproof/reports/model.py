@@ -174,7 +174,7 @@ class TableColumn:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Table:
+class ItemTable:
     """A test's items, with a row for each."""
 
     name: str
@@ -220,7 +220,7 @@ class TestRecord:
     notes: tuple[str, ...] = ()
     files: tuple[DataFile, ...] = ()
     exclusions: tuple[Exclusion, ...] = ()
-    tables: tuple[Table, ...] = ()
+    tables: tuple[ItemTable, ...] = ()
     first_day: str | None = None
     last_day: str | None = None
     """Of the test, on the dossier's clock."""

@@ -29,7 +29,7 @@ from sunproof.reports.verdicts import verdict_text
 Uncertainty = float | tuple[float | None, ...] | None
 
 _EVIDENCE_FIGURES = ("value", "bounds", "unit", "limit", "margin")
-_RESULT_FIGURES = ("value", "unit", "bounds")
+_RESULT_FIGURES = ("value", "unit", "bounds", "grounds")
 _WAIVER_TERMS = ("rule", "reason", "granted_by", "expires", "status")
 # An uncertainty is itself known no better than this (JCGM 100, E.4), so a later release may widen
 # one so far. It may not narrow one, and the outcome that rests on it must stand.
@@ -132,6 +132,8 @@ def _finding_held(old: Finding, new: Finding) -> bool:
         return False
     if old.outcome == "not-applicable":
         return True
+    if not _held(old.grounds, new.grounds):
+        return False
     if old.attested != new.attested or not _held(dict(old.counts), dict(new.counts)):
         return False
     if old.waiver and any(getattr(old.waiver, k) != getattr(new.waiver, k) for k in _WAIVER_TERMS):

@@ -22,7 +22,7 @@ class ResultRow:
     text: str
     standard_error: str
     grounds: str
-    """Measured, stated or assumed; and whether it is in doubt."""
+    """Measured, stated or assumed."""
     doubted: bool
     headline: bool
 
@@ -78,12 +78,11 @@ def result_rows(results: Mapping[str, Result], *, unknown: bool = False) -> Iter
         known = result.value is not None or result.bounds is not None
         if isinstance(result.value, tuple) or not (known or withheld or unknown):
             continue
-        grounds = [result.grounds if known else None, "in doubt" if result.doubted else None]
         yield ResultRow(
             title=result.title,
             text=result_text(result),
             standard_error=_standard_error(result, results.get(name + _STANDARD_ERROR)),
-            grounds=", ".join(filter(None, grounds)),
+            grounds=(result.grounds or "") if known else "",
             doubted=result.doubted,
             headline=result.headline,
         )

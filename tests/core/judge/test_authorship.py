@@ -55,12 +55,20 @@ def test_a_standard_that_a_dossier_relaxes_is_also_judged_as_published(judged, t
         {"methods": {"boil": {"factor": "0.1"}}},
         {"claims": {"tolerance": "90 %"}},
         {"kind": "practice"},
-        {"rules": [{"each": "period", "value": "mean(power)", "at_most": "5 kW"}]},
     ],
     ids=str,
 )
 def test_so_is_one_whose_results_or_meaning_it_could_change(judged, change):
     assert "kettle-standard" in verdicts_in(judged(extends="kettle-standard", **change))
+
+
+def test_so_is_one_whose_outcome_an_added_rule_changes(tmp_path):
+    # The added rule keeps the period with too much energy out of the search.
+    steering = {"each": "period", "value": "mean(power)", "below": "2 kW"}
+    bench.write_ruleset(tmp_path, [steering], extends="kettle-lenient")
+    bench.write_dossier(tmp_path, (1000,) * 7 + (4000,) * 6, tests={"first": bench.boil(())})
+    report = bench.check(tmp_path, plugins=[kettle_standards])
+    assert verdicts_in(report) == {"house": "compliant", "kettle-lenient": "non-compliant"}
 
 
 def test_so_is_one_from_which_it_borrows_and_amends(judged):
@@ -114,7 +122,7 @@ def test_the_checkers_file_may_relax_anything_and_the_changes_are_listed(judged,
 def test_a_standard_stretched_to_another_device_settles_nothing(specimen):
     draft = specimen("labelled-tank").set("rulesets", ["own.yaml"])
     rules = {"format": 1, "id": "own", "title": "Own", "extends": "kettle-lenient"}
-    rules |= {"devices": "liquid-storage", "drop": "modest"}
+    rules |= {"devices": "liquid-storage", "drop": ["modest", "thrifty"]}
     rules["rules"] = [{"id": "any", "title": "Any", "each": "dossier", "value": "true"}]
     bench.write_yaml(draft.folder / "own.yaml", rules)
     report = bench.check(draft.folder, plugins=[kettle_standards])

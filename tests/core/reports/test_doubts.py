@@ -36,12 +36,19 @@ def test_a_doubt_is_told_with_its_place_and_its_likely_slip(report, format):
     assert "decimal point" in text
 
 
-@pytest.mark.parametrize("format", ["console", "html", "pdf"])
-def test_doubts_lead_and_results_are_marked_or_withheld(report, format):
+@pytest.mark.parametrize(
+    ("format", "mark"),
+    [
+        ("console", "first (in doubt)"),
+        ("html", "measured · in doubt"),
+        ("pdf", "measured · in doubt"),
+    ],
+)
+def test_doubts_lead_and_results_are_marked_or_withheld(report, format, mark):
     text = words_of(report, format)
-    assert text.index(report.doubts[0].title) < text.index("measured, in doubt")
+    assert text.index(report.doubts[0].title) < text.index(mark)
     assert "withheld" in text
-    assert "assumed, in doubt" in text
+    assert "assumed" in text
 
 
 def test_a_doubt_is_no_failure_of_the_device_but_fails_a_build(report):

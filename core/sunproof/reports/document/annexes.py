@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from sunproof.clock import Clock
 from sunproof.reports import phrases, verdicts
 from sunproof.reports.document.parts import Chart, Grid, Listing, Pair, chart_of, given, in_words
-from sunproof.reports.model import Judgement, Report, Table, TestRecord
+from sunproof.reports.model import ItemTable, Judgement, Report, TestRecord
 from sunproof.reports.results import ResultRow, column_unit, is_doubted, remarks_on, result_rows
 
 _MOST_COLUMNS = 7  # on a page; a wider table continues below
@@ -71,7 +71,7 @@ def _test(test: TestRecord, judgement: Judgement, clock: Clock) -> TestSection:
     )
 
 
-def _grids(table: Table) -> Iterator[Grid]:
+def _grids(table: ItemTable) -> Iterator[Grid]:
     """Yield a table in pieces that fit across a page."""
     columns = [column for column in table.columns if any(column.texts)]
     cut = ""

@@ -53,7 +53,7 @@ class FindingEntry:
 
 
 @dataclass(frozen=True)
-class Subject:
+class SubjectFindings:
     """The findings about one thing."""
 
     title: str
@@ -68,14 +68,14 @@ class EntryWriter:
     judgement: Judgement
     clock: Clock
 
-    def subjects(self) -> list[Subject]:
+    def subjects(self) -> list[SubjectFindings]:
         """Return all findings by their subject: each kind of test, and then the general ones."""
         by_subject: dict[str, list[Finding]] = {}
         for finding in self.judgement.findings:
             by_subject.setdefault(self._subject(finding), []).append(finding)
         tests = [title for title in by_subject if title not in _GENERAL_SUBJECTS]
         titles = [*tests, *(title for title in _GENERAL_SUBJECTS if title in by_subject)]
-        return [Subject(title, self.entries(by_subject[title])) for title in titles]
+        return [SubjectFindings(title, self.entries(by_subject[title])) for title in titles]
 
     def entries(self, findings: Sequence[Finding]) -> list[FindingEntry]:
         """Return an entry for each finding. Passes of one rule share one, as do like findings."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from sunproof.clock import Clock
 from sunproof.reports import identity, phrases, verdicts
 from sunproof.reports.document import annexes
-from sunproof.reports.document.findings import EntryWriter, FindingEntry, Subject
+from sunproof.reports.document.findings import EntryWriter, FindingEntry, SubjectFindings
 from sunproof.reports.document.front import FrontPage, front_page
 from sunproof.reports.document.parts import Bullets, Listing, Pair
 from sunproof.reports.model import Report
@@ -22,6 +22,8 @@ from sunproof.reports.standing import (
     tally,
 )
 from sunproof.reports.trust import amendment_text, amendments_heading, ruleset_title, trust
+
+_CAUTION = "The evidence is in doubt, so a pass below may rest on figures that are wrong."
 
 
 @dataclass(frozen=True)
@@ -40,7 +42,7 @@ class RulesetFindings:
     title: str
     tally: str
     is_standard: bool
-    subjects: Sequence[Subject]
+    subjects: Sequence[SubjectFindings]
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,8 @@ class WrittenReport:
     advisories: Sequence[Attention]
     amendments: Sequence[Bullets]
     test_reports: Sequence[annexes.TestReport]
+    caution: str
+    """What to bear in mind while reading the findings."""
     counts: Sequence[Count]
     rulesets: Sequence[RulesetFindings]
     review: Sequence[Bullets]
@@ -99,6 +103,7 @@ def written_report(report: Report) -> WrittenReport:
         test_reports=[
             annexes.tests_under(j, ruleset_title(j), clock) for j in standards if j.tests
         ],
+        caution=_CAUTION if report.evidence_in_doubt else "",
         counts=[Count(standing, LABELS[standing].word, n) for standing, n in counts.items()],
         rulesets=[
             RulesetFindings(

@@ -24,14 +24,15 @@
     table.header(..part.header.map(cell => text(6.5pt, grey, hyphenate: true, cell))),
     ..part.rows.flatten())
 }
-#let results-table(rows, columns: (1fr, 1fr, 7em), errors: true) = if rows.len() > 0 {
+#let results-table(rows, columns: (1fr, 1fr, 11em), errors: true) = if rows.len() > 0 {
   table(columns: columns, stroke: (bottom: .3pt + luma(210)), ..rows.map(row => (
     row.title,
     {
       text(weight: "bold", if row.doubted { tone("doubt") } else { black }, row.text)
       if errors and row.standard_error != "" { text(grey)[ (standard error #row.standard_error)] }
     },
-    text(6.5pt, if row.doubted { tone("doubt") } else { grey }, row.grounds),
+    text(6.5pt, if row.doubted { tone("doubt") } else { grey },
+      joined(row.grounds, if row.doubted { "in\u{a0}doubt" } else { "" })),
   )).flatten())
 }
 #let bullets(part) = {
@@ -189,6 +190,7 @@
 #quiet[Where a rule covers several periods or specimens, the worst is shown. A margin is how far the
   value lies inside (+) or outside (−) its limit. Rules that do not apply, and the checks of the
   evidence, are in the annexes.]
+#if report.caution != "" { par(text(tone("doubt"), report.caution)) }
 #for ruleset in report.rulesets.filter(ruleset => ruleset.is_standard) {
   heading(level: 2, ruleset.title)
   block(sticky: true, quiet(ruleset.tally))
