@@ -7,7 +7,7 @@ import numpy as np
 from sunproof.physics import FluidEntry
 from sunproof.plugin import Array, Context, Mask
 from sunproof_plugins.field.estimate import PlantHours
-from sunproof_plugins.field.facts import Arrays, Datasheets
+from sunproof_plugins.field.facts import Arrays, Datasheets, Hours
 from sunproof_plugins.field.plant import Plant, PlantArray
 from sunproof_plugins.field.validity import MeanPowers
 
@@ -16,7 +16,7 @@ def arrays_apart(found: PlantHours, valid: Mask) -> Arrays | None:
     """Return each array's mean powers over the valid hours; None for a plain field."""
     if len(found.arrays) < 2:
         return None
-    powers = [MeanPowers.over(each.hours.only(valid)) for each in found.arrays]
+    powers = [MeanPowers.over(_metered(each.hours.only(valid))) for each in found.arrays]
     return Arrays(
         labels=[each.array.name for each in found.arrays],
         array_area=_column(each.array.gross_area for each in found.arrays),
@@ -24,6 +24,12 @@ def arrays_apart(found: PlantHours, valid: Mask) -> Arrays | None:
         array_estimated=_column(power.estimated for power in powers),
         array_ratio=_column(power.ratio for power in powers),
     )
+
+
+def _metered(hours: Hours) -> Hours:
+    """Return the hours without a gap in an array's own meter; all of them, if it has none."""
+    metered = np.isfinite(hours.measured)
+    return hours.only(metered) if metered.any() else hours
 
 
 def datasheets(plant: Plant) -> Datasheets:

@@ -74,6 +74,7 @@ def test_names_that_do_not_pair_off_are_refused(plant, key, name, words):
     [
         ("device.gross_area", "2200 m2", "figures-agree"),
         ("device.arrays.1.collector.a1", "8 W/(m2 K)", "array-not-outdone"),
+        ("device.arrays.1.gross_area", "50 m2", "array-not-outdone"),
         ("device.arrays.0.azimuth", "0 deg", "under-this-sun"),
         ("tests.power.log.channels.thermal_power", None, "figures-agree"),
     ],
