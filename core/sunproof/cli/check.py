@@ -6,6 +6,8 @@ from typing import Annotated, Literal
 
 from cyclopts import Parameter
 
+from sunproof.errors import InputError
+
 
 def check(
     dossier: Path,
@@ -21,6 +23,7 @@ def check(
     summary: tuple[Path, ...] = (),
     verbose: Annotated[bool, Parameter(alias="-v")] = False,
     no_advisories: bool = False,
+    watch: bool = False,
 ) -> int:
     """Judge a dossier, or many.
 
@@ -54,6 +57,8 @@ def check(
         List the passes too, and every table.
     no_advisories
         Leave out the rulesets of advice that run by default.
+    watch
+        Judge one dossier again whenever one of its files changes, until Ctrl-C.
     """
     from sunproof.cli.options import Options
     from sunproof.dossier.finding import dossiers_in
@@ -68,6 +73,14 @@ def check(
         advisories=not no_advisories,
     )
     paths = list(dict.fromkeys(found for path in (dossier, *more) for found in dossiers_in(path)))
+    if watch:
+        from sunproof.cli.watch import watch as watch_dossier
+
+        if paths != [dossier] or summary:
+            raise InputError.at(
+                None, "--watch takes one dossier", "Name it alone, with no summary."
+            )
+        return watch_dossier(dossier, options, verbose=verbose)
     if paths == [dossier] and not summary:
         from sunproof.cli.single import check_one
 

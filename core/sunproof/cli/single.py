@@ -15,11 +15,8 @@ from sunproof.reports.writing import format_of
 
 def check_one(path: Path, options: Options, *, verbose: bool) -> int:
     """Judge one dossier. The console report is printed unless another goes to standard output."""
-    if not options.formats:
-        to_file = options.output is not None and not options.output.is_dir()
-        name = format_of(options.output) if options.output and to_file else "console"
-        options = replace(options, formats=(name,))
-    targets = _targets(path, options)
+    options = _with_format(options)
+    targets = targets_of(path, options)
     with progress(None):
         report = options.judge(path, targets)
     if targets or options.formats == ("console",):
@@ -35,8 +32,18 @@ def check_one(path: Path, options: Options, *, verbose: bool) -> int:
     return report.exit_code
 
 
-def _targets(path: Path, options: Options) -> dict[str, Path]:
+def _with_format(options: Options) -> Options:
+    """Return the options with the format that the output's name asks for, if they name none."""
+    if options.formats:
+        return options
+    to_file = options.output is not None and not options.output.is_dir()
+    name = format_of(options.output) if options.output and to_file else "console"
+    return replace(options, formats=(name,))
+
+
+def targets_of(path: Path, options: Options) -> dict[str, Path]:
     """Return each format's file; nothing if the one report goes to standard output."""
+    options = _with_format(options)
     if len(options.formats) > 1 or (options.output and options.output.is_dir()):
         return options.targets(dossier_name(path))
     if options.output:

@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 
 from sunproof.clock import Clock
 from sunproof.documents.fields import AnyQuantity, Model, OneOrMore
-from sunproof.documents.loading import Document, Key, load_document
+from sunproof.documents.loading import Document, Key, load_document, parse_document
 from sunproof.documents.validation import check_format, validate
 from sunproof.errors import InputError, PluginError, Problem, suggest
 from sunproof.files.folder import Folder
@@ -117,7 +117,16 @@ class Dossier:
 def load_dossier(folder: Folder, manifest_name: str, registry: Registry) -> Dossier:
     """Read a manifest, and report all that is wrong with it at once."""
     name, path = next(iter(folder.find(manifest_name, None).items()))
-    document = load_document(path, name, _names_a_column)
+    return dossier_of(folder, load_document(path, name, _names_a_column), registry)
+
+
+def parse_manifest(text: str, name: str) -> Document:
+    """Read the text of a manifest that has not been saved."""
+    return parse_document(text, name, _names_a_column)
+
+
+def dossier_of(folder: Folder, document: Document, registry: Registry) -> Dossier:
+    """Check a manifest against the models of its device class and methods."""
     manifest = validate(Manifest, document, (), check_format(document, "dossier"))
     class_name = manifest.device.get("class")
     if not isinstance(class_name, str):

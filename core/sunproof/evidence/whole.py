@@ -1,22 +1,18 @@
 """Whole? What the dossier cites and lacks, and what it holds that nothing used."""
 
-import itertools
-import os
 import re
 from collections.abc import Iterator
-from pathlib import Path
 
+from sunproof.dossier.opening import MANIFESTS
 from sunproof.errors import InputError, Location
 from sunproof.evidence.subject import Subject, Suspicion
 from sunproof.files.folder import Folder
+from sunproof.files.listing import files_below
 
 _DATA_SUFFIXES = "csv tsv txt dat lvm tdms asc xls xlsx xlsm ods parquet epw"
 _DOCUMENT_SUFFIXES = "pdf jpg jpeg png tif tiff gif bmp heic webp svg doc docx odt md mp4 mov zip"
 _SUFFIXES = "|".join(f"{_DATA_SUFFIXES} {_DOCUMENT_SUFFIXES}".split())
 _FILE_NAME = re.compile(rf"[^\s,;()\"']+\.(?:{_SUFFIXES})(?![\w/])", re.IGNORECASE)
-
-_MOST_ENTRIES = 20_000
-"""A manifest may lie in a folder that holds a whole disk. No more of it is looked through."""
 
 
 def absent_files(subject: Subject) -> Iterator[Suspicion]:
@@ -63,19 +59,7 @@ def unused_files(subject: Subject) -> Iterator[Suspicion]:
 
 
 def _files(folder: Folder) -> list[str]:
-    return sorted(itertools.islice(_walk(folder.root), _MOST_ENTRIES))
-
-
-def _walk(root: Path) -> Iterator[str]:
-    """Yield the names of the files below a folder, without hidden ones and other dossiers'."""
-    for parent, folders, files in itertools.islice(os.walk(root), _MOST_ENTRIES):
-        if "dossier.yaml" in files and Path(parent) != root:
-            folders.clear()
-            continue
-        folders[:] = sorted(name for name in folders if not name.startswith((".", "__")))
-        for name in files:
-            if not name.startswith((".", "~$")):
-                yield Path(parent, name).relative_to(root).as_posix()
+    return files_below(folder.root, fences=MANIFESTS)
 
 
 def unjudged_tests(subject: Subject) -> Iterator[Suspicion]:

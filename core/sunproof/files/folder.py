@@ -12,6 +12,7 @@ from pathlib import Path, PureWindowsPath
 
 from sunproof import limits
 from sunproof.errors import InputError, Location, suggest
+from sunproof.files.memory import memory
 
 _LARGE_FILE = 2**24
 
@@ -141,7 +142,7 @@ class _Digest(threading.Thread):
     def __init__(self, path: Path) -> None:
         super().__init__(daemon=True)
         self.path, self._found = path, ""
-        if path.stat().st_size > _LARGE_FILE:
+        if path.stat().st_size > _LARGE_FILE and not memory().holds(("digest", path), [path]):
             self.start()
 
     def run(self) -> None:
@@ -153,7 +154,8 @@ class _Digest(threading.Thread):
     def result(self) -> str:
         if self.ident is not None:
             self.join()
-        return self._found or self._digest()
+        key = "digest", self.path
+        return memory().recall(key, [self.path], lambda: self._found or self._digest())
 
     def _digest(self) -> str:
         digest = hashlib.sha256()

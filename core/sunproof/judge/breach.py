@@ -1,6 +1,7 @@
 """The plot of a signal against the limit that it broke."""
 
 import math
+from typing import Literal
 
 import numpy as np
 
@@ -17,17 +18,9 @@ def breach_plot(finding: Finding, found: Assessment, index: int) -> Plot | None:
         return None
     stretch = origin.stretch(index)
     rows = origin.windows.rows(stretch)
-    statistic, value = float(origin.result[stretch]), entry(found.value.low, index)
-    limits = [entry(limit.nominal, index) for limit in found.limits]
-    levels = []
-    if origin.centre is not None and value > 0:
-        # The value is the deviation, or a multiple of it such as its share of the mean.
-        centre = float(origin.centre[stretch])
-        reaches = [sign * limit * statistic / value for limit in limits for sign in (1, -1)]
-        levels = [Level("Limit", centre + reach) for reach in reaches]
-    elif origin.statistic != "other" and math.isclose(statistic, value):
-        levels = [Level("Limit", limit) for limit in limits]
-        levels += [Level("Mean", statistic)] if origin.statistic == "mean" else []
+    levels = [Level("Limit", level) for _, level in limits_on_signal(found, index)]
+    if levels and origin.statistic == "mean":
+        levels.append(Level("Mean", float(origin.result[stretch])))
     if rows.stop - rows.start < 2:
         return None
     title = origin.title.replace("_", " ").capitalize()
@@ -38,3 +31,24 @@ def breach_plot(finding: Finding, found: Assessment, index: int) -> Plot | None:
         Axis(title, origin.unit or "1"),
         [samples, *(level for level in levels if math.isfinite(level.y))],
     )
+
+
+def limits_on_signal(found: Assessment, index: int) -> list[tuple[Literal["low", "high"], float]]:
+    """Return the levels between which a rule holds one item's signal, in the signal's own unit."""
+    if not isinstance(found.value, Number) or (origin := found.value.origin) is None:
+        return []
+    stretch = origin.stretch(index)
+    statistic = float(origin.result[stretch])
+    value = entry(found.value.low, index)
+    limits = [entry(limit.nominal, index) for limit in found.limits]
+    levels: list[tuple[Literal["low", "high"], float]] = []
+    if origin.centre is not None and value > 0:
+        # The value is the deviation, or a multiple of it such as its share of the mean.
+        centre = float(origin.centre[stretch])
+        for limit in limits:
+            reach = limit * statistic / value
+            levels += [("high", centre + reach), ("low", centre - reach)]
+    elif origin.statistic != "other" and math.isclose(statistic, value):
+        for bound, limit in zip(found.check.bounds, limits, strict=True):
+            levels.append(("low" if bound.key in ("at_least", "above") else "high", limit))
+    return levels

@@ -3,14 +3,16 @@
 import datetime
 import os
 import typing
-from collections.abc import Iterable
-from dataclasses import replace
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import sunproof
-from sunproof.dossier.manifest import Dossier, load_dossier
+from sunproof.documents.loading import Document
+from sunproof.dossier.manifest import Dossier, dossier_of, load_dossier
 from sunproof.dossier.opening import open_folder
 from sunproof.errors import InputError, PluginError, Problem, suggest
+from sunproof.files.folder import Folder
 from sunproof.judge.attestations import attested_rules, with_review, without_rejected
 from sunproof.judge.authorship import ChosenRuleset, without_repetitions
 from sunproof.judge.certifier import CertifierFile, certifier_file
@@ -22,7 +24,7 @@ from sunproof.judge.runs import DossierRun
 from sunproof.judge.selection import UnloadedRuleset, check_references, check_scope, chosen_rulesets
 from sunproof.judge.verdict import overall
 from sunproof.judge.waivers import apply_waivers
-from sunproof.registry import installed
+from sunproof.registry import Registry, installed
 from sunproof.reports.model import DecisionRule, Description, Finding, Judgement, Provenance, Report
 from sunproof.rules.inheritance import FlatRuleset
 
@@ -53,43 +55,82 @@ def check(
         )
     asked = [os.fspath(r) for r in ([rulesets] if isinstance(rulesets, str | Path) else rulesets)]
     date = date or datetime.date.today()
-    certifier = certifier_file(waivers)
-    registry = installed().with_plugins(plugins)
-    description = Description(title=Path(path).resolve().name)
-    attested = {}
+    request = CheckRequest(
+        registry=installed().with_plugins(plugins),
+        rulesets=asked,
+        decision_rule=decision_rule,
+        certifier=certifier_file(waivers),
+        date=date,
+        advisories=advisories,
+        plots=plots,
+    )
     with open_folder(Path(path)) as (folder, manifest):
-        try:
+        return check_folder(folder, manifest, request, Path(path).resolve().name).report
+
+
+@dataclass(frozen=True, kw_only=True)
+class CheckRequest:
+    """How a dossier is to be judged; see `check`."""
+
+    registry: Registry
+    rulesets: Sequence[str] = ()
+    decision_rule: DecisionRule = "simple"
+    certifier: CertifierFile = field(default_factory=CertifierFile)
+    date: datetime.date = field(default_factory=datetime.date.today)
+    advisories: bool = True
+    plots: bool = False
+
+
+@dataclass(frozen=True)
+class Checked:
+    """A report, and the run with its data and facts; None if the dossier's plugin is faulty."""
+
+    report: Report
+    run: DossierRun | None
+
+
+def check_folder(
+    folder: Folder, manifest: str | Document, request: CheckRequest, title: str
+) -> Checked:
+    """Judge an open folder by its manifest: the name of the file, or a draft of its content."""
+    registry, certifier = request.registry, request.certifier
+    description = Description(title=title)
+    attested = {}
+    run = None
+    try:
+        if isinstance(manifest, str):
             dossier = load_dossier(folder, manifest, registry)
-        except PluginError as error:
-            judgements = [_faulted("", error)]
         else:
-            description = _described(dossier)
-            attested = attested_rules(dossier)
-            accepted = without_rejected(dossier, certifier)
-            dossier_run = DossierRun(accepted, registry, decision_rule, date)
-            judgements = _judgements(dossier_run, asked, advisories, plots)
-        files = folder.digests()
+            dossier = dossier_of(folder, manifest, registry)
+    except PluginError as error:
+        judgements = [_faulted("", error)]
+    else:
+        description = _described(dossier)
+        attested = attested_rules(dossier)
+        accepted = without_rejected(dossier, certifier)
+        run = DossierRun(accepted, registry, request.decision_rule, request.date)
+        judgements = _judgements(run, request.rulesets, request.advisories, request.plots)
     report = Report(
         verdict=overall(judgement.verdict for judgement in judgements),
         provisional=any(judgement.provisional for judgement in judgements),
-        decision_rule=decision_rule,
+        decision_rule=request.decision_rule,
         dossier=description,
         judgements=tuple(judgements),
         provenance=Provenance(
             sunproof=sunproof.__version__,
             plugins={p.name: p.version for p in registry.plugins if not (p.fault or p.disabled)},
-            files=files,
-            date=date.isoformat(),
-            rulesets=tuple(Path(name).name for name in asked),
-            advisories=advisories,
+            files=folder.digests(),
+            date=request.date.isoformat(),
+            rulesets=tuple(Path(name).name for name in request.rulesets),
+            advisories=request.advisories,
         ),
     )
     report = with_review(report, certifier, attested, registry)
-    return settled(apply_waivers(report, certifier.waivers, date))
+    return Checked(settled(apply_waivers(report, certifier.waivers, request.date)), run)
 
 
 def _judgements(
-    dossier_run: DossierRun, asked: list[str], advisories: bool, plots: bool
+    dossier_run: DossierRun, asked: Sequence[str], advisories: bool, plots: bool
 ) -> list[Judgement]:
     dossier = dossier_run.dossier
     chosen = chosen_rulesets(dossier, asked, dossier_run.registry, advisories=advisories)

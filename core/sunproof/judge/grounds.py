@@ -38,6 +38,9 @@ def grounds_of_value(names: Iterable[str], view: View) -> Grounds | None:
     """
     known = view.ruleset.names(view.method)
     read = [name for name in names if name in known]
+    if any(name.startswith(_MANIFEST) for name in read):
+        # A typed date does not become a measurement by being compared with the test's.
+        read = [name for name in read if name.rpartition(".")[2] not in ("start", "end")] or read
     facts = {grounds_of(name, view) for name in read if not name.startswith(_MANIFEST)}
     weakest_first: tuple[Grounds, ...] = ("assumed", "stated", "measured")
     return next((word for word in weakest_first if word in facts), "stated" if read else None)

@@ -6,7 +6,7 @@ Each test's method is calculated once for each ruleset, when a rule first asks f
 import datetime
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -23,11 +23,13 @@ from sunproof.evidence.subject import CalculatedTest, SourceRead, Subject
 from sunproof.judge.assessment import Grade
 from sunproof.judge.demands import demands, misses
 from sunproof.judge.screening import screen
+from sunproof.judge.sources import read_or_recall
 from sunproof.judge.view import View
 from sunproof.methods.demands import Demands, Misses
 from sunproof.methods.device import Device, Site
 from sunproof.methods.facts import Facts, Items
 from sunproof.methods.method import Context, Limits, Method, Run, Screening
+from sunproof.progress import announce
 from sunproof.ranges import Range
 from sunproof.registry import Registry, describe
 from sunproof.reports.model import DecisionRule, Exclusion
@@ -76,6 +78,7 @@ class RulesetRun:
         self.dossier_run, self.ruleset = dossier_run, ruleset
         self.tests = [TestRun(self, test) for test in self._all_tests()]
         self.adopted = adopted or {}
+        self._begun = 0
         self.computed: dict[Hashable, Any] = {}
         """What methods have worked out once for all their tests."""
         kind = ruleset.flat.text.kind
@@ -106,6 +109,11 @@ class RulesetRun:
                     "Give this test another name.",
                 )
         return [*dossier.tests.values(), *overall]
+
+    def begin(self, test: "TestRun") -> None:
+        """Tell whoever listens that a test is being calculated."""
+        announce(f"Calculating {test.name}", self._begun / max(len(self.tests), 1))
+        self._begun += 1
 
     def view_of(self, test: "TestRun") -> View:
         """Return a test with its facts, as this ruleset's rules see it."""
@@ -146,6 +154,8 @@ class TestRun:
     def __init__(self, ruleset_run: RulesetRun, test: Test) -> None:
         self.test = test
         self.exclusions: list[Exclusion] = []
+        self.searches: dict[str, tuple[Items, Screening]] = {}
+        """The last candidates of each kind that its method had screened, by their times alone."""
         self.sources: list[SourceRead] = []
         self.rests_on: dict[str, TestRun] = {}
         """The other tests whose facts its method asked for."""
@@ -172,6 +182,7 @@ class TestRun:
             if self._calculating:
                 raise _Circular(f"the test '{self.name}' needs its own results")
             self._calculating = True
+            self._ruleset_run.begin(self)
             try:
                 facts = self.call("calculate", self._checked)
                 self._view = self._with(facts=facts, measured=self._has_measurements())
@@ -255,16 +266,8 @@ class TestRun:
         return not of_another_test or self.use.declaration.method.whole_dossier
 
     def _as_written(self, source: Source, key: Key) -> Data:
-        from sunproof.tables.read import read_source
-
         if id(source) not in self._dossier_run.data:
-            data = read_source(
-                source,
-                folder=self._dossier.folder,
-                locate=partial(self._dossier.document.locate, *key),
-                clock=self.site.timezone,
-                readers=self._dossier_run.registry.table_readers,
-            )
+            data = read_or_recall(source, key, self._dossier, self._dossier_run.registry)
             self._dossier_run.data[id(source)] = source, data
         return self._dossier_run.data[id(source)][1]
 
@@ -351,6 +354,7 @@ class TestRun:
             each, candidates, rules, lambda items: self._with(candidates={each: items})
         )
         self.exclusions = [*(e for e in self.exclusions if e.each != each), *found]
+        self.searches[each] = Items(start=candidates.start, end=candidates.end), screening
         return screening
 
     def demands(self, each: str, candidates: Items) -> Demands:
