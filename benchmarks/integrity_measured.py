@@ -1,4 +1,4 @@
-"""What the integrity advice notices in measured data: each month of the Graz field's year.
+"""What the integrity advice and the evidence rules notice in each month of the Graz field's year.
 
 The field is judged as one large collector. Run `python benchmarks/run.py field` first.
 """
@@ -37,11 +37,15 @@ def main():
             (folder / "dossier.yaml").write_text(yaml.safe_dump(as_a_collector()), "utf-8")
             own = rows.filter(pl.col("timestamps_UTC").str.starts_with(month))
             own.write_csv(folder / "field.csv")
-            findings = sunproof.check(folder).judgements[-1].findings
-        print(month, sum(f.outcome in ("pass", "fail") for f in findings), "checked")
+            standard, *others = sunproof.check(folder).judgements
+        findings = [finding for judgement in others for finding in judgement.findings]
+        checked = sum(finding.outcome in ("pass", "fail") for finding in findings)
+        periods = standard.results["power"]["point_count"].value
+        print(f"{month}: {periods:.0f} steady periods, {checked} checks")
         for finding in findings:
-            if finding.outcome == "fail":
-                print(f"  {finding.rule}: {finding.item}: {finding.summary}")
+            if finding.outcome in ("fail", "error"):
+                kind = "doubt" if finding.level == "shall" else "remark"
+                print(f"  {kind} {finding.rule}: {finding.item}: {finding.summary}")
 
 
 if __name__ == "__main__":
