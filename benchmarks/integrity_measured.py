@@ -15,6 +15,18 @@ import sunproof
 
 YEAR = WORK / "graz-year"
 
+# No field is as steady as a test rig. These limits let the rules on points see some periods.
+LENIENT = """\
+format: 1
+id: lenient
+title: TN 899 with wide bands
+extends: nbs-tn899-collector
+amend:
+  flow-stability: {at_most: 5 %}
+  inlet-stability: {at_most: 1.5 K}
+  specific-heat-variation: {below: 5 %}
+"""
+
 
 def as_a_collector():
     manifest = yaml.load((YEAR / "dossier.yaml").read_text("utf-8"), yaml.BaseLoader)
@@ -37,7 +49,9 @@ def main():
             (folder / "dossier.yaml").write_text(yaml.safe_dump(as_a_collector()), "utf-8")
             own = rows.filter(pl.col("timestamps_UTC").str.starts_with(month))
             own.write_csv(folder / "field.csv")
-            standard, *others = sunproof.check(folder).judgements
+            (folder / "lenient.yaml").write_text(LENIENT, "utf-8")
+            report = sunproof.check(folder, rulesets=[str(folder / "lenient.yaml")])
+        standard, *others = report.judgements
         findings = [finding for judgement in others for finding in judgement.findings]
         checked = sum(finding.outcome in ("pass", "fail") for finding in findings)
         periods = standard.results["power"]["point_count"].value

@@ -438,14 +438,15 @@ rules:
     all_of:
       - {title: Time that the rows cover, value: day_length, at_most: 25 h}
       - {title: Time that rows share, value: -time_left_out, at_most: 1 min}
-      - {title: Inlet below the coldest tested point, value: below_tested, at_most: 20 K}
+      - {title: Inlet beyond the tested points, value: beyond_tested, between: [-20 K, 50 K]}
     note: >-
       The line is followed beyond the points for the dim hours, where it errs on the safe side.
-      Far below them it would add heat that no test has shown.
+      A whole day far beyond them rests on nothing that was measured.
     detail: A wrong duration or unit, or inlet and ambient swapped?
     remedy: Check the table of hours.
     examples:
-      - {given: {day_length: 25 h, time_left_out: 0 s, below_tested: 20 K}, expect: pass}
+      - {given: {day_length: 25 h, time_left_out: 0 s, beyond_tested: -20 K}, expect: pass}
       - {given: {day_length: 26 h}, expect: fail}
       - {given: {time_left_out: -1 h}, expect: fail}
-      - {given: {below_tested: 21 K}, expect: fail}
+      - {given: {beyond_tested: -21 K}, expect: fail}
+      - {given: {beyond_tested: 51 K}, expect: fail}

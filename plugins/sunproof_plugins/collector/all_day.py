@@ -107,9 +107,9 @@ class AllDayFacts(Facts):
             needs="every cell of the hours",
         ),
     ] = None
-    below_tested: Annotated[
+    beyond_tested: Annotated[
         Figure,
-        Fact("K", "How much colder than any tested point the day's inlet is, against ambient"),
+        Fact("K", "The day's mean inlet above ambient, beyond the tested range; − if below"),
     ] = None
 
 
@@ -169,7 +169,9 @@ class AllDayEfficiency(Method[AllDayInputs, Model, AllDayFacts]):
         modifier = response.beam(data.values("incidence_angle"))
         output = hourly_output(irradiance, normal_efficiency, modifier, intercept)
 
-        coldest_tested = np.nanmin(tested.mean_inlet - tested.mean_ambient)
+        tested_excess = tested.mean_inlet - tested.mean_ambient
+        day_excess = (excess * irradiance).sum() / irradiance.sum()
+        nearest_tested = np.clip(day_excess, np.nanmin(tested_excess), np.nanmax(tested_excess))
         return replace(
             facts,
             hour=DayHours(
@@ -184,7 +186,7 @@ class AllDayEfficiency(Method[AllDayInputs, Model, AllDayFacts]):
             daily_irradiation=irradiance.sum() * row_length,
             daily_output=output.sum() * row_length,
             all_day_efficiency=output.sum() / irradiance.sum(),
-            below_tested=coldest_tested - (excess * irradiance).sum() / irradiance.sum(),
+            beyond_tested=day_excess - nearest_tested,
         )
 
     def plots(

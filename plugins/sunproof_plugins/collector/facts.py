@@ -7,6 +7,7 @@ from typing import Annotated
 from sunproof.physics import Fit, SunCheckFacts
 from sunproof.plugin import Array, Fact, Items, Listed, Mask, Range
 from sunproof_plugins.collector.iso.model import Shifts
+from sunproof_plugins.collector.iso.ranges import A1, A2, A3, A4, A6, ETA0
 from sunproof_plugins.rig.consistency import RigCheckFacts
 from sunproof_plugins.rig.facts import (
     Figure,
@@ -20,7 +21,6 @@ from sunproof_plugins.rig.facts import (
 REDUCIBLE = "the area, fluid, flow, irradiance and temperatures"
 SITED = "the site, tilt, azimuth and times"
 
-_NO_REAL = "no real collector"
 OPTICAL = Range(0.1, 1.1, "no real collector gives less, and none more than the sun sends")
 _LOSS = Range(-0.5, 100, "a hotter collector loses more heat, and no real one loses that much")
 _FREE_TERM = Range(None, None, "over a short span the three terms trade off; the line is checked")
@@ -232,22 +232,22 @@ class Efficiency(CheckedFacts):
     curve_c1_standard_error: Annotated[Figure, standard_error("W/(m2 K)", "Curve c1")] = None
     curve_c2: Annotated[Figure, coefficient("W2/(m4 K2)", "Curve c2", _FREE_TERM)] = None
     curve_c2_standard_error: Annotated[Figure, standard_error("W2/(m4 K2)", "Curve c2")] = None
-    eta0: Annotated[Figure, coefficient("1", "η0, hemispherical", OPTICAL, headline=True)] = None
+    eta0: Annotated[Figure, coefficient("1", "η0, hemispherical", ETA0, headline=True)] = None
     eta0_standard_error: Annotated[Figure, standard_error("1", "η0")] = None
-    a1: Annotated[Figure, coefficient("W/(m2 K)", "a1", _LOSS, headline=True)] = None
+    a1: Annotated[Figure, coefficient("W/(m2 K)", "a1", A1, headline=True)] = None
     a1_standard_error: Annotated[Figure, standard_error("W/(m2 K)", "a1")] = None
-    a2: Annotated[Figure, coefficient("W/(m2 K2)", "a2", Range(0, 1, _NO_REAL))] = None
+    a2: Annotated[Figure, coefficient("W/(m2 K2)", "a2", A2)] = None
     a2_standard_error: Annotated[Figure, standard_error("W/(m2 K2)", "a2")] = None
-    a3: Annotated[Figure, coefficient("J/(m3 K)", "a3", Range(-2, 30, _NO_REAL))] = None
+    a3: Annotated[Figure, coefficient("J/(m3 K)", "a3", A3)] = None
     a3_standard_error: Annotated[Figure, standard_error("J/(m3 K)", "a3")] = None
-    a4: Annotated[Figure, coefficient("1", "a4", Range(-2, 3, _NO_REAL))] = None
+    a4: Annotated[Figure, coefficient("1", "a4", A4)] = None
     a4_standard_error: Annotated[Figure, standard_error("1", "a4")] = None
-    a6: Annotated[Figure, coefficient("s/m", "a6", Range(-0.2, 0.5, _NO_REAL))] = None
+    a6: Annotated[Figure, coefficient("s/m", "a6", A6)] = None
     a6_standard_error: Annotated[Figure, standard_error("s/m", "a6")] = None
-    weighted_eta0: Annotated[Figure, coefficient("1", "η0, weighted fit", OPTICAL)] = None
+    weighted_eta0: Annotated[Figure, coefficient("1", "η0, weighted fit", ETA0)] = None
     weighted_a1: Annotated[Figure, coefficient("W/(m2 K)", "a1, weighted fit", _LOSS)] = None
     weighted_a2: Annotated[
-        Figure, coefficient("W/(m2 K2)", "a2, weighted fit", Range(-1, 1, _NO_REAL))
+        Figure, coefficient("W/(m2 K2)", "a2, weighted fit", Range(-1, 1, "no real collector"))
     ] = None
     scatter: Annotated[Figure, Fact("1", "Standard deviation of the points about the curve")] = None
     outlet_derived: Annotated[

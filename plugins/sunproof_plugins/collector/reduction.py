@@ -15,7 +15,7 @@ from sunproof_plugins.collector.inputs import EfficiencySettings, EfficiencyTest
 from sunproof_plugins.collector.spot_readings import mean_from_both_ends, with_readings_held
 from sunproof_plugins.rig.accuracy import biases
 from sunproof_plugins.rig.consistency import check_rig
-from sunproof_plugins.rig.rise import outlet_temperature, temperature_rise
+from sunproof_plugins.rig.rise import outlet_temperature, rise_read_twice, temperature_rise
 from sunproof_plugins.rig.spans import Spans
 from sunproof_plugins.rig.stream import Stream, derived, read_stream
 
@@ -151,7 +151,9 @@ class Reduction:
             distinct = np.ones(len(spans), dtype=bool)
         else:
             distinct = spans.distinct(np.column_stack([inlet, ambient, rise, irradiance]))
-        subtracted_rise = spans.channel_mean("outlet_temperature") - inlet
+        discrepancy = spans.filled(None)
+        if rise_read_twice(self.data):
+            discrepancy = rise - (spans.channel_mean("outlet_temperature") - inlet)
         return Periods(
             efficiency=equations.efficiency(power, self.area, irradiance),
             reduced_temperature=reduced,
@@ -169,7 +171,7 @@ class Reduction:
             specific_heat_variation=self._specific_heat_range(spans, humidity) / specific_heat,
             rise_integral=rise * length,
             irradiation=irradiance * length,
-            rise_discrepancy=spans.channel_mean("temperature_rise") - subtracted_rise,
+            rise_discrepancy=discrepancy,
             pumping_power=equations.pumping_power(flow, pressure_drop, density),
             leakage=leakage / flow,
             distinct=distinct,

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from sunproof.plugin import Array, Context, Data, Fact, Facts, Items
 from sunproof_plugins.rig.accuracy import declared, instruments_of, nozzle_accuracy
-from sunproof_plugins.rig.rise import has_direct_rise, subtracted_rise, temperature_rise
+from sunproof_plugins.rig.rise import subtracted_rise, temperature_rise
 from sunproof_plugins.rig.spans import Spans
 from sunproof_plugins.rig.stream import Apparatus, Stream
 
@@ -51,7 +51,8 @@ def check_rig(
         data, np.atleast_1d(np.asarray(start, float)), np.atleast_1d(np.asarray(end, float))
     )
     rig = instruments_of(context)
-    direct = spans.mean(temperature_rise(data)) if has_direct_rise(data) else spans.filled(None)
+    rise = spans.mean(temperature_rise(data))
+    stated_twice = {"temperature_rise", "temperature_drop"} & data.columns.keys()
     thermometers = 2 * (declared(rig.temperature) + float(test.duct_uniformity or 0))
     used_flow = spans.mean(stream.mass_flow)
     meter, second_flow = _furthest_meter(spans, stream, used_flow)
@@ -60,11 +61,11 @@ def check_rig(
         second_accuracy = nozzle_accuracy(rig, test.nozzle) + float(test.air_leakage or 0)
     dry_bulb = spans.channel_mean("nozzle_temperature")
     inlet = spans.channel_mean("inlet_temperature")
-    outlet = inlet + spans.mean(temperature_rise(data))
+    outlet = inlet + rise
     warmest = np.max([inlet, outlet, spans.channel_mean("ambient_temperature")], axis=0)
     return RigChecks(
         **(spans.identity() | {"locations": spans.first_lines()}),
-        direct_rise=direct,
+        direct_rise=rise if stated_twice else spans.filled(None),
         thermometer_rise=spans.mean(subtracted_rise(data)),
         rise_accuracy=spans.filled(thermometers + declared(rig.temperature_difference)),
         used_flow=used_flow,

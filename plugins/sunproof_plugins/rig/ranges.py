@@ -20,7 +20,8 @@ HUMIDITY_RATIO = Range(0, 0.5, "saturated air at 80 °C holds no more")
 
 # A thermopile reads below zero at night, and the edge of a cloud over snow adds to the sun.
 IRRADIANCE = Range(-50, 2200, "the sun with the brightest cloud and snow")
-DIFFUSE_IRRADIANCE = Range(-50, 1400, "the brightest sky")
+# As total less beam, from two sensors of different speed, it dips further under broken cloud.
+DIFFUSE_IRRADIANCE = Range(-200, 1400, "the brightest sky")
 LONGWAVE_IRRADIANCE = Range(40, 900, "from the coldest sky to a hot room")
 WIND_SPEED = Range(-1, 60, "no rig runs in a hurricane")
 INCIDENCE = Range(-180, 180, "an angle between two directions")

@@ -34,5 +34,16 @@ def outlet_temperature(data: Data) -> Array:
 
 
 def has_direct_rise(data: Data) -> bool:
-    """Return whether the change of temperature was read directly."""
-    return "temperature_rise" in data.columns or "temperature_drop" in data.columns
+    """Return whether the change of temperature has a sensor of its own."""
+    return is_read(data, "temperature_rise") or is_read(data, "temperature_drop")
+
+
+def is_read(data: Data, channel: str) -> bool:
+    """Return whether the test has a channel, and not just as a sum or difference of columns."""
+    return channel in data.columns and not data.columns[channel].derived
+
+
+def rise_read_twice(data: Data) -> bool:
+    """Return whether a direct reading and two thermometers give the rise independently."""
+    thermometers = is_read(data, "inlet_temperature") and is_read(data, "outlet_temperature")
+    return thermometers and has_direct_rise(data)

@@ -181,3 +181,16 @@ def test_a_day_without_its_morning_and_evening_is_no_whole_day(tmp_path):
     hours = copy.folder / "all-day.csv"
     pd.read_csv(hours).iloc[3:9].to_csv(hours, index=False)
     assert failed(copy.judge()) == {"all-day-complete"}
+
+
+@pytest.mark.parametrize(
+    "channel",
+    [
+        {"temperature_rise": {"difference": ["Tout [degC]", "Tin [degC]"]}},
+        {"outlet_temperature": {"sum": ["Tin [degC]", "dT [K]"]}},
+    ],
+)
+def test_a_rise_that_is_worked_out_is_no_check_on_itself(tmp_path, channel):
+    copy = declared(tmp_path)
+    copy.channels.update(channel)
+    assert finding(copy.judge(), "temperature-rise-cross-check").outcome == "missing"
