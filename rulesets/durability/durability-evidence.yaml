@@ -11,6 +11,24 @@ methods:
   collector-degradation:
 borrow:
   sunlight-evidence: [under-this-sun]
+  materials-evidence:
+    - exposure-dates-fit
+    - exposure-dose-possible
+    - exposure-sunlight-possible
+    - exposure-sees-the-sun
+    - exposure-days-fit
+    - exposure-days-agree-with-dose
+    - exposure-agrees-with-log
+    - exposure-of-its-kind
+amend:
+  exposure-dates-fit: {method: collector-exposure}
+  exposure-dose-possible: {method: collector-exposure}
+  exposure-sunlight-possible: {method: collector-exposure}
+  exposure-sees-the-sun: {method: collector-exposure}
+  exposure-days-fit: {method: collector-exposure}
+  exposure-days-agree-with-dose: {method: collector-exposure}
+  exposure-agrees-with-log: {method: collector-exposure}
+  exposure-of-its-kind: {method: collector-exposure}
 rules:
   - id: severe-time-supported
     title: The hours above the climate class agree with the dose and the log

@@ -107,12 +107,12 @@ rules:
     method: collector-exposure
     when: known(harmed)
     because: The test makes no observation.
-    value: harmed
-    is: false
+    all_of:
+      - {title: Harm seen, value: harmed, is: false}
     basis: interpretation
     note: We take all that `observed` names as a major failure. A minor blemish belongs among the
       scores of the final inspection.
-    detail: "Seen: {harm}."
+    detail: "The test records {harm}."
     remedy: Redesign the part that failed, and repeat the sequence.
     examples:
       - {given: {harmed: false}, expect: pass}
@@ -122,11 +122,11 @@ rules:
     title: No harm is seen in a test that the collector should survive
     when: known(harmed) and not to_failure
     because: The test makes no observation, or is meant to run until the collector fails.
-    value: harmed
-    is: false
+    all_of:
+      - {title: Harm seen, value: harmed, is: false}
     basis: interpretation
     note: We take all that `observed` names as a major failure, in whichever test it is seen.
-    detail: "Seen: {harm}."
+    detail: "The test records {harm}."
     remedy: Redesign the part that failed, and repeat the sequence.
     examples:
       - {given: {test.kind: rain, harmed: false}, expect: pass}

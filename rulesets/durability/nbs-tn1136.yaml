@@ -33,9 +33,24 @@ methods:
   durability-sequence:
   material-properties:
     properties:
-      transmittance: {title: Solar transmittance, unit: "1", at_most: 1}
-      absorptance: {title: Solar absorptance, unit: "1", at_most: 1}
-      emittance: {title: Thermal emittance, unit: "1", at_most: 1}
+      transmittance:
+        title: Solar transmittance
+        unit: "1"
+        at_most: 1
+        alike: tests
+        possible: {from: 0.15, to: 1, changes: [-85 %, 15 %], reason: no real cover}
+      absorptance:
+        title: Solar absorptance
+        unit: "1"
+        at_most: 1
+        alike: tests
+        possible: {from: 0.4, to: 1, changes: [-85 %, 15 %], reason: no real absorber}
+      emittance:
+        title: Thermal emittance
+        unit: "1"
+        at_most: 1
+        alike: replicates
+        possible: {from: 0.01, to: 1, changes: [-80 %, 5000 %], reason: no real absorber}
       appearance: {}
     exposure:
       qualifying_dose: 17100 kJ/m2
@@ -55,6 +70,7 @@ define:
   stresses: tests.collector_stress.test.kind
   kinds: tests.material_properties.exposure_kind
   temperatures: tests.material_properties.exposure_mean_temperature
+  in_the_light: tests.material_properties.sunlit_temperature
   humidities: tests.material_properties.exposure_humidity
   hours: tests.material_properties.exposure_duration / 1 h
   counts: tests.material_properties.cycles
@@ -313,11 +329,11 @@ rules:
     method: [collector-exposure, collector-stress]
     when: known(harmed)
     because: No such observation is made.
-    value: harmed
-    is: false
+    all_of:
+      - {title: Harm seen, value: harmed, is: false}
     basis: interpretation
     note: The plan only observes. Harm is a result, and no breach of the procedure.
-    detail: "Seen: {harm}."
+    detail: "The test records {harm}."
     remedy: Report it with the retests, which from then on describe a damaged collector.
     examples:
       - {given: {harmed: false}, expect: pass}
@@ -592,8 +608,8 @@ rules:
       early: kinds == "solar-simulator" and 30 <= counts and counts <= 30 * overrun
       midway: kinds == "solar-simulator" and 60 <= counts and counts <= 60 * overrun
       late: kinds == "solar-simulator" and 120 <= counts and counts <= 120 * overrun
-      at_70: abs(temperatures - 70 degC) <= 15 K
-      at_130: abs(temperatures - 130 degC) <= 15 K
+      at_70: abs(in_the_light - 70 degC) <= 15 K
+      at_130: abs(in_the_light - 130 degC) <= 15 K
     all_of:
       - title: About 70 °C
         when: cover
@@ -607,7 +623,7 @@ rules:
     example_base:
       device.class: cover
       tests.material_properties.exposure_kind: solar-simulator
-      tests.material_properties.exposure_mean_temperature: 70 degC
+      tests.material_properties.sunlit_temperature: 70 degC
       tests.material_properties.cycles: [30, 60, 120]
     examples:
       - {expect: pass}
@@ -615,20 +631,20 @@ rules:
           tests.material_properties.cycles: [30, 60, 119]
         expect: missing
       - given:
-          tests.material_properties.exposure_mean_temperature: 30 degC
+          tests.material_properties.sunlit_temperature: 30 degC
         expect: missing
       - given:
           device.class: absorber
-          tests.material_properties.exposure_mean_temperature: 130 degC
+          tests.material_properties.sunlit_temperature: 130 degC
         expect: pass
       - given:
           device.class: absorber
-          tests.material_properties.exposure_mean_temperature: 130 degC
+          tests.material_properties.sunlit_temperature: 130 degC
           tests.material_properties.cycles: [30, 60, 119]
         expect: missing
       - given:
           device.class: absorber
-          tests.material_properties.exposure_mean_temperature: 30 degC
+          tests.material_properties.sunlit_temperature: 30 degC
         expect: missing
 
   - id: simulator-cycle
@@ -670,9 +686,9 @@ rules:
       early: kinds == "outdoor" and 80 <= sunny_days and sunny_days <= 80 * overrun
       midway: kinds == "outdoor" and 160 <= sunny_days and sunny_days <= 160 * overrun
       late: kinds == "outdoor" and 240 <= sunny_days and sunny_days <= 240 * overrun
-      at_60: abs(temperatures - 60 degC) <= 15 K
-      at_140: abs(temperatures - 140 degC) <= 10 K
-      at_160: abs(temperatures - 160 degC) <= 10 K and not at_140
+      at_60: abs(in_the_light - 60 degC) <= 15 K
+      at_140: abs(in_the_light - 140 degC) <= 10 K
+      at_160: abs(in_the_light - 160 degC) <= 10 K and not at_140
     all_of:
       - title: About 60 °C
         when: cover
@@ -685,11 +701,12 @@ rules:
         value: any(early and at_160) and any(midway and at_160) and any(late and at_160)
     otherwise: missing
     basis: interpretation
+    note: The temperature is that in the sun, not the mean of day and night.
     remedy: Add a `material-properties` test of kind `outdoor` for each stage that is lacking.
     example_base:
       device.class: cover
       tests.material_properties.exposure_kind: outdoor
-      tests.material_properties.exposure_mean_temperature: 60 degC
+      tests.material_properties.sunlit_temperature: 60 degC
       tests.material_properties.qualifying_days: [80, 160, 240]
     examples:
       - {expect: pass}
@@ -697,23 +714,23 @@ rules:
           tests.material_properties.qualifying_days: [80, 160, 239]
         expect: missing
       - given:
-          tests.material_properties.exposure_mean_temperature: 30 degC
+          tests.material_properties.sunlit_temperature: 30 degC
         expect: missing
       - given:
           device.class: absorber
-          tests.material_properties.exposure_mean_temperature:
+          tests.material_properties.sunlit_temperature:
             [140 degC, 140 degC, 140 degC, 160 degC, 160 degC, 160 degC]
           tests.material_properties.qualifying_days: [80, 160, 240, 80, 160, 240]
         expect: pass
       - given:
           device.class: absorber
-          tests.material_properties.exposure_mean_temperature:
+          tests.material_properties.sunlit_temperature:
             [140 degC, 140 degC, 140 degC, 160 degC, 160 degC, 160 degC]
           tests.material_properties.qualifying_days: [80, 160, 240, 80, 160, 239]
         expect: missing
       - given:
           device.class: absorber
-          tests.material_properties.exposure_mean_temperature: 30 degC
+          tests.material_properties.sunlit_temperature: 30 degC
           tests.material_properties.qualifying_days: [80, 160, 240, 80, 160, 240]
         expect: missing
 
@@ -726,8 +743,8 @@ rules:
       early: kinds == "concentrated-sunlight" and 6 <= sunny_months and sunny_months <= 6 * overrun
       midway: kinds == "concentrated-sunlight" and 12 <= sunny_months and sunny_months <= 12 * overrun
       late: kinds == "concentrated-sunlight" and 24 <= sunny_months and sunny_months <= 24 * overrun
-      at_70: abs(temperatures - 70 degC) <= 15 K
-      at_150: abs(temperatures - 150 degC) <= 15 K
+      at_70: abs(in_the_light - 70 degC) <= 15 K
+      at_150: abs(in_the_light - 150 degC) <= 15 K
     all_of:
       - title: About 70 °C
         when: cover
@@ -741,7 +758,7 @@ rules:
     example_base:
       device.class: cover
       tests.material_properties.exposure_kind: concentrated-sunlight
-      tests.material_properties.exposure_mean_temperature: 70 degC
+      tests.material_properties.sunlit_temperature: 70 degC
       tests.material_properties.equivalent_months: [6, 12, 24]
     examples:
       - {expect: pass}
@@ -749,18 +766,18 @@ rules:
           tests.material_properties.equivalent_months: [6, 12, 23]
         expect: missing
       - given:
-          tests.material_properties.exposure_mean_temperature: 30 degC
+          tests.material_properties.sunlit_temperature: 30 degC
         expect: missing
       - given:
           device.class: absorber
-          tests.material_properties.exposure_mean_temperature: 150 degC
+          tests.material_properties.sunlit_temperature: 150 degC
         expect: pass
       - given:
           device.class: absorber
-          tests.material_properties.exposure_mean_temperature: 150 degC
+          tests.material_properties.sunlit_temperature: 150 degC
           tests.material_properties.equivalent_months: [6, 12, 23]
         expect: missing
       - given:
           device.class: absorber
-          tests.material_properties.exposure_mean_temperature: 30 degC
+          tests.material_properties.sunlit_temperature: 30 degC
         expect: missing

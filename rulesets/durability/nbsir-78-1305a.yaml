@@ -123,11 +123,11 @@ rules:
     method: collector-exposure
     when: known(harmed)
     because: The test makes no observation.
-    value: harmed
-    is: false
+    all_of:
+      - {title: Harm seen, value: harmed, is: false}
     basis: interpretation
     note: The source names some failures test by test. We count each wherever it is seen.
-    detail: "Seen: {harm}."
+    detail: "The test records {harm}."
     remedy: Redesign the part that failed, and repeat the sequence.
     examples:
       - {given: {harmed: false}, expect: pass}
@@ -143,11 +143,11 @@ rules:
       to_failure: test.kind in ["hail", "fire"] or (load and known(lowest_resistance))
     when: known(harmed) and not to_failure
     because: The test makes no observation, or is meant to run until the collector fails.
-    value: harmed
-    is: false
+    all_of:
+      - {title: Harm seen, value: harmed, is: false}
     basis: interpretation
     note: The source names some failures test by test. We count each wherever it is seen.
-    detail: "Seen: {harm}."
+    detail: "The test records {harm}."
     remedy: Redesign the part that failed, and repeat the sequence.
     examples:
       - {given: {test.kind: thermal-cycling, harmed: false}, expect: pass}

@@ -53,16 +53,16 @@ rules:
     all_of:
       - {title: Aperture, value: test.collector.area, agrees_with: tested_aperture, within: 5 %}
       - {title: Intercept, value: model_intercept, agrees_with: corrected_intercept, within: 0.15}
-      - {title: Slope, value: model_slope, agrees_with: corrected_slope, within: 40 %}
+      - {title: Slope, value: model_slope, agrees_with: corrected_slope, within: 30 %}
     basis: interpretation
     note: A model of another collector gives another correction. This one comes within 3 % and 15 %
       of the intercepts and slopes of NBS TN 975.
     remedy: Check the model's properties, and the test's area and channels.
     example_base: {corrected_intercept: 0.75, corrected_slope: 5 W/(m2 K), tested_aperture: 2 m2}
     examples:
-      - {given: {model_intercept: 0.9, model_slope: 7 W/(m2 K), test.collector.area: 2.1 m2}, expect: pass}
+      - {given: {model_intercept: 0.9, model_slope: 6.5 W/(m2 K), test.collector.area: 2.1 m2}, expect: pass}
       - {given: {model_intercept: 0.59}, expect: fail}
-      - {given: {model_slope: 7.1 W/(m2 K)}, expect: fail}
+      - {given: {model_slope: 6.6 W/(m2 K)}, expect: fail}
       - {given: {test.collector.area: 2.11 m2}, expect: fail}
 
   - id: model-of-the-round-robin
@@ -76,7 +76,7 @@ rules:
       - title: Slope
         value: max(tests.flat_plate_model.model_slope)
         agrees_with: pooled_slope
-        within: 40 %
+        within: 30 %
       - title: Gross area over aperture
         value: test.gross_area / max(tests.flat_plate_model.test.collector.area)
         between: [1, 2]
@@ -87,11 +87,11 @@ rules:
       {pooled_intercept: 0.75, pooled_slope: 5 W/(m2 K), tests.flat_plate_model.test.collector.area: 2 m2}
     examples:
       - given:
-          {tests.flat_plate_model.model_intercept: 0.9, tests.flat_plate_model.model_slope: 3 W/(m2 K),
+          {tests.flat_plate_model.model_intercept: 0.9, tests.flat_plate_model.model_slope: 3.5 W/(m2 K),
            test.gross_area: 2 m2}
         expect: pass
       - {given: {tests.flat_plate_model.model_intercept: 0.91}, expect: fail}
-      - {given: {tests.flat_plate_model.model_slope: 2.9 W/(m2 K)}, expect: fail}
+      - {given: {tests.flat_plate_model.model_slope: 3.4 W/(m2 K)}, expect: fail}
       - {given: {test.gross_area: 1.9 m2}, expect: fail}
 
   - id: flow-fits-collector
@@ -127,8 +127,8 @@ rules:
   - id: every-laboratory-counts
     title: No laboratory drops out for want of readable results
     method: [round-robin, interlaboratory]
-    value: known(without_results)
-    is: false
+    all_of:
+      - {title: A laboratory is left out, value: known(without_results), is: false}
     note: The one that drops out could be the one that disagrees.
     detail: "No row of {without_results} has a usable result."
     remedy: Give its results as numbers, or take its rows out and say why in the study's report.

@@ -107,7 +107,13 @@ class CollectorExposure(Method[ExposureInputs, WeatheringSettings, Weathering]):
         facts = _with_possible_days(exposure_of(test.exposure, settings.exposure, context))
         seen = harm_facts(test.observed.harm, looked_for=test.observed.looked_for)
         found = Weathering(
-            **vars(replace(facts, notes=(*facts.notes, *seen.notes))),
+            **vars(
+                replace(
+                    facts,
+                    notes=(*facts.notes, *seen.notes),
+                    grounds={**facts.grounds, "harmed": "stated"},
+                )
+            ),
             harmed=seen.harmed,
             harm=seen.harm,
             sun_check=_sun_check(test.exposure, facts, context),

@@ -50,3 +50,14 @@ def test_a_figure_that_contradicts_the_rest_is_doubted(specimen, name, key, valu
 def test_a_dose_that_the_sun_cannot_give_in_the_time_is_doubted(specimen):
     exposure = {"kind": "outdoor", "start": "2026-04-08", "end": "2026-05-10", "dose": "7000 MJ/m2"}
     assert "under-this-sun" in doubts(specimen(ISO).set("tests.exposure.exposure", exposure))
+
+
+def test_qualifying_days_that_the_dose_cannot_hold_are_doubted(specimen):
+    exposure = {
+        "start": "2026-03-11",
+        "end": "2026-04-14",
+        "qualifying_days": 30,
+        "dose": "50 MJ/m2",
+    }
+    draft = specimen(NBS).set("tests.stagnation.exposure", exposure)
+    assert "exposure-days-agree-with-dose" in doubts(draft)

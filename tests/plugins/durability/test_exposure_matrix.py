@@ -1,3 +1,5 @@
+import numpy as np
+import pandas as pd
 import pytest
 import yaml
 
@@ -46,3 +48,32 @@ def test_a_cover_with_every_cell_of_the_matrix_complies(tmp_path):
 def test_one_cell_less_leaves_its_row_undecided(tmp_path, cell, rule):
     findings = judged(tmp_path, cell).findings
     assert [finding.rule for finding in findings if finding.outcome == "missing"] == [rule]
+
+
+@pytest.mark.parametrize(("in_the_sun", "outcome"), [(60, "pass"), (40, "missing")])
+def test_the_outdoor_temperature_is_that_in_the_sun(tmp_path, in_the_sun, outcome):
+    times = pd.date_range("2025-01-01", periods=241 * 24, freq="h")
+    lit = (times.hour >= 9) & (times.hour <= 15)
+    log = {"time": times, "G (W/m2)": 800 * lit, "T (degC)": np.where(lit, in_the_sun, 10)}
+    pd.DataFrame(log).to_csv(tmp_path / "box.csv", index=False)
+    channels = {"irradiance": "G (W/m2)", "temperature": "T (degC)"}
+    exposure = {
+        "kind": "outdoor",
+        "log": {"files": "box.csv", "time": "time", "channels": channels},
+    }
+    tests = {
+        end: {"method": "material-properties", "exposure": {**exposure, "end": end}}
+        for end in ("2025-03-22", "2025-06-10", "2025-08-29")
+    }
+    head = {
+        "format": 1,
+        "title": "A cover",
+        "rulesets": ["nbs-tn1136"],
+        "site": {"timezone": "UTC"},
+    }
+    dossier = {**head, "device": {"class": "cover"}, "tests": tests}
+    (tmp_path / "dossier.yaml").write_text(yaml.safe_dump(dossier))
+    findings = sunproof.check(tmp_path).judgements[0].findings
+    assert [finding.outcome for finding in findings if finding.rule == "matrix-outdoor"] == [
+        outcome
+    ]

@@ -3,7 +3,10 @@
 import numpy as np
 import pandas as pd
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
+from sunproof.testing import Draft
 from sunproof_plugins.interlab.series import level_count
 
 
@@ -40,6 +43,20 @@ def test_rows_that_repeat_count_once(specimen):
 
 def test_points_at_the_cold_end_alone_do_not_cover_the_curve(specimen):
     assert altered(specimen, lambda own: own.iloc[:8]).finding("inlet-levels").outcome == "fail"
+
+
+@settings(max_examples=6)
+@given(st.lists(st.floats(0.7, 0.85) | st.floats(1.15, 1.3), min_size=1, max_size=6))
+def test_adding_faulty_laboratories_never_restores_the_pass(tmp_path_factory, factors):
+    draft = Draft("round-robin-agreed", tmp_path_factory.mktemp("faulty") / "dossier")
+    points = pd.read_csv(draft.folder / "points.csv")
+    own = points[points.laboratory == "O"]
+    for number, factor in enumerate(factors, 1):
+        faulty = own.assign(laboratory=f"Z{number}", efficiency=own.efficiency * factor)
+        faulty["irradiance (W/m2)"] += number
+        points = pd.concat([points, faulty])
+        points.to_csv(draft.folder / "points.csv", index=False)
+        assert draft.check().verdict == "non-compliant"
 
 
 @pytest.mark.parametrize(
