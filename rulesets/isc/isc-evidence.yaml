@@ -137,6 +137,30 @@ rules:
       - {given: {sky_temperature: 23.1 degC}, expect: fail}
       - {given: {direct_normal_irradiance: 510 W/m2}, expect: fail}
 
+  - id: beam-within-total
+    title: The beam on the aperture is a part of the total
+    value: beam_share
+    at_most: 103 %
+    measure: of the total
+    basis: interpretation
+    note: Even the clearest sky adds some diffuse light, which with the margin covers both instruments' errors.
+    detail: Are irradiance and direct_normal_irradiance swapped?
+    remedy: Check the two channels' columns and calibrations, and the tilt.
+    examples:
+      - {given: {beam_share: 103 %}, expect: pass}
+      - {given: {beam_share: 104 %}, expect: fail}
+
+  - id: day-resolved
+    title: The log is fine enough to show the day
+    value: step(irradiance)
+    at_most: 1 h
+    basis: interpretation
+    note: Lindsay's thesis kept hourly means. A coarser log cannot give the day's sunlight.
+    remedy: Supply the log at its own rate.
+    examples:
+      - {given: {irradiance: [500 W/m2, 900 W/m2, 600 W/m2]}, step: 1 h, expect: pass}
+      - {given: {irradiance: [500 W/m2, 900 W/m2, 600 W/m2]}, step: 61 min, expect: fail}
+
   - id: days-fit-one-model
     title: The days are those of one collector
     method: isc-model

@@ -22,15 +22,16 @@ rules:
     when: count(device.parts.mass > 0 kg) > 0
     because: No parts are listed.
     value: sum(device.parts.mass) / device.volume
-    between: [200 kg/m3, 8000 kg/m3]
+    between: ['80 kg/m3 if default(device.kind, "sensible") == "latent" else 200 kg/m3', 8000 kg/m3]
     basis: interpretation
-    note: No real store is lighter than wax in a thick jacket, or heavier than solid steel.
+    note: No real store is lighter than a thickly jacketed tank, or than trays of salt in a duct, or heavier than solid steel.
     detail: The parts weigh {sum(device.parts.mass)} in {device.volume}; a misplaced decimal point, or is the medium left out?
     remedy: Correct the volume or the masses, and list the medium among the parts.
     example_base: {device.volume: 1 m3}
     examples:
       - {given: {device.parts.mass: [150 kg, 50 kg]}, expect: pass}
       - {given: {device.parts.mass: [199 kg]}, expect: fail}
+      - {given: {device.parts.mass: [80 kg], device.kind: latent}, expect: pass}
       - {given: {device.parts.mass: [8001 kg]}, expect: fail}
 
   - id: loss-rate-possible
@@ -115,7 +116,7 @@ rules:
     title: The capacity suits a latent store of this size
     method: latent-cycling
     all_of:
-      - {title: Per volume, when: known(device.volume), value: max(capacity) / device.volume, between: [15 MJ/m3, 1200 MJ/m3]}
+      - {title: Per volume, when: known(device.volume), value: max(capacity) / device.volume, between: [20 MJ/m3, 1200 MJ/m3]}
       - {title: Of the theoretical, when: known(test.theoretical_capacity), value: max(capacity) / test.theoretical_capacity, between: [15 %, 105 %]}
     basis: interpretation
     note: >-
@@ -123,8 +124,8 @@ rules:
       holds more than its theoretical capacity.
     remedy: Check the capacities, the theoretical capacity and the volume for a misplaced decimal point.
     examples:
-      - {given: {capacity: [105 MJ], device.volume: 7 m3, test.theoretical_capacity: 100 MJ}, expect: pass}
-      - {given: {capacity: [14 MJ], device.volume: 1 m3}, expect: fail}
+      - {given: {capacity: [105 MJ], device.volume: 5.25 m3, test.theoretical_capacity: 100 MJ}, expect: pass}
+      - {given: {capacity: [19 MJ], device.volume: 1 m3}, expect: fail}
       - {given: {capacity: [1201 MJ], device.volume: 1 m3}, expect: fail}
       - {given: {capacity: [106 MJ], test.theoretical_capacity: 100 MJ}, expect: fail}
       - {given: {capacity: [14 MJ], test.theoretical_capacity: 100 MJ}, expect: fail}
@@ -255,8 +256,8 @@ rules:
     measure: at most from inlet less outlet
     basis: interpretation
     note: Three sensors never agree to the last digit through a whole step.
-    detail: The column temperature_drop seems to be calculated from the inlet and the outlet, so it checks nothing.
-    remedy: Name the thermopile's or bridge's own column, or leave the channel out.
+    detail: Of inlet, outlet and temperature_drop, one seems to be calculated from the other two, so they check nothing.
+    remedy: Give each its own sensor's column, or leave out the one that was calculated.
     examples:
       - {given: {drop_scatter: 0.001 K}, expect: pass}
       - {given: {drop_scatter: 0 K}, expect: fail}

@@ -13,6 +13,7 @@ from sunproof_plugins.isc.device import device_figure, heat_capacity
 from sunproof_plugins.isc.single_node import ModelDay, Withdrawal
 from sunproof_plugins.rig.accuracy import declared, instruments_of
 from sunproof_plugins.rig.budget import Estimate, estimate
+from sunproof_plugins.storage.interface import row_middles
 
 # The sources of error, as the uncertainty budget names them.
 _PYRANOMETER = "Pyranometer"
@@ -85,6 +86,7 @@ class IscDay(Method[DayTest, DaySettings, DayFacts]):
 
         tank = data.values("tank_temperatures")
         sun = Sun.over(context.site)
+        incidence_by_row = sun.incidence(row_middles(timeline), test.tilt, test.azimuth)
         model_day = None
         if timeline.step > 0:
             edges, irradiance, ambient = _weather(data, timeline, settings.model_interval, drawn)
@@ -113,6 +115,7 @@ class IscDay(Method[DayTest, DaySettings, DayFacts]):
             initial_mismatch=probes.mismatch(test.initial_temperature, tank),
             final_mismatch=probes.mismatch(test.final_temperature, tank[::-1]),
             ambient_warmth=whole_day.mean(data.values("ambient_temperature"))[0] - initial,
+            beam_share=_beam_share(data, incidence_by_row, settings.sun_ahead),
             sun_check=check_sun(context, test.log, Mount(test.tilt, test.azimuth)),
             final_temperature=final,
             day=model_day,
@@ -173,6 +176,14 @@ def _draw_facts(
         tank_fall=capacity * fall,
         sun_meanwhile=device_figure(context, "aperture_area") * irradiation,
     )
+
+
+def _beam_share(data: Data, incidence: Array, largest_incidence: float) -> float:
+    """Return Σ DNI·cos θ / Σ G over the rows with the sun within an angle [deg] of the normal."""
+    beam = data.values("direct_normal_irradiance") * np.cos(np.radians(incidence))
+    total = data.values("irradiance")
+    rows = (incidence <= largest_incidence) & np.isfinite(beam + total)
+    return float(beam[rows].sum() / total[rows].sum()) if total[rows].sum() > 0 else np.nan
 
 
 def _mixing_disagreement(test: DayTest) -> float:

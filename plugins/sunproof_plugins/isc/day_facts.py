@@ -72,6 +72,8 @@ class DayTest(Model):
 class DaySettings(Model):
     model_interval: Annotated[float, Unit("s", above=0, show="min")] = 600.0
     """The single-node model takes a denser log in means this long."""
+    sun_ahead: Annotated[float, Unit("deg", above=0, at_most=90)] = 25.0
+    """The beam is set against the total irradiance while its incidence is within this."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -162,6 +164,9 @@ class DayFacts(SunCheckFacts):
     initial_mismatch: Annotated[Figure, Fact("K", "Stated initial temperature from the log")] = None
     final_mismatch: Annotated[Figure, Fact("K", "Stated final temperature from the log")] = None
     ambient_warmth: Annotated[Figure, Fact("K", "Ambient above the tank at the start")] = None
+    beam_share: Annotated[
+        Figure, Fact("1", "Beam on the aperture over the total, with the sun ahead", show="%")
+    ] = None
     budget: Annotated[Shares | None, BUDGET] = None
     final_temperature: float = np.nan
     day: ModelDay | None = None

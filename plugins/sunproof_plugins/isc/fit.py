@@ -25,6 +25,7 @@ from sunproof_plugins.isc import ranges
 from sunproof_plugins.isc.day import IscDay
 from sunproof_plugins.isc.single_node import ModelDay
 from sunproof_plugins.rig.facts import Figure, standard_error
+from sunproof_plugins.storage.interface import row_middles
 
 _NEEDS = "more days with complete weather"
 
@@ -253,8 +254,7 @@ class IscModel(Method[Model, SingleNodeSettings, SingleNodeFacts]):
 def _day_plot(title: str, day: ModelDay, tank: Signal, parameters: Sequence[float]) -> Plot:
     """Return the tank's temperature through one day, by the model and as measured."""
     timeline = tank.timeline
-    steps_to_middle = {None: 0, "start": 0.5, "end": -0.5}[timeline.marks]
-    time = timeline.time + steps_to_middle * timeline.step
+    time = row_middles(timeline)
     layers = [
         Series("Model", day.edges, day.temperatures(*parameters)),
         Series("Mean of the probes", time, tank.values, "points" if timeline.marks else "dashed"),

@@ -122,6 +122,8 @@ class StandingLoss(Method[StandingLossTest, StandingLossSettings, StandingLossFa
         if test.tested_by == "supplier" and further:
             loss = largest([unit.loss for unit in (first, *further)])
             notes.append("Of a supplier's several tanks, the one that loses most counts.")
+        if test.tested_by == "authority":
+            notes.append("The dossier says that this is a market surveillance authority's test.")
         volume = store_of(context).volume
         energy_class = settings.class_of(loss, volume)
         return StandingLossFacts(

@@ -185,3 +185,10 @@ def test_test_days_are_solar_days_whatever_the_clock(specimen):
     table["time"] = ["2026-05-03 23:55", "2026-05-04 00:05"]
     table.to_csv(draft.folder / "days.csv", index=False)
     assert draft.finding("day-count").value == 1
+
+
+def test_a_beam_swapped_with_the_total_is_doubted(specimen):
+    draft = specimen("integral-heater")
+    draft.set(f"{DAY}.log.channels.irradiance", "direct_normal_irradiance [W/m2]")
+    draft.set(f"{DAY}.log.channels.direct_normal_irradiance", "irradiance [W/m2]")
+    assert "beam-within-total" in doubts(draft.check())
