@@ -254,3 +254,20 @@ rules:
     examples:
       - {given: {lost_hours: 5}, expect: pass}
       - {given: {lost_hours: 6}, expect: fail}
+
+  - id: shade-follows-the-sun
+    title: The pass does not rest on shade that comes and goes from day to day
+    when: oddly_shaded_hours > 0 and valid_hours >= 20 and power_ratio >= safety_factor
+    because: No hour is flagged so, or there is no pass.
+    value: ratio_with_oddly_shaded
+    at_least: safety_factor
+    basis: interpretation
+    note: Shade returns with the sun. A flag that does not is a way to leave hours out unreported.
+    detail: >-
+      {oddly_shaded_hours} hours are flagged as shaded, although that time of day is valid within a
+      week of them. The field gives {power_ratio} of its estimate without them.
+    remedy: Correct the channel 'shaded', or list those periods under 'left_out' with the reason.
+    example_base: {oddly_shaded_hours: 1, valid_hours: 20, safety_factor: 0.9, power_ratio: 95 %}
+    examples:
+      - {given: {ratio_with_oddly_shaded: 90 %}, expect: pass}
+      - {given: {ratio_with_oddly_shaded: 89 %}, expect: fail}

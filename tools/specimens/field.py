@@ -28,6 +28,7 @@ UNITS = {
     "thermal_power": "kW",
     "mass_flow": "kg/s",
     "tracker_angle": "deg",
+    "shaded": "1",
 }
 LOOP = ("inlet_temperature", "outlet_temperature")
 WEATHER = ("ambient_temperature", "wind_speed")

@@ -94,10 +94,10 @@ def _change_in_time(mark: Mark, hours: Hours, clock: Clock) -> Explanation:
         )
         return Explanation("time", "soiling", sentence)
     if mark.shape == "ramp":
-        at_once = mark.onset == hours.start[0]
-        since = "since the log began" if at_once else f"since about {day}"
+        began = mark.onset if mark.onset > hours.start[0] else None
+        since = f"since about {day}" if began else "from the first valid hour on"
         sentence = f"has grown by {monthly} of the optical gain a month {since}, as dirt does."
-        return Explanation("time", "soiling", sentence, mark.onset)
+        return Explanation("time", "soiling", sentence, began)
     stepped = f"steps up by {swing} on or shortly before {day}"
     if mark.shape == "heat step":
         sentence = f"{stepped}, more so when hot: look for a leak, or insulation that got wet."

@@ -11,6 +11,7 @@ from sunproof_plugins.rig.facts import Figure
 _COUNT = Range(0, None, "a count")
 _POWER = Range(-5000, 1500, "no more heat than sunlight")
 _RATIO = Range(-100, 100, "no real field")
+_SHOWN = ("irradiance", "excess_temperature", "incidence", "measured", "estimated")
 _NEEDS_VALID_HOURS = "a log with hours that can be shown to be valid"
 
 
@@ -128,7 +129,7 @@ class CrossChecks(Items):
 class PowerCheckFacts(SunCheckFacts):
     """The valid hours and the means over them. Those are unknown while validity is undecided."""
 
-    hour: Annotated[Hours | None, Listed("Hours that nothing leaves out")] = None
+    hour: Annotated[Hours | None, Listed("Hours that nothing leaves out", columns=_SHOWN)] = None
     array: Annotated[Arrays | None, Listed("Arrays", console=True)] = None
     left_out: Annotated[LeftOutPeriods | None, Listed("Periods left out", console=True)] = None
     trend: Annotated[Trends | None, Listed("What measured over estimated follows")] = None
@@ -211,6 +212,12 @@ class PowerCheckFacts(SunCheckFacts):
     clear_day_ratio: Annotated[Figure, Fact("1", "Sunlight over a clear day's", show="%")] = None
     faces_the_pole: Annotated[bool | None, Fact("truth", "Whether that plane does")] = None
     repeated_hours: Annotated[Figure, Fact("1", "Valid hours that repeat another")] = None
+    oddly_shaded_hours: Annotated[
+        Figure, Fact("1", "Hours flagged as shaded at a time when nearby days are lit")
+    ] = None
+    ratio_with_oddly_shaded: Annotated[
+        Figure, Fact("1", "Measured over estimated, with those hours", show="%")
+    ] = None
     patchy_hours: Annotated[Figure, Fact("1", "Hours that would be valid but for a gap")] = None
     ratio_with_patchy_hours: Annotated[
         Figure, Fact("1", "Measured over estimated, with those hours", show="%")

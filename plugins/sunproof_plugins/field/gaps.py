@@ -10,7 +10,7 @@ from sunproof_plugins.field.estimate import plant_hours
 from sunproof_plugins.field.facts import Hours
 from sunproof_plugins.field.hours import PatchyLog
 from sunproof_plugins.field.plant import Plant
-from sunproof_plugins.field.validity import MeanPowers, Validity, any_of, touched_by
+from sunproof_plugins.field.validity import MeanPowers, Validity, any_of, failing, touched_by
 
 _ONE_MIDDAY = 8 * HOUR  # valid hours no further apart have daylight between them
 
@@ -37,13 +37,8 @@ def gap_cost(plant: Plant, logged: Hours, validity: Validity, context: Context) 
     lost = validity.screening.lost_to_gaps & ~validity.left_out
     tried = lost & _has_half_its_rows(plant, logged.start)
     patchy = plant_hours(plant, logged.start[tried], PatchyLog).hours
-    fails = any_of(context.screen("hour", patchy).failed.values(), len(patchy))
-    # The report tells of the last screening, which must be that of the whole log.
-    context.screen("hour", logged)
-
+    fails = failing(patchy, logged, context)
     counted = patchy.only(~fails & np.isfinite(patchy.measured + patchy.estimated))
-    measured = valid.measured.sum() + counted.measured.sum()
-    estimated = valid.estimated.sum() + counted.estimated.sum()
 
     at_work = patchy.measured >= plant.settings.working_share * powers.measured
     sunny = np.isfinite(patchy.sunlight)
@@ -54,7 +49,7 @@ def gap_cost(plant: Plant, logged: Hours, validity: Validity, context: Context) 
     unknown = unknown[~excused]
     return GapCost(
         patchy_hours=len(counted),
-        ratio_with_them=float(measured / estimated),
+        ratio_with_them=(powers + MeanPowers.over(counted)).ratio,
         lost_hours=len(unknown),
         first_patchy=_first(counted.start, plant, context),
         first_lost=_first(unknown, plant, context),

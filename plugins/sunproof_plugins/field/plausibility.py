@@ -5,23 +5,27 @@ from dataclasses import replace
 import numpy as np
 
 from sunproof.physics import ClearDay, Mount, SunChecks, check_sun
-from sunproof.plugin import Context, Mask
-from sunproof_plugins.constants import HOUR
+from sunproof.plugin import Context
+from sunproof_plugins.constants import DAY, HOUR
 from sunproof_plugins.field.estimate import PlantHours
 from sunproof_plugins.field.facts import Hours, PowerCheckFacts
 from sunproof_plugins.field.hours import HourlyLog
 from sunproof_plugins.field.inputs import PowerCheckTest
 from sunproof_plugins.field.plant import Plant
+from sunproof_plugins.field.validity import MeanPowers, Validity, failing
 
 _TROPIC = 23.4  # deg of latitude; nearer the equator, the noon sun may stand on either side
+_NEIGHBOURING_DAYS = 7  # within which the sun takes nearly the same path
 _DECIMALS = 6  # to which two hours' means must agree to be the same readings
 
 
 def with_plausibility(
-    facts: PowerCheckFacts, found: PlantHours, valid: Mask, plant: Plant, context: Context
+    facts: PowerCheckFacts, found: PlantHours, validity: Validity, plant: Plant, context: Context
 ) -> PowerCheckFacts:
     """Add the figures that are about the valid hours."""
+    valid = validity.valid
     hours = found.hours.only(valid)
+    odd = MeanPowers.over(_oddly_shaded(found.hours, validity, plant, context))
     day = ClearDay.at(plant.sun, hours.start + HOUR / 2, context.site.elevation or 0.0)
     arrays = [each.hours.only(valid) for each in found.arrays]
     brightness = [own.sunlight.sum() / day.on_plane(own.incidence).sum() for own in arrays]
@@ -30,6 +34,8 @@ def with_plausibility(
         facts,
         temperature_rise=_temperature_rise(plant, hours),
         repeated_hours=_repeated(hours),
+        oddly_shaded_hours=odd.hours,
+        ratio_with_oddly_shaded=(MeanPowers.over(hours) + odd).ratio,
         clear_day_ratio=float(brightness[brightest]),
         faces_the_pole=_faces_the_pole(plant.arrays[brightest].mount, plant.sun.latitude),
     )
@@ -48,6 +54,19 @@ def sun_checks(plant: Plant, test: PowerCheckTest, context: Context) -> SunCheck
 def sample_step(plant: Plant) -> float | None:
     """Return the longest time between samples in any log [s]; None if all hold means."""
     return max((log.timeline.step for log in plant.logs if not log.timeline.marks), default=None)
+
+
+def _oddly_shaded(logged: Hours, validity: Validity, plant: Plant, context: Context) -> Hours:
+    """Return the hours that only a logged flag keeps out, at a time when nearby days are lit."""
+    offsets = DAY * np.arange(-_NEIGHBOURING_DAYS, _NEIGHBOURING_DAYS + 1)
+    lit_times = logged.start[validity.valid, np.newaxis] + offsets
+    flagged = any("shaded" in log.data.columns for log in plant.logs)
+    suspect = flagged & (logged.shaded > 0) & np.isin(logged.start, lit_times) & ~validity.left_out
+    trial = logged.only(suspect & np.isfinite(logged.measured + logged.estimated))
+    if not trial:
+        return trial
+    unshaded = replace(trial, shaded=np.zeros(len(trial)))
+    return trial.only(~failing(unshaded, logged, context))
 
 
 def _repeated(hours: Hours) -> int:

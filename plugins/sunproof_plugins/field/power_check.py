@@ -52,11 +52,12 @@ class PowerCheck(Method[PowerCheckTest, PowerCheckSettings, PowerCheckFacts]):
         validity = Validity.of(logged, test.left_out, context)
         valid = logged.only(validity.valid)
         valid = replace(valid, locations=[plant.log.locate(start) for start in valid.start])
+        of_fluid = fluid_notes(plant, logged.start[validity.failing_none], test.fluid, context)
         facts = replace(
             facts,
             start=timeline.extent[0],
             end=timeline.extent[1],
-            notes=[*assumptions(plant), *fluid_notes(plant, test.fluid, context)],
+            notes=[*assumptions(plant), *of_fluid],
             hour=valid,
             logged_hours=len(logged),
             logged_hour=every_hour(logged, validity),
@@ -77,7 +78,7 @@ class PowerCheck(Method[PowerCheckTest, PowerCheckSettings, PowerCheckFacts]):
         if not valid:
             return facts
         facts = _with_gaps(facts, gap_cost(plant, logged, validity, context))
-        facts = with_plausibility(facts, found, validity.valid, plant, context)
+        facts = with_plausibility(facts, found, validity, plant, context)
         return _with_shortfall(facts, valid, plant, context)
 
     def plots(

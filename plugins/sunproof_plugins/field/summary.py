@@ -8,6 +8,7 @@ from sunproof.physics import FluidEntry
 from sunproof.plugin import Array, Context, Mask
 from sunproof_plugins.field.estimate import PlantHours
 from sunproof_plugins.field.facts import Arrays, Datasheets, Hours
+from sunproof_plugins.field.hours import HourlyLog
 from sunproof_plugins.field.plant import Plant, PlantArray
 from sunproof_plugins.field.validity import MeanPowers
 
@@ -68,16 +69,19 @@ def assumptions(plant: Plant) -> list[str]:
     ]
 
 
-def fluid_notes(plant: Plant, entry: FluidEntry | None, context: Context) -> tuple[str, ...]:
-    """Return what must be said of the fluid's properties, if a power rests on them."""
-    by_flow = [
-        log.fluid_temperature
-        for log in plant.logs
-        if log.power is not None and "thermal_power" not in log.data.columns
-    ]
-    if entry is None or not by_flow:
+def fluid_notes(
+    plant: Plant, start: Array, entry: FluidEntry | None, context: Context
+) -> tuple[str, ...]:
+    """Return what must be said of the fluid in these hours, if a power rests on its properties."""
+    extremes = []
+    for log in plant.logs:
+        if log.power is not None and "thermal_power" not in log.data.columns:
+            windows = HourlyLog(log, start).windows
+            extremes.append(windows.minimum(log.fluid_temperature))
+            extremes.append(windows.maximum(log.fluid_temperature))
+    if entry is None or not extremes:
         return ()
-    return entry.resolve(context).notes(np.concatenate(by_flow))
+    return entry.resolve(context).notes(np.concatenate(extremes))
 
 
 def _assumptions(plant: Plant, array: PlantArray) -> Iterator[str]:

@@ -27,6 +27,16 @@ class MeanPowers:
             return cls(0, np.nan, np.nan)
         return cls(count, float(hours.measured.mean()), float(hours.estimated.mean()))
 
+    def __add__(self, other: "MeanPowers") -> "MeanPowers":
+        """Return the means over the hours of both."""
+        if not self.hours or not other.hours:
+            return self if self.hours else other
+        hours = self.hours + other.hours
+        share = other.hours / hours
+        measured = self.measured + share * (other.measured - self.measured)
+        estimated = self.estimated + share * (other.estimated - self.estimated)
+        return MeanPowers(hours, measured, estimated)
+
     @property
     def ratio(self) -> float:
         """Measured over estimated."""
@@ -59,10 +69,23 @@ class Validity:
         return self.screening.accepted & ~self.left_out
 
     @property
+    def failing_none(self) -> Mask:
+        """The hours that fail no rule, although a gap may keep them out."""
+        return self.screening.accepted | self.screening.lost_to_gaps
+
+    @property
     def decided(self) -> bool:
         """False if some rule could admit no hour at all, for want of its evidence."""
         accepted = self.screening.accepted
         return not (accepted & any_of(self.screening.unknown.values(), len(accepted))).any()
+
+
+def failing(trial: Hours, logged: Hours, context: Context) -> Mask:
+    """Return which of some hours on trial fail a rule."""
+    fails = any_of(context.screen("hour", trial).failed.values(), len(trial))
+    # The report tells of the last screening, which must be that of the whole log.
+    context.screen("hour", logged)
+    return fails
 
 
 def touched_by(period: LeftOut, start: Array) -> Mask:

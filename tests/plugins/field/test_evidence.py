@@ -69,6 +69,20 @@ def test_nor_do_rows_cut_out_of_the_middle_of_each_day(tmp_path):
     assert field.doubts.keys() == {"few-hours-lost"}
 
 
+@pytest.mark.parametrize(
+    ("quantity", "doubts"), [("hour", set()), ("day", {"shade-follows-the-sun"})]
+)
+def test_flagged_shade_must_return_with_the_sun(tmp_path, quantity, doubts):
+    def shaded(log):
+        return log.hour < 10.9 if quantity == "hour" else log.day >= 6
+
+    log = simulator.simulate(ARRAY, 12, optics=lambda log: np.where(shaded(log), 0.6, 1))
+    log["shaded"] = shaded(log).astype(int)
+    field = judged(tmp_path, log, channels=(*BESIDES_LIGHT, "shaded"))
+    assert field.results["power_ratio"] > 0.99
+    assert field.doubts.keys() == doubts
+
+
 def test_a_period_left_out_excuses_its_gaps_and_its_impossible_light(tmp_path):
     log, bad = half_bad()
     log.loc[bad, "thermal_power"] = np.nan
