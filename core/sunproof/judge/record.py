@@ -106,7 +106,7 @@ def _files(test: TestRun) -> tuple[DataFile, ...]:
 
 
 def _days(test: TestRun, view: View) -> list[str]:
-    """Return the first and the last day of a test, as far as its facts tell."""
+    """Return the first and the last day of a test, from its facts or else from its data."""
     if view.facts is None:
         return []
     spans: list[Facts | Items] = [
@@ -116,7 +116,8 @@ def _days(test: TestRun, view: View) -> list[str]:
     edges = [
         np.ravel(edge) for span in spans for edge in (span.start, span.end) if edge is not None
     ]
-    instants = np.concatenate([[], *edges]).astype(float)
+    times = [read.data.time for read in test.sources if read.data.time is not None]
+    instants = np.concatenate([[], *(edges or times)]).astype(float)
     instants = instants[np.isfinite(instants)]
     if not len(instants):
         return []

@@ -79,7 +79,8 @@ def share_text(finding: Finding) -> str:
     if total < 2 or outcome not in ITEM_VERBS or outcome not in finding.counts:
         return ""
     share = "all" if finding.counts[outcome] == total else f"{finding.counts[outcome]} of"
-    return f"{ITEM_VERBS[outcome]} in {share} {counted(total, finding.each)}"
+    concerned = " concerned" if "not-applicable" in finding.counts else ""
+    return f"{ITEM_VERBS[outcome]} in {share} {counted(total, finding.each)}{concerned}"
 
 
 def probability_text(finding: Finding) -> str:

@@ -45,6 +45,8 @@ def result_text(result: Result) -> str:
     if isinstance(result.uncertainty, float):
         difference = scale_of(result.unit).dimension.difference
         figure += f" ± {figure_text(in_unit(result.uncertainty, difference, show), 2)}"
+        if show == "%":
+            figure = f"({figure})"  # else it would read as a relative uncertainty
     return with_unit(figure, show)
 
 

@@ -16,7 +16,7 @@ from sunproof.reports.drawing.figure import draw
 from sunproof.reports.drawing.layers import thinned
 from support import bench
 
-HOSTILE = '=1+1 <script>alert(1)</script> \x1b[2J [red] #panic("x") $\\frac{$ ]'
+HOSTILE = '=1+1 "}</style><script>alert(1)</script> \x1b[2J [red] #panic("x") $\\frac{$ ]'
 
 
 def rendered(report, name):
@@ -38,6 +38,9 @@ def test_hostile_text_stays_text(specimen):
     assert "&lt;script&gt;" in page
     assert "<script" not in page and "\x1b" not in page
     assert rendered(report, "pdf").startswith(b"%PDF")
+    assert rendered(report, "letter-pdf").startswith(b"%PDF")
+    assert b"\x1b" not in rendered(report, "letter")
+    assert page.count("</style>") == 1
     assert "<script>" in ElementTree.fromstring(rendered(report, "junit")).get("name")
     for name in ("findings-csv", "points-csv"):
         rows = list(csv.DictReader(io.StringIO(rendered(report, name).decode("utf-8-sig"))))

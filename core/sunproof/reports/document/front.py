@@ -27,10 +27,10 @@ from sunproof.reports.standing import (
 from sunproof.reports.trust import ruleset_title
 
 _NOT_STATED = "not stated"
-_MOST_RESULTS = 8
+_MOST_RESULTS = 10
 _LINES_FOR_OBSTACLES = 13
 _LINE_LENGTH = 105  # characters
-_LONGEST_STATEMENT = 230  # characters
+_LONGEST_STATEMENT = 300  # characters
 
 
 @dataclass(frozen=True)
@@ -214,9 +214,7 @@ def _in_brief(report: Report, standing: Standing) -> Iterator[Obstacle]:
 
 def _obstacle(standing: Standing, findings: Sequence[Finding]) -> Obstacle:
     first = findings[0]
-    parts = [phrases.statement(first) or needs_text(first)]
-    if standing == "doubt" or not first.summary:
-        parts.append(first.detail or "")
+    parts = (phrases.statement(first) or needs_text(first), first.detail)
     text = " ".join(phrases.sentence(part) for part in parts if part)
     text = textwrap.shorten(text, _LONGEST_STATEMENT, placeholder=" …")
     if standing in ("doubt", "error") and first.location:

@@ -2,6 +2,7 @@
 
 import io
 import math
+import textwrap
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -17,13 +18,14 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 FULL = (6.6, 3.3)
-SMALL = (4.3, 2.9)
+SMALL = (4.3, 3.1)
 """Width and height in inches."""
 
 _PANEL_HEIGHT = 1.5  # in
 _BELOW_PANELS = 0.6  # in
 _CHARACTERS_PER_INCH = 13
 _LEGEND_KEY = 7  # as wide as so many characters
+_LONGEST_Y_TITLE = 34
 _LONGEST_LABEL = 60
 _LONGEST_CATEGORY = 30
 
@@ -49,7 +51,8 @@ def _whole(figure: "Figure", plot: Plot, clock: Clock) -> list[Any]:
     handles = draw_layers(axes, plot)
     room = figure.get_figwidth() * _CHARACTERS_PER_INCH
     for axis, drawn in ((plot.x, axes.xaxis), (plot.y, axes.yaxis)):
-        drawn.set_label_text(_title(axis, clock))
+        length = room if axis is plot.x else _LONGEST_Y_TITLE
+        drawn.set_label_text(textwrap.fill(_title(axis, clock), int(length)))
         _ticks(axis, drawn, clock, room)
     axes.grid(color="#e6e6e6")
     return handles

@@ -238,9 +238,10 @@
 }
 
 #let idle(ruleset) = ruleset.subjects.map(subject => subject.findings).flatten().filter(f => not applies(f))
-#if report.rulesets.any(ruleset => idle(ruleset).len() > 0) {
+#let with-idle-rules = report.rulesets.filter(ruleset => ruleset.is_standard and idle(ruleset).len() > 0)
+#if with-idle-rules.len() > 0 {
   heading[Rules that do not apply]
-  for ruleset in report.rulesets.filter(ruleset => idle(ruleset).len() > 0) {
+  for ruleset in with-idle-rules {
     heading(level: 2, ruleset.title)
     table(columns: (22mm, 1fr, 1fr), stroke: (bottom: .3pt + luma(210)), ..idle(ruleset).map(f => (
       f.clause,
