@@ -54,9 +54,11 @@ def _tainted(judgement: Judgement, doubts: Sequence[Finding]) -> set[str | None]
 
 
 def _doubted(result: Result) -> Result:
-    if result.rating:
-        return replace(result, doubted=True, value=None, uncertainty=None, bounds=None)
-    return replace(result, doubted=True)
+    if not result.rating:
+        return replace(result, doubted=True)
+    if result.value is None and result.bounds is None:
+        return result  # there is nothing to withhold
+    return replace(result, doubted=True, value=None, uncertainty=None, bounds=None)
 
 
 def _without_ratings(record: TestRecord, judgement: Judgement) -> TestRecord:

@@ -111,6 +111,7 @@ class EntryWriter:
         standing = standing_of(finding, self.judgement)
         comments = phrases.comments_on(finding, self.report)
         waiver = [phrases.waiver_text(finding)] if finding.waiver else []
+        limits = [part for part in comparisons_in(finding.summary) if part.required]
         return FindingEntry(
             standing=standing,
             label=label_of(standing) + (f" ×{len(group)}" if len(group) > 1 else ""),
@@ -122,7 +123,8 @@ class EntryWriter:
             marks=", ".join(self._marks(finding)),
             comparisons=_comparisons(finding),
             share=phrases.share_text(finding),
-            margin=phrases.margin_text(finding),
+            # A rule with several limits has the margin of only one, which would mislead.
+            margin=phrases.margin_text(finding) if len(limits) == 1 else "",
             grounds=phrases.grounds_text(finding),
             statement=phrases.statement(finding),
             remarks=[*waiver, *(f"Certifier: {comment}" for comment in comments)],
