@@ -17,8 +17,8 @@ from support.bench import write_yaml
 def tank(specimen, tmp_path):
     def place(name, declared="B"):
         draft = specimen("labelled-tank").set("title", "Tank")
-        if declared == "A":
-            draft.set("tests.label.declared_class", "A")
+        if declared == "C":
+            draft.set("tests.label.declared_class", "C")
         return shutil.copytree(draft.folder, tmp_path / name, dirs_exist_ok=True)
 
     return place
@@ -37,8 +37,8 @@ def test_no_report_gets_another_dossiers_name(paths, names):
 
 def test_a_batch_shows_paths_and_rulesets_and_writes_its_summaries(sunproof_says, tank, tmp_path):
     tank("inbox/a/tank")
-    tank("inbox/a/tank/older", "A")
-    tank("inbox/b/tank", "A")
+    tank("inbox/a/tank/older", "C")
+    tank("inbox/b/tank", "C")
     (tank("inbox/tank-2") / "dossier.yaml").write_text("format: 1\n")
     waiver = {"rule": "declared-class", "reason": "R", "granted_by": "C", "dossier": "Tank"}
     write_yaml(tmp_path / "w.yaml", {"format": 1, "report_number": "7", "waivers": [waiver]})

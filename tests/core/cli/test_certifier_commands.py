@@ -84,7 +84,7 @@ def test_verify_names_a_doctored_finding(run, specimen, tmp_path):
 
 
 def test_verify_wants_the_same_rules_and_waivers(run, specimen, tmp_path):
-    folder = specimen("labelled-tank").set("tests.label.declared_class", "A").folder
+    folder = specimen("labelled-tank").set("tests.label.declared_class", "C").folder
     rules = {"format": 1, "id": "house", "title": "House", "extends": "eu-812-2013"}
     write_yaml(tmp_path / "house.yaml", rules)
     write_yaml(
@@ -106,7 +106,7 @@ def test_verify_wants_the_same_rules_and_waivers(run, specimen, tmp_path):
 def test_diff_shows_what_was_fixed_and_what_broke(run, specimen):
     run(
         "check",
-        specimen("labelled-tank").set("tests.label.declared_class", "A").folder,
+        specimen("labelled-tank").set("tests.label.declared_class", "C").folder,
         "--output",
         "old.json",
     )
@@ -118,8 +118,9 @@ def test_diff_shows_what_was_fixed_and_what_broke(run, specimen):
     )
     code, text = run("diff", "old.json", "new.json")
     assert code == 1
-    assert "Broke\n  declared-volume" in text
-    assert "Fixed\n  declared-class" in text
+    broke, _, fixed = text.partition("\nBroke\n")[2].partition("\nFixed\n")
+    assert "  declared-volume" in broke and "  declared-class" not in broke
+    assert fixed.startswith("  declared-class")
     assert run("diff", "new.json", "new.json") == (0, "The reports agree.\n")
 
 

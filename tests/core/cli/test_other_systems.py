@@ -16,7 +16,7 @@ from support.packages import python
 def test_a_narrow_encoding_still_tells_a_pass_from_a_failure(specimen, monkeypatch, encoding):
     folder = (
         specimen("labelled-tank")
-        .set("tests.label.declared_class", "A")
+        .set("tests.label.declared_class", "C")
         .set("title", "η ≥ 中")
         .folder
     )

@@ -124,7 +124,7 @@ def test_nor_does_it_hide_a_failure_that_was_left_out(sunproof_says, saved, tank
         judgement["findings"] = [f for f in judgement["findings"] if f["outcome"] != "fail"]
         report["verdict"] = judgement["verdict"] = "compliant"
 
-    folder = tank.set("tests.label.declared_class", "A").folder
+    folder = tank.set("tests.label.declared_class", "C").folder
     code, text = sunproof_says("verify", saved(folder, edit=doctor), folder)
     assert code == 1
     assert "COMPLIANT → NON-COMPLIANT" in text
@@ -140,7 +140,7 @@ def test_a_pdf_with_another_reports_record_or_none_is_refused(sunproof_says, sav
     forged = pypdf.PdfWriter()
     forged.add_page(pypdf.PdfReader(tmp_path / saved(tank.folder, name="good.pdf")).pages[0])
     forged.write(tmp_path / "bare.pdf")
-    failing = tank.set("tests.label.declared_class", "A").folder
+    failing = tank.set("tests.label.declared_class", "C").folder
     forged.add_attachment("report.json", (tmp_path / saved(failing)).read_bytes())
     forged.write(tmp_path / "forged.pdf")
     (tmp_path / "cut.pdf").write_bytes((tmp_path / "good.pdf").read_bytes()[:900])

@@ -18,7 +18,7 @@ GRANT = {
 def waived(specimen, tmp_path):
     def check(date="2026-06-30", **keys):
         write_yaml(tmp_path / "waivers.yaml", {"format": 1, "waivers": [GRANT | keys]})
-        draft = specimen("labelled-tank").set("tests.label.declared_class", "A")
+        draft = specimen("labelled-tank").set("tests.label.declared_class", "C")
         return draft.check(
             waivers=tmp_path / "waivers.yaml", date=datetime.date.fromisoformat(date)
         )
@@ -55,7 +55,7 @@ def test_a_waiver_must_say_who_and_why(waived, key):
 
 
 def test_a_dossier_cannot_waive(specimen):
-    draft = specimen("labelled-tank").set("tests.label.declared_class", "A")
+    draft = specimen("labelled-tank").set("tests.label.declared_class", "C")
     write_yaml(draft.folder / "waivers.yaml", {"format": 1, "waivers": [GRANT]})
     assert draft.check().verdict == "non-compliant"
     with pytest.raises(sunproof.InputError, match="waivers"):
