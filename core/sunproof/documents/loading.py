@@ -14,7 +14,7 @@ import yaml
 
 from sunproof import limits
 from sunproof.errors import InputError, Location
-from sunproof.files.encodings import encoding_of
+from sunproof.files.encodings import decode, encoding_of
 
 Key: TypeAlias = tuple[str | int, ...]
 KeyTest: TypeAlias = Callable[[Key], bool]
@@ -57,7 +57,7 @@ def load_document(path: Path, name: str, is_name: KeyTest | None = None) -> Docu
             f"is larger than {limits.YAML_BYTES // 2**20} MiB",
             "Keep measurements in data files.",
         )
-    return parse_document(data.decode(encoding_of(data), "replace"), name, is_name)
+    return parse_document(decode(data, encoding_of(data)), name, is_name)
 
 
 def parse_document(text: str, name: str, is_name: KeyTest | None = None) -> Document:

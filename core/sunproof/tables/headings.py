@@ -41,6 +41,14 @@ def heading_unit(name: str) -> str:
     return _unit_at(inner[0]) if inner else last
 
 
+def stands_inside(unit: str, name: str) -> bool:
+    """Return whether a unit comes from the middle of a heading, where it may well be a label."""
+    if len(name) >= _LONGEST_HEADING:
+        return False
+    inner = _units_inside(name)
+    return any(_unit_at(found) == unit and found.end() < len(name) for found in inner)
+
+
 def _units_inside(name: str) -> list[re.Match[str]]:
     found = [*_BRACKETS.finditer(name.translate(_NARROW)), *_BARE_IN_THE_MIDDLE.finditer(name)]
     return [

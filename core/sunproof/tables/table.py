@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 from sunproof.errors import InputError, Location
-from sunproof.files.encodings import encoding_of
+from sunproof.files.encodings import decode, encoding_of
 
 if TYPE_CHECKING:
     import polars as pl
@@ -52,7 +52,7 @@ class TableFile:
     @cached_property
     def first_lines(self) -> Sequence[str]:
         """The first few hundred lines, as text. There is at least one."""
-        text = self.head.decode(self.codec, "replace").lstrip("\ufeff")
+        text = decode(self.head, self.codec).lstrip("\ufeff")
         *whole, rest = re.split(r"\r\n?|\n", text, maxsplit=_HEAD_LINES)
         complete = len(self.head) < _HEAD_BYTES and len(whole) < _HEAD_LINES
         return [*whole, rest] if complete or not whole else whole

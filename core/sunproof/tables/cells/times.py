@@ -217,23 +217,27 @@ def _counts_minutes(cells: TimeCells, time: Time) -> tuple[bool, str]:
     )
 
 
+def _unwrapped(seconds: Array, turn: float) -> Array:
+    """Return the readings of a dial that starts again after each turn, counted on through them."""
+    known = np.flatnonzero(np.isfinite(seconds))
+    starts_again = np.diff(seconds[known]) < -0.6 * turn
+    seconds[known[1:]] += np.cumsum(starts_again) * turn
+    return seconds
+
+
 def _from_clock(cells: TimeCells, time: Time) -> Stamps:
     """Read times without a date: times of day from a first day on, or a stopwatch's."""
     seconds = _clock_seconds(cells.columns[0])
     known = np.flatnonzero(np.isfinite(seconds))
-    note = ""
-    if _has_two_parts(cells.columns[0]) and time.date is None:
-        in_minutes, note = _counts_minutes(cells, time)
-        if in_minutes:
-            seconds /= MINUTE
-            past_the_hour = np.diff(seconds[known]) < -0.6 * HOUR
-            seconds[known[1:]] += np.cumsum(past_the_hour) * HOUR
-        if time.start is not None and in_minutes:
-            return replace(_after(time.start, seconds), note=note)
-    elif time.date is not None:
-        past_midnight = np.diff(seconds[known]) < -0.6 * DAY
-        seconds[known[1:]] += np.cumsum(past_midnight) * DAY
-        return Stamps.of(seconds + Clock().midnight(time.date))
+    two_parts = _has_two_parts(cells.columns[0])
+    in_minutes, note = _counts_minutes(cells, time) if two_parts else (False, "")
+    if in_minutes:
+        if time.start is None:
+            cure = "Add when they begin: 'time: {column: …, start: 2026-04-20 10:00}'."
+            raise cells.refuse("the times are minutes and seconds, and have no date", cure)
+        return replace(_after(time.start, _unwrapped(seconds / MINUTE, HOUR)), note=note)
+    if time.date is not None:
+        return Stamps.of(_unwrapped(seconds, DAY) + Clock().midnight(time.date))
     if time.start is not None and len(known) and seconds[known[0]] < HOUR:
         return replace(_after(time.start, seconds), note=note)
     raise cells.refuse(

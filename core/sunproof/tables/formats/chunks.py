@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TypeVar
 
-from sunproof.files.encodings import encoding_of
+from sunproof.files.encodings import decode, encoding_of
 from sunproof.tables.table import TableFile
 
 T = TypeVar("T")
@@ -43,7 +43,7 @@ def _in_bulk(file: TableFile, lines_above: int) -> Iterator[bytes]:
             chunk += raw.readline()
             if not chunk.isascii():
                 codec = file.codec if encoding_known else encoding_of(chunk)
-                chunk = chunk.decode(codec, "replace").encode()
+                chunk = decode(chunk, codec).encode()
             if b"\r" in chunk and chunk.count(b"\r") != chunk.count(b"\r\n"):
                 chunk = re.sub(rb"\r\n?", b"\n", chunk)
             yield chunk

@@ -13,6 +13,7 @@ _BENCHLINK_HEADER = r'"?(Scan"?[,;\t]"?(Time|\d{3})|Scan Sweep Time)'
 _SPECTRUM_HEADER = r'(?i)"?(wavelength[ (]+nm[).]*|nm)"?\s*[,;\t]\s*"?(%[TR]|[TR]%|abs\b)'
 # Campbell's loggers store the end of a two-byte number's range when they have no reading.
 _CAMPBELL_CODES = (7999.0, 6999.0)
+_OF_A_STEP = ("avg", "wvc", "tot", "min", "max", "std")  # as against a sample
 _ORDINATES = {"T": "transmittance", "R": "reflectance", "A": "absorbance"}
 
 
@@ -28,7 +29,7 @@ def _read_toa5(file: TableFile) -> Table:
     units = above[2] if len(above) > 2 else ()
     processing = above[3] if len(above) > 3 else ()
     details = {
-        index: ColumnDetails(is_mean=word.lower() in ("avg", "wvc"), no_reading=_CAMPBELL_CODES)
+        index: ColumnDetails(is_mean=word.lower() in _OF_A_STEP, no_reading=_CAMPBELL_CODES)
         for index, word in enumerate(processing)
     }
     units = ["" if unit in ("TS", "RN") else unit for unit in units]

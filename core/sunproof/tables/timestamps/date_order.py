@@ -67,13 +67,13 @@ def settle_order(files: Sequence[Mapping[str, Stamps]], *, is_log: bool) -> Date
     if dotted and shortest == usual and (stands_out or not short_years):
         return DateOrder((usual,))
     if stands_out and best.crosses_midnight:
-        return _decided(shortest, "only so does the log run on through midnight")
+        return _decided(shortest, "the log then runs on through midnight")
     if not dotted:
         return DateOrder(orders)
     if not short_years:
         return DateOrder((usual,))
     if stands_out and best.days >= _DAYS_THAT_DECIDE:
-        return _decided(shortest, "so they are days apart, and not months or years")
+        return _decided(shortest, "that puts them days apart, not months or years")
     if stands_out:
         note = f"The dates were read {usual}, but read {shortest} they lie much closer together."
         return DateOrder((usual,), note, unsettled=True)
@@ -81,7 +81,8 @@ def settle_order(files: Sequence[Mapping[str, Stamps]], *, is_log: bool) -> Date
 
 
 def _decided(order: str, reason: str) -> DateOrder:
-    return DateOrder((order,), f"The dates were read {order}: {reason}; {_SETTLE}")
+    note = f"The dates were read {order}, as {reason}. To overrule it, give 'order'."
+    return DateOrder((order,), note)
 
 
 def _calendar(files: Sequence[Stamps]) -> _Calendar:

@@ -22,7 +22,7 @@ from sunproof.tables.values.codes import (
 )
 from sunproof.tables.values.combination import Term
 from sunproof.tables.values.numbers import Numbers
-from sunproof.tables.values.units import convert, settle_unit
+from sunproof.tables.values.units import convert, is_a_label, settle_unit
 from sunproof.units.dimension import NUMBER, TEMPERATURE, Dimension
 from sunproof.units.printing import quantity_text, unit_text
 from sunproof.units.scales import Scale, scale_of, scale_to
@@ -215,6 +215,8 @@ class ChannelReader:
         at = self.request.locate("channels", self.name, "unit")
         where = f"the column '{column}' of {self.lines.file}"
         written = self.printed[column].unit
+        if is_a_label(written, self.printed[column].column.name, self.channel, wanted):
+            written = ""
         unit, scale, notes = settle_unit(self.name, self.channel, written, wanted, where, at)
         self.account.note(*notes)
         if caveat := caveat_of(unit):

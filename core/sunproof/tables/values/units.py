@@ -8,7 +8,7 @@ import numpy as np
 from sunproof.errors import InputError, Location
 from sunproof.signals import Array
 from sunproof.tables.cells.kinds import is_unit
-from sunproof.tables.headings import LABEL
+from sunproof.tables.headings import LABEL, stands_inside
 from sunproof.tables.spec import Channel
 from sunproof.units.dimension import TEMPERATURE
 from sunproof.units.scales import ABSOLUTE_ZERO, Scale, scale_of, scale_to
@@ -51,6 +51,18 @@ def settle_unit(
         )
     notes.append(f"{name} was read in {unit}, as the dossier says; the file has '{written}'.")
     return unit, scale, notes
+
+
+def is_a_label(written: str, heading: str, channel: Channel, inside: str) -> bool:
+    """Return whether what looks like a unit is none, as in `Tank (L) top` or `Probe (K) 2`."""
+    if not stands_inside(written, heading):
+        return False
+    if channel.unit and written == "K":  # the type of a thermocouple
+        return True
+    expected = channel.unit if inside == "any" else inside
+    if not expected or not is_unit(expected):
+        return False
+    return scale_of(written).dimension.difference != scale_of(expected).dimension.difference
 
 
 def _means_the_same(written: str, scale: Scale) -> bool:

@@ -104,6 +104,19 @@ def test_percent_formats_go_cell_by_cell_and_a_quoted_sign_is_none(tmp_path, wri
     assert data.values("share") == pytest.approx([0.65, 0.66, 0.67, 0.68])
 
 
+@both
+def test_thousands_in_numbers_typed_as_text_follow_their_decimal_commas(tmp_path, write):
+    data = read(tmp_path, write([["P [W]"], ["985,5"], ["1.000"], [1.234]]), points=True)
+    assert data.values("power").tolist() == [985.5, 1000, 1.234]
+
+
+def test_a_number_typed_as_text_that_has_two_readings_is_noted(tmp_path):
+    book = xlsx([["P [W]"], [987], ["1.012"]])
+    assert "'decimal: comma'" in notes(read(tmp_path, book, points=True))
+    settled = read(tmp_path, book, points=True, decimal="comma")
+    assert (settled.values("power").tolist(), notes(settled)) == ([987, 1012], "")
+
+
 def test_an_open_document_percentage_is_divided_once(tmp_path):
     book = changed(ods(Data=[["R (%)"], [0.65]]), "content.xml", '"float"', '"percentage"')
     data = read(tmp_path, book, points=True, channels={"share": "R"})

@@ -91,3 +91,9 @@ def test_a_name_from_a_manifest_that_was_taken_for_another_code_page_is_found(tm
 def test_what_follows_a_hash_is_part_of_the_name_if_a_column_has_it(tmp_path, name, value):
     data = read(tmp_path, f"t,P [W],P #2 [W]\n{A},1,2\n", channels={"power": name})
     assert data.values("power")[0] == value
+
+
+@pytest.mark.parametrize("heading", ["Tank (L) top", "Probe (K) 2", "T (min) inlet"])
+def test_a_label_in_the_middle_of_a_heading_is_no_unit(tmp_path, heading):
+    channels = {"heat": {"column": heading, "unit": "degC"}}
+    assert read(tmp_path, f"t,{heading}\n{A},21\n", channels=channels).values("heat")[0] == 21

@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from sunproof.errors import InputError
 from support.tables import NOON, log, notes, read
 
 
@@ -53,6 +54,11 @@ def test_a_stopwatch_that_says_nothing_counts_hours_and_is_noted(tmp_path):
     data = read(tmp_path, log("00:00", "00:04"), time={"column": "t", "start": "2026-04-20 12:00"})
     assert data.time[1] - NOON == 240
     assert "format: '%M:%S'" in notes(data)
+
+
+def test_minutes_and_seconds_are_no_time_of_day(tmp_path):
+    with pytest.raises(InputError, match="minutes and seconds"):
+        read(tmp_path, log("12:00.5", "12:01.5"), time={"column": "t", "date": "2026-04-20"})
 
 
 def headed(folder, heading, zone, **keys):

@@ -1,8 +1,11 @@
 """From a workbook to the table on one of its sheets."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from itertools import islice
 
+from sunproof.tables.cells.kinds import decimal_of
 from sunproof.tables.formats.header import Header, find_header
 from sunproof.tables.formats.workbook.loading import Book, Cells, load_book
 from sunproof.tables.formats.workbook.marks import SheetMarks
@@ -17,6 +20,8 @@ from sunproof.tables.table import (
 )
 
 _HEAD_ROWS = 600
+_DECIMAL_ROWS = 5000
+_TWO_READINGS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _NO_MARKS = "Its cells' formats cannot be read, so percentages count as fractions; save it as xlsx."
 
 
@@ -45,16 +50,21 @@ def _read(file: TableFile) -> Table:
         for line, row in enumerate(cells[first:end], first + 1)
         if not isinstance(row[0], str) or not header.skips(_texts(row), in_sheet, line)
     }
+    decimal, guesses = (file.decimal, {}) if file.decimal else _decimal_of_text(rows.values())
+    details = dict(sheets[name].details)
+    for column, note in guesses.items():
+        known = details.get(column, ColumnDetails())
+        details[column] = replace(known, note=known.note or note)
     notes = [f"The sheet '{name}' was read."] if len(sheets) > 1 else []
     return Table(
         header.names,
         list(zip(*rows.values(), strict=True)) or [()] * len(header.names),
         units=header.units,
         lines=list(rows),
-        decimal=file.decimal or ".",
+        decimal=decimal,
         form=f"sheet {name}" + (f" (of {', '.join(sheets)})" if len(sheets) > 1 else ""),
         notes=notes if book.marks else [*notes, _NO_MARKS],
-        details=sheets[name].details,
+        details=details,
         epoch=book.marks.epoch if book.marks else SPREADSHEET_EPOCH,
         unread=header.unread(file.footer, map(_texts, cells[end:])),
         sheets=[name],
@@ -64,6 +74,28 @@ def _read(file: TableFile) -> Table:
 
 def _texts(row: list[object]) -> list[str]:
     return [cell_text(cell) for cell in row]
+
+
+def _decimal_of_text(rows: Iterable[list[object]]) -> tuple[str, dict[int, str]]:
+    """Return the decimal mark of numbers typed as text, and by column a note if it is a guess.
+
+    Beside `985,5`, `1.000` is a thousand. Without such a cell, the mark is taken to be a point.
+    """
+    texts = {
+        (column, cell.strip())
+        for row in islice(rows, _DECIMAL_ROWS)
+        for column, cell in enumerate(row)
+        if isinstance(cell, str)
+    }
+    marks = {decimal_of(text) for _, text in texts} - {None}
+    if marks:
+        return "," if marks == {","} else ".", {}
+    return ".", {
+        column: f"holds numbers typed as text, such as '{text}'. They were read with a decimal "
+        "point; if that is wrong, add 'decimal: comma' beside 'files'."
+        for column, text in sorted(texts)
+        if _TWO_READINGS.fullmatch(text)
+    }
 
 
 def _sheet(book: Book, name: str, file: TableFile) -> _Sheet:
