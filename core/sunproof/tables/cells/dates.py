@@ -14,6 +14,7 @@ from sunproof.tables.cells.zones import ZONES, offset_text
 ORDERS = ("day-first", "month-first", "year-first")
 _EARLIEST, _LATEST = -5.4e9, 7.3e9  # about 1800 and 2200
 _MOST_SHAPES = 40
+_LEADING_CELLS = 20
 
 _SHAPE = re.compile(
     r"(?:(?P<a>\d{1,4})(?P<mark>[-/.])(?P<b>\d\d?)(?P=mark)(?P<c>\d{4}|\d\d?)"
@@ -123,7 +124,9 @@ def _read(cells: pl.Series, order: str) -> tuple[Stamps, bool]:
     Most files have one shape throughout, so all cells are parsed in the shape of the first. Those
     that are left are tidied, and parsed in the shape of the first of them, and so on.
     """
-    first = _in_shape_of_first(cells, order)
+    # A further row of headings may stand above the first time.
+    leading = (_SHAPE.fullmatch(cell or "") for cell in cells.head(_LEADING_CELLS))
+    first = _in_shape(cells, next(filter(None, leading), None), order)
     seconds = first.seconds
     absolute = np.isfinite(seconds) & first.absolute
     shapes = [first]
@@ -138,7 +141,7 @@ def _read(cells: pl.Series, order: str) -> tuple[Stamps, bool]:
     for _ in range(_MOST_SHAPES):
         if cells.is_empty():
             break
-        parsed = _in_shape_of_first(cells, order)
+        parsed = _in_shape(cells, _SHAPE.fullmatch(cells[0]), order)
         seconds[rows] = parsed.seconds
         absolute[rows] = parsed.absolute
         shapes.append(replace(parsed, seconds=np.empty(0)))
@@ -172,8 +175,7 @@ def _of_shapes(seconds: Array, absolute: Mask, shapes: list[_Parsed]) -> tuple[S
     return stamps, bool(ordered)
 
 
-def _in_shape_of_first(cells: pl.Series, order: str) -> _Parsed:
-    shape = _SHAPE.fullmatch(cells[0] or "")
+def _in_shape(cells: pl.Series, shape: re.Match[str] | None, order: str) -> _Parsed:
     unread = _Parsed(np.full(len(cells), np.nan))
     if shape is None:
         return unread
