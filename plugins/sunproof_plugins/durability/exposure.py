@@ -106,14 +106,10 @@ class CollectorExposure(Method[ExposureInputs, WeatheringSettings, Weathering]):
         """
         facts = _with_possible_days(exposure_of(test.exposure, settings.exposure, context))
         seen = harm_facts(test.observed.harm, looked_for=test.observed.looked_for)
+        facts = replace(facts, notes=(*facts.notes, *seen.notes))
+        facts = replace(facts, grounds={**facts.grounds, "harmed": "stated"})
         found = Weathering(
-            **vars(
-                replace(
-                    facts,
-                    notes=(*facts.notes, *seen.notes),
-                    grounds={**facts.grounds, "harmed": "stated"},
-                )
-            ),
+            **vars(facts),
             harmed=seen.harmed,
             harm=seen.harm,
             sun_check=_sun_check(test.exposure, facts, context),
@@ -125,6 +121,8 @@ class CollectorExposure(Method[ExposureInputs, WeatheringSettings, Weathering]):
         logged = None
         if test.exposure.log is not None:
             logged = _severe_time(context.read(test.exposure.log), test.exposure, climate, settings)
+        if logged is None:
+            found = replace(found, grounds={**found.grounds, "severe_time": "stated"})
         return replace(
             found,
             class_irradiance=climate.irradiance,

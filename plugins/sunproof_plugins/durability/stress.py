@@ -49,7 +49,8 @@ class CollectorStress(Method[StressInputs, StressSettings, StressFacts]):
         rating = load_rating(test.resistances, test.sample_factor)
         seen = _harm(test)
         return StressFacts(
-            notes=seen.notes,
+            notes=(*seen.notes, *_minor_problems(test)),
+            grounds={"harmed": "stated"},
             harmed=seen.harmed,
             harm=seen.harm,
             start=hold.start,
@@ -110,14 +111,22 @@ def load_rating(resistances: Sequence[float], sample_factor: float | None) -> Lo
 
 
 def _harm(test: StressInputs) -> HarmFacts:
-    """Return all the harm that a test records: as observed, by an impact, or in a part's score."""
+    """Return all the harm that a test records: observed, by impact or fire, or in a score."""
     impacts = [
         f"damage by impact {n + 1}" for n, impact in enumerate(test.impacts) if impact.damage
     ]
     parts = [f"major failure of the {name}" for name, part in test.parts.items() if part.failed]
+    fires = [f"no class in {name.replace('_', ' ')}" for name, met in test.fire if met == "none"]
     scored = any(part.score is not None for part in test.parts.values())
     looked_for = test.observed.looked_for or scored
-    return harm_facts([*test.observed.harm, *impacts, *parts], looked_for=looked_for)
+    return harm_facts([*test.observed.harm, *impacts, *parts, *fires], looked_for=looked_for)
+
+
+def _minor_problems(test: StressInputs) -> Iterator[str]:
+    """Yield a note on each part that has a problem, but no major failure."""
+    for name, part in test.parts.items():
+        if part.score and not part.failed:
+            yield f"A minor problem of the {name}: {part.remark or 'no remark is given'}."
 
 
 def _inspected_parts(test: StressInputs, context: Context) -> InspectedParts:

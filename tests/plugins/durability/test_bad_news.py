@@ -148,3 +148,10 @@ def test_the_no_flow_series_has_pressure_tests_after_30_and_120_days(specimen, s
     for name, day in (("early", "2025-11-19"), ("late", second)):
         stress(name, {"kind": "static-pressure", "date": day}, draft)
     assert draft.finding("pressure-test-schedule").outcome == outcome
+
+
+def test_bad_news_that_no_rule_limits_is_still_printed(specimen):
+    draft = stress("roof", {"kind": "fire", "fire": {"burning_brand": "none"}}, specimen(ISO))
+    notes = {test.name: " ".join(test.notes) for test in draft.check().judgements[0].tests}
+    assert "no class in burning brand" in notes["roof"]
+    assert "cover: A faint deposit" in notes["inspection"]
