@@ -38,12 +38,17 @@ methods:
         at_most: 100
         alike: tests
         possible: {from: 8, to: 100, changes: [-85 %, 300 %]}
-      compression_set: {unit: "%", alike: replicates, possible: {from: 0 %, to: 150 %}}
+      compression_set:
+        unit: "%"
+        alike: replicates
+        negligible: 3 %
+        possible: {from: 0 %, to: 150 %}
       cracking: {words: [none, cracked]}
       volatiles_lost:
         unit: "%"
         at_most: 100 %
         alike: replicates
+        negligible: 0.1 %
         possible: {from: 0 %, to: 100 %, reason: a share of the mass}
       volatiles_condensible:
         unit: "%"
@@ -495,8 +500,8 @@ rules:
       measured.adhesion_loss > most_lost and default(cycle_high, default(exposure_temperature, 23
       degC)) <= 125 degC + temperature_tolerance
     requires: >-
-      replicates.adhesion_loss == 3 or (replicates.adhesion_loss < 3 and measured.adhesion_loss >
-      most_lost)
+      replicates.adhesion_loss == 3 or measured.adhesion_loss * 3 /
+      greatest(replicates.adhesion_loss, 3) > most_lost
     unless: The limit is on the total of three specimens; list the loss of each.
     define: {most_lost: 9 cm2}
     value: measured.adhesion_loss
@@ -519,6 +524,8 @@ rules:
       - {given: {device.seal_class: PS}, expect: not-applicable}
       - {given: {measured.adhesion_loss: 10 cm2, exposure_temperature: 70 degC}, expect: fail}
       - {given: {measured.adhesion_loss: 4 cm2, exposure_kind: liquid}, expect: missing}
+      - {given: {measured.adhesion_loss: 13 cm2, replicates.adhesion_loss: 4}, expect: fail}
+      - {given: {measured.adhesion_loss: 11 cm2, replicates.adhesion_loss: 4}, expect: missing}
 
   - id: conditioning
     title: A compound cures for 14 days at 23 °C and 50 % before it is tested

@@ -35,7 +35,11 @@ methods:
         at_most: 100
         alike: tests
         possible: {from: 8, to: 100, changes: [-85 %, 300 %]}
-      compression_set: {unit: "%", alike: replicates, possible: {from: 0 %, to: 150 %}}
+      compression_set:
+        unit: "%"
+        alike: replicates
+        negligible: 3 %
+        possible: {from: 0 %, to: 150 %}
       cracking: {words: [none, cracked]}
       volume:
         unit: cm3

@@ -28,15 +28,18 @@ methods:
       ice_temperature:
         title: Temperature of the freezer
         unit: degC
+        headline: false
         possible: {from: -80 degC, to: 0 degC, reason: ice melts at 0 °C}
       edge_distance:
         title: Distance of the target from both edges
         unit: cm
+        headline: false
         possible: {from: 0 cm, to: 200 cm, reason: no real cover}
       aim_error:
         title: Distance of the impact from the target
         unit: cm
         combine: max
+        headline: false
         possible: {from: 0 cm, to: 100 cm, reason: no real launcher}
       damage: {title: Effects seen}
       outcome: {words: [intact, damaged, destroyed]}

@@ -19,13 +19,31 @@ methods:
       ph: {title: pH, unit: "1", at_most: 14, alike: replicates, possible: {from: 2, to: 13}}
       flame_spread: {title: Flame spread index, unit: "1", possible: {from: 0, to: 3000}}
       smoke_developed: {title: Smoke developed index, unit: "1", possible: {from: 0, to: 3000}}
-      moisture_adsorption: {unit: "%", alike: replicates, possible: {from: 0 %, to: 100 %}}
-      water_absorption: {unit: "%", alike: replicates, possible: {from: 0 %, to: 5000 %}}
+      moisture_adsorption:
+        unit: "%"
+        alike: replicates
+        negligible: 0.1 %
+        possible: {from: 0 %, to: 100 %}
+      water_absorption:
+        unit: "%"
+        alike: replicates
+        negligible: 0.5 %
+        possible: {from: 0 %, to: 5000 %}
       thermal_resistance:
         unit: m2 K/W
         alike: tests
         possible: {from: 0.02 m2 K/W, to: 30 m2 K/W, changes: [-85 %, 50 %]}
-      linear_shrinkage: {unit: "%", signed: true, possible: {from: -100 %, to: 100 %}}
+      linear_shrinkage:
+        unit: "%"
+        signed: true
+        loss_of: [length, length]
+        alike: replicates
+        negligible: 0.5 %
+        possible: {from: -100 %, to: 100 %}
+      length:
+        unit: mm
+        alike: replicates
+        possible: {from: 5 mm, to: 4000 mm, changes: [-85 %, 50 %], reason: no real specimen}
       hot_surface_performance: {}
       compatibility: {title: Effect on adjoining materials}
       outgassing: {}

@@ -33,6 +33,7 @@ rules:
   - id: exposure-dates-fit
     title: The stated duration fits between the dates
     method: [material-properties, solar-optics, corrosion-rate]
+    select: known(test.exposure.start)
     value: test.exposure.duration
     at_most: test.exposure.end - test.exposure.start + 1 d
     show: d
@@ -49,6 +50,7 @@ rules:
   - id: exposure-dose-possible
     title: The dose is no more than its source can give in that time
     method: [material-properties, solar-optics, corrosion-rate]
+    select: known(dose)
     value: dose
     define:
       sunlight: least(60 MJ/m2 * exposure_days, 40 MJ/m2 * exposure_days + 200 MJ/m2)
@@ -82,6 +84,7 @@ rules:
   - id: exposure-sunlight-possible
     title: The logged sunlight is no brighter than the sun
     method: [material-properties, solar-optics, corrosion-rate]
+    select: known(exposure_impossible_share)
     value: exposure_impossible_share
     at_most: 5 %
     measure: of the readings in daylight are too high
@@ -95,8 +98,7 @@ rules:
   - id: exposure-sees-the-sun
     title: Months outdoors bring some sunlight
     method: [material-properties, solar-optics, corrosion-rate]
-    when: exposure_kind == "outdoor"
-    because: The exposure is not outdoors.
+    select: exposure_kind == "outdoor"
     all_of:
       - title: The brightest day of four months or more
         when: exposure_duration >= 120 d and known(exposure_brightest_day)
@@ -124,6 +126,7 @@ rules:
   - id: exposure-days-fit
     title: The qualifying days fit in the exposure
     method: [material-properties, solar-optics, corrosion-rate]
+    select: known(test.exposure.qualifying_days)
     value: test.exposure.qualifying_days
     at_most: ceil(exposure_days)
     measure: qualifying days
@@ -138,6 +141,7 @@ rules:
   - id: exposure-days-agree-with-dose
     title: The qualifying days agree with the dose
     method: [material-properties, solar-optics, corrosion-rate]
+    select: known(qualifying_days)
     value: dose
     at_least: 0.95 * qualifying_days * exposure_qualifying_dose
     show: MJ/m2
@@ -160,6 +164,7 @@ rules:
     method: [material-properties, solar-optics, corrosion-rate]
     define:
       slack: 1 d if known(test.exposure.start) and not exposure_logged else 0 d
+    select: known(cycles)
     value: cycles * cycle_duration
     at_most: 1.1 * exposure_elapsed + slack
     show: h
@@ -179,10 +184,9 @@ rules:
   - id: exposure-agrees-with-log
     title: What is stated of an exposure agrees with its log
     method: [material-properties, solar-optics, corrosion-rate]
-    when: exposure_logged
-    because: There is no log.
     define:
       whole_over_logged: exposure_elapsed / exposure_duration if exposure_duration > 0 h else 1
+    select: exposure_logged
     all_of:
       - title: Stated duration
         when: known(test.exposure.duration)
@@ -312,8 +316,9 @@ rules:
   - id: stated-share-agrees
     title: A stated share agrees with the readings that give it
     each: comparison
+    select: any(known(stated_share))
     value: abs(stated_share - calculated_share)
-    at_most: 0.2 * abs(calculated_share) + 0.05 %
+    at_most: 0.15 * abs(calculated_share) + 0.03 %
     measure: apart
     show: "%"
     basis: interpretation
@@ -324,12 +329,13 @@ rules:
     example_base:
       calculated_share: 1 %
     examples:
-      - {given: {stated_share: 1.25 %}, expect: pass}
-      - {given: {stated_share: 1.26 %}, expect: fail}
+      - {given: {stated_share: 1.18 %}, expect: pass}
+      - {given: {stated_share: 1.19 %}, expect: fail}
 
   - id: condensate-within-loss
     title: No more condenses than the rubber loses
     each: specimen
+    select: any(known(measured.volatiles_condensible))
     value: measured.volatiles_condensible
     at_most: measured.volatiles_lost + 0.05 %
     show: "%"
@@ -347,6 +353,7 @@ rules:
     each: specimen
     define:
       sphere: 3.14159 / 6
+    select: any(known(lowest.ice_mass))
     all_of:
       - title: Density of the lightest ball
         value: lowest.ice_mass / (sphere * lowest.ice_diameter ** 3)
@@ -364,11 +371,12 @@ rules:
       highest.ice_diameter: 25 mm
     examples:
       - {given: {lowest.ice_mass: 5.4 g, highest.ice_mass: 9.8 g}, expect: pass}
-      - {given: {lowest.ice_mass: 5.3 g}, expect: fail}
-      - {given: {highest.ice_mass: 9.9 g}, expect: fail}
+      - {given: {lowest.ice_mass: 5.3 g, highest.ice_mass: 7.5 g}, expect: fail}
+      - {given: {lowest.ice_mass: 7.5 g, highest.ice_mass: 9.9 g}, expect: fail}
 
   - id: lamp-dose-agrees
     title: The dose at 340 nm is the lamp's irradiance times the hours
+    select: known(conditions.dose_340)
     value: conditions.dose_340
     agrees_with: conditions.irradiance_340 * exposure_duration
     within: 20 %
@@ -600,6 +608,43 @@ rules:
       - {given: {share_lost: -11 %}, expect: fail}
       - {given: {wall_left: 121 %}, expect: fail}
       - {given: {pit_depth: 1.1 mm, wall_thickness: 1 mm}, expect: fail}
+
+  - id: pits-alike
+    title: No pit is out of all proportion to the others on its specimen
+    method: corrosion-rate
+    each: specimen
+    value: deepest_over_others
+    below: 5
+    measure: times as deep
+    basis: interpretation
+    note: >-
+      Where three or more of a specimen's deepest pits are listed, they lie within a factor of two
+      or three.
+    detail: A misplaced decimal point?
+    remedy: Check the depth. If the pit is real, the certifier can waive this rule.
+    examples:
+      - {given: {deepest_over_others: 4.9}, expect: pass}
+      - {given: {deepest_over_others: 5}, expect: fail}
+
+  - id: laboratory-test-length
+    title: A corrosion test in the laboratory lasts months, not many years
+    method: corrosion-rate
+    select: exposure_kind != "outdoor" and not exposure_logged and not known(start)
+    value: exposure_duration
+    at_most: 1100 d
+    show: d
+    basis: interpretation
+    note: >-
+      Too long a time lowers every rate. No real bath runs for over three years without dates or a
+      log to show it.
+    detail: A misplaced decimal point, or hours written as days?
+    remedy: Correct the duration, or give exposure.start and exposure.end.
+    example_base:
+      exposure_kind: liquid
+      exposure_logged: false
+    examples:
+      - {given: {exposure_duration: 1100 d}, expect: pass}
+      - {given: {exposure_duration: 1101 d}, expect: fail}
 
   - id: area-suits-mass
     title: A specimen's area agrees with its mass

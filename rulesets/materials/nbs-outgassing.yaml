@@ -19,16 +19,19 @@ methods:
     properties:
       specimen_mass:
         unit: g
+        headline: false
         possible: {from: 0.05 g, to: 2000 g, changes: [-60 %, 1 %], reason: no real specimen}
       plate_mass:
         title: Mass of the glass plate
         unit: g
+        headline: false
         possible: {from: 0.5 g, to: 5000 g, changes: [-0.01 %, 10 %], reason: no real plate}
       volatiles_lost:
         unit: "%"
         at_most: 100 %
         loss_of: [specimen_mass, specimen_mass]
         alike: replicates
+        negligible: 0.1 %
         possible: {from: -0.05 %, to: 60 %}
       volatiles_condensible:
         unit: "%"

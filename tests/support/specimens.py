@@ -10,6 +10,7 @@ NOT_COMPLIANT = {
     "flat-plate-faulty",
     "round-robin",
     "rubber-hoses-1981",
+    "rubber-seals-fogging",
     "rubber-seals-outgassing",
 }
 compliant = pytest.mark.parametrize("name", sorted(installed().specimens.keys() - NOT_COMPLIANT))

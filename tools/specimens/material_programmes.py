@@ -191,7 +191,8 @@ tests:
   immersion:
     method: corrosion-rate
     practice: A
-    exposure: {kind: liquid, temperature: 88 degC, duration: 30 d}
+    exposure:
+      {kind: liquid, temperature: 88 degC, duration: 30 d, start: 2026-03-02, end: 2026-04-01}
     procedure:
       preparation: ground to 120 grit, degreased
       cleaning: acid dip, rinse and dry
@@ -325,9 +326,11 @@ tests:
     baseline: as-received
     conditioning: *rested
     exposure: {kind: heat, temperature: 200 degC, duration: 96 h}
+    before: {length: [300.0 mm, 300.4 mm, 299.8 mm]}
     after:
       thermal_resistance: ~(1.35 m2 K/W)
-      linear_shrinkage: ~(0.300 %)
+      length: [299.1 mm, 299.4 mm, 298.9 mm]
+      linear_shrinkage: [0.30 %, 0.33 %, 0.30 %]
     observed:
       hot_surface_performance: No flame, glow or smoke
       outgassing: No deposit on a glass plate
@@ -335,8 +338,36 @@ tests:
   adjoining:
     method: material-properties
     conditioning: *rested
-    exposure: {kind: humidity, temperature: 49 degC, relative_humidity: 95 %, duration: 96 h}
+    exposure:
+      kind: humidity
+      temperature: 49 degC
+      relative_humidity: 95 %
+      duration: 96 h
+      start: 2026-03-09
+      end: 2026-03-13
     observed: {compatibility: No attack on aluminium or copper}
+"""
+
+
+OUTGASSING = """title: Outgassing of a black paint on to a glass plate
+rulesets: [nbs-outgassing]
+device: {class: absorber, material: Alkyd black paint}
+attestations:
+  outgassing-chamber: true
+  spectral-range: true
+tests:
+  chamber:
+    method: material-properties
+    exposure: {kind: heat, temperature: 150 degC, duration: 6 h}
+    before:
+      specimen_mass: 2.1040 g
+      plate_mass: 14.8215 g
+      transmittance: [0.902, 0.901, 0.903]
+    after:
+      specimen_mass: 2.0735 g
+      plate_mass: 14.8287 g
+      transmittance: [0.861, 0.858, 0.863]
+    measured: {volatiles_lost: 1.45 %, volatiles_condensible: 0.34 %, transmittance_loss: 4.6 %}
 """
 
 
@@ -396,6 +427,7 @@ DOSSIERS = {
     "hose-epdm": HOSE,
     "copper-screening": COPPER,
     "absorber-paint-outdoors": ABSORBER,
+    "absorber-paint-outgassing": OUTGASSING,
     "cover-hail": HAIL,
     "cover-stagnation": WEATHERED_COVER,
     "insulation-stone-wool": WOOL,

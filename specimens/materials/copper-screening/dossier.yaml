@@ -13,7 +13,8 @@ tests:
   immersion:
     method: corrosion-rate
     practice: A
-    exposure: {kind: liquid, temperature: 88 degC, duration: 30 d}
+    exposure:
+      {kind: liquid, temperature: 88 degC, duration: 30 d, start: 2026-03-02, end: 2026-04-01}
     procedure:
       preparation: ground to 120 grit, degreased
       cleaning: acid dip, rinse and dry

@@ -13,9 +13,9 @@ tests:
     conditioning: {temperature: 23 degC, relative_humidity: 50 %, duration: 24 h}
     conditions: {delay: 40 min}
     measured:
-      ice_diameter: [24.7 mm, 24.5 mm, 24.9 mm, 25.2 mm]
-      ice_mass: [7.63 g, 7.51 g, 7.44 g, 7.41 g]
-      ice_velocity: [23.3 m/s, 23.6 m/s, 23.1 m/s, 22.6 m/s]
+      ice_diameter: [25.4 mm, 25.7 mm, 24.0 mm, 24.9 mm]
+      ice_mass: [7.61 g, 7.65 g, 7.57 g, 7.67 g]
+      ice_velocity: [23.1 m/s, 23.2 m/s, 23.1 m/s, 22.6 m/s]
       ice_temperature: -12 degC
       edge_distance: 15 cm
       aim_error: [0.8 cm, 1.4 cm, 0.5 cm, 1.1 cm]

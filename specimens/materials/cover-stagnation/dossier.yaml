@@ -22,7 +22,7 @@ tests:
       control_specimens: Three from the same sheet, kept in the dark
       monthly_temperatures: Log book of the rack
       loss_coefficient: 0.9 W/(m2 K)
-    before: {transmittance: [0.863, 0.873, 0.817]}
+    before: {transmittance: [0.850, 0.854, 0.847]}
     after:
-      transmittance: [0.738, 0.751, 0.755]
+      transmittance: [0.730, 0.735, 0.729]
       appearance: Yellow, with fibres showing

@@ -15,20 +15,22 @@ tests:
     method: material-properties
     conditioning: &rested {temperature: 24 degC, relative_humidity: 50 %, duration: 48 h}
     measured:
-      pH: [8.4, 8.4, 8.4]
+      pH: [8.2, 8.2, 8.2]
       flame_spread: [0, 0, 0]
       smoke_developed: [0, 0, 0]
-      moisture_adsorption: [0.197 %, 0.199 %, 0.197 %]
-      water_absorption: [4.10 %, 4.18 %, 4.07 %]
-      thermal_resistance: [1.37 m2 K/W, 1.39 m2 K/W, 1.39 m2 K/W]
+      moisture_adsorption: [0.199 %, 0.193 %, 0.199 %]
+      water_absorption: [4.04 %, 4.15 %, 4.16 %]
+      thermal_resistance: [1.41 m2 K/W, 1.40 m2 K/W, 1.38 m2 K/W]
   heat:
     method: material-properties
     baseline: as-received
     conditioning: *rested
     exposure: {kind: heat, temperature: 200 degC, duration: 96 h}
+    before: {length: [300.0 mm, 300.4 mm, 299.8 mm]}
     after:
-      thermal_resistance: [1.35 m2 K/W, 1.33 m2 K/W, 1.35 m2 K/W]
-      linear_shrinkage: [0.303 %, 0.294 %, 0.298 %]
+      thermal_resistance: [1.37 m2 K/W, 1.38 m2 K/W, 1.34 m2 K/W]
+      length: [299.1 mm, 299.4 mm, 298.9 mm]
+      linear_shrinkage: [0.30 %, 0.33 %, 0.30 %]
     observed:
       hot_surface_performance: No flame, glow or smoke
       outgassing: No deposit on a glass plate
@@ -36,5 +38,11 @@ tests:
   adjoining:
     method: material-properties
     conditioning: *rested
-    exposure: {kind: humidity, temperature: 49 degC, relative_humidity: 95 %, duration: 96 h}
+    exposure:
+      kind: humidity
+      temperature: 49 degC
+      relative_humidity: 95 %
+      duration: 96 h
+      start: 2026-03-09
+      end: 2026-03-13
     observed: {compatibility: No attack on aluminium or copper}

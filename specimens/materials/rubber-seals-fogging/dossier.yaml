@@ -6,12 +6,10 @@ notes:
   - The table heads its last columns "Change in Transmittance", and the scan shows neither their
     unit nor their sign. They are taken to be losses in percent.
   - These are the rubbers of the specimen rubber-seals-outgassing.
+  - Nobody can attest the chamber and the scans for NBS, so the verdict is incomplete.
 rulesets: [nbs-outgassing]
 device: {class: rubber-seal}
 laboratory: {name: National Bureau of Standards}
-attestations:
-  outgassing-chamber: {holds: true, evidence: "NBSIR 84-2845, section 5.4.2"}
-  spectral-range: {holds: true, evidence: "NBSIR 84-2845, section 5.4.3.4"}
 tests:
   chamber-3h:
     method: material-properties

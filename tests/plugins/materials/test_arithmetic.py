@@ -76,3 +76,20 @@ def test_a_trend_is_the_least_squares_line():
 def test_a_bound_or_a_single_time_gives_no_trend():
     assert slope([1, 2, 3], [Reading(39), Reading(72), Reading.between(low=100)]) is None
     assert slope([5, 5], [Reading(1), Reading(2)]) is None
+
+
+@given(st.lists(st.tuples(st.integers(0, 8), st.integers(-50, 50)), min_size=3, max_size=12))
+def test_each_running_slope_is_that_of_the_points_so_far(points):
+    times, values = zip(*sorted(points), strict=True)
+    for count, found in enumerate(running_slopes(times, [*map(Reading, values)]), start=1):
+        if len(set(times[:count])) < 2:
+            assert found is None
+        elif len(set(values[:count])) > 1:
+            line = stats.linregress(times[:count], values[:count])
+            expected = (line.slope, 2 * line.stderr)
+            assert (found, found.uncertainty or 0) == pytest.approx(expected, abs=1e-5)
+
+
+def test_two_uncertain_values_give_their_slope_its_uncertainty():
+    found = slope([100, 300], [Reading(10, 0.3), Reading(8, 0.4)])
+    assert (found, found.uncertainty) == pytest.approx((-0.01, 0.5 / 200))

@@ -62,6 +62,7 @@ class CorrodedSpecimens(Items):
     mass_per_area: Annotated[Values, Fact("kg/m2", "Mass before, per wetted area")]
     wall_thickness: Annotated[Values, Fact("m", "Thickness before", show="mm")]
     wall_left: Annotated[Values, Fact("1", "Thickness after, of that before", show="%")]
+    deepest_over_others: Annotated[Values, Fact("1", "Deepest pit over the mean of the others")]
     perforated: Annotated[Sequence[bool], Fact("truth", "Perforated")]
 
 

@@ -124,6 +124,7 @@ def _corroded(
         mass_per_area=[or_nan(s.mass_before) / or_nan(s.area) for s in specimens],
         wall_thickness=[specimen.thickness_before for specimen in specimens],
         wall_left=[or_nan(s.thickness_after) / or_nan(s.thickness_before) for s in specimens],
+        deepest_over_others=[rates.deepest_over_others(s.pit_depths) for s in specimens],
         perforated=[bool(specimen.perforated) for specimen in specimens],
     )
 

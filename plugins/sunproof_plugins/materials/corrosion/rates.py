@@ -56,3 +56,11 @@ def deepest_of(depths: Sequence[float | None]) -> Reading:
         return Reading()
     high = max(depth.high for depth in known) if len(known) == len(depths) else math.inf
     return Reading.between(max(0.0, *(depth.low for depth in known)), high)
+
+
+def deepest_over_others(depths: Sequence[float]) -> float | None:
+    """Return the deepest pit over the mean of the others; None unless there are two others."""
+    rising = sorted(depth for depth in depths if depth > 0)
+    if len(rising) < 3:
+        return None
+    return rising[-1] / float(np.mean(rising[:-1]))

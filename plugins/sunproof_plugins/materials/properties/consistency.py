@@ -91,14 +91,17 @@ def _among_replicates(
     value: PropertyValue, kind: Property, label: str, at: Location
 ) -> Iterator[_Comparison]:
     readings = [reading for reading in value.all_readings if reading > 0]
-    if kind.alike and len(readings) > 1:
-        odd, others = odd_one_out(readings)
-        typical = statistics.median(others)
-        words = f"{label} reads {_text(odd, kind)} once, and otherwise about {_text(typical, kind)}"
-        factor = ratio_between(odd, typical)
-        yield _Comparison(
-            label, at, words, odd_reading=factor, other_readings=max(others) / min(others)
-        )
+    if not kind.alike or len(readings) < 2:
+        return
+    odd, others = odd_one_out(readings)
+    typical = statistics.median(others)
+    if kind.negligible and abs(odd - typical) <= kind.negligible.to(kind.change_unit):
+        return
+    words = f"{label} reads {_text(odd, kind)} once, and otherwise about {_text(typical, kind)}"
+    factor = ratio_between(odd, typical)
+    yield _Comparison(
+        label, at, words, odd_reading=factor, other_readings=max(others) / min(others)
+    )
 
 
 def _stated_against_calculated(

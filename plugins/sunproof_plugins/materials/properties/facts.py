@@ -27,7 +27,7 @@ def _numbers(
                 _unit(kind, holds),
                 title.format(kind.called(name)),
                 result=result,
-                headline=headline,
+                headline=headline and kind.headline,
                 show=_unit_shown(kind, holds),
                 needs=needs.format(name),
                 possible=range_of(kind.possible, kind.base_unit, holds) if result else None,

@@ -1,7 +1,7 @@
 """From a product's results as written to its values before and after, and their changes."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 from sunproof.plugin import Reading
@@ -178,7 +178,7 @@ def _calculated(value: Reading, stated: PropertyValue | None) -> PropertyValue:
     """Return a value that was calculated from others, and that overrules any stated one."""
     if stated is None:
         return PropertyValue(value)
-    return PropertyValue(value, stated=stated.value, key=stated.key)
+    return replace(stated, value=value, stated=stated.value)
 
 
 def _scales(*sections: Mapping[str, PropertyValue]) -> dict[str, frozenset[str]]:

@@ -40,6 +40,10 @@ class Property(Model):
     """What a real material can have. A dossier that gives anything else is doubted."""
     alike: Literal["replicates", "tests"] | None = None
     """Whether honest readings resemble each other within a test, or also between tests."""
+    negligible: AnyQuantity | None = None
+    """A reading that is no further than this from the others is never taken for a slip."""
+    headline: bool = True
+    """False for a particular of the test, which nobody would quote of the material."""
     scales: OneOrMore[str] = ()
     """Names that may follow a plain number, such as IRHD."""
     difference_of: tuple[Name, Name] | None = None
@@ -57,6 +61,8 @@ class Property(Model):
             raise ValueError("give 'unit' or 'words', not both")
         if self.unit is not None and self.base_unit and self.at_most:
             self.at_most.to(self.base_unit)
+        if self.negligible:
+            self.negligible.to(self.change_unit)
         # These raise ValueError for a wrong dimension, or for ends in the wrong order.
         range_of(self.possible, self.base_unit, "unexposed")
         range_of(self.possible, self.base_unit, "ratio")

@@ -157,3 +157,13 @@ def test_a_stated_duration_cannot_exceed_its_dates(credited):
 def test_an_end_before_the_start_is_refused(credited):
     with pytest.raises(sunproof.InputError, match="'start' must be less than 'end'"):
         credited(start="2026-02-01", end="2026-01-01")
+
+
+def test_the_temperature_in_the_sun_leaves_out_the_nights(tmp_path):
+    hours, irradiance = sunshine([1000])
+    log = write_log(
+        tmp_path, hours, irradiance=irradiance, temperature=np.where(irradiance > 500, 60, 15)
+    )
+    rule = {"id": "box", "title": "Box", "value": "sunlit_temperature", "at_least": "0 degC"}
+    tests = {"rack": {"exposure": {"kind": "outdoor", "log": log}}}
+    assert judge(tmp_path, tests, write_ruleset(tmp_path, {}, [rule])).findings[0].value == 60

@@ -187,3 +187,19 @@ def test_the_verdict_on_absorbers_is_provisional_and_comes_with_plots(absorber):
     titles = {plot.title for plot in judgement.tests[0].plots}
     assert {"Solar spectrum of reflectance", "Thermal spectrum of reflectance"} <= titles
     assert "Performance criterion over the exposure" in titles
+
+
+def test_absorbance_is_read_as_transmittance(cover):
+    spectrum = scan(cover, NANOMETRES, 0.1)
+    spectrum["channels"]["transmittance"] = {"column": "y", "calibration": "absorbance"}
+    assert value(measured(cover, spectrum), "solar_transmittance") == pytest.approx(10**-0.1)
+
+
+def test_a_spectrum_without_headings_keeps_its_first_row(cover):
+    (cover.folder / "bare.txt").write_text("".join(f"{nm}\t90\n" for nm in range(350, 2501, 50)))
+    channels = {
+        "wavelength": {"column": 1, "unit": "nm"},
+        "transmittance": {"column": 2, "unit": "%"},
+    }
+    draft = measured(cover, {"files": "bare.txt", "channels": channels})
+    assert value(draft, "solar_transmittance") == pytest.approx(0.9)

@@ -1,6 +1,7 @@
 import pytest
 
 import sunproof
+from sunproof_plugins.materials.properties.reader import ResultsReader
 from support.samples import OVEN, SEAL, judge, outcomes, write_ruleset
 
 HOSE = {"class": "rubber-hose", "hose_class": "A", "working_pressure": "1600 kPa"}
@@ -189,3 +190,42 @@ def test_bad_entries_are_refused_at_their_own_test(tmp_path, test, words):
 def test_unnamed_results_beside_named_specimens_are_refused(tmp_path):
     with pytest.raises(sunproof.InputError, match="belong to none"):
         judge(tmp_path, {"one": aged(specimens={"A": lost(1)}), "two": lost(1)}, device=SEAL)
+
+
+@pytest.mark.parametrize("typed", ["Tensile strength", "TENSILE-STRENGTH"])
+def test_a_name_matches_whatever_its_case_and_spacing(tmp_path, typed):
+    found = judge(tmp_path, {"new": {"measured": {typed: "9 MPa"}}})
+    assert found.results["new"]["measured.tensile_strength"].value == (9e6,)
+    assert not found.tests[0].notes
+
+
+def test_one_name_in_two_spellings_is_refused(tmp_path):
+    with pytest.raises(sunproof.InputError, match="given twice"):
+        judge(tmp_path, {"new": {"measured": {"hardness": 60, "Hardness": 80}}})
+
+
+def test_stages_form_one_trend_however_their_fluid_and_conditions_are_typed(tmp_path):
+    def stage(hours, fluid, fraction):
+        exposure = {"kind": "liquid", "fluid": fluid, "duration": f"{hours} h"}
+        measured = {"tensile_strength": f"{10 - hours / 100} MPa"}
+        return {
+            "exposure": exposure,
+            "conditions": {"glycol_fraction": fraction},
+            "after": measured,
+        }
+
+    tests = {"a": stage(100, "50% Glycol", "50%"), "b": stage(200, "50 % glycol", "50.0 %")}
+    results = judge(tmp_path, tests, "astm-d3952-1980", HOSE).results
+    assert results["b"]["rate.tensile_strength"].value == pytest.approx((-1e6 / 360_000,))
+
+
+def test_the_work_on_a_trend_grows_no_faster_than_its_stages(tmp_path, monkeypatch):
+    read = []
+    original = ResultsReader.results
+    monkeypatch.setattr(ResultsReader, "results", lambda *a: read.append(a) or original(*a))
+    stages = {
+        f"stage-{n}": {"exposure": OVEN | {"duration": f"{n} h"}, **lost(n / 100)}
+        for n in range(1, 13)
+    }
+    judge(tmp_path, stages)
+    assert len(stages) <= len(read) <= 3 * len(stages)

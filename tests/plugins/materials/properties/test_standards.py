@@ -13,12 +13,14 @@ from sunproof.rules.inheritance import flatten
 from sunproof.rules.ruleset import compile_ruleset
 from sunproof_plugins import bundled
 from support.bench import write_yaml
+from support.documentation import ROOT
 from support.samples import judge, outcomes
 
 SPECIMENS = bundled("specimens", "materials")
 SPECIFICATIONS = ["d3667-1978", "d3771-1979", "d3832-1979", "d3952-1980"]
 PRACTICES = ["e765-1980", "e782-1981", "e881-1982", "e822-1981", "e744-1980", "e781-1981"]
 PRACTICES += ["e861-1982", "e862-1982"]
+OUTGASSING = "nbs-outgassing"
 
 
 @pytest.mark.parametrize("name", SPECIFICATIONS + PRACTICES)
@@ -98,3 +100,18 @@ def test_hail_is_judged_ball_by_ball(tmp_path):
 
     assert outcomes(impacts(-12, -12, -17, -7), "ice-temperature") == ["pass"]
     assert outcomes(impacts(-12, -12, -12, -4), "ice-temperature") == ["fail"]
+
+
+MANUAL = (ROOT / "docs" / "materials.md").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("name", [*(f"astm-{n}" for n in SPECIFICATIONS + PRACTICES), OUTGASSING])
+def test_the_manual_lists_a_rulesets_names_and_each_number_has_a_range(name):
+    ruleset = compile_ruleset(flatten(name, installed()), installed())
+    settings = ruleset.methods["material-properties"].settings
+    section = MANUAL.partition("## Property names")[2]
+    row = next(line for line in section.splitlines() if f"`{name}`" in line.partition(" | ")[0])
+    for key, kind in (*settings.properties.items(), *settings.conditions.items()):
+        assert f"`{key}`" in row
+        assert all(word in row for word in kind.words)
+        assert kind.unit is None or kind.possible, key
