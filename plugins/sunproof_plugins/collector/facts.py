@@ -236,7 +236,7 @@ class Efficiency(CheckedFacts):
     eta0_standard_error: Annotated[Figure, standard_error("1", "η0")] = None
     a1: Annotated[Figure, coefficient("W/(m2 K)", "a1", A1, headline=True)] = None
     a1_standard_error: Annotated[Figure, standard_error("W/(m2 K)", "a1")] = None
-    a2: Annotated[Figure, coefficient("W/(m2 K2)", "a2", A2)] = None
+    a2: Annotated[Figure, coefficient("W/(m2 K2)", "a2", A2, headline=True)] = None
     a2_standard_error: Annotated[Figure, standard_error("W/(m2 K2)", "a2")] = None
     a3: Annotated[Figure, coefficient("J/(m3 K)", "a3", A3)] = None
     a3_standard_error: Annotated[Figure, standard_error("J/(m3 K)", "a3")] = None

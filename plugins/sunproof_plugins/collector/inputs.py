@@ -151,3 +151,5 @@ class EfficiencySettings(Model):
     """The most inlet levels at which the search takes periods."""
     most_candidates: Annotated[int, Field(ge=1)] = 4000
     """Of more admissible candidates than this, the search optimises over a sample."""
+    most_crowded_candidates: Annotated[int, Field(ge=1)] = 500
+    """The same for those whose set points lie within the level gap of another."""

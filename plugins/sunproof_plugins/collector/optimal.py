@@ -15,20 +15,20 @@ from sunproof_plugins.collector.programme import Programme
 from sunproof_plugins.collector.series import Quotas
 
 _MOST_BANDS_IN_A_LEVEL = 4
-_MOST_NODES = 500
+_MOST_NODES = 100
 _ROUNDING = 1e-9  # as a share of a limit
 _FLOW_MARGIN = 1e-4  # of the allowed spread; it covers the solver's own tolerance
 _TIME_SLACK = 1e-3  # s
 
-# The costs, in their order of precedence. The solver stops once only the last is still open.
+# The costs, in their order of precedence. Only the first is proven least; the others steer.
 _MEASUREMENT_COST = 100.0
 _LEVEL_REWARD = 1.0
-_TOLERANCE = 0.9
 _PERIOD_COST = 0.004
+_TOLERANCE = _MEASUREMENT_COST / 2
 
 
 @dataclass(frozen=True, eq=False)
-class Options:
+class CandidateValues:
     """All that the choice may know of the candidates, in the order of time."""
 
     start: Array
@@ -43,10 +43,10 @@ class Options:
     wanted: tuple[Mask, ...] = ()
     """For each condition that some period must meet, the candidates that do."""
 
-    def only(self, rows: Indices) -> "Options":
+    def only(self, rows: Indices) -> "CandidateValues":
         """Return some of the candidates."""
         columns = {name: value[rows] for name, value in vars(self).items() if name != "wanted"}
-        return Options(**columns, wanted=tuple(met[rows] for met in self.wanted))
+        return CandidateValues(**columns, wanted=tuple(met[rows] for met in self.wanted))
 
 
 @dataclass(frozen=True)
@@ -83,14 +83,14 @@ class Choice:
     """Whether no other choice needs fewer."""
 
 
-def best_choice(options: Options, rules: SeriesRules) -> Choice | None:
-    """Return the choice that needs the fewest further periods, and then has the most levels."""
-    series = _Series(options, rules)
+def best_choice(values: CandidateValues, rules: SeriesRules) -> Choice | None:
+    """Return the choice that needs the fewest further periods, and favours more levels."""
+    series = _Series(values, rules)
     solution = series.programme.solve(tolerance=_TOLERANCE, most_nodes=_MOST_NODES)
     if solution is None:
         return None
     rows = np.flatnonzero(np.rint(solution.values[series.taken]))
-    further = round(solution.values[series.further]) + int(options.flawed[rows].sum())
+    further = round(solution.values[series.further]) + int(values.flawed[rows].sum())
     return Choice(rows, further, solution.proven)
 
 
@@ -108,14 +108,14 @@ def bands(inlet: Array, width: float) -> list[Indices]:
 class _Series:
     """The programme: its variables, and a method for each rule."""
 
-    def __init__(self, options: Options, rules: SeriesRules) -> None:
-        self.options, self.rules = options, rules
+    def __init__(self, values: CandidateValues, rules: SeriesRules) -> None:
+        self.values, self.rules = values, rules
         self.programme = Programme()
         self.gap = rules.level_gap * (1 + _ROUNDING)
-        self.bands = bands(options.inlet, self.gap)
+        self.bands = bands(values.inlet, self.gap)
         self.most_points = 2 * max(rules.quotas.points, rules.most_levels * rules.points_in_a_level)
-        cost = _PERIOD_COST * np.where(options.preferred, 1, 2) + _MEASUREMENT_COST * options.flawed
-        self.taken = self.programme.variables(len(options.start), cost=cost, whole=True)
+        cost = _PERIOD_COST * np.where(values.preferred, 1, 2) + _MEASUREMENT_COST * values.flawed
+        self.taken = self.programme.variables(len(values.start), cost=cost, whole=True)
         self.programme.at_most(self.most_points, (1, self.taken))
         self.member = self._memberships()
         """By a level's lowest band and then by band, whether that band is part of that level."""
@@ -126,7 +126,7 @@ class _Series:
         self.further = self._count_further_periods()
 
     def _memberships(self) -> list[dict[int, int]]:
-        inlet, members = self.options.inlet, []
+        inlet, members = self.values.inlet, []
         for lowest in range(len(self.bands)):
             member = {lowest: self._switch(-_LEVEL_REWARD)}
             for band in range(lowest + 1, min(lowest + _MOST_BANDS_IN_A_LEVEL, len(self.bands))):
@@ -141,7 +141,7 @@ class _Series:
         return int(self.programme.variables(1, cost=cost, whole=True)[0])
 
     def _forbid_overlaps(self) -> None:
-        start = self.options.start
+        start = self.values.start
         stops = np.searchsorted(start, start + self.rules.length - _TIME_SLACK)
         for first in np.flatnonzero(np.diff(stops, prepend=0)):
             self.programme.at_most(1, (1, self.taken[first : stops[first]]))
@@ -162,7 +162,7 @@ class _Series:
 
     def _join_or_part(self, lower: Indices, upper: Indices, joined: Indices) -> None:
         """Two bands are joined exactly if two of their periods are no more than the gap apart."""
-        programme, inlet = self.programme, self.options.inlet
+        programme, inlet = self.programme, self.values.inlet
         nearest = np.searchsorted(inlet[lower], inlet[upper] - self.gap)
         any_near = self._any_taken_from(lower)[nearest]
         programme.each_at_most(1, (1, self.taken[upper]), (1, any_near), (-1, joined))
@@ -193,19 +193,19 @@ class _Series:
             self.programme.each_at_most(1, (1, self.taken[order]), (1, any_excluded))
 
     def _limit_ambient_range(self) -> None:
-        ambient = self.options.ambient
+        ambient = self.values.ambient
         self._keep_alike(ambient, ambient + self.rules.ambient_range * (1 - _ROUNDING))
 
     def _limit_flow_spread(self) -> None:
         """No flow that is taken lies further from the mean of those taken than the rule allows."""
         spread = self.rules.flow_spread * (1 - _FLOW_MARGIN)
-        rows = np.flatnonzero(self.options.flow > 0)
+        rows = np.flatnonzero(self.values.flow > 0)
         if spread >= 1 or not len(rows):
             return
-        flow = self.options.flow[rows] / self.options.flow[rows].max()
+        flow = self.values.flow[rows] / self.values.flow[rows].max()
         if flow.min() >= 1 / (1 + spread):
             return
-        self._keep_alike(self.options.flow, self.options.flow * (1 + spread) / (1 - spread))
+        self._keep_alike(self.values.flow, self.values.flow * (1 + spread) / (1 - spread))
         programme, taken = self.programme, self.taken[rows]
         count, total = programme.variables(2, largest=self.most_points)
         programme.equal(0, (1, taken), (-1, count))
@@ -227,7 +227,7 @@ class _Series:
         new_levels = programme.variables(1, largest=max(rules.quotas.levels, 1), whole=True)
         programme.at_least(rules.quotas.levels, (1, levels), (1, new_levels))
         # A condition that no period meets is taken to need a new level.
-        for met in self.options.wanted:
+        for met in self.values.wanted:
             programme.at_least(1, (1, self.taken[met]), (1, new_levels))
         lacking = [self._lacking_at_level(member) for member in self.member]
         most = self.most_points + rules.quotas.levels * rules.points_in_a_level
@@ -260,7 +260,7 @@ class _Series:
         rows = np.concatenate([self.bands[band] for band in member])
         paired = programme.variables(len(rows))
         programme.each_at_most(0, (1, paired), (-1, self.taken[rows]))
-        from_noon = self.options.from_noon[rows]
+        from_noon = self.values.from_noon[rows]
         distances, counts = [], []
         for side in (from_noon < 0, from_noon > 0):
             for band, belongs in member.items():

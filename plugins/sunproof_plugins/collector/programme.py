@@ -11,6 +11,7 @@ Term = tuple[ArrayLike, ArrayLike]
 """A factor, or one for each variable, and the variables that it multiplies."""
 
 _OPTIMAL = 0  # scipy's status
+_EMERGENCY_STOP = 120.0  # s; over ten times what the hardest programme that was tried takes
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,8 +82,8 @@ class Programme:
     def solve(self, *, tolerance: float, most_nodes: int) -> Solution | None:
         """Return a solution whose cost is within `tolerance` of the least; None if none is found.
 
-        The work is bounded by the number of nodes and not by the clock, so that every run gives
-        the same answer.
+        The work is bounded by the number of nodes, so that every run gives the same answer. The
+        clock is only a last resort.
         """
         from scipy.optimize import Bounds, LinearConstraint, milp
         from scipy.sparse import csr_array
@@ -98,7 +99,11 @@ class Programme:
             constraints=LinearConstraint(matrix, ub=np.array(self._limits)),
             integrality=np.append(self._whole, 0),
             bounds=Bounds(np.append(np.zeros(len(self._cost)), 1), np.append(self._largest, 1)),
-            options={"mip_rel_gap": tolerance / offset, "node_limit": most_nodes},
+            options={
+                "mip_rel_gap": tolerance / offset,
+                "node_limit": most_nodes,
+                "time_limit": _EMERGENCY_STOP,
+            },
         )
         return None if result.x is None else Solution(result.x, result.status == _OPTIMAL)
 

@@ -8,8 +8,9 @@ from sunproof.plugin import Array, Context, Demands, Indices, Mask, Timeline, Wi
 from sunproof_plugins.collector.facts import Efficiency, Periods
 from sunproof_plugins.collector.near_misses import near_misses
 from sunproof_plugins.collector.noon_first import Candidates, nearest_noon, pools
-from sunproof_plugins.collector.optimal import Choice, Options, SeriesRules, bands, best_choice
+from sunproof_plugins.collector.optimal import CandidateValues, Choice, SeriesRules, best_choice
 from sunproof_plugins.collector.reduction import Reduction
+from sunproof_plugins.collector.sampling import sample
 from sunproof_plugins.collector.series import Quotas, summarise
 
 SERIES_RULES = (
@@ -126,29 +127,21 @@ class _Finder:
         )
 
     def _optimise_all(self, rows: Indices) -> Choice | None:
-        """Return the best choice: from a sample if that holds a valid one, else from all."""
-        most = self.reduction.settings.most_candidates
-        quick = self._optimise(self._sample(rows, min(_QUICK_SAMPLE, most)))
-        if len(rows) <= min(_QUICK_SAMPLE, most) or (quick and not quick.further):
-            return quick
-        full = self._optimise(self._sample(rows, most))
-        if full is None or (quick and quick.further < full.further):
-            return quick and replace(quick, proven=False)
-        return replace(full, proven=full.proven and len(rows) <= most)
-
-    def _sample(self, rows: Indices, size: int) -> Indices:
-        """Return about `size` rows, spread over the levels and over what the rules want of some."""
-        if len(rows) <= size:
-            return rows
-        gap = self.reduction.settings.level_gap or np.inf
-        groups = [rows[band] for band in bands(self.candidates.periods.mean_inlet[rows], gap)]
-        groups += [rows[demand.met[rows]] for demand in self.demands.of_some]
-        share = max(size // len(groups), 1)
-        spread = [np.sort(group)[:: len(group) // share + 1] for group in groups]
-        return np.unique(np.concatenate(spread))
+        """Return the best choice: from a few rows if those hold a valid one, else from many."""
+        settings, values, gap = self.reduction.settings, self._values(), self._rules().level_gap
+        many = sample(values, rows, gap, settings.most_candidates, settings.most_crowded_candidates)
+        few = sample(values, many, gap, _QUICK_SAMPLE, _QUICK_SAMPLE // 2)
+        best = self._optimise(few)
+        if len(few) < len(many) and (best is None or best.further):
+            thorough = self._optimise(many)
+            if best is None or (thorough is not None and thorough.further <= best.further):
+                best = thorough
+            else:
+                best = replace(best, proven=False)
+        return best and replace(best, proven=best.proven and len(many) == len(rows))
 
     def _optimise(self, rows: Indices) -> Choice | None:
-        choice = best_choice(self._options().only(rows), self._rules()) if len(rows) else None
+        choice = best_choice(self._values().only(rows), self._rules()) if len(rows) else None
         return choice and replace(choice, rows=rows[choice.rows])
 
     def _flawed(self) -> Mask:
@@ -159,9 +152,9 @@ class _Finder:
                 flawed |= ~demand.met
         return flawed
 
-    def _options(self) -> Options:
+    def _values(self) -> CandidateValues:
         candidates, periods = self.candidates, self.candidates.periods
-        return Options(
+        return CandidateValues(
             start=candidates.start,
             inlet=periods.mean_inlet,
             from_noon=periods.from_noon,

@@ -5,7 +5,7 @@ import itertools
 import numpy as np
 import pytest
 
-from sunproof_plugins.collector.optimal import Options, SeriesRules, best_choice
+from sunproof_plugins.collector.optimal import CandidateValues, SeriesRules, best_choice
 from sunproof_plugins.collector.series import Quotas, count_pairs, group_levels
 
 LENGTH = 900.0
@@ -19,7 +19,7 @@ def campaign(seed):
     order = np.argsort(day * 86_400 + from_noon)
     day, from_noon = day[order], from_noon[order]
     ambient = random.uniform(12, 22, 4)[day] + from_noon / 3000
-    options = Options(
+    options = CandidateValues(
         start=day * 86_400 + from_noon,
         inlet=ambient + random.choice([0, 4, 8, 14, 20], 4)[day],
         from_noon=from_noon,
