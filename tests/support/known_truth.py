@@ -1,6 +1,7 @@
 """Simulated tests with known truth, to count how often an expanded uncertainty covers it.
 
-Each trial draws every instrument's error afresh, adds scatter, writes a dossier and checks it.
+Each trial draws every instrument's error afresh, adds scatter, writes a dossier, and has its
+methods calculated under iso-9806-2017. The rules' findings play no part, so none are made.
 """
 
 import itertools
@@ -10,7 +11,12 @@ import numpy as np
 import pandas as pd
 import yaml
 
-import sunproof
+from sunproof.dossier.manifest import load_dossier
+from sunproof.files.folder import Folder
+from sunproof.judge.runs import DossierRun, RulesetRun
+from sunproof.registry import installed
+from sunproof.rules.inheritance import flatten
+from sunproof.rules.ruleset import compile_ruleset
 
 AREA, FLOW, HEAT = 2.0, 0.04, 4180.0
 TRUE = {"eta0_beam": 0.75, "b0": 0.12, "diffuse_modifier": 0.9, "a1": 3.5, "a2": 0.015, "a5": 7000}
@@ -71,7 +77,7 @@ def dynamic(random):
         excess, output = _respond(gain, level - 4, 150)
         frame = _frame(beam + diffuse, diffuse, excess, output, angle)
         days.append(frame.assign(t=seconds + day * 86_400))
-    true = {("test", name): value for name, value in TRUE.items() if name != "a5"}
+    true = {("test", name): value for name, value in TRUE.items()}
     true |= {("collector-rating", f"{sky}_sky_power"): true_power(sky) for sky in SKIES}
     return pd.concat(days), true
 
@@ -140,21 +146,31 @@ def _manifest(simulation):
     }
 
 
+def _result(facts, name):
+    """Return a result's value and expanded uncertainty."""
+    if name.endswith("_power"):
+        uncertainty = name.replace("_power", "_uncertainty")
+        return getattr(facts.power, name), getattr(facts.power, uncertainty)
+    return getattr(facts, name), getattr(facts, name).uncertainty
+
+
 def coverage(simulation, folder, *, trials, seed, rectangular=False):
     """Return, by result, the share of trials in which its uncertainty covers the truth."""
     random, folder = np.random.default_rng(seed), Path(folder)
     (folder / "dossier.yaml").write_text(yaml.safe_dump(_manifest(simulation)))
+    registry = installed()
+    dossier = load_dossier(Folder(folder), "dossier.yaml", registry)
+    ruleset = compile_ruleset(flatten("iso-9806-2017", registry, None), registry)
     hits = {}
     for _ in range(trials):
         frame, true = simulation(random)
         readings = _misread(frame, random, rectangular).rename(columns=HEADINGS)
         readings.to_csv(folder / "test.csv", index=False)
-        results = sunproof.check(folder, advisories=False).judgements[0].results
+        run = RulesetRun(DossierRun(dossier, registry), ruleset)
+        facts = {test.name: test.view().facts for test in run.tests}
         for (test, name), truth in true.items():
-            result = results[test][name]
-            error = np.abs(np.array(result.value, dtype=float) - truth)
-            covered = error <= np.array(result.uncertainty, dtype=float)
-            hits.setdefault(name, []).append(covered)
+            value, uncertainty = _result(facts[test], name)
+            hits.setdefault(name, []).append(np.abs(value - truth) <= uncertainty)
     # A power that is truly nil has no uncertainty to judge.
     shares = {name: np.mean(found, axis=0) for name, found in hits.items()}
     return {name: shares[name][np.asarray(truth) > 0] for (_, name), truth in true.items()}

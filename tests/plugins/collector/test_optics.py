@@ -282,11 +282,11 @@ def test_a_datasheet_with_a_slip_is_not_rated(tmp_path, slip):
     assert values(report.judgements[0], "sheet")["peak_power"] is None
 
 
-@pytest.mark.parametrize(("simulation", "trials"), [(steady, 16), (dynamic, 8)])
+@pytest.mark.parametrize(("simulation", "trials"), [(steady, 60), (dynamic, 30)])
 def test_uncertainties_cover_the_truth(tmp_path, simulation, trials):
     # So few trials show only a gross error; the benchmark gives the figures.
     found = coverage(simulation, tmp_path, trials=trials, seed=1)
-    assert np.concatenate(list(found.values())).mean() >= 0.85
+    assert np.concatenate(list(found.values())).mean() >= 0.9
 
 
 def test_the_scatter_of_few_points_is_expanded_by_students_t(tmp_path):
