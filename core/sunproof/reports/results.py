@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from sunproof.clock import Clock
 from sunproof.reports.figures import figure_text, with_unit
-from sunproof.reports.model import Judgement, Result, TableColumn, TestRecord
+from sunproof.reports.model import Exclusion, Judgement, Result, TableColumn, TestRecord
 from sunproof.reports.phrases import counted
 from sunproof.units.printing import in_unit, unit_text
 from sunproof.units.scales import scale_of
@@ -113,11 +113,7 @@ def remarks_on(test: TestRecord, judgement: Judgement) -> list[str]:
     """Return what a reader should know of how a test was evaluated."""
     remarks = list(test.notes)
     titles = {finding.rule: finding.title for finding in judgement.findings}
-    shares = [
-        f"“{titles.get(e.rule, e.rule)}” {max(1, round(100 * e.excluded / e.candidates))} %"
-        for e in test.exclusions
-        if e.excluded
-    ]
+    shares = [_share(e, titles.get(e.rule, e.rule)) for e in test.exclusions if e.excluded]
     if shares:
         remarks.append(f"Share of the log that each rule excluded: {', '.join(shares)}.")
     noted: dict[str, list[str]] = {}
@@ -131,3 +127,13 @@ def remarks_on(test: TestRecord, judgement: Judgement) -> list[str]:
         few = len(names) <= _MOST_FILES_NAMED
         remarks.append(f"{', '.join(names) if few else counted(len(names), 'file')}: {note}")
     return remarks
+
+
+def _share(exclusion: Exclusion, title: str) -> str:
+    """Return how much of a log a rule excluded, and how much of that only for gaps."""
+
+    def percent(count: int) -> str:
+        return f"{max(1, round(100 * count / exclusion.candidates))} %"
+
+    gaps = f" ({percent(exclusion.undecided)} for gaps in the data)" if exclusion.undecided else ""
+    return f"“{title}” {percent(exclusion.excluded)}{gaps}"

@@ -77,3 +77,9 @@ def test_the_report_says_how_far_the_rules_can_be_trusted(printed):
     assert text.startswith("COMPLIANT (the applicant's own rules, provisional, procedure only)")
     assert "these limits are unverified: steady" in text
     assert "Not covered: The lid" in text
+
+
+def test_what_a_search_lost_to_gaps_is_told_apart_from_what_it_rejected(printed):
+    power = [1000] * 19 + [""] * 11
+    text = " ".join(printed([STEADY], power=power, tests={"first": boil(())}).split())
+    assert "each rule excluded: “Power stays steady” 25 % (25 % for gaps in the data)." in text
