@@ -1,10 +1,14 @@
 PYTHON ?= python3
 BIN = .venv/bin
 
-.PHONY: demo test lint bench setup browser
+.PHONY: demo serve test lint bench setup browser
 
 demo: setup
 	$(BIN)/sunproof check specimens/collector/flat-plate
+
+serve: setup
+	mkdir -p build/workbench
+	$(BIN)/sunproof serve build/workbench
 
 test: lint browser
 	$(BIN)/pytest -n auto

@@ -21,6 +21,7 @@ PIPE_CLOSED = 141
 
 _COMMANDS = {
     "check": "sunproof.cli.check:check",
+    "serve": "sunproof.cli.serve:serve",
     "verify": "sunproof.cli.verify:verify",
     "diff": "sunproof.cli.diff:diff",
     "init": "sunproof.cli.init:init",

@@ -1,25 +1,9 @@
 """The HTML report in Chromium."""
 
-import shutil
-
 import pytest
-from playwright.sync_api import sync_playwright
 
 import sunproof
 from sunproof.registry import installed
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        own = playwright.chromium.executable_path
-        found = next(
-            filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome", own))),
-            None,
-        )
-        if found is None:
-            pytest.skip("Chromium is not installed; run 'make browser'")
-        yield playwright.chromium.launch(executable_path=found)
 
 
 @pytest.fixture(scope="module")
