@@ -10,6 +10,8 @@ from sunproof.methods.method import Context, Limits, Method, Run, Screening, Sli
 from sunproof.methods.plots import Axis, Band, Level, Plot, Series, Stretches
 from sunproof.ranges import Range
 from sunproof.reports.formats import ReportFormat
+from sunproof.reports.leaflet import Leaflet, Panel
+from sunproof.reports.model import Report
 from sunproof.signals import Array, Bias, Indices, Mask, Means, Signal, Timeline
 from sunproof.tables.channels import Channels
 from sunproof.tables.data import Column, Data
@@ -42,6 +44,7 @@ __all__ = [
     "InputError",
     "Instant",
     "Items",
+    "Leaflet",
     "Level",
     "Limits",
     "Listed",
@@ -53,11 +56,13 @@ __all__ = [
     "Misses",
     "Model",
     "OneOrMore",
+    "Panel",
     "Plot",
     "Points",
     "Quantity",
     "Range",
     "Reading",
+    "Report",
     "ReportFormat",
     "Run",
     "Screening",

@@ -59,7 +59,7 @@ class DossierRun:
     judged: "dict[str, TestRun]" = field(default_factory=dict)
     """Each test under the first ruleset that lists its method. Advice is about those results."""
     chosen: "list[RulesetRun]" = field(default_factory=list)
-    """The runs of the rulesets that give a verdict."""
+    """The runs of the rulesets that give a verdict, and of those that their methods consult."""
 
 
 class RulesetRun:
@@ -78,6 +78,8 @@ class RulesetRun:
         self.dossier_run, self.ruleset = dossier_run, ruleset
         self.tests = [TestRun(self, test) for test in self._all_tests()]
         self.adopted = adopted or {}
+        self.gives_verdict = True
+        """False if a method only consults it."""
         self._begun = 0
         self.computed: dict[Hashable, Any] = {}
         """What methods have worked out once for all their tests."""
@@ -274,7 +276,8 @@ class TestRun:
     def subject(self) -> Subject:
         """Return the dossier with its calculated tests, for the audit of evidence."""
         runs = self._ruleset_run.adopted.values()
-        judged = {method for run in self._dossier_run.chosen for method in run.ruleset.methods}
+        judging = [run for run in self._dossier_run.chosen if run.gives_verdict]
+        judged = {method for run in judging for method in run.ruleset.methods}
         return Subject(
             self._dossier,
             self._dossier_run.date,
@@ -295,17 +298,35 @@ class TestRun:
     def fluid(self, name: str, *key: str | int) -> Any:
         return self._dossier_run.registry.fluids.require(name, self.locate(*key))
 
-    def runs(self, method: type[Method[Any, Any, Any]]) -> tuple[Run[Any, Any], ...]:
+    def runs(
+        self, method: type[Method[Any, Any, Any]], *, under: str | None = None
+    ) -> tuple[Run[Any, Any], ...]:
+        ruleset_run = self._ruleset_run if under is None else self._consulted(under)
         others = [
             other
-            for other in self._ruleset_run.tests
+            for other in ruleset_run.tests
             if other is not self
             and other.test.declaration
             and other.test.declaration.method is method
         ]
         runs = tuple(Run[Any, Any](o.name, o.test.inputs, o.view().facts) for o in others)
         self.rests_on |= {other.name: other for other in others}
+        for other in others if under else ():
+            # This ruleset's judgement has no record of them through which a doubt could pass.
+            self.rests_on |= other.rests_on
         return runs
+
+    def _consulted(self, ruleset: str) -> RulesetRun:
+        """Return the dossier under an installed ruleset, whether or not that was chosen."""
+        registry = self._dossier_run.registry
+        registry.rulesets.require(ruleset, self.locate())
+        flat = flatten(ruleset, registry, self.locate())
+        for run in self._dossier_run.chosen:
+            if run.ruleset.flat.place.document is flat.place.document:
+                return run
+        run = RulesetRun(self._dossier_run, compile_ruleset(flat, registry))
+        run.gives_verdict = False
+        return run
 
     def inputs(self) -> Mapping[str, Model]:
         return {name: test.inputs for name, test in self._dossier.tests.items() if test.inputs}

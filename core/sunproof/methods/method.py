@@ -111,9 +111,13 @@ class Context(Protocol):
         """Return what a plugin registered for a fluid, which the test names at `key`."""
 
     def runs(
-        self, method: "type[Method[InputsT, Any, FactsT]]"
+        self, method: "type[Method[InputsT, Any, FactsT]]", *, under: str | None = None
     ) -> tuple[Run[InputsT, FactsT], ...]:
-        """Return the dossier's other tests of a method, calculating them first if need be."""
+        """Return the dossier's other tests of a method, calculating them first if need be.
+
+        `under` is the id of an installed ruleset whose settings and search for periods apply to
+        them, in place of this one's. It gives no verdict unless it is chosen too.
+        """
 
     def inputs(self) -> "Mapping[str, Model]":
         """Return every test of the dossier as it was written, by name, without calculating it."""

@@ -12,6 +12,11 @@ from sunproof.reports.model import Report
 
 def to_html(report: Report) -> bytes:
     """Return the page. Each plot is an image, in which nothing can run."""
+    return filled("report.html", written_report(report))
+
+
+def filled(template: str, document: object) -> bytes:
+    """Return a template filled with a document, whose texts stay text."""
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader("sunproof.reports"),
         autoescape=True,
@@ -21,7 +26,7 @@ def to_html(report: Report) -> bytes:
     )
     environment.filters["base64"] = lambda text: base64.b64encode(text.encode()).decode()
     environment.filters["css_text"] = _css_text
-    return environment.get_template("report.html").render(as_data(written_report(report))).encode()
+    return environment.get_template(template).render(as_data(document)).encode()
 
 
 def _css_text(text: str) -> str:

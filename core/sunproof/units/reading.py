@@ -25,14 +25,17 @@ class Reading(float):
     A mere bound is NaN as a float, so arithmetic on it gives an unknown, never a guess.
     """
 
-    __slots__ = ("high", "low", "uncertainty")
+    __slots__ = ("high", "low", "resolution", "uncertainty")
     low: float
     high: float
     uncertainty: float | None
+    resolution: float
+    """The worth of its last written digit; 0 if it was calculated."""
 
     def __new__(cls, value: float = math.nan, uncertainty: float | None = None) -> Self:
         self = super().__new__(cls, value)
         self.low = self.high = float(value)
+        self.resolution = 0.0
         known = uncertainty is not None and math.isfinite(uncertainty)
         self.uncertainty = abs(float(uncertainty or 0)) if known else None
         return self
@@ -100,7 +103,9 @@ class Quantity:
             return Reading.between(low=value + inside)
         if self.bound.startswith("<"):
             return Reading.between(high=value - inside)
-        return Reading(value, self._uncertainty(scale))
+        reading = Reading(value, self._uncertainty(scale))
+        reading.resolution = self.resolution * scale.factor
+        return reading
 
     def _uncertainty(self, scale: Scale) -> float | None:
         if self.spread is None:

@@ -88,3 +88,11 @@ def test_any_text_is_read_or_refused(text):
         assert str(error)
     else:
         assert reading.low <= reading.high
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "digit"),
+    [("0.800", "1", 0.001), ("61 %", "1", 0.01), ("1.5 kW", "W", 100), ("68 degF", "degC", 5 / 9)],
+)
+def test_a_reading_keeps_the_worth_of_its_last_written_digit(text, unit, digit):
+    assert Quantity.parse(text).to(unit).resolution == pytest.approx(digit)

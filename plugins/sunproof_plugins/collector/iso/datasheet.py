@@ -10,7 +10,7 @@ from pydantic import model_validator
 
 from sunproof.physics import Incidence, Modifier, ModifierEntry
 from sunproof.plugin import Array, Context, Fact, Method, Plot, Range, Unit
-from sunproof_plugins.collector.device import COLLECTORS, collector_of
+from sunproof_plugins.collector.device import COLLECTORS, Collector, collector_of
 from sunproof_plugins.collector.iso import ranges
 from sunproof_plugins.collector.iso.model import LOSSES, Coefficients, sky_factor
 from sunproof_plugins.collector.iso.rating import RatingFacts, RatingSettings, power_plot, rating
@@ -142,6 +142,18 @@ def _converted_modifier(
     return _ShiftedModifier(modifier, reference_wind * printed.a6 / printed.eta0_beam)
 
 
+def on_gross_area(
+    sheet: DatasheetInputs, collector: Collector, settings: RatingSettings
+) -> tuple[Coefficients, Modifier | None]:
+    """Return a datasheet's coefficients and modifier in the model of 2017, on gross area."""
+    printed = as_printed(sheet, settings.diffuse_share, collector.concentrating)
+    coefficients = converted(sheet, printed, settings.reference_wind)
+    if sheet.area != "gross":
+        own_area = getattr(collector, f"{sheet.area}_area") or np.nan
+        coefficients = coefficients.scaled(own_area / (collector.gross_area or np.nan))
+    return coefficients, _converted_modifier(sheet, printed, settings.reference_wind)
+
+
 class Datasheet(Method[DatasheetInputs, RatingSettings, DatasheetFacts]):
     """Coefficients that were printed, and not measured in this dossier."""
 
@@ -153,13 +165,8 @@ class Datasheet(Method[DatasheetInputs, RatingSettings, DatasheetFacts]):
     ) -> DatasheetFacts:
         """Convert the coefficients to the model of 2017 and to gross area, and rate them."""
         collector = collector_of(context)
-        printed = as_printed(test, settings.diffuse_share, collector.concentrating)
-        coefficients = converted(test, printed, settings.reference_wind)
-        modifier = _converted_modifier(test, printed, settings.reference_wind)
+        coefficients, modifier = on_gross_area(test, collector, settings)
         gross_area = collector.gross_area or np.nan
-        if test.area != "gross":
-            own_area = getattr(collector, f"{test.area}_area") or np.nan
-            coefficients = coefficients.scaled(own_area / gross_area)
         stated = test.modifier()
         return DatasheetFacts(
             **vars(rating(coefficients, gross_area, settings, modifier)),

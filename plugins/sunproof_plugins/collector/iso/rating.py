@@ -131,6 +131,8 @@ class RatingFacts(Facts):
     """Those that were rated, on gross area."""
     modifier: Modifier | None = None
     """The beam modifier that goes with them."""
+    settings: RatingSettings | None = None
+    """Those under which they were rated."""
 
 
 def rating(
@@ -173,6 +175,7 @@ def rating(
         no_output_temperature=ambient + no_output,
         coefficients=coefficients,
         modifier=modifier,
+        settings=settings,
     )
 
 
