@@ -7,6 +7,7 @@ from sunproof.methods.demands import Demands, Misses
 from sunproof.methods.device import Device, DeviceClass, Site
 from sunproof.methods.facts import Fact, Facts, Family, Items, Listed
 from sunproof.methods.method import Context, Limits, Method, Run, Screening, Slip
+from sunproof.methods.periods import DeclaredPeriod, Spans, find_periods
 from sunproof.methods.plots import Axis, Band, Level, Plot, Series, Stretches
 from sunproof.ranges import Range
 from sunproof.reports.formats import ReportFormat
@@ -34,6 +35,7 @@ __all__ = [
     "Context",
     "Data",
     "Day",
+    "DeclaredPeriod",
     "Demands",
     "Device",
     "DeviceClass",
@@ -70,6 +72,7 @@ __all__ = [
     "Signal",
     "Site",
     "Slip",
+    "Spans",
     "Stretches",
     "Table",
     "TableFile",
@@ -77,6 +80,7 @@ __all__ = [
     "Timeline",
     "Unit",
     "Windows",
+    "find_periods",
     "quantity_text",
     "suggest",
 ]

@@ -1,4 +1,4 @@
-"""A toolkit for plugins: sun, fluids, fitting, uncertainty. Each is imported on first use."""
+"""A toolkit for plugins: sun, fluids, rigs, fitting, uncertainty. Each is imported on first use."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING
@@ -6,22 +6,34 @@ from typing import TYPE_CHECKING
 __all__ = [
     "COVERAGE",
     "HEADINGS",
+    "STREAM",
     "Air",
+    "Apparatus",
     "Budget",
     "Calculation",
     "ClearDay",
+    "Difference",
     "ErrorSource",
     "Fit",
     "Fluid",
     "FluidEntry",
     "Incidence",
+    "Instruments",
+    "Meter",
     "Modifier",
     "ModifierEntry",
     "Mount",
     "Pose",
+    "Pressure",
+    "Ranges",
+    "RigCheckFacts",
+    "Rise",
     "SecantModifier",
+    "Seconds",
+    "Share",
     "Sky",
     "SkyView",
+    "Stream",
     "Sun",
     "SunCheckFacts",
     "SunCheckSettings",
@@ -31,11 +43,15 @@ __all__ = [
     "Tracking",
     "TubeAxis",
     "TwoPlaneModifier",
+    "channel_biases",
     "check_irradiation",
+    "check_rig",
     "check_sun",
+    "declared_accuracy",
     "humidity_ratio",
     "least_squares",
     "propagate",
+    "read_stream",
     "simulate",
 ]
 
@@ -56,6 +72,19 @@ if TYPE_CHECKING:
         TwoPlaneModifier,
     )
     from sunproof.physics.mounts import Mount, Pose
+    from sunproof.physics.rig.accuracy import channel_biases, declared_accuracy
+    from sunproof.physics.rig.consistency import RigCheckFacts, check_rig
+    from sunproof.physics.rig.instruments import (
+        Difference,
+        Instruments,
+        Meter,
+        Pressure,
+        Seconds,
+        Share,
+    )
+    from sunproof.physics.rig.ranges import Ranges
+    from sunproof.physics.rig.rise import Rise
+    from sunproof.physics.rig.stream import STREAM, Apparatus, Stream, read_stream
     from sunproof.physics.sky import ClearDay
     from sunproof.physics.sun import Sun, Tracking
     from sunproof.physics.sun_check import SunCheckFacts, SunChecks, check_irradiation, check_sun
@@ -69,29 +98,32 @@ if TYPE_CHECKING:
         simulate,
     )
 else:
-    # The quickest to import come first.
-    _MODULES = (
-        "glossary",
-        "fitting",
-        "incidence",
-        "modifiers",
-        "modifier_entry",
-        "sun",
-        "mounts",
-        "irradiance",
-        "sun_limits",
-        "sun_check",
-        "fluids",
-        "air",
-        "fluid_entry",
-        "sky",
-        "uncertainty",
-    )
+    _NAMES = {
+        "air": "Air humidity_ratio",
+        "fitting": "Fit least_squares",
+        "fluid_entry": "FluidEntry",
+        "fluids": "Fluid",
+        "glossary": "HEADINGS",
+        "incidence": "Incidence TubeAxis",
+        "irradiance": "Sky SkyView",
+        "modifier_entry": "ModifierEntry",
+        "modifiers": "Modifier SecantModifier TableModifier TangentModifier TwoPlaneModifier",
+        "mounts": "Mount Pose",
+        "rig.accuracy": "channel_biases declared_accuracy",
+        "rig.consistency": "RigCheckFacts check_rig",
+        "rig.instruments": "Difference Instruments Meter Pressure Seconds Share",
+        "rig.ranges": "Ranges",
+        "rig.rise": "Rise",
+        "rig.stream": "STREAM Apparatus Stream read_stream",
+        "sky": "ClearDay",
+        "sun": "Sun Tracking",
+        "sun_check": "SunCheckFacts SunChecks check_irradiation check_sun",
+        "sun_limits": "SunCheckSettings",
+        "uncertainty": "COVERAGE Budget Calculation ErrorSource propagate simulate",
+    }
+    _HOMES = {name: module for module, names in _NAMES.items() for name in names.split()}
 
     def __getattr__(name: str) -> object:
-        if name in __all__:
-            for module in _MODULES:
-                found = getattr(import_module(f"{__name__}.{module}"), name, None)
-                if found is not None:
-                    return found
-        raise AttributeError(f"module '{__name__}' has no attribute '{name}'")
+        if name not in _HOMES:
+            raise AttributeError(f"module '{__name__}' has no attribute '{name}'")
+        return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)

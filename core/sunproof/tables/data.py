@@ -110,3 +110,16 @@ class Data:
         if self.timeline is None:
             return Means(column.values, column.minimum, column.maximum, stated=column.stated)
         return column.logged or Signal(self.timeline, column.values, column.stated)
+
+    def has_sensor(self, channel: str) -> bool:
+        """Return whether the dossier gives a channel, and not just as a sum or difference."""
+        return channel in self.columns and not self.columns[channel].derived
+
+    def derived(self, values: Array, *origins: str) -> Signal | Means | None:
+        """Return values calculated from channels as a signal, which is stated if they all are."""
+        if any(name not in self.columns for name in origins):
+            return None
+        stated = all(self.columns[name].stated for name in origins)
+        if self.timeline is None:
+            return Means(values, stated=stated)
+        return Signal(self.timeline, values, stated)

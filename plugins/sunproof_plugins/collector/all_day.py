@@ -6,7 +6,7 @@ from typing import Annotated
 
 import numpy as np
 
-from sunproof.physics import SecantModifier
+from sunproof.physics import Ranges, SecantModifier
 from sunproof.plugin import (
     Array,
     Axis,
@@ -28,7 +28,6 @@ from sunproof_plugins.collector.device import COLLECTORS
 from sunproof_plugins.collector.efficiency import CollectorEfficiency
 from sunproof_plugins.collector.references import chosen_run, known_modifier
 from sunproof_plugins.constants import HOUR
-from sunproof_plugins.rig import ranges
 from sunproof_plugins.rig.facts import Figure
 
 _NEEDS = "an efficiency curve on inlet temperature, b0, and every cell of the hours"
@@ -46,10 +45,10 @@ class AllDayInputs(Model):
             irradiance="W/m2",
             incidence_angle="deg",
         ).within(
-            inlet_temperature=ranges.FLUID_TEMPERATURE,
-            ambient_temperature=ranges.AIR_TEMPERATURE,
-            irradiance=ranges.IRRADIANCE,
-            incidence_angle=ranges.INCIDENCE,
+            inlet_temperature=Ranges.FLUID_TEMPERATURE,
+            ambient_temperature=Ranges.AIR_TEMPERATURE,
+            irradiance=Ranges.IRRADIANCE,
+            incidence_angle=Ranges.INCIDENCE,
         ),
     ] = None
     """A row for each hour, or for each `duration`."""

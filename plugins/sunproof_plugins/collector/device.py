@@ -4,9 +4,8 @@ from typing import Annotated, Literal
 
 from pydantic import field_validator
 
-from sunproof.physics import TubeAxis
+from sunproof.physics import Instruments, Pressure, TubeAxis
 from sunproof.plugin import Context, Day, Device, DeviceClass, Model, Range, Unit
-from sunproof_plugins.rig.instruments import Instruments, Pressure
 
 Area = Annotated[float, Unit("m2", above=0), Range(0.02, 2000, "no real collector")]
 Flow = Annotated[float, Unit("kg/s", above=0), Range(1e-4, 100, "no real collector")]

@@ -45,7 +45,7 @@ class CollectorEfficiency(Method[EfficiencyTest, EfficiencySettings, Efficiency]
         if (periods := reduction.stated_periods()) is not None:
             facts = summarise(periods, reduction, context)
         elif timeline and (shortest := context.limits("period-length").low):
-            facts = search(reduction, timeline, shortest, context)
+            facts = search(reduction, shortest, context)
         else:
             return Efficiency(notes=("The ruleset sets no period length, so declare the periods.",))
         if facts.period is not None:

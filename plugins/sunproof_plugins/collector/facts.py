@@ -4,11 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
-from sunproof.physics import Fit, SunCheckFacts
+from sunproof.physics import Fit, RigCheckFacts, SunCheckFacts
 from sunproof.plugin import Array, Fact, Items, Listed, Mask, Range
 from sunproof_plugins.collector.iso.model import Shifts
 from sunproof_plugins.collector.iso.ranges import A1, A2, A3, A4, A6, ETA0
-from sunproof_plugins.rig.consistency import RigCheckFacts
 from sunproof_plugins.rig.facts import (
     Figure,
     StreamFacts,

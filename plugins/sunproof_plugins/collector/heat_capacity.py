@@ -13,6 +13,7 @@ from typing import Annotated, Literal
 
 import numpy as np
 
+from sunproof.physics import Apparatus, Rise, read_stream
 from sunproof.plugin import (
     Array,
     Context,
@@ -32,9 +33,7 @@ from sunproof_plugins.collector.inputs import STEP_CHANNELS
 from sunproof_plugins.collector.references import chosen_run
 from sunproof_plugins.constants import MINUTE
 from sunproof_plugins.rig.facts import Figure
-from sunproof_plugins.rig.rise import temperature_rise
 from sunproof_plugins.rig.steps import FEWEST_ROWS, find_step
-from sunproof_plugins.rig.stream import Apparatus, read_stream
 
 _NEEDS = (
     "a log of the step with the flow, the fluid and, for a step in irradiance, "
@@ -127,10 +126,10 @@ class HeatCapacity(Method[HeatCapacityTest, HeatCapacitySettings, HeatCapacityFa
         timeline, stream = data.timeline, read_stream(test, test.log, context)
         area = getattr(collector_of(context), f"{settings.area}_area") or np.nan
         irradiance = data.values("irradiance")
-        inlet, rise = data.values("inlet_temperature"), temperature_rise(data)
+        inlet, rise = data.values("inlet_temperature"), Rise(data).values
         fluid = inlet + rise / 2
         excess = fluid - data.values("ambient_temperature")
-        power = stream.mass_flow * stream.fluid.specific_heat(fluid, stream.humidity_ratio) * rise
+        power = stream.power(inlet, rise)
 
         start, end = test.start, timeline.extent[1]
         if start is None:

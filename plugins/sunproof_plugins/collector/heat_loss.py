@@ -6,7 +6,7 @@ from typing import Annotated
 
 import numpy as np
 
-from sunproof.physics import Fit, least_squares
+from sunproof.physics import Fit, RigCheckFacts, check_rig, least_squares
 from sunproof.plugin import (
     Array,
     Axis,
@@ -28,7 +28,6 @@ from sunproof_plugins.collector.facts import OPTICAL, Periods
 from sunproof_plugins.collector.inputs import DARK_CHANNELS, EfficiencySettings, EfficiencyTest
 from sunproof_plugins.collector.reduction import Reduction
 from sunproof_plugins.collector.references import chosen_run
-from sunproof_plugins.rig.consistency import RigCheckFacts, check_rig
 from sunproof_plugins.rig.facts import Figure, coefficient, named, standard_error
 
 _OUTDOORS = "an outdoor test of collector-efficiency"

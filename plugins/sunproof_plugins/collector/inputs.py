@@ -4,12 +4,18 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from sunproof.physics import HEADINGS, Tracking
-from sunproof.plugin import Channels, Instant, Log, Model, Points, Range, Unit
-from sunproof_plugins.constants import DAY, MINUTE
-from sunproof_plugins.rig import ranges
-from sunproof_plugins.rig.instruments import Difference, Seconds, Share
-from sunproof_plugins.rig.stream import STREAM, Apparatus
+from sunproof.physics import (
+    HEADINGS,
+    STREAM,
+    Apparatus,
+    Difference,
+    Ranges,
+    Seconds,
+    Share,
+    Tracking,
+)
+from sunproof.plugin import Channels, DeclaredPeriod, Log, Model, Points, Range, Unit
+from sunproof_plugins.constants import MINUTE
 
 _SURROUNDINGS = Channels(
     diffuse_irradiance="W/m2",
@@ -23,18 +29,18 @@ _SURROUNDINGS = Channels(
     reported_efficiency="1",
     outlet_mass_flow="kg/s",
 ).within(
-    diffuse_irradiance=ranges.DIFFUSE_IRRADIANCE,
-    ambient_temperature=ranges.AIR_TEMPERATURE,
-    temperature_rise=ranges.TEMPERATURE_CHANGE,
-    wind_speed=ranges.WIND_SPEED,
-    horizontal_irradiance=ranges.IRRADIANCE,
-    longwave_irradiance=ranges.LONGWAVE_IRRADIANCE,
+    diffuse_irradiance=Ranges.DIFFUSE_IRRADIANCE,
+    ambient_temperature=Ranges.AIR_TEMPERATURE,
+    temperature_rise=Ranges.TEMPERATURE_CHANGE,
+    wind_speed=Ranges.WIND_SPEED,
+    horizontal_irradiance=Ranges.IRRADIANCE,
+    longwave_irradiance=Ranges.LONGWAVE_IRRADIANCE,
     radiant_temperature=Range(-100, 100, "from the coldest sky to a hot room", spike=15),
-    incidence_angle=ranges.INCIDENCE,
+    incidence_angle=Ranges.INCIDENCE,
     reported_efficiency=Range(-5, 5, "no real point, even in dim light"),
-    outlet_mass_flow=ranges.MASS_FLOW,
+    outlet_mass_flow=Ranges.MASS_FLOW,
 )
-_SUN = Channels(irradiance="W/m2").within(irradiance=ranges.IRRADIANCE)
+_SUN = Channels(irradiance="W/m2").within(irradiance=Ranges.IRRADIANCE)
 
 STEP_CHANNELS = (_SUN | STREAM | _SURROUNDINGS).varying("temperature_rise").also_called(HEADINGS)
 """Those of a step response, in which only what responds must be measured."""
@@ -59,25 +65,6 @@ SpotChannel = Literal[
     "nozzle_temperature",
     "nozzle_wet_bulb_temperature",
 ]
-
-
-class DeclaredPeriod(Model):
-    """A declared test period."""
-
-    start: Instant
-    duration: Annotated[float, Unit("s", above=0), Range(1, DAY, "no real period")] | None = None
-    end: Instant | None = None
-
-    @property
-    def finish(self) -> float:
-        """When it ends."""
-        return self.start + (self.duration or 0) if self.end is None else self.end
-
-    @model_validator(mode="after")
-    def _one_end(self) -> Self:
-        if (self.duration is None) == (self.end is None) or self.finish <= self.start:
-            raise ValueError("give either 'duration' or an 'end' after the start")
-        return self
 
 
 class Simulator(Model):

@@ -7,7 +7,7 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sunproof.physics import HEADINGS, least_squares
+from sunproof.physics import HEADINGS, STREAM, Apparatus, least_squares, read_stream
 from sunproof.plugin import (
     Array,
     Axis,
@@ -25,7 +25,6 @@ from sunproof.plugin import (
 )
 from sunproof_plugins.collector.device import COLLECTORS, collector_of
 from sunproof_plugins.rig.facts import Figure, coefficient, standard_error
-from sunproof_plugins.rig.stream import STREAM, Apparatus, read_stream
 
 _CHANNELS = STREAM.varying("pressure_drop").also_called(HEADINGS)
 _CURVE_POINTS = 40

@@ -7,17 +7,24 @@ from typing import Any
 
 import numpy as np
 
-from sunproof.physics import Air, ClearDay, Mount, Sun, check_sun
-from sunproof.plugin import Array, Bias, Context, Data
+from sunproof.physics import (
+    Air,
+    ClearDay,
+    Instruments,
+    Mount,
+    Rise,
+    Stream,
+    Sun,
+    channel_biases,
+    check_rig,
+    check_sun,
+    read_stream,
+)
+from sunproof.plugin import Array, Bias, Context, Data, Spans
 from sunproof_plugins.collector import equations
 from sunproof_plugins.collector.facts import Periods
 from sunproof_plugins.collector.inputs import EfficiencySettings, EfficiencyTest
 from sunproof_plugins.collector.spot_readings import mean_from_both_ends, with_readings_held
-from sunproof_plugins.rig.accuracy import biases
-from sunproof_plugins.rig.consistency import check_rig
-from sunproof_plugins.rig.rise import outlet_temperature, rise_read_twice, temperature_rise
-from sunproof_plugins.rig.spans import Spans
-from sunproof_plugins.rig.stream import Stream, derived, read_stream
 
 _SPECIFIC_HEAT_SAMPLES = 5  # across a period's temperatures, as water's has a minimum near 35 °C
 _TRANSPOSED = (
@@ -65,7 +72,8 @@ class Reduction:
         if isinstance(stream.fluid, Air) and context.device.device_class == "liquid-collector":
             raise context.refuse(("fluid",), "air is not a liquid", "Use the class air-collector.")
         area = float(getattr(context.device, f"{settings.area}_area", None) or np.nan)
-        reduction = cls(test, settings, data, stream, Sun.over(context.site), area, biases(context))
+        biases = channel_biases(Instruments.of(context))
+        reduction = cls(test, settings, data, stream, Sun.over(context.site), area, biases)
         if "irradiance" in data.columns or "horizontal_irradiance" not in data.columns:
             return reduction
         return reduction._from_horizontal(context.site.elevation or 0)
@@ -87,22 +95,17 @@ class Reduction:
     @cached_property
     def rise(self) -> Array:
         """The temperature rise [K] of each row: the direct reading where the test has one."""
-        return temperature_rise(self.data)
+        return Rise(self.data).values
 
     def stated_spans(self) -> tuple[Array, Array] | None:
         """Return the starts and ends of the points or declared periods; None if there are none."""
-        points, periods = self.test.points, self.test.periods
-        if points is not None:
-            length = points.duration or np.nan
-            start = np.full(self.data.rows, np.nan) if self.data.time is None else self.data.time
-            if points.time and points.time.marks == "end":
-                start = start - length
-            return start, start + length
-        if not periods:
+        if self.test.points is not None:
+            spans = Spans.of_points(self.data, self.test.points)
+        elif self.test.periods:
+            spans = Spans.declared(self.data, self.test.periods)
+        else:
             return None
-        start = np.array([period.start for period in periods], dtype=float)
-        end = np.array([period.finish for period in periods], dtype=float)
-        return start, end
+        return spans.start, spans.end
 
     def stated_periods(self) -> Periods | None:
         """Return the points or declared periods."""
@@ -152,7 +155,7 @@ class Reduction:
         else:
             distinct = spans.distinct(np.column_stack([inlet, ambient, rise, irradiance]))
         discrepancy = spans.filled(None)
-        if rise_read_twice(self.data):
+        if Rise(self.data).read_twice:
             discrepancy = rise - (spans.channel_mean("outlet_temperature") - inlet)
         return Periods(
             efficiency=equations.efficiency(power, self.area, irradiance),
@@ -259,9 +262,9 @@ class Reduction:
         names = [field.name for field in fields(Periods) if field.name in self.data.columns]
         signals = {name: self.data.signal(name) for name in names}
         if "outlet_temperature" not in signals:
-            outlet = outlet_temperature(self.data)
+            outlet = Rise(self.data).outlet
             origins = ("inlet_temperature", "temperature_rise")
-            signals["outlet_temperature"] = derived(self.data, outlet, *origins)
+            signals["outlet_temperature"] = self.data.derived(outlet, *origins)
         signals["mass_flow"] = self.stream.flow_signal
         signals["nozzle_velocity"] = self.stream.nozzle_velocity
         return {

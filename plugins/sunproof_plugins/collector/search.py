@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from sunproof.plugin import Array, Context, Demands, Indices, Mask, Timeline, Windows
+from sunproof.plugin import Array, Context, Demands, Indices, Mask, Spans
 from sunproof_plugins.collector.facts import Efficiency, Periods
 from sunproof_plugins.collector.near_misses import near_misses
 from sunproof_plugins.collector.noon_first import Candidates, nearest_noon, pools
@@ -36,26 +36,13 @@ _NONE_FOUND = (
 )
 
 
-def candidate_starts(timeline: Timeline, length: float, spacing: float) -> Array:
-    """Return starts about `spacing` [s] apart, and at the first row after each gap."""
-    time = timeline.time - (timeline.step if timeline.marks == "end" else 0)
-    if len(time) < 2:
-        return np.empty(0)
-    slots = np.floor(time / spacing)
-    opens_slot = np.append(True, slots[1:] > slots[:-1])
-    opens_slot[timeline.gaps + 1] = True
-    start = time[opens_slot]
-    # A night between two days of logging is not a breach of any rule.
-    return np.asarray(start[Windows(timeline, start, start + length).covered])
-
-
-def search(reduction: Reduction, timeline: Timeline, length: float, context: Context) -> Efficiency:
+def search(reduction: Reduction, length: float, context: Context) -> Efficiency:
     """Return the facts of a valid series of periods, or else of the one nearest to being valid.
 
     The periods nearest solar noon are taken if they are valid. Otherwise the choice is optimised.
     """
     spacing = reduction.settings.candidate_spacing
-    start = candidate_starts(timeline, length, spacing)
+    start = Spans.candidates(reduction.data, length, spacing).start
     periods = reduction.periods(start, start + length, candidates=True)
     screening = context.screen("period", periods)
     candidates = Candidates(periods, start, length, screening.accepted, screening.preferred)

@@ -10,7 +10,6 @@ from sunproof.plugin import Array, Context, Indices
 from sunproof_plugins.collector.facts import Efficiency, Levels, Periods
 from sunproof_plugins.collector.reduction import Reduction
 from sunproof_plugins.rig.facts import named
-from sunproof_plugins.rig.rise import is_read
 
 _ROUNDING = 1e-9  # a gap that equals the limit but for this share of it is not wider
 
@@ -102,7 +101,7 @@ def summarise(periods: Periods, reduction: Reduction, context: Context) -> Effic
         next_points=None if levels is None else _next_points(levels, Quotas.of(context)),
         scatter=None if curve is None else curve.residual_deviation,
         outlet_derived=periods.outlet_temperature is not None
-        and not is_read(reduction.data, "outlet_temperature"),
+        and not reduction.data.has_sensor("outlet_temperature"),
         line=line,
         curve=curve,
         **named(line, "intercept", "slope"),

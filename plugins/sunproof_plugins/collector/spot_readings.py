@@ -4,8 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from sunproof.plugin import Array, Column, Data
-from sunproof_plugins.rig.spans import Spans
+from sunproof.plugin import Array, Column, Data, Spans
 
 
 def with_readings_held(data: Data, channels: tuple[str, ...], reach: float) -> Data:

@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 
 import numpy as np
 
+from sunproof.physics import Rise
 from sunproof.plugin import (
     Array,
     Axis,
@@ -28,7 +29,6 @@ from sunproof_plugins.collector.device import COLLECTORS
 from sunproof_plugins.collector.inputs import STEP_CHANNELS
 from sunproof_plugins.constants import HOUR, MINUTE
 from sunproof_plugins.rig.facts import Figure, Trace, channel
-from sunproof_plugins.rig.rise import temperature_rise
 from sunproof_plugins.rig.steps import FEWEST_ROWS, find_step
 
 
@@ -187,5 +187,5 @@ def _row_spacing(elapsed: Array, time_constant: float) -> float:
 def _responding(test: TimeConstantTest, data: Data) -> Array:
     """Return what responds: the rise under a step in irradiance, else the outlet itself."""
     if test.step == "irradiance":
-        return temperature_rise(data)
-    return data.values("inlet_temperature") + temperature_rise(data)
+        return Rise(data).values
+    return data.values("inlet_temperature") + Rise(data).values

@@ -10,13 +10,21 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from sunproof.physics import COVERAGE, Budget, ErrorSource, Fit, least_squares, propagate
+from sunproof.physics import (
+    COVERAGE,
+    Budget,
+    ErrorSource,
+    Fit,
+    Instruments,
+    Rise,
+    declared_accuracy,
+    least_squares,
+    propagate,
+)
 from sunproof.plugin import Array, Context, Reading
 from sunproof_plugins.collector.facts import BudgetRows, Efficiency, Periods
 from sunproof_plugins.collector.iso.model import AREA, Shifts
 from sunproof_plugins.collector.reduction import Reduction
-from sunproof_plugins.rig.accuracy import declared, flow_accuracy, instruments_of
-from sunproof_plugins.rig.rise import has_direct_rise
 
 _SUN = "Pyranometer"
 _DIFFUSE = "Diffuse pyranometer"
@@ -68,28 +76,28 @@ class Errors:
     @classmethod
     def of(cls, periods: Periods, reduction: Reduction, context: Context) -> "Errors":
         """Return the sources that the dossier's instruments bring; NaN for an undeclared size."""
-        rig = instruments_of(context)
-        pyranometer = math.nan if reduction.transposed else declared(rig.pyranometer)
+        rig = Instruments.of(context)
+        pyranometer = math.nan if reduction.transposed else declared_accuracy(rig.pyranometer)
         matched_pair = getattr(rig.temperature_difference, "type", None) == "separate-sensors"
-        own_sensor = has_direct_rise(reduction.data) or matched_pair
+        own_sensor = Rise(reduction.data).direct or matched_pair
         rise_sensor = rig.temperature_difference if own_sensor else rig.temperature
         sources = [
             ErrorSource(_SUN, pyranometer),
-            ErrorSource(_FLOW, flow_accuracy(rig, reduction.test.nozzle, reduction.data)),
-            ErrorSource(_RISE if own_sensor else _OUTLET, declared(rise_sensor)),
-            ErrorSource(_INLET, declared(rig.temperature)),
-            ErrorSource(_AMBIENT, declared(rig.ambient_temperature or rig.temperature)),
+            ErrorSource(_FLOW, reduction.stream.flow_accuracy),
+            ErrorSource(_RISE if own_sensor else _OUTLET, declared_accuracy(rise_sensor)),
+            ErrorSource(_INLET, declared_accuracy(rig.temperature)),
+            ErrorSource(_AMBIENT, declared_accuracy(rig.ambient_temperature or rig.temperature)),
         ]
         area = getattr(context.device, f"{reduction.settings.area}_area", None)
         if isinstance(area, Reading) and area.uncertainty:
             sources.append(ErrorSource(AREA, area.uncertainty / area, distribution="normal"))
         thermometers = 1 if own_sensor else 2
-        noise = declared(rise_sensor, "precision") * math.sqrt(thermometers)
+        noise = declared_accuracy(rise_sensor, "precision") * math.sqrt(thermometers)
         if noise > 0:
             sources.append(ErrorSource(_NOISE, np.full(len(periods), noise), random=True))
         weather = [ErrorSource(_DIFFUSE, pyranometer)]
-        if declared(rig.anemometer) > 0:
-            weather.append(ErrorSource(_WIND, declared(rig.anemometer)))
+        if declared_accuracy(rig.anemometer) > 0:
+            weather.append(ErrorSource(_WIND, declared_accuracy(rig.anemometer)))
         return cls(periods, reduction.settings.temperature, tuple(sources), tuple(weather))
 
     @property

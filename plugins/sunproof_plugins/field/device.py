@@ -4,9 +4,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from sunproof.physics import ModifierEntry, Tracking, TubeAxis
+from sunproof.physics import Instruments, ModifierEntry, Tracking, TubeAxis
 from sunproof.plugin import Device, DeviceClass, Model, Range, Unit
-from sunproof_plugins.rig.instruments import Instruments
 
 _ANY_ANGLE = Range(0, 360, "an angle")
 _NO_COLLECTOR = "no real collector"

@@ -5,13 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sunproof.physics import ErrorSource, Mount, Sun, check_sun
+from sunproof.physics import ErrorSource, Instruments, Mount, Sun, check_sun, declared_accuracy
 from sunproof.plugin import Array, Context, Data, Method, Timeline, Windows
 from sunproof_plugins.isc import probes
 from sunproof_plugins.isc.day_facts import DayFacts, DaySettings, DayTest, Draws
 from sunproof_plugins.isc.device import device_figure, heat_capacity
 from sunproof_plugins.isc.single_node import ModelDay, Withdrawal
-from sunproof_plugins.rig.accuracy import declared, instruments_of
 from sunproof_plugins.rig.budget import Estimate, estimate
 from sunproof_plugins.storage.interface import row_middles
 
@@ -202,16 +201,18 @@ def _efficiency(
     Units: capacity J/K, warming K, incident J. The probes' common bias cancels in the warming, so
     only their precision counts there.
     """
-    rig = instruments_of(context)
+    rig = Instruments.of(context)
     capacity_share = (getattr(capacity, "uncertainty", None) or 0) / capacity
     sources = [
-        ErrorSource(_PYRANOMETER, declared(rig.pyranometer)),
-        ErrorSource(_PROBES, declared(rig.temperature, "precision") * np.sqrt(2), random=True),
+        ErrorSource(_PYRANOMETER, declared_accuracy(rig.pyranometer)),
+        ErrorSource(
+            _PROBES, declared_accuracy(rig.temperature, "precision") * np.sqrt(2), random=True
+        ),
         ErrorSource(_CAPACITY, capacity_share, distribution="normal"),
     ]
     if len(drawn.time):
-        sources.append(ErrorSource(_DRAWN_MASS, declared(rig.balance)))
-        sources.append(ErrorSource(_DRAW_RISE, declared(rig.temperature) * np.sqrt(2)))
+        sources.append(ErrorSource(_DRAWN_MASS, declared_accuracy(rig.balance)))
+        sources.append(ErrorSource(_DRAW_RISE, declared_accuracy(rig.temperature) * np.sqrt(2)))
 
     def efficiency(error: Mapping[str, Array]) -> Array:
         stored = capacity * (1 + error[_CAPACITY]) * (warming + error[_PROBES])

@@ -3,9 +3,9 @@
 import math
 from typing import Annotated
 
+from sunproof.physics import Instruments
 from sunproof.plugin import Context, Device, DeviceClass, Unit
 from sunproof_plugins.isc import ranges
-from sunproof_plugins.rig.instruments import Instruments
 
 SYSTEMS = ("integral-storage-collector", "water-heater")
 

@@ -1,1 +1,1 @@
-"""What thermal test rigs share: instruments, apparatus and the stream of fluid."""
+"""Short ways, shared by the thermal families, to declare facts and budgets and to find a step."""

@@ -5,8 +5,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
+from sunproof.physics import Instruments, Meter
 from sunproof.plugin import Context, Device, DeviceClass, Model, Range, Unit
-from sunproof_plugins.rig.instruments import Instruments, Meter
 from sunproof_plugins.storage import ranges
 
 STORES = ("liquid-storage", "air-storage")

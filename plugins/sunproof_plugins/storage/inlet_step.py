@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from sunproof.physics import Rise
 from sunproof.plugin import Array, Data, Windows
-from sunproof_plugins.rig.rise import temperature_rise
 from sunproof_plugins.rig.steps import find_step
 from sunproof_plugins.storage.gaps import row_middles
 from sunproof_plugins.storage.run import LoggedRun
@@ -84,7 +84,7 @@ def step_instant(data: Data, change: float) -> float:
     """
     assert data.timeline
     found = find_step(data.timeline, data.values("inlet_temperature"), change).first_row_past
-    if np.isnan(found) and data.rows and -temperature_rise(data)[0] / change >= 0.5:
+    if np.isnan(found) and data.rows and -Rise(data).values[0] / change >= 0.5:
         return data.timeline.extent[0]
     return found
 

@@ -7,7 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from sunproof.physics import Air, ErrorSource
+from sunproof.physics import (
+    Air,
+    ErrorSource,
+    Instruments,
+    Rise,
+    Stream,
+    check_rig,
+    declared_accuracy,
+    read_stream,
+)
 from sunproof.plugin import (
     Array,
     Context,
@@ -17,11 +26,7 @@ from sunproof.plugin import (
     Timeline,
     Windows,
 )
-from sunproof_plugins.rig.accuracy import declared, flow_accuracy, instruments_of
-from sunproof_plugins.rig.consistency import check_rig
 from sunproof_plugins.rig.facts import Trace
-from sunproof_plugins.rig.rise import has_direct_rise, subtracted_rise, temperature_rise
-from sunproof_plugins.rig.stream import Stream, read_stream
 from sunproof_plugins.storage.dew_point import dew_point
 from sunproof_plugins.storage.equations import pumping_power
 from sunproof_plugins.storage.gaps import bridged_mean, gaps_in
@@ -90,7 +95,7 @@ class LoggedRun:
     @cached_property
     def drop(self) -> Array:
         """Inlet less outlet [K] in each row of the log: the direct reading, where there is one."""
-        return -temperature_rise(self.data)
+        return -Rise(self.data).values
 
     @cached_property
     def outlet(self) -> Array:
@@ -115,7 +120,7 @@ class LoggedRun:
     @property
     def subtracted_drop(self) -> float:
         """The test's mean drop [K] by the two thermometers."""
-        return -self.mean(subtracted_rise(self.data))
+        return -self.mean(Rise(self.data).subtracted)
 
     def mean(self, values: Array) -> float:
         """Return the mean over the test of a value for each row of the log."""
@@ -128,16 +133,16 @@ class LoggedRun:
 
     def error_sources(self, context: Context) -> list[ErrorSource]:
         """Return the systematic errors of flow [share], drop, inlet and ambient [K]."""
-        rig = instruments_of(context)
-        if has_direct_rise(self.data):
-            drop_accuracy = declared(rig.temperature_difference)
+        rig = Instruments.of(context)
+        if Rise(self.data).direct:
+            drop_accuracy = declared_accuracy(rig.temperature_difference)
         else:
-            drop_accuracy = declared(rig.temperature) * math.sqrt(2)
+            drop_accuracy = declared_accuracy(rig.temperature) * math.sqrt(2)
         return [
-            ErrorSource(FLOW, flow_accuracy(rig, self.test.nozzle, self.data)),
+            ErrorSource(FLOW, self.stream.flow_accuracy),
             ErrorSource(DROP, drop_accuracy),
-            ErrorSource(INLET, declared(rig.temperature)),
-            ErrorSource(AMBIENT, declared(rig.ambient_temperature or rig.temperature)),
+            ErrorSource(INLET, declared_accuracy(rig.temperature)),
+            ErrorSource(AMBIENT, declared_accuracy(rig.ambient_temperature or rig.temperature)),
         ]
 
     def notes(self, context: Context) -> list[str]:
@@ -186,7 +191,7 @@ class LoggedRun:
 
     def _drop_scatter(self) -> float:
         """Return the most [K] by which the direct reading differs from inlet less outlet."""
-        differences = self.data.values("temperature_drop") + subtracted_rise(self.data)
+        differences = self.data.values("temperature_drop") + Rise(self.data).subtracted
         return float(np.fmax.reduce(np.abs(differences), initial=np.nan))
 
     def _ambient_sensors(self) -> int | None:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from sunproof.physics import HEADINGS
+from sunproof.physics import HEADINGS, STREAM, Apparatus, RigCheckFacts
 from sunproof.plugin import (
     Channels,
     Fact,
@@ -14,9 +14,7 @@ from sunproof.plugin import (
     Unit,
 )
 from sunproof_plugins.rig.budget import BUDGET, Shares
-from sunproof_plugins.rig.consistency import RigCheckFacts
 from sunproof_plugins.rig.facts import Figure, StreamFacts, Trace, channel
-from sunproof_plugins.rig.stream import STREAM, Apparatus
 from sunproof_plugins.storage import ranges
 
 # Not `STREAM |`, as the outlet of a heat-loss test may well keep one value.

@@ -2,8 +2,8 @@
 
 from typing import Annotated, Literal
 
+from sunproof.physics import Instruments
 from sunproof.plugin import Device, DeviceClass, Range, Unit
-from sunproof_plugins.rig.instruments import Instruments
 
 
 class WaterHeater(Device):

@@ -1,17 +1,29 @@
 """The quasi-dynamic test of ISO 9806: a regression on short records under changing weather."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Annotated
 
 import numpy as np
 
 from sunproof.physics import Sun
-from sunproof.plugin import Array, Axis, Context, Level, Method, Plot, Series, Unit
+from sunproof.plugin import (
+    Array,
+    Axis,
+    Context,
+    Level,
+    Method,
+    Plot,
+    Series,
+    Spans,
+    Unit,
+    find_periods,
+)
 from sunproof_plugins.collector.device import COLLECTORS, collector_of
 from sunproof_plugins.collector.inputs import EfficiencyTest
 from sunproof_plugins.collector.iso.dynamic_facts import DynamicFacts
 from sunproof_plugins.collector.iso.dynamic_fit import FitSettings, with_model
-from sunproof_plugins.collector.iso.records import Records, record_starts, reduce_records
+from sunproof_plugins.collector.iso.records import Records, reduce_records
 from sunproof_plugins.collector.optics.sweeps import incidence_of
 from sunproof_plugins.collector.optics.table import modifier_plot
 from sunproof_plugins.collector.plots import log_plot
@@ -50,10 +62,9 @@ class QuasiDynamic(Method[EfficiencyTest, DynamicSettings, DynamicFacts]):
         if not (reduction and timeline and timeline.step > 0 and settings.record_length):
             return DynamicFacts()
         length = max(1, round(settings.record_length / timeline.step)) * timeline.step
-        start = record_starts(timeline, reduction.stated_spans(), length)
-        candidates = reduce_records(reduction, timeline, start, length)
-        start = start[context.screen("period", candidates).accepted]
-        records = reduce_records(reduction, timeline, start, length)
+        declared = Spans.declared(reduction.data, test.periods) if test.periods else None
+        intervals = Spans.intervals(reduction.data, length, within=declared)
+        records = find_periods(context, "period", intervals, partial(reduce_records, reduction))
 
         with_inlet = np.flatnonzero(np.isfinite(records.mean_inlet))
         levels = group_levels(records.mean_inlet, with_inlet, settings.level_gap)
@@ -65,7 +76,7 @@ class QuasiDynamic(Method[EfficiencyTest, DynamicSettings, DynamicFacts]):
             period=records,
             transposed=reduction.transposed,
             record_count=len(records),
-            day_count=_day_count(start, context),
+            day_count=_day_count(np.asarray(records.start), context),
             level_count=len(levels),
             shortest_level=min(map(len, levels), default=np.nan) * length,
             **reduction.checks(records, context),

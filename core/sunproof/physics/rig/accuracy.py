@@ -2,22 +2,16 @@
 
 import math
 
-from sunproof.plugin import Bias, Context, Data
-from sunproof_plugins.rig.instruments import Instruments
-from sunproof_plugins.rig.nozzle import Nozzle
+from sunproof.physics.rig.instruments import Instruments
+from sunproof.physics.rig.nozzle import Nozzle
+from sunproof.plugin import Bias, Data
 
 # A stated accuracy is a limit, with every error inside it equally likely (GUM, 4.3.7).
 # This turns it into an expanded uncertainty with k = 2.
 _EXPANDED = 2 / math.sqrt(3)
 
 
-def instruments_of(context: Context) -> Instruments:
-    """Return the dossier's instruments."""
-    found = context.instruments
-    return found if isinstance(found, Instruments) else Instruments()
-
-
-def declared(instrument: object, name: str = "accuracy") -> float:
+def declared_accuracy(instrument: object, name: str = "accuracy") -> float:
     """Return an instrument's figure, or the upper end of a bound on it; NaN if there is none."""
     figure = getattr(instrument, name, None)
     size = math.nan if figure is None else float(getattr(figure, "high", figure))
@@ -30,9 +24,9 @@ def nozzle_accuracy(instruments: Instruments, nozzle: Nozzle | None) -> float:
     The flow goes with the square of the diameter, and with the root of each of the two pressures.
     """
     return math.hypot(
-        declared(instruments.nozzle_manometer) / 2,
-        declared(instruments.nozzle_pressure) / 2,
-        2 * declared(nozzle, "diameter_accuracy"),
+        declared_accuracy(instruments.nozzle_manometer) / 2,
+        declared_accuracy(instruments.nozzle_pressure) / 2,
+        2 * declared_accuracy(nozzle, "diameter_accuracy"),
     )
 
 
@@ -41,12 +35,11 @@ def flow_accuracy(instruments: Instruments, nozzle: Nozzle | None, data: Data) -
     has_meter = "mass_flow" in data.columns or "volume_flow" in data.columns
     if nozzle and not has_meter:
         return nozzle_accuracy(instruments, nozzle)
-    return declared(instruments.flow_meter)
+    return declared_accuracy(instruments.flow_meter)
 
 
-def biases(context: Context) -> dict[str, Bias]:
+def channel_biases(rig: Instruments) -> dict[str, Bias]:
     """Return the expanded uncertainty of each channel whose instrument states an accuracy."""
-    rig = instruments_of(context)
     offsets = {
         "inlet_temperature": rig.temperature,
         "outlet_temperature": rig.temperature,
@@ -55,6 +48,10 @@ def biases(context: Context) -> dict[str, Bias]:
         "wind_speed": rig.anemometer,
     }
     shares = {"irradiance": rig.pyranometer, "mass_flow": rig.flow_meter}
-    found = {name: Bias(offset=_EXPANDED * declared(meter)) for name, meter in offsets.items()}
-    found |= {name: Bias(share=_EXPANDED * declared(meter)) for name, meter in shares.items()}
+    found = {
+        name: Bias(offset=_EXPANDED * declared_accuracy(meter)) for name, meter in offsets.items()
+    }
+    found |= {
+        name: Bias(share=_EXPANDED * declared_accuracy(meter)) for name, meter in shares.items()
+    }
     return {name: bias for name, bias in found.items() if math.isfinite(bias.offset + bias.share)}

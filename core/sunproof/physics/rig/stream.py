@@ -5,15 +5,18 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from sunproof.physics import Air, Fluid, FluidEntry
+from sunproof.physics.air import Air
+from sunproof.physics.fluid_entry import FluidEntry
+from sunproof.physics.fluids import Fluid
+from sunproof.physics.rig.accuracy import flow_accuracy
+from sunproof.physics.rig.air import AirState, air_state, throat_pressure
+from sunproof.physics.rig.instruments import Difference, Instruments, Share
+from sunproof.physics.rig.nozzle import Nozzle, throat_velocity
+from sunproof.physics.rig.ranges import Ranges
+from sunproof.physics.rig.rise import Rise
 from sunproof.plugin import Array, Channels, Context, Data, Log, Means, Model, Points, Signal
-from sunproof_plugins.rig import ranges
-from sunproof_plugins.rig.air import AirState, air_state, throat_pressure
-from sunproof_plugins.rig.instruments import Difference, Share
-from sunproof_plugins.rig.nozzle import Nozzle, throat_velocity
-from sunproof_plugins.rig.rise import outlet_temperature
 
-STREAM_CHANNELS = {
+_UNITS = {
     "inlet_temperature": "degC",
     "outlet_temperature": "degC",
     "mass_flow": "kg/s",
@@ -28,20 +31,20 @@ STREAM_CHANNELS = {
     "nozzle_wet_bulb_temperature": "degC",
 }
 STREAM = (
-    Channels(**STREAM_CHANNELS)
+    Channels(**_UNITS)
     .within(
-        inlet_temperature=ranges.FLUID_TEMPERATURE,
-        outlet_temperature=ranges.FLUID_TEMPERATURE,
-        mass_flow=ranges.MASS_FLOW,
-        volume_flow=ranges.VOLUME_FLOW,
-        pressure_drop=ranges.PRESSURE_DROP,
-        inlet_pressure=ranges.LOOP_PRESSURE,
-        barometric_pressure=ranges.BAROMETRIC_PRESSURE,
-        humidity_ratio=ranges.HUMIDITY_RATIO,
-        nozzle_pressure_difference=ranges.NOZZLE_DIFFERENCE,
-        nozzle_absolute_pressure=ranges.NOZZLE_PRESSURE,
-        nozzle_temperature=ranges.FLUID_TEMPERATURE,
-        nozzle_wet_bulb_temperature=ranges.WET_BULB,
+        inlet_temperature=Ranges.FLUID_TEMPERATURE,
+        outlet_temperature=Ranges.FLUID_TEMPERATURE,
+        mass_flow=Ranges.MASS_FLOW,
+        volume_flow=Ranges.VOLUME_FLOW,
+        pressure_drop=Ranges.PRESSURE_DROP,
+        inlet_pressure=Ranges.LOOP_PRESSURE,
+        barometric_pressure=Ranges.BAROMETRIC_PRESSURE,
+        humidity_ratio=Ranges.HUMIDITY_RATIO,
+        nozzle_pressure_difference=Ranges.NOZZLE_DIFFERENCE,
+        nozzle_absolute_pressure=Ranges.NOZZLE_PRESSURE,
+        nozzle_temperature=Ranges.FLUID_TEMPERATURE,
+        nozzle_wet_bulb_temperature=Ranges.WET_BULB,
     )
     .varying("outlet_temperature")
     .independent("inlet_temperature", "outlet_temperature")
@@ -72,6 +75,8 @@ class Stream:
     """kg/s."""
     flow_signal: Signal | Means | None
     """The mass flow as rules take it: at its meter's own rate, or with its extremes."""
+    flow_accuracy: float
+    """That of the meter behind `mass_flow`, as a share; NaN if it is undeclared."""
     humidity_ratio: Array
     pressure: Array
     """Of air [Pa]."""
@@ -79,6 +84,14 @@ class Stream:
     notes: tuple[str, ...]
     unused_flows: Mapping[str, Array] = field(default_factory=dict)
     """By channel, the mass flow [kg/s] that the test's other meters give."""
+
+    def power(self, inlet: Array, rise: Array) -> Array:
+        """Return the heat [W] that the fluid takes up in each row: m·c·ΔT, c at the mean.
+
+        Units: inlet °C, rise K.
+        """
+        specific_heat = self.fluid.specific_heat(inlet + rise / 2, self.humidity_ratio)
+        return np.asarray(self.mass_flow * specific_heat * rise)
 
 
 def read_stream(
@@ -102,9 +115,7 @@ def read_stream(
         place = source.channels["volume_flow"].at
         if place is None and not flows:
             notes += (_NO_PLACE,)
-        at_meter = (
-            outlet_temperature(data) if place == "outlet" else data.values("inlet_temperature")
-        )
+        at_meter = Rise(data).outlet if place == "outlet" else data.values("inlet_temperature")
         density = fluid.density(at_meter, state.pressure, state.humidity_ratio)
         flows["volume_flow"] = data.values("volume_flow") * density
     if _NOZZLE_READING in data.columns or not flows:
@@ -116,22 +127,13 @@ def read_stream(
         fluid=fluid,
         mass_flow=flow,
         flow_signal=signal,
+        flow_accuracy=flow_accuracy(Instruments.of(context), test.nozzle, data),
         humidity_ratio=state.humidity_ratio,
         pressure=state.pressure,
-        nozzle_velocity=derived(data, velocity, _NOZZLE_READING),
+        nozzle_velocity=data.derived(velocity, _NOZZLE_READING),
         notes=notes,
         unused_flows=flows,
     )
-
-
-def derived(data: Data, values: Array, *origins: str) -> Signal | Means | None:
-    """Return values as a signal, which is stated if all the channels it comes from are."""
-    if any(name not in data.columns for name in origins):
-        return None
-    stated = all(data.columns[name].stated for name in origins)
-    if data.timeline is None:
-        return Means(values, stated=stated)
-    return Signal(data.timeline, values, stated)
 
 
 def _through_nozzle(

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sunproof.physics import humidity_ratio
+from sunproof.physics.air import humidity_ratio
 from sunproof.plugin import Array, Data
 
 # The standard atmosphere (ASHRAE Handbook of Fundamentals, Psychrometrics).

@@ -8,11 +8,11 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sunproof.plugin import Array, Context, Data, Fact, Facts, Items
-from sunproof_plugins.rig.accuracy import declared, instruments_of, nozzle_accuracy
-from sunproof_plugins.rig.rise import subtracted_rise, temperature_rise
-from sunproof_plugins.rig.spans import Spans
-from sunproof_plugins.rig.stream import Apparatus, Stream
+from sunproof.physics.rig.accuracy import declared_accuracy, nozzle_accuracy
+from sunproof.physics.rig.instruments import Instruments
+from sunproof.physics.rig.rise import Rise
+from sunproof.physics.rig.stream import Apparatus, Stream
+from sunproof.plugin import Array, Context, Data, Fact, Facts, Items, Spans
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -50,13 +50,13 @@ def check_rig(
     spans = Spans(
         data, np.atleast_1d(np.asarray(start, float)), np.atleast_1d(np.asarray(end, float))
     )
-    rig = instruments_of(context)
-    rise = spans.mean(temperature_rise(data))
+    rig = Instruments.of(context)
+    rise = spans.mean(Rise(data).values)
     stated_twice = {"temperature_rise", "temperature_drop"} & data.columns.keys()
-    thermometers = 2 * (declared(rig.temperature) + float(test.duct_uniformity or 0))
+    thermometers = 2 * (declared_accuracy(rig.temperature) + float(test.duct_uniformity or 0))
     used_flow = spans.mean(stream.mass_flow)
     meter, second_flow = _furthest_meter(spans, stream, used_flow)
-    second_accuracy = declared(rig.flow_meter)
+    second_accuracy = declared_accuracy(rig.flow_meter)
     if meter == "nozzle_pressure_difference":
         second_accuracy = nozzle_accuracy(rig, test.nozzle) + float(test.air_leakage or 0)
     dry_bulb = spans.channel_mean("nozzle_temperature")
@@ -66,12 +66,12 @@ def check_rig(
     return RigChecks(
         **(spans.identity() | {"locations": spans.first_lines()}),
         direct_rise=rise if stated_twice else spans.filled(None),
-        thermometer_rise=spans.mean(subtracted_rise(data)),
-        rise_accuracy=spans.filled(thermometers + declared(rig.temperature_difference)),
+        thermometer_rise=spans.mean(Rise(data).subtracted),
+        rise_accuracy=spans.filled(thermometers + declared_accuracy(rig.temperature_difference)),
         used_flow=used_flow,
         second_flow=second_flow,
         second_meter=[meter] * len(spans),
-        flow_meters_accuracy=spans.filled(declared(rig.flow_meter) + second_accuracy),
+        flow_meters_accuracy=spans.filled(declared_accuracy(rig.flow_meter) + second_accuracy),
         wet_bulb_excess=spans.channel_mean("nozzle_wet_bulb_temperature") - dry_bulb,
         nozzle_excess=dry_bulb - warmest,
     )

@@ -1,10 +1,10 @@
 """The `instruments` section of a thermal test."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
 from pydantic import Field
 
-from sunproof.plugin import Instant, Model, Range, Unit
+from sunproof.plugin import Context, Instant, Model, Range, Unit
 
 Share = Annotated[float, Unit("1", at_least=0, show="%"), Range(0, 1, "it is part of a whole")]
 Difference = Annotated[float, Unit("K", at_least=0), Range(0, 100, "no real test")]
@@ -120,3 +120,9 @@ class Instruments(Model):
     clock: FineMeter | None = None
     balance: FineMeter | None = None
     anemometer: Anemometer | None = None
+
+    @classmethod
+    def of(cls, context: Context) -> Self:
+        """Return the dossier's instruments; none, if its device class has another model of them."""
+        found = context.instruments
+        return found if isinstance(found, cls) else cls()

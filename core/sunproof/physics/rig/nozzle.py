@@ -4,8 +4,8 @@ from typing import Annotated
 
 import numpy as np
 
+from sunproof.physics.rig.instruments import Accuracy, Length
 from sunproof.plugin import Array, Model, Range, Unit
-from sunproof_plugins.rig.instruments import Accuracy, Length
 
 _ROOT_OF_TWO = 1.41  # as equation 7 rounds it
 

@@ -1,0 +1,1 @@
+"""What thermal test rigs share: instruments, apparatus and the stream of fluid."""
