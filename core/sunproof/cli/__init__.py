@@ -13,6 +13,7 @@ from cyclopts import App, CycloptsError, Parameter
 import sunproof
 from sunproof.errors import InputError, PluginError
 from sunproof.reports.terminal import one_line, printable, spell_out_what_is_unprintable
+from sunproof.units.scales import hide_from_pint
 
 BAD_INPUT = 2
 FAULT = 4
@@ -62,6 +63,8 @@ def run() -> int:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Else pydantic reads the entry points of every installed package, in search of loggers.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    # Where Dask is installed, pint imports it, which takes longer than pint itself.
+    hide_from_pint("dask")
     code = main()
     gc.freeze()
     return code

@@ -88,8 +88,9 @@ def _variants(dossier_run: DossierRun) -> list[dict[str, TestRun]]:
 def _judged(
     flat: FlatRuleset, dossier_run: DossierRun, variants: list[dict[str, TestRun]], plots: bool
 ) -> Judgement:
+    tested = {test.method for test in dossier_run.dossier.tests.values()}
     try:
-        ruleset = compiled(flat, dossier_run.registry)
+        ruleset = compiled(flat, dossier_run.registry, frozenset(flat.methods.keys() - tested))
     except InputError as error:
         raise PluginError(f"the evidence ruleset '{flat.text.id}' is unsound: {error}") from error
     findings: list[Finding] = []

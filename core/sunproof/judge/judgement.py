@@ -54,18 +54,20 @@ def judge(dossier_run: DossierRun, flat: FlatRuleset, *, plots: bool) -> Judgeme
     )
 
 
-def compiled(flat: FlatRuleset, registry: Registry) -> Ruleset:
+def compiled(
+    flat: FlatRuleset, registry: Registry, untested: frozenset[str] = frozenset()
+) -> Ruleset:
     """Return a ruleset ready to judge. An installed one is compiled only once."""
     if flat.text.id in registry.rulesets:
-        known = _compiled_installed(flat.text.id, registry)
+        known = _compiled_installed(flat.text.id, registry, untested)
         if known.flat.place.document is flat.place.document:
             return known
-    return compile_ruleset(flat, registry)
+    return compile_ruleset(flat, registry, untested=untested)
 
 
-@functools.lru_cache(maxsize=64)
-def _compiled_installed(name: str, registry: Registry) -> Ruleset:
-    return compile_ruleset(flatten(name, registry), registry)
+@functools.lru_cache(maxsize=128)
+def _compiled_installed(name: str, registry: Registry, untested: frozenset[str]) -> Ruleset:
+    return compile_ruleset(flatten(name, registry), registry, untested=untested)
 
 
 def fault_finding(error: Exception, test: str | None = None) -> Finding:

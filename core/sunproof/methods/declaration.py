@@ -111,6 +111,7 @@ def _declared(holder: type, each: str | None, settings: Model) -> Iterator[Decla
                     yield Declared(f"{name}.{member}", fact, each, signals)
 
 
+@functools.cache
 def _fields(holder: Any) -> tuple[tuple[str, list[Any], list[Any]], ...]:
     hints = typing.get_type_hints(holder, include_extras=True)
     return tuple((field.name, *unwrap(hints[field.name])) for field in dataclasses.fields(holder))

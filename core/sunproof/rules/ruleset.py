@@ -3,7 +3,7 @@
 import hashlib
 import json
 from collections import ChainMap
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -18,7 +18,7 @@ from sunproof.rules.checks import Check, CheckCompiler
 from sunproof.rules.inheritance import FlatRule, FlatRuleset, Written
 from sunproof.rules.language.types import Expression
 from sunproof.rules.terms import Terms
-from sunproof.rules.vocabulary import Name, across_tests, dossier_names, test_names
+from sunproof.rules.vocabulary import Name, across_tests, dossier_names, test_names, tests_axis
 
 
 @dataclass(frozen=True)
@@ -27,14 +27,51 @@ class MethodUse:
 
     declaration: Declaration
     settings: Model
-    declared: Mapping[str, Declared]
-    names: Mapping[str, Name]
-    """What one of its tests offers to expressions."""
 
     @classmethod
     def of(cls, declaration: Declaration, settings: Model) -> "MethodUse":
-        declared = declaration.declared(settings)
-        return cls(declaration, settings, declared, test_names(declaration, declared))
+        """Return a method's use, checked."""
+        use = cls(declaration, settings)
+        use.check()
+        return use
+
+    def check(self) -> None:
+        """Raise PluginError if the method declares its facts wrongly."""
+        _ = self.names
+
+    @cached_property
+    def declared(self) -> Mapping[str, Declared]:
+        """Its facts, by name."""
+        return self.declaration.declared(self.settings)
+
+    @cached_property
+    def names(self) -> Mapping[str, Name]:
+        """What one of its tests offers to expressions."""
+        return test_names(self.declaration, self.declared)
+
+    @cached_property
+    def names_across_tests(self) -> Mapping[str, Name]:
+        """What all its tests together offer to expressions."""
+        return across_tests(self.declaration.name, self.names)
+
+
+class _NamesAcrossTests(Mapping[str, Name]):
+    """The names under `tests.`. Few rules read them, so a method's are made when one is read."""
+
+    def __init__(self, methods: Mapping[str, MethodUse]) -> None:
+        self._by_axis = {tests_axis(name): use for name, use in methods.items()}
+
+    def __getitem__(self, name: str) -> Name:
+        for axis, use in self._by_axis.items():
+            if name.startswith(axis) and name in use.names_across_tests:
+                return use.names_across_tests[name]
+        raise KeyError(name)
+
+    def __iter__(self) -> Iterator[str]:
+        return (name for use in self._by_axis.values() for name in use.names_across_tests)
+
+    def __len__(self) -> int:
+        return sum(len(use.names_across_tests) for use in self._by_axis.values())
 
 
 @dataclass(frozen=True)
@@ -57,6 +94,8 @@ class Rule:
     each: str
     logic: Mapping[str | None, Logic]
     """By method; by None for a rule about the whole dossier."""
+    methods: tuple[str, ...] = ()
+    """The methods whose tests it judges, also those for which `logic` was not compiled."""
     about_evidence: bool = False
     """Whether it is an evidence rule, which does not apply where its inputs are lacking."""
 
@@ -83,7 +122,7 @@ class Rule:
             by_alias=True, exclude_none=True, exclude={"examples", "example_base"}
         )
         head = {"id": self.id, "title": text["title"], "clause": None, "level": self.level}
-        return head | {"each": self.each} | text | {"method": [m for m in self.logic if m]}
+        return head | {"each": self.each} | text | {"method": list(self.methods)}
 
 
 @dataclass(frozen=True)
@@ -128,8 +167,14 @@ def _contents(written: Mapping[str, Written]) -> dict[str, Any]:
     return {name: entry.content for name, entry in written.items()}
 
 
-def compile_ruleset(flat: FlatRuleset, registry: Registry) -> Ruleset:
-    """Check every name and dimension of a ruleset, and report all that is wrong at once."""
+def compile_ruleset(
+    flat: FlatRuleset, registry: Registry, *, untested: Collection[str] = ()
+) -> Ruleset:
+    """Check every name and dimension of a ruleset, and report all that is wrong at once.
+
+    `untested` are methods that no test of the dossier names. Evidence rules say nothing about
+    absent tests, so they need not be compiled for these.
+    """
     text, place = flat.text, flat.place
     if not text.devices and text.kind != "evidence":
         raise InputError.at(
@@ -140,21 +185,24 @@ def compile_ruleset(flat: FlatRuleset, registry: Registry) -> Ruleset:
     at = place.below("devices").location
     classes = [registry.device_classes.require(name, at) for name in text.devices]
     methods = {name: _method_use(name, flat, registry) for name in flat.methods}
-    shared = dossier_names(classes, registry.device_classes)
+    idle = {name for name in untested if not methods[name].declaration.method.whole_dossier}
     for name, use in methods.items():
-        shared |= across_tests(name, use.names)
+        if name not in idle:
+            use.check()
+    own = dossier_names(classes, registry.device_classes)
+    shared = ChainMap[str, Name](_NamesAcrossTests(methods), own)  # type: ignore[arg-type]
     rules: dict[str, Rule] = {}
     ruleset = Ruleset(flat, methods, shared, rules)
     problems: list[Problem] = []
     for rule in flat.rules.values():
         try:
-            compiled = _rule(rule, ruleset)
+            compiled = _rule(rule, ruleset, idle)
             rules[rule.id] = replace(compiled, about_evidence=text.kind == "evidence")
         except InputError as error:
             problems += [
                 Problem(f"{rule.id}: {p.message}", p.location, p.cure) for p in error.problems
             ]
-    problems += _unsound_definitions(ruleset) if not problems else ()
+    problems += _unsound_definitions(ruleset) if not (problems or idle) else ()
     if problems:
         raise InputError(*dict.fromkeys(problems))
     return ruleset
@@ -166,10 +214,10 @@ def _method_use(name: str, flat: FlatRuleset, registry: Registry) -> MethodUse:
     # A setting may come from an ancestor, whose file was sound when it was loaded by itself.
     document: Document = place.document
     settings = validate(declaration.settings, document, place.key, _contents(flat.settings[name]))
-    return MethodUse.of(declaration, settings)
+    return MethodUse(declaration, settings)
 
 
-def _rule(flat: FlatRule, ruleset: Ruleset) -> Rule:
+def _rule(flat: FlatRule, ruleset: Ruleset, idle: Collection[str]) -> Rule:
     text = flat.text
     if ruleset.flat.text.kind == "advisory" and text.level != "should":
         raise InputError.at(
@@ -193,11 +241,16 @@ def _rule(flat: FlatRule, ruleset: Ruleset) -> Rule:
             flat.place_of("each").location, f"there is no '{each}' to judge", suggest(each, allowed)
         )
     axis = None if each == "test" else each
-    logic = {method: _logic(flat, ruleset, method, axis) for method in methods}
-    first = logic[methods[0]]
-    if not (text.each or text.method or ruleset.methods[methods[0]].names.keys() & first.uses):
-        return Rule(flat, "dossier", {None: first})
-    return Rule(flat, each, dict(logic.items()))
+    if not (text.each or text.method):
+        # What such a rule reads decides whether it is about a test or about the dossier.
+        first = _logic(flat, ruleset, methods[0], axis)
+        if not ruleset.methods[methods[0]].names.keys() & first.uses:
+            return Rule(flat, "dossier", {None: first})
+        return Rule(flat, each, {methods[0]: first}, methods)
+    logic: dict[str | None, Logic] = {
+        method: _logic(flat, ruleset, method, axis) for method in methods if method not in idle
+    }
+    return Rule(flat, each, logic, tuple(dict.fromkeys(methods)))
 
 
 def _logic(flat: FlatRule, ruleset: Ruleset, method: str | None, axis: str | None) -> Logic:

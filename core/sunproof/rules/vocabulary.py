@@ -47,24 +47,26 @@ class Name:
     """The name that holds its expanded uncertainty."""
 
 
+_WITHOUT_DIMENSION = {
+    "text": Type("text"),
+    "section": Type("text"),
+    "truth": Type("truth"),
+    "items": Type("items"),
+}
+
+
 def type_of(unit: str, show: str | None = None) -> Type:
     """Return the type of a fact or field with this unit."""
-    kinds = {
-        "text": Type("text"),
-        "section": Type("text"),
-        "truth": Type("truth"),
-        "items": Type("items"),
-    }
-    return kinds.get(unit) or Type("number", scale_of(unit).dimension, show=show)
+    return _WITHOUT_DIMENSION.get(unit) or Type("number", scale_of(unit).dimension, show=show)
 
 
 def dossier_names(classes: Iterable[DeviceClass], class_names: Iterable[str]) -> dict[str, Name]:
     """Return the names of a dossier's own sections, for any of these device classes."""
     names = dict(_section("site", Site, lambda e: e.dossier.manifest.site))
     names |= _section("laboratory", Laboratory, lambda e: e.dossier.manifest.laboratory)
-    for kind in classes:
-        own = dict(_section("device", kind.device, lambda e: e.dossier.device))
-        own |= _section("instruments", kind.instruments, lambda e: e.dossier.instruments)
+    for device, instruments in dict.fromkeys((kind.device, kind.instruments) for kind in classes):
+        own = dict(_section("device", device, lambda e: e.dossier.device))
+        own |= _section("instruments", instruments, lambda e: e.dossier.instruments)
         for key, name in own.items():
             known = names.get(key, name).type.choices
             choices = known | name.type.choices if known and name.type.choices else None
@@ -85,9 +87,14 @@ def test_names(declaration: Declaration, declared: Mapping[str, Declared]) -> di
     return names | {name: _fact(fact) for name, fact in declared.items()}
 
 
+def tests_axis(method: str) -> str:
+    """Return the name of all the tests of a method."""
+    return "tests." + method.replace("-", "_")
+
+
 def across_tests(method: str, names: Mapping[str, Name]) -> dict[str, Name]:
     """Return a method's single values as names with an entry for each of its tests."""
-    axis = "tests." + method.replace("-", "_")
+    axis = tests_axis(method)
 
     def of_each(name: Name) -> Name:
         return replace(

@@ -1,6 +1,7 @@
 """Conversion between a written unit and the one used inside: SI, with °C and degrees."""
 
 import functools
+import sys
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -18,6 +19,7 @@ _PINT_BASES = dict(
 )
 _DEFINITIONS = Path(__file__).with_name("definitions.txt")
 _ZEROS = {"degC": 0.0, "degF": -32 * 5 / 9, "degR": ABSOLUTE_ZERO}  # each scale's zero, in °C
+_hidden_from_pint: set[str] = set()
 
 
 @dataclass(frozen=True)
@@ -63,12 +65,17 @@ def scale_to(unit: str, wanted: Dimension) -> Scale:
     raise ValueError(f"'{unit}' is {scale.dimension}, but this needs {wanted}")
 
 
+def hide_from_pint(package: str) -> None:
+    """Keep pint from importing a package that it supports. This holds for the whole process."""
+    _hidden_from_pint.add(package)
+
+
 @functools.cache
 def _symbol(symbol: str) -> Scale:
     """Return what the definitions file makes of one symbol, or raise LookupError."""
+    registry = _registry()  # first, since it decides how pint is imported
     import pint
 
-    registry = _registry()
     try:
         one = registry.Quantity(1.0, registry.get_name(symbol)).to_root_units()
     except (pint.PintError, AttributeError, ValueError):
@@ -79,6 +86,11 @@ def _symbol(symbol: str) -> Scale:
 
 @functools.cache
 def _registry() -> "pint.UnitRegistry[Any]":
-    import pint  # slow to import, and not needed to list plugins or show help
-
+    hidden = _hidden_from_pint - sys.modules.keys()
+    sys.modules.update(dict.fromkeys(hidden))  # type: ignore[arg-type]
+    try:
+        import pint  # slow to import, and not needed to list plugins or show help
+    finally:
+        for name in hidden:
+            del sys.modules[name]
     return pint.UnitRegistry(str(_DEFINITIONS))
