@@ -42,10 +42,11 @@ def limits_on_signal(found: Assessment, index: int) -> list[tuple[Literal["low",
     value = entry(found.value.low, index)
     limits = [entry(limit.nominal, index) for limit in found.limits]
     levels: list[tuple[Literal["low", "high"], float]] = []
-    if origin.centre is not None and value > 0:
+    if origin.centre is not None:
         # The value is the deviation, or a multiple of it such as its share of the mean.
+        # Which multiple cannot be told from a deviation of nil.
         centre = float(origin.centre[stretch])
-        for limit in limits:
+        for limit in limits if value > 0 else ():
             reach = limit * statistic / value
             levels += [("high", centre + reach), ("low", centre - reach)]
     elif origin.statistic != "other" and math.isclose(statistic, value):

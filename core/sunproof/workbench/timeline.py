@@ -58,8 +58,9 @@ class JudgedLog:
 
     @cached_property
     def periods(self) -> tuple[str, Items] | None:
-        """The first kind of item that has times, such as the test's periods."""
-        for each in self.test.use.declaration.items:
+        """The kind of item with times that most rules judge, such as the test's periods."""
+        axes = [rule.axis for rule in self.test.view().ruleset.rules.values()]
+        for each in sorted(self.test.use.declaration.items, key=axes.count, reverse=True):
             items = getattr(self.test.facts, each, None)
             if items and items.start is not None and items.end is not None:
                 return each, items

@@ -117,6 +117,7 @@ def test_a_finding_leads_to_the_log_where_periods_are_moved_and_declared(page, s
     expect(timeline).to_have_attribute(
         "data-span", "2026-04-22 12:00:00.000 to 2026-04-22 12:45:00.000"
     )
+    expect(timeline.locator(".scatterlayer .js-fill")).to_have_count(1)  # the limit's band
     page.select_option("#tool", "declare")
     expect(page.locator("#curve .point")).to_have_count(15)
     settle(page)
@@ -130,8 +131,13 @@ def test_a_finding_leads_to_the_log_where_periods_are_moved_and_declared(page, s
         page.mouse.up()
         settle(page)
 
-    drag(22, 27)  # the period of 12:15 moves five minutes on, past the dip
+    start, end = (page.locator(f"id=period:10:{edge}") for edge in ("start", "end"))
+    drag(22, 28)  # the period of 12:15 moves on, past the dip
+    expect(start).to_have_value("2026-04-22 12:21:00")
     expect(page.locator("aside [data-rule=flow-stability]")).to_have_count(0)
+    drag(35.5, 33.5)  # its end moves back
+    expect(end).to_have_value("2026-04-22 12:34:00")
+    expect(start).to_have_value("2026-04-22 12:21:00")
     drag(2, 12)
     expect(page.locator("#curve .point")).to_have_count(16)
     page.locator("#undo").click()

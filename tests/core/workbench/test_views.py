@@ -73,6 +73,7 @@ def test_a_long_log_sends_what_the_screen_can_show_with_its_one_peak(tmp_path):
 
 def test_the_timeline_shows_periods_limits_gaps_and_what_excluded_the_rest(tmp_path):
     power = [1000] * 9 + [1300] + [1000] * 9 + [None] * 4 + [1000] * 8
+    power[1:3] = [990, 1010]
     (log,) = logs_of(judged(tmp_path, power).run)
     view = log.view(None, 300)
     start = view["span"][0]
@@ -85,7 +86,7 @@ def test_the_timeline_shows_periods_limits_gaps_and_what_excluded_the_rest(tmp_p
         [120, 180],
         [240, 300],
     ]
-    assert {(band["channel"], band["low"], band["high"]) for band in view["bands"]} <= {
+    assert {(band["channel"], band["low"], band["high"]) for band in view["bands"]} == {
         ("power", 950, 1050)
     }
     assert [seconds(gap) for gap in view["gaps"]] == [[180, 230]]

@@ -6,6 +6,8 @@ import { timeline } from "./timeline.js";
 
 const TOOLS = { zoom: "Drag to zoom", pan: "Drag to move", declare: "Drag to declare or move a period" };
 const KEYS = { "+": [0.25, 0.75], "-": [-0.5, 1.5], ArrowLeft: [-0.25, 0.75], ArrowRight: [0.25, 1.25] };
+/** The share of a period, at either end, by which its edge is taken hold of. */
+const EDGE = 0.1;
 
 export class LogTab {
   #log = 0;
@@ -13,6 +15,7 @@ export class LogTab {
   #view = null;
   #place = null;
   #asked = 0;
+  #draggedLeft = false;
   #options = { only: null, tool: "zoom", mark: null };
 
   constructor(dossier) {
@@ -23,6 +26,10 @@ export class LogTab {
       if (!KEYS[event.key]) return;
       event.preventDefault();
       this.#shift(...KEYS[event.key]);
+    });
+    this.plot.addEventListener("pointerdown", (down) => {
+      const note = (up) => (this.#draggedLeft = up.clientX < down.clientX);
+      addEventListener("pointerup", note, { capture: true, once: true });
     });
     this.parts = { rows: h("div"), tools: h("div"), periods: h("div"), curve: h("div") };
     const { rows, tools, periods, curve } = this.parts;
@@ -78,7 +85,7 @@ export class LogTab {
     await Plotly.react(this.plot, traces, layout, { ...CONFIG, doubleClick: false });
     if (first) {
       this.plot.on("plotly_relayout", (change) => this.#moved(change));
-      this.plot.on("plotly_selected", (event) => event?.range && this.#declare(null, event.range.x.map(milliseconds)));
+      this.plot.on("plotly_selected", (event) => event?.range && this.#dragged(event.range.x.map(milliseconds).toSorted((a, b) => a - b)));
     }
     this.plot.dataset.span = this.#view.span.map(dateText).join(" to ");
     fill(this.parts.tools, this.#tools());
@@ -96,16 +103,20 @@ export class LogTab {
   }
 
   #moved(change) {
-    if (change["xaxis.range[0]"]) {
-      this.#span = [change["xaxis.range[0]"], change["xaxis.range[1]"]].map(milliseconds);
-      return this.#load();
-    }
-    const shape = Object.keys(change).map((name) => /^shapes\[(\d+)\]\.x0$/.exec(name)).find(Boolean);
-    if (!shape) return;
-    const moved = this.#view.periods[shape[1]];
-    const index = this.#view.declarable.findIndex(({ start }) => Math.abs(start - moved.start) < 1000);
-    const ends = [change[shape[0]], change[`shapes[${shape[1]}].x1`]].map(milliseconds);
-    return this.#declare(index < 0 ? null : index, ends);
+    if (!change["xaxis.range[0]"]) return;
+    this.#span = [change["xaxis.range[0]"], change["xaxis.range[1]"]].map(milliseconds);
+    return this.#load();
+  }
+
+  /** A drag from inside a period moves it, or its edge if it begins there. Any other declares one. */
+  #dragged([early, late]) {
+    const [from, to] = this.#draggedLeft ? [late, early] : [early, late];
+    const index = this.#view.declarable.findIndex(({ start, end }) => start <= from && from <= end);
+    if (index < 0) return this.#declare(null, [from, to]);
+    const { start, end } = this.#view.declarable[index];
+    const share = (from - start) / (end - start);
+    const shift = to - from;
+    return this.#declare(index, [share > 1 - EDGE ? start : start + shift, share < EDGE ? end : end + shift]);
   }
 
   /** Show the stretch between two shares of the present one. */

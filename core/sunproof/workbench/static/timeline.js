@@ -7,7 +7,7 @@ const LANE = 17;
 const GAP = 20;
 const PERIOD = "#2c7a4b";
 
-/** Return Plotly's traces and layout. The first shapes are the periods, in their order. */
+/** Return Plotly's traces and layout. */
 export function timeline(view, { only, tool, mark }) {
   const channels = view.channels.filter(({ name }) => !only || only.includes(name));
   const panel = Math.max(PANEL, 260 / channels.length);
@@ -27,7 +27,7 @@ export function timeline(view, { only, tool, mark }) {
     yaxis: { domain: domain(0, Math.max(lanes, 1)), range: [view.exclusions.length - 0.5, -0.5], fixedrange: true, visible: false },
     annotations: view.exclusions.map(({ rule }, lane) => label(rule, "y", lane, "middle")),
     shapes: [
-      ...view.periods.map(({ start, end }) => ({ ...upright([start, end], `${PERIOD}22`), line: { color: PERIOD, width: 0.7 }, layer: tool === "declare" ? "above" : "below", editable: tool === "declare" })),
+      ...view.periods.map(({ start, end }) => ({ ...upright([start, end], `${PERIOD}22`), line: { color: PERIOD, width: 0.7 } })),
       ...view.crowded.map((span) => upright(span, `${PERIOD}33`)),
       ...view.gaps.map((span) => upright(span, "#8888881f")),
     ],
