@@ -86,17 +86,64 @@ rules:
       - {given: {temperature_rise: 1 K}, expect: pass}
       - {given: {temperature_rise: 0 K}, expect: fail}
 
+  - id: no-heat-at-night
+    title: The field gives no heat at night
+    when: measured_power > 0 W/m2
+    because: It gives no heat by day.
+    value: power_in_the_dark / measured_power
+    at_most: 5 %
+    measure: of the valid hours' power
+    basis: interpretation
+    note: >-
+      The energy balance: without sun, collectors that are warmer than the air lose heat. A meter that
+      reads heat then has an offset, or also counts a boiler.
+    detail: In half the hours of the night it gives {power_in_the_dark} or more.
+    remedy: Check the zero of the flow or heat meter and of the two thermometers, and the log's clock.
+    example_base: {measured_power: 500 W/m2}
+    examples:
+      - {given: {power_in_the_dark: 25 W/m2}, expect: pass}
+      - {given: {power_in_the_dark: 26 W/m2}, expect: fail}
+
+  - id: fluid-no-better-than-water
+    title: The fluid carries no more heat than water
+    value: fluid_over_water
+    at_most: 105 %
+    measure: of water's, for the same metered flow
+    basis: interpretation
+    note: >-
+      Glycol, salt and oil all lower the heat capacity. The margin allows for a rounded constant, and
+      for water itself up to 170 °C.
+    remedy: Check the fluid's specific heat and density, and their units.
+    examples:
+      - {given: {fluid_over_water: 105 %}, expect: pass}
+      - {given: {fluid_over_water: 106 %}, expect: fail}
+
+  - id: sky-not-black
+    title: There is diffuse light for formula 2 to count
+    when: valid_hours > 0 and test.formula == 2
+    because: There are no valid hours, or the formula does not take diffuse light apart.
+    value: mean(irradiance - beam_irradiance)
+    at_least: 10 W/m2
+    measure: of diffuse light in the valid hours
+    basis: interpretation
+    note: The clearest air scatters several times as much. A dead sensor would lower the estimate.
+    remedy: Check the sensor of diffuse light, and that the total and the beam are different columns.
+    example_base: {valid_hours: 1, test.formula: 2, beam_irradiance: [790 W/m2]}
+    examples:
+      - {given: {irradiance: [800 W/m2]}, expect: pass}
+      - {given: {irradiance: [799 W/m2]}, expect: fail}
+
   - id: beam-within-total
     title: The beam is part of the total irradiance
-    when: valid_hours > 0
-    because: There are no valid hours.
+    when: valid_hours > 0 and test.formula != 2
+    because: There are no valid hours, or formula 2 asks for more.
     value: mean(irradiance - beam_irradiance)
     at_least: -20 W/m2
     measure: of diffuse light in the valid hours
     basis: interpretation
     note: Diffuse light cannot be negative. The margin allows for two sensors' errors.
     remedy: Check the sign and the column of each channel of irradiance.
-    example_base: {valid_hours: 1, beam_irradiance: [820 W/m2]}
+    example_base: {valid_hours: 1, test.formula: 1, beam_irradiance: [820 W/m2]}
     examples:
       - {given: {irradiance: [800 W/m2]}, expect: pass}
       - {given: {irradiance: [799 W/m2]}, expect: fail}
@@ -110,6 +157,10 @@ rules:
         value: abs(diffuse_modifier - sky_modifier)
         at_most: 0.3
         measure: from the mean of the beam modifier over the sky
+      - title: The beam modifier at 10°
+        when: concentration_ratio == 1
+        value: near_normal_modifier
+        at_least: 0.9
       - title: Two forms of the beam modifier
         value: modifier_disagreement
         at_most: 0.1
@@ -120,12 +171,14 @@ rules:
         measure: of the gross area
     basis: interpretation
     note: >-
-      Diffuse light is beam from all sides, and printed sheets keep within 0.15 of that. The aperture
-      lies inside the gross area, and no real collector's is under a third of it.
+      Diffuse light is beam from all sides, and printed sheets keep within 0.15 of that. The modifier
+      is 1 at the normal, and only a concentrator's falls fast. The aperture lies inside the gross area,
+      and no real collector's is under a third of it.
     remedy: Look for a misplaced decimal point or a wrong sign in the collector's figures.
     example_base: {concentration_ratio: [1], sky_modifier: [0.9]}
     examples:
-      - {given: {diffuse_modifier: [0.6], modifier_disagreement: [0.1], aperture_share: [100 %]}, expect: pass}
+      - {given: {diffuse_modifier: [0.6], near_normal_modifier: [0.9], modifier_disagreement: [0.1], aperture_share: [100 %]}, expect: pass}
+      - {given: {near_normal_modifier: [0.89]}, expect: fail}
       - {given: {diffuse_modifier: [0.59]}, expect: fail}
       - {given: {modifier_disagreement: [0.11]}, expect: fail}
       - {given: {aperture_share: [101 %]}, expect: fail}
@@ -152,12 +205,12 @@ rules:
     title: What the dossier says twice agrees
     each: cross_check
     value: difference
-    at_most: {by: compared, table: {area: 2 %, efficiency: 3 %, irradiance: 10 %, power: 10 %}}
+    at_most: {by: compared, table: {area: 2 %, efficiency: 3 %, irradiance: 10 %, planes: 12 %, power: 10 %}}
     measure: apart
     basis: interpretation
     note: >-
       Stated figures differ by their rounding. Logged ones differ by their sensors' errors, for which
-      the standard allows at most 10 %.
+      the standard allows at most 10 %. Between two planes the error of a model is added.
     detail: '{both_figures}'
     remedy: Correct the one that is wrong, or leave it out.
     examples:
@@ -181,6 +234,21 @@ rules:
     examples:
       - {given: {repeated_hours: 2}, expect: pass}
       - {given: {repeated_hours: 3}, expect: fail}
+
+  - id: meters-distinct
+    title: Each array's power is from a meter of its own
+    when: count(array) > 1
+    because: There is one array.
+    value: arrays_on_one_meter
+    at_most: 0
+    measure: with the readings of another
+    basis: interpretation
+    note: Two meters never agree to the last digit. One meter would count the same heat twice.
+    remedy: Name each array's own column, or give the common meter in the plant's log alone.
+    example_base: {array_area: [1 m2, 1 m2]}
+    examples:
+      - {given: {arrays_on_one_meter: 0}, expect: pass}
+      - {given: {arrays_on_one_meter: 1}, expect: fail}
 
   # Resolved?
   - id: hours-resolved
@@ -254,6 +322,23 @@ rules:
     examples:
       - {given: {lost_hours: 5}, expect: pass}
       - {given: {lost_hours: 6}, expect: fail}
+
+  - id: weather-not-stuck
+    title: The pass does not rest on a weather sensor that stands still
+    when: stuck_weather_hours > 0 and valid_hours >= 20 and power_ratio >= safety_factor
+    because: No hour is kept out so, or there is no pass.
+    value: ratio_with_stuck_weather
+    at_least: safety_factor
+    basis: interpretation
+    note: Real wind and air never keep one mean for two hours. Such readings are no reason to drop an hour.
+    detail: >-
+      {stuck_weather_hours} hours are not valid only because of a wind or an air temperature that is
+      the same from hour to hour. The field gives {power_ratio} of its estimate without them.
+    remedy: Supply the true readings, or list those periods under 'left_out' with the reason.
+    example_base: {stuck_weather_hours: 1, valid_hours: 20, safety_factor: 0.9, power_ratio: 95 %}
+    examples:
+      - {given: {ratio_with_stuck_weather: 90 %}, expect: pass}
+      - {given: {ratio_with_stuck_weather: 89 %}, expect: fail}
 
   - id: shade-follows-the-sun
     title: The pass does not rest on shade that comes and goes from day to day

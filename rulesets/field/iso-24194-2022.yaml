@@ -139,6 +139,25 @@ rules:
       - {given: {verdict_with_left_out: passes}, expect: pass}
       - {given: {verdict_with_left_out: fails}, expect: fail}
 
+  - id: stated-shade-not-decisive
+    title: The field also passes in the hours that are said to be shaded under a high sun
+    level: should
+    when: known(stated_shade_hours) and stated_shade_hours > 0 and valid_hours >= 20 and power_ratio >= safety_factor
+    because: No such hour is kept out, or there is no pass.
+    value: ratio_with_stated_shade
+    at_least: safety_factor
+    basis: interpretation
+    note: A hill or a building may shade a field at any hour, but nothing in the log can show that.
+    qualifies: rests on stated shade
+    detail: >-
+      {stated_shade_hours} hours of strong, high sun are kept out by the channel 'shaded' or by
+      'lowest_sun', and no row shades another in them.
+    remedy: Show what casts that shade, with a site plan or a photograph.
+    example_base: {stated_shade_hours: 1, valid_hours: 20, safety_factor: 0.9, power_ratio: 95 %}
+    examples:
+      - {given: {ratio_with_stated_shade: 90 %}, expect: pass}
+      - {given: {ratio_with_stated_shade: 89 %}, expect: fail}
+
   - id: irradiance-measured
     title: The irradiance that the formula needs is measured
     level: should

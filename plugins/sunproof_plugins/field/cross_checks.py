@@ -5,13 +5,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sunproof.physics import Fluid, FluidEntry
+from sunproof.physics import Fluid, FluidEntry, Mount, Sky
 from sunproof.plugin import Array, Context, InputError, Location, quantity_text
 from sunproof_plugins.field.channels import IN_PLANE
 from sunproof_plugins.field.device import CollectorField
+from sunproof_plugins.field.estimate import sensors_view
 from sunproof_plugins.field.facts import CrossChecks
 from sunproof_plugins.field.formulas import hemispherical_modifier
 from sunproof_plugins.field.hours import FieldLog, HourlyLog
+from sunproof_plugins.field.light import first_mean, in_plane_light
 from sunproof_plugins.field.plant import Plant
 from sunproof_plugins.field.power import FLOWS, power_from_flow
 
@@ -51,6 +53,9 @@ def cross_checks(
         hourly = HourlyLog(log, start)
         pairs += _parts_against_total(hourly)
         pairs += _meters_against_each_other(hourly, entry, context)
+    mounts = [plant.mount, *(array.mount for array in plant.arrays if array.log)]
+    for log, mount in zip(plant.logs, mounts, strict=True):
+        pairs += _plane_against_other_sensors(plant, mount, HourlyLog(log, start))
     known = [pair for pair in pairs if np.isfinite(pair.difference)]
     if not known:
         return None
@@ -92,6 +97,33 @@ def _parts_against_total(log: HourlyLog) -> Iterator[_Pair]:
         first = ("The total irradiance is", whole)
         second = ("beam and diffuse add up to", parts)
         yield _Pair("irradiance", first, second, "W/m2", location=_first_row(log))
+
+
+def _plane_against_other_sensors(plant: Plant, mount: Mount, log: HourlyLog) -> Iterator[_Pair]:
+    """Compare the light in the plane with what the pyrheliometer and the level sensor imply.
+
+    Snow and bright ground lift a plane above the model, so only a plane that is darker than the
+    level sensor implies is listed. It is the one that flatters the field.
+    """
+    logs = [log, HourlyLog(plant.log, log.windows.start)]
+    direct_normal = first_mean(logs, "direct_normal_irradiance")
+    horizontal = first_mean(logs, "horizontal_irradiance")
+    if direct_normal is None and horizontal is None:
+        return
+    view = sensors_view(plant, mount, log)
+    light = in_plane_light(log)
+    if light.beam is not None and direct_normal is not None:
+        beam, implied = _means(light.beam, direct_normal * view.facing)
+        second = ("the direct normal irradiance gives", implied)
+        first = ("The beam in the plane is", beam)
+        yield _Pair("irradiance", first, second, "W/m2", location=_first_row(log))
+    if light.total is not None and horizontal is not None:
+        modelled = Sky.from_horizontal(horizontal, view).total_on(view, plant.settings.albedo)
+        total, implied = _means(light.total, modelled)
+        if total < implied:
+            second = ("the horizontal sensor implies", implied)
+            first = ("The irradiance in the plane is", total)
+            yield _Pair("planes", first, second, "W/m2", location=_first_row(log))
 
 
 def _meters_against_each_other(

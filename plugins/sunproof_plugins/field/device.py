@@ -15,7 +15,9 @@ CollectorArea = Annotated[float, Unit("m2", above=0), Range(0.1, 5000, _NO_COLLE
 Efficiency = Annotated[float, Unit("1", above=0, at_most=1), Range(0.15, 1, _NO_COLLECTOR)]
 Tilt = Annotated[float, Unit("deg", at_least=0, at_most=90), _ANY_ANGLE]
 Azimuth = Annotated[float, Unit("deg", at_least=0, at_most=360), _ANY_ANGLE]
-Elevation = Annotated[float, Unit("deg", at_least=0, at_most=90), _ANY_ANGLE]
+Elevation = Annotated[
+    float, Unit("deg", at_least=0, at_most=90), Range(0, 45, "no real field is so hemmed in")
+]
 RotationLimit = Annotated[
     float, Unit("deg", above=0, at_most=180), Range(10, 180, "no real tracker turns less")
 ]

@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 
 from sunproof.physics import Mount, Pose, SkyView, TubeAxis
-from sunproof.plugin import Array
+from sunproof.plugin import Array, Mask
 from sunproof_plugins.constants import HOUR
 from sunproof_plugins.field.channels import IN_PLANE
 from sunproof_plugins.field.facts import Hours
@@ -77,12 +77,37 @@ def plant_hours(plant: Plant, start: Array, reader: type[HourlyLog] = HourlyLog)
     return PlantHours(hours, arrays)
 
 
+def shaded_by_rows(plant: Plant, start: Array) -> Mask:
+    """Return the hours in which the rows of some array shade each other, by geometry alone."""
+    moments = np.linspace(start, start + HOUR, plant.settings.sun_positions)
+    shaded = np.zeros(len(start), dtype=bool)
+    for array in plant.arrays:
+        if array.rows is not None:
+            logs = [HourlyLog(log, start) for log in (array.log, plant.log) if log]
+            pose = _pose(plant, array.mount, _logs_on(array.mount, plant, logs), moments)
+            shaded |= (row_shading(array.mount, pose, array.rows) > 0).any(axis=0)
+    return shaded
+
+
+def sensors_view(plant: Plant, mount: Mount, log: HourlyLog) -> SkyView:
+    """Return what the pyranometers of a log, on this mount, see of sun and sky in each hour."""
+    start = log.windows.start
+    logs = [log, type(log)(plant.log, start)]
+    pose = _pose(plant, mount, _logs_on(mount, plant, logs), _moments(plant, start))
+    return SkyView.of(pose, plant.sun.above_the_air(start))
+
+
+def _moments(plant: Plant, start: Array) -> Array:
+    """Return instants spread evenly through each hour, with one column for each."""
+    count = plant.settings.sun_positions
+    return start + HOUR * (np.arange(count)[:, np.newaxis] + 0.5) / count
+
+
 def _array_hours(plant: Plant, array: PlantArray, logs: Sequence[HourlyLog]) -> ArrayHours:
     """Return one array's hours, from its own log and then the plant's."""
     start = logs[0].windows.start
     unknown = np.full(len(start), np.nan)
-    count = plant.settings.sun_positions
-    middles = start + HOUR * (np.arange(count)[:, np.newaxis] + 0.5) / count
+    middles = _moments(plant, start)
     on_mount = _logs_on(array.mount, plant, logs)
     pose = _pose(plant, array.mount, on_mount, middles, array.sheet.tube_axis)
 
@@ -92,8 +117,7 @@ def _array_hours(plant: Plant, array: PlantArray, logs: Sequence[HourlyLog]) -> 
 
     @cache
     def plant_view() -> SkyView:
-        plant_pose = _pose(plant, plant.mount, logs[-1:], middles)
-        return SkyView.of(plant_pose, plant.sun.above_the_air(start))
+        return sensors_view(plant, plant.mount, logs[-1])
 
     in_plane = next((log for log in on_mount if any(map(log.has, IN_PLANE))), None)
     sensors = Sensors(logs, in_plane, plant_view)

@@ -93,6 +93,7 @@ class Datasheets(Items):
     eta0_beam: Annotated[Array, Fact("1", "η0,b on gross area")]
     diffuse_modifier: Annotated[Array, Fact("1", "Kd")]
     sky_modifier: Annotated[Array, Fact("1", "Mean of Kb over the sky")]
+    near_normal_modifier: Annotated[Array, Fact("1", "Least Kb at 10°")]
     a1: Annotated[Array, Fact("W/(m2 K)", "a1 on gross area")]
     concentration_ratio: Annotated[Array, Fact("1", "Concentration ratio")]
     aperture_share: Annotated[Array, Fact("1", "Aperture over gross area", show="%")]
@@ -217,6 +218,23 @@ class PowerCheckFacts(SunCheckFacts):
     ] = None
     ratio_with_oddly_shaded: Annotated[
         Figure, Fact("1", "Measured over estimated, with those hours", show="%")
+    ] = None
+    stated_shade_hours: Annotated[
+        Figure, Fact("1", "Hours said to be shaded under a high sun, and not by the rows")
+    ] = None
+    ratio_with_stated_shade: Annotated[
+        Figure, Fact("1", "Measured over estimated, with those hours", show="%")
+    ] = None
+    stuck_weather_hours: Annotated[
+        Figure, Fact("1", "Hours kept out by a wind or an air temperature that does not change")
+    ] = None
+    ratio_with_stuck_weather: Annotated[
+        Figure, Fact("1", "Measured over estimated, with those hours", show="%")
+    ] = None
+    power_in_the_dark: Annotated[Figure, Fact("W/m2", "Median power at night")] = None
+    arrays_on_one_meter: Annotated[Figure, Fact("1", "Arrays that log another's power")] = None
+    fluid_over_water: Annotated[
+        Figure, Fact("1", "Heat that the fluid carries, over that of water", show="%")
     ] = None
     patchy_hours: Annotated[Figure, Fact("1", "Hours that would be valid but for a gap")] = None
     ratio_with_patchy_hours: Annotated[

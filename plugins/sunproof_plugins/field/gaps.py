@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from sunproof.plugin import Array, Context, Mask, Windows
-from sunproof_plugins.constants import HOUR
+from sunproof_plugins.constants import DAY, HOUR
 from sunproof_plugins.field.estimate import plant_hours
 from sunproof_plugins.field.facts import Hours
 from sunproof_plugins.field.hours import PatchyLog
@@ -43,6 +43,7 @@ def gap_cost(plant: Plant, logged: Hours, validity: Validity, context: Context) 
     at_work = patchy.measured >= plant.settings.working_share * powers.measured
     sunny = np.isfinite(patchy.sunlight)
     working = np.union1d(patchy.start[sunny | at_work], _hours_between(valid.start))
+    working = np.union1d(working, _hours_under_a_higher_sun(valid.start, plant))
     judged = np.concatenate([logged.start[~lost], patchy.start[fails], counted.start])
     unknown = np.setdiff1d(working, judged)
     excused = any_of((touched_by(period, unknown) for period in validity.periods), len(unknown))
@@ -68,6 +69,23 @@ def _has_half_its_rows(plant: Plant, start: Array) -> Mask:
     timeline = plant.log.timeline
     windows = Windows(timeline, start, start + HOUR, open_end=True)
     return np.asarray((windows.stop - windows.first) * timeline.step >= HOUR / 2)
+
+
+def _hours_under_a_higher_sun(start: Array, plant: Plant) -> Array:
+    """Return the hours, logged or not, whose sun is higher than in most of that day's valid ones.
+
+    A log that is cut to the mornings lacks them. Those beyond the log's two ends are not counted.
+    """
+    noons = plant.sun.noon(start + HOUR / 2)
+    from_noon = np.abs(start + HOUR / 2 - noons)
+    day = np.round((noons - noons[0]) / DAY)
+    found = []
+    for own in np.split(np.arange(len(start)), np.flatnonzero(np.diff(day)) + 1):
+        hours = start[own[0]] + HOUR * np.arange(-12, 13)
+        found.append(hours[np.abs(hours + HOUR / 2 - noons[own[0]]) < np.median(from_noon[own])])
+    higher = np.concatenate(found)
+    first, last = plant.log.timeline.extent
+    return higher[(higher >= first) & (higher + HOUR <= last)]
 
 
 def _hours_between(start: Array) -> Array:

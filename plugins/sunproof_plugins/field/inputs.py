@@ -84,5 +84,7 @@ class PowerCheckSettings(Model):
     """A shortfall is explained, and a trend is named, from this share of the estimate."""
     smallest_explained: Share = 0.4
     """The share of the hours' scatter that a trend must explain to be named."""
+    high_sun: Annotated[float, Unit("deg", at_least=0, at_most=90)] = 30.0
+    """From this elevation on, shade that the rows do not explain rests on the dossier's word."""
     working_share: Share = 0.5
     """In an hour with this share of the valid hours' mean power, the field was at work."""

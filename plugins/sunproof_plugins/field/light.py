@@ -32,7 +32,22 @@ class Sensors:
 
     def mean(self, channel: str) -> Array | None:
         """Return a channel's hourly means from the first log that has it."""
-        return next((log.mean(channel) for log in self.logs if log.has(channel)), None)
+        return first_mean(self.logs, channel)
+
+
+def first_mean(logs: Sequence[HourlyLog], channel: str) -> Array | None:
+    """Return a channel's hourly means from the first of these logs that has it."""
+    return next((log.mean(channel) for log in logs if log.has(channel)), None)
+
+
+def in_plane_light(log: HourlyLog) -> Light:
+    """Return what a log's sensors in the plane give by themselves."""
+    total, beam, diffuse = (first_mean([log], name) for name in IN_PLANE)
+    if diffuse is not None and total is None and beam is not None:
+        total = beam + diffuse
+    if diffuse is not None and beam is None and total is not None:
+        beam = total - diffuse
+    return Light(total, beam)
 
 
 def light_on_array(

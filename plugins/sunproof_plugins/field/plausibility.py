@@ -4,18 +4,19 @@ from dataclasses import replace
 
 import numpy as np
 
-from sunproof.physics import ClearDay, Mount, SunChecks, check_sun
-from sunproof.plugin import Context
-from sunproof_plugins.constants import DAY, HOUR
+from sunproof.physics import ClearDay, FluidEntry, Mount, SunChecks, check_sun
+from sunproof.plugin import Context, Mask
+from sunproof_plugins.constants import HOUR
 from sunproof_plugins.field.estimate import PlantHours
 from sunproof_plugins.field.facts import Hours, PowerCheckFacts
 from sunproof_plugins.field.hours import HourlyLog
 from sunproof_plugins.field.inputs import PowerCheckTest
 from sunproof_plugins.field.plant import Plant
-from sunproof_plugins.field.validity import MeanPowers, Validity, failing
+from sunproof_plugins.field.validity import Validity
 
 _TROPIC = 23.4  # deg of latitude; nearer the equator, the noon sun may stand on either side
-_NEIGHBOURING_DAYS = 7  # within which the sun takes nearly the same path
+_DEEP_NIGHT = 105.0  # deg from the zenith; the sun set an hour ago or more
+_LIQUID_WATER = (0.0, 100.0)  # °C; beyond, a fluid is compared with water at the nearer end
 _DECIMALS = 6  # to which two hours' means must agree to be the same readings
 
 
@@ -25,7 +26,6 @@ def with_plausibility(
     """Add the figures that are about the valid hours."""
     valid = validity.valid
     hours = found.hours.only(valid)
-    odd = MeanPowers.over(_oddly_shaded(found.hours, validity, plant, context))
     day = ClearDay.at(plant.sun, hours.start + HOUR / 2, context.site.elevation or 0.0)
     arrays = [each.hours.only(valid) for each in found.arrays]
     brightness = [own.sunlight.sum() / day.on_plane(own.incidence).sum() for own in arrays]
@@ -34,8 +34,8 @@ def with_plausibility(
         facts,
         temperature_rise=_temperature_rise(plant, hours),
         repeated_hours=_repeated(hours),
-        oddly_shaded_hours=odd.hours,
-        ratio_with_oddly_shaded=(MeanPowers.over(hours) + odd).ratio,
+        power_in_the_dark=_power_in_the_dark(found.hours, plant),
+        arrays_on_one_meter=_arrays_on_one_meter(found, valid),
         clear_day_ratio=float(brightness[brightest]),
         faces_the_pole=_faces_the_pole(plant.arrays[brightest].mount, plant.sun.latitude),
     )
@@ -56,17 +56,42 @@ def sample_step(plant: Plant) -> float | None:
     return max((log.timeline.step for log in plant.logs if not log.timeline.marks), default=None)
 
 
-def _oddly_shaded(logged: Hours, validity: Validity, plant: Plant, context: Context) -> Hours:
-    """Return the hours that only a logged flag keeps out, at a time when nearby days are lit."""
-    offsets = DAY * np.arange(-_NEIGHBOURING_DAYS, _NEIGHBOURING_DAYS + 1)
-    lit_times = logged.start[validity.valid, np.newaxis] + offsets
-    flagged = any("shaded" in log.data.columns for log in plant.logs)
-    suspect = flagged & (logged.shaded > 0) & np.isin(logged.start, lit_times) & ~validity.left_out
-    trial = logged.only(suspect & np.isfinite(logged.measured + logged.estimated))
-    if not trial:
-        return trial
-    unshaded = replace(trial, shaded=np.zeros(len(trial)))
-    return trial.only(~failing(unshaded, logged, context))
+def _power_in_the_dark(hours: Hours, plant: Plant) -> float | None:
+    """Return the median power [W/m²] of the hours without sun in which the fluid is warm.
+
+    Heat that the collectors give up as they cool is taken off.
+    """
+    capacity = max(array.coefficients.a5 for array in plant.arrays)
+    power = hours.measured + capacity * np.minimum(hours.warming, 0)
+    zenith, _ = plant.sun.position(hours.start + HOUR / 2)
+    dark = (zenith > _DEEP_NIGHT) & (hours.excess_temperature > 0) & np.isfinite(power)
+    return float(np.median(power[dark])) if dark.any() else None
+
+
+def _arrays_on_one_meter(found: PlantHours, valid: Mask) -> int:
+    """Return how many arrays log the very power of another, hour for hour."""
+    powers = [each.hours.measured[valid] * each.array.gross_area for each in found.arrays]
+    metered = [np.round(power, _DECIMALS) for power in powers if np.nansum(power) > 0]
+    return len(metered) - len({power.tobytes() for power in metered})
+
+
+def fluid_over_water(
+    plant: Plant, hours: Hours, entry: FluidEntry | None, context: Context
+) -> float | None:
+    """Return the heat that the metered fluid carries, over what water would; None if unused."""
+    ratios = []
+    for log in plant.logs:
+        if entry is None or log.power is None or "thermal_power" in log.data.columns:
+            continue
+        fluid = entry.resolve(context)
+        water = FluidEntry.model_validate("water").resolve(context)
+        temperature = HourlyLog(log, hours.start).mean_of(log.fluid_temperature)
+        liquid = np.clip(temperature, *_LIQUID_WATER)
+        ratio = fluid.specific_heat(temperature) / water.specific_heat(liquid)
+        if "mass_flow" not in log.data.columns:
+            ratio *= fluid.density(temperature) / water.density(liquid)
+        ratios += list(ratio[np.isfinite(ratio)])
+    return max(ratios, default=None)
 
 
 def _repeated(hours: Hours) -> int:

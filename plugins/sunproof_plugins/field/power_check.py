@@ -10,6 +10,7 @@ from sunproof.plugin import Context, Method, Plot
 from sunproof_plugins.field.cross_checks import cross_checks
 from sunproof_plugins.field.device import CollectorField
 from sunproof_plugins.field.estimate import plant_hours
+from sunproof_plugins.field.exclusions import with_exclusions
 from sunproof_plugins.field.explanation import explain
 from sunproof_plugins.field.facts import Hours, PowerCheckFacts, Trends
 from sunproof_plugins.field.formulas import combined_safety_factor
@@ -17,7 +18,12 @@ from sunproof_plugins.field.gaps import GapCost, gap_cost
 from sunproof_plugins.field.hours import clock_hours
 from sunproof_plugins.field.inputs import PowerCheckSettings, PowerCheckTest
 from sunproof_plugins.field.plant import Plant
-from sunproof_plugins.field.plausibility import sample_step, sun_checks, with_plausibility
+from sunproof_plugins.field.plausibility import (
+    fluid_over_water,
+    sample_step,
+    sun_checks,
+    with_plausibility,
+)
 from sunproof_plugins.field.plots import power_plot, ratio_plots
 from sunproof_plugins.field.shortfall import marks_of, telling_mark
 from sunproof_plugins.field.summary import (
@@ -78,7 +84,9 @@ class PowerCheck(Method[PowerCheckTest, PowerCheckSettings, PowerCheckFacts]):
         if not valid:
             return facts
         facts = _with_gaps(facts, gap_cost(plant, logged, validity, context))
+        facts = with_exclusions(facts, logged, validity, plant, context)
         facts = with_plausibility(facts, found, validity, plant, context)
+        facts = replace(facts, fluid_over_water=fluid_over_water(plant, valid, test.fluid, context))
         return _with_shortfall(facts, valid, plant, context)
 
     def plots(

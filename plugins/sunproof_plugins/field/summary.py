@@ -4,13 +4,19 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from sunproof.physics import FluidEntry
+from sunproof.physics import FluidEntry, Incidence
 from sunproof.plugin import Array, Context, Mask
 from sunproof_plugins.field.estimate import PlantHours
 from sunproof_plugins.field.facts import Arrays, Datasheets, Hours
 from sunproof_plugins.field.hours import HourlyLog
 from sunproof_plugins.field.plant import Plant, PlantArray
 from sunproof_plugins.field.validity import MeanPowers
+
+# The sun 10° from the normal: across the collector, and along it.
+_SIDEWAYS = np.tan(np.radians(10))
+_NEAR_NORMAL = Incidence.from_components(
+    np.ones(2), np.array([_SIDEWAYS, 0]), np.array([0, _SIDEWAYS])
+)
 
 
 def arrays_apart(found: PlantHours, valid: Mask) -> Arrays | None:
@@ -44,6 +50,9 @@ def datasheets(plant: Plant) -> Datasheets:
         eta0_beam=_column(collector.eta0_beam for collector in used),
         diffuse_modifier=_column(collector.diffuse_modifier for collector in used),
         sky_modifier=_column(modifier.diffuse() if modifier else None for modifier in modifiers),
+        near_normal_modifier=_column(
+            float(modifier.beam(_NEAR_NORMAL).min()) if modifier else None for modifier in modifiers
+        ),
         a1=_column(collector.a1 for collector in used),
         concentration_ratio=_column(sheet.concentration_ratio for sheet in sheets),
         aperture_share=apertures / _column(sheet.gross_area for sheet in sheets),
