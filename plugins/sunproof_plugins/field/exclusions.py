@@ -88,4 +88,4 @@ def _shaded_under_a_high_sun(logged: Hours, plant: Plant) -> Mask:
 def _same_as_a_neighbour(readings: Array) -> Mask:
     """Return the hours whose mean is that of the hour before or after."""
     same = np.isclose(readings[1:], readings[:-1], rtol=0, atol=1e-6)
-    return np.append(same, False) | np.append(False, same)
+    return np.asarray(np.append(same, False) | np.append(False, same))
