@@ -14,11 +14,18 @@ def test_the_digest_covers_the_rules_for_untested_methods(name):
     assert narrow.digest == compile_ruleset(flat, installed()).digest
 
 
-def test_rules_are_compiled_for_tested_methods_and_for_those_of_the_whole_dossier():
-    flat = flatten("collector-evidence", installed())
-    untested = flat.methods.keys() - {"collector-efficiency"}
-    narrow = compile_ruleset(flat, installed(), untested=untested)
-    whole = {name for name, use in narrow.methods.items() if use.declaration.method.whole_dossier}
-    compiled = {method for rule in narrow.rules.values() for method in rule.logic if method}
-    assert whole
-    assert compiled == {"collector-efficiency", *whole}
+def methods_compiled(name, tested):
+    flat = flatten(name, installed())
+    narrow = compile_ruleset(flat, installed(), untested=flat.methods.keys() - tested)
+    return {method for rule in narrow.rules.values() for method in rule.logic if method}
+
+
+def test_rules_are_compiled_only_for_the_tested_methods():
+    tested = {"collector-efficiency"}
+    assert methods_compiled("collector-evidence", tested) == tested
+
+
+def test_a_method_of_the_whole_dossier_needs_no_test():
+    listed = set(flatten("general-evidence", installed()).methods)
+    assert listed
+    assert methods_compiled("general-evidence", tested=set()) == listed
