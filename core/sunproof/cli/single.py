@@ -6,7 +6,7 @@ from pathlib import Path
 
 from sunproof.cli import warn
 from sunproof.cli.options import Options, dossier_name, report_format
-from sunproof.cli.progress import progress
+from sunproof.cli.progress import progress_in_per_cent
 from sunproof.dossier.nested import unread_dossiers
 from sunproof.errors import InputError
 from sunproof.reports.terminal import one_line, terminal
@@ -17,7 +17,7 @@ def check_one(path: Path, options: Options, *, verbose: bool) -> int:
     """Judge one dossier. The console report is printed unless another goes to standard output."""
     options = _with_format(options)
     targets = targets_of(path, options)
-    with progress(None):
+    with progress_in_per_cent():
         report = options.judge(path, targets)
     if targets or options.formats == ("console",):
         from sunproof.reports.console import print_report

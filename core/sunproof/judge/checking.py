@@ -24,9 +24,13 @@ from sunproof.judge.runs import DossierRun
 from sunproof.judge.selection import UnloadedRuleset, check_references, check_scope, chosen_rulesets
 from sunproof.judge.verdict import overall
 from sunproof.judge.waivers import apply_waivers
+from sunproof.progress import part
 from sunproof.registry import Registry, installed
 from sunproof.reports.model import DecisionRule, Description, Finding, Judgement, Provenance, Report
 from sunproof.rules.inheritance import FlatRuleset
+
+_SHARE_OF_A_RULESET = 0.85
+"""Of the work that is left. The first reads the files, so the later ones have little to do."""
 
 
 def check(
@@ -137,8 +141,15 @@ def _judgements(
     loaded = [ruleset.flat for ruleset in chosen if isinstance(ruleset, ChosenRuleset)]
     if len(loaded) == len(chosen):
         check_references(dossier, loaded, dossier_run.registry)
-    judgements = [_judgement(dossier_run, ruleset, plots) for ruleset in chosen]
-    return without_repetitions(judgements) + judge_evidence(dossier_run, plots=plots)
+    judgements = []
+    done = 0.0
+    for ruleset in chosen:
+        further = done + _SHARE_OF_A_RULESET * (1 - done)
+        with part(done, further):
+            judgements.append(_judgement(dossier_run, ruleset, plots))
+        done = further
+    with part(done, 1):
+        return without_repetitions(judgements) + judge_evidence(dossier_run, plots=plots)
 
 
 def _judgement(

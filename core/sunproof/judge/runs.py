@@ -3,8 +3,9 @@
 Each test's method is calculated once for each ruleset, when a rule first asks for its facts.
 """
 
+import contextlib
 import datetime
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -29,7 +30,7 @@ from sunproof.methods.demands import Demands, Misses
 from sunproof.methods.device import Device, Site
 from sunproof.methods.facts import Facts, Items
 from sunproof.methods.method import Context, Limits, Method, Run, Screening
-from sunproof.progress import announce
+from sunproof.progress import announce, part
 from sunproof.ranges import Range
 from sunproof.registry import Registry, describe
 from sunproof.reports.model import DecisionRule, Exclusion
@@ -112,10 +113,14 @@ class RulesetRun:
                 )
         return [*dossier.tests.values(), *overall]
 
-    def begin(self, test: "TestRun") -> None:
-        """Tell whoever listens that a test is being calculated."""
-        announce(f"Calculating {test.name}", self._begun / max(len(self.tests), 1))
+    @contextlib.contextmanager
+    def calculating(self, test: "TestRun") -> Iterator[None]:
+        """Count this block as one test's part of the ruleset's work, for whoever listens."""
+        count = max(len(self.tests), 1)
         self._begun += 1
+        with part((self._begun - 1) / count, self._begun / count):
+            announce(f"Calculating {test.name}", 0)
+            yield
 
     def view_of(self, test: "TestRun") -> View:
         """Return a test with its facts, as this ruleset's rules see it."""
@@ -184,9 +189,9 @@ class TestRun:
             if self._calculating:
                 raise _Circular(f"the test '{self.name}' needs its own results")
             self._calculating = True
-            self._ruleset_run.begin(self)
             try:
-                facts = self.call("calculate", self._checked)
+                with self._ruleset_run.calculating(self):
+                    facts = self.call("calculate", self._checked)
                 self._view = self._with(facts=facts, measured=self._has_measurements())
             except _Circular:
                 raise  # not this test's fault for good: it may be asked again from outside

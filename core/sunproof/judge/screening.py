@@ -10,9 +10,13 @@ from sunproof.judge.assessment import Grade
 from sunproof.judge.view import View
 from sunproof.methods.facts import Items
 from sunproof.methods.method import Screening
+from sunproof.progress import announce
 from sunproof.reports.model import Exclusion
 from sunproof.rules.ruleset import Logic, Rule
 from sunproof.signals import Mask
+
+_SCREENING = 0.35
+"""About how much of the work on a test with a long log is still to do when screening begins."""
 
 
 def screen(
@@ -31,7 +35,8 @@ def screen(
     view = view_of(candidates)
     failed, unknown = {}, {}
     exclusions = []
-    for rule, logic in binding:
+    for done, (rule, logic) in enumerate(binding):
+        announce(f"Trying each {each}", 1 - _SCREENING * (1 - done / len(binding)))
         grades = _grades(rule, logic, view, each, wanted=True)
         rejected = _rejected(grades)
         unknown[rule.id] = grades == Grade.MISSING

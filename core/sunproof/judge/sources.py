@@ -7,10 +7,13 @@ from sunproof.documents.loading import Key
 from sunproof.dossier.manifest import Dossier
 from sunproof.errors import InputError
 from sunproof.files.memory import memory
-from sunproof.progress import announce
+from sunproof.progress import announce, part
 from sunproof.registry import Registry
 from sunproof.tables.data import Data
 from sunproof.tables.spec import Log, Source
+
+_READING = 0.55
+"""About how much of the work on a test with a long log is reading it."""
 
 
 def read_or_recall(source: Source, key: Key, dossier: Dossier, registry: Registry) -> Data:
@@ -20,14 +23,17 @@ def read_or_recall(source: Source, key: Key, dossier: Dossier, registry: Registr
     clock = dossier.manifest.site.timezone
 
     def read() -> Data:
-        announce(f"Reading {', '.join(source.files)}")
-        return read_source(
-            source,
-            folder=dossier.folder,
-            locate=partial(dossier.document.locate, *key),
-            clock=clock,
-            readers=registry.table_readers,
-        )
+        with part(0, _READING):
+            announce(f"Reading {', '.join(source.files)}", 0)
+            data = read_source(
+                source,
+                folder=dossier.folder,
+                locate=partial(dossier.document.locate, *key),
+                clock=clock,
+                readers=registry.table_readers,
+            )
+        announce("Calculating", _READING)
+        return data
 
     files = _files_of(source, dossier)
     if not files:

@@ -19,6 +19,7 @@ from sunproof import limits
 from sunproof.clock import Clock
 from sunproof.errors import InputError, Location
 from sunproof.files.folder import Folder
+from sunproof.progress import part
 from sunproof.tables.data import Data
 from sunproof.tables.formats.recognition import blaming_the_reader, open_table
 from sunproof.tables.layout.columns import refuse_absent
@@ -53,9 +54,10 @@ def _read_files(
     """Take each file through the three stages that need no other file."""
     choices = []
     rows = 0
-    for file in _table_files(request, folder):
+    files = list(_table_files(request, folder))
+    for done, file in enumerate(files):
         form, table = open_table(file, readers, request.files.format)
-        with blaming_the_reader(file, form):
+        with blaming_the_reader(file, form), part(done / len(files), (done + 1) / len(files)):
             samplings = lay_out(file, table, request)
         for raw in samplings:
             values = read_values(raw, request)

@@ -2,13 +2,15 @@
 
 import io
 import itertools
+import os
 import re
 from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from typing import TypeVar
+from typing import BinaryIO, TypeVar
 
 from sunproof.files.encodings import decode, encoding_of
+from sunproof.progress import announce
 from sunproof.tables.table import TableFile
 
 T = TypeVar("T")
@@ -30,6 +32,7 @@ def _line_by_line(file: TableFile, lines_above: int) -> Iterator[bytes]:
     with file.path.open("rb") as raw, io.TextIOWrapper(raw, file.codec, "replace") as text:
         lines = itertools.islice(text, lines_above, file.footer - 1 if file.footer else None)
         while batch := list(itertools.islice(lines, _CHUNK_LINES)):
+            _announce(file, raw)
             yield "".join(batch).encode()
 
 
@@ -41,12 +44,17 @@ def _in_bulk(file: TableFile, lines_above: int) -> Iterator[bytes]:
             raw.readline()
         while chunk := raw.read(CHUNK_BYTES):
             chunk += raw.readline()
+            _announce(file, raw)
             if not chunk.isascii():
                 codec = file.codec if encoding_known else encoding_of(chunk)
                 chunk = decode(chunk, codec).encode()
             if b"\r" in chunk and chunk.count(b"\r") != chunk.count(b"\r\n"):
                 chunk = re.sub(rb"\r\n?", b"\n", chunk)
             yield chunk
+
+
+def _announce(file: TableFile, raw: BinaryIO) -> None:
+    announce(f"Reading {file.name}", raw.tell() / max(os.fstat(raw.fileno()).st_size, 1))
 
 
 def work_ahead(work: Callable[[bytes], T], chunks: Iterator[bytes]) -> Iterator[tuple[bytes, T]]:
