@@ -206,3 +206,26 @@ def test_text_stays_text_and_a_change_made_outside_is_noticed(page, served):
     expect(page.locator("#save")).to_have_text("Saved")
     assert "title: Mine" in manifest.read_text()
     assert manifest.with_name("dossier.yaml.1.bak").read_text() == original
+
+
+def test_the_keyboard_alone_leads_from_the_folder_to_a_breach_and_a_report(page, served):
+    def press(words):
+        """Tab on to the control with these words, which must show that it has the focus."""
+        for _ in range(80):
+            page.keyboard.press("Tab")
+            focused = page.locator(":focus-visible")
+            if focused.count() and focused.inner_text().strip() == words:
+                expect(focused).not_to_have_css("outline-style", "none")
+                return page.keyboard.press("Enter")
+        pytest.fail(f"the Tab key does not reach '{words}'")
+
+    page.goto(served.address)
+    expect(page.locator("#specimen")).to_have_value("flat-plate-faulty")
+    press("Open a copy")
+    expect(page.locator("#verdict")).to_have_text("NON-COMPLIANT")
+    press("Irradiance is steady")
+    expect(page.locator("#rows .marked")).to_contain_text("11:31:40")
+    press("Download")
+    with page.expect_download() as coming:
+        press("Report (text)")
+    assert coming.value.path().read_text("utf-8").startswith("NON-COMPLIANT")
