@@ -25,10 +25,13 @@ def diff(
     """
     import sunproof
     from sunproof.cli.verification import MOST_MINOR_CHANGES, add_changes
+    from sunproof.reports.changes import withdrawn_failures
     from sunproof.reports.console_page import ConsolePage
     from sunproof.reports.terminal import terminal
 
-    changes = sunproof.diff(sunproof.load_report(old), sunproof.load_report(new))
+    reports = sunproof.load_report(old), sunproof.load_report(new)
+    changes = sunproof.diff(*reports)
+    withdrawn = list(withdrawn_failures(*reports))
     kinds = [change.kind for change in changes]
     worse = {change.kind for change in changes if change.worse}
     console = terminal()
@@ -41,6 +44,12 @@ def diff(
         page.line("A verdict has worsened.", style="bold red")
     if "rules" in worse:
         page.line("A ruleset of the earlier report is no longer judged.", style="bold red")
-    add_changes(page, changes, len(changes) if verbose else MOST_MINOR_CHANGES)
+    if withdrawn:
+        page.blank()
+        page.line("No longer judged, and not shown to be mended", style="bold yellow")
+        for change in withdrawn:
+            page.line(change.description, 2, lead=f"{change.subject}: ")
+    others = [change for change in changes if change not in withdrawn]
+    add_changes(page, others, len(changes) if verbose else MOST_MINOR_CHANGES)
     page.print_to(console)
     return 1 if worse else 0

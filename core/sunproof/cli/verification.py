@@ -10,6 +10,7 @@ from sunproof.reports.phrases import counted, listed
 from sunproof.reports.standing import is_standard
 from sunproof.reports.terminal import terminal
 from sunproof.reports.verdicts import verdict_text
+from sunproof.rules.inheritance import is_file
 
 if TYPE_CHECKING:
     from sunproof.judge.verification import Verification
@@ -68,10 +69,19 @@ def print_verification(
     page.heading("Taken on the report's word")
     for choice in _taken_on_trust(report, rulesets_given):
         page.line(choice, lead="· ")
+    if found.of_another_release:
+        page.line("That another release made it, which excuses what it leaves out", lead="· ")
     if from_pdf:
         page.line(
             "That its pages show the record which it carries, and which was checked", lead="· "
         )
+    for name in () if rulesets_given else filter(is_file, report.provenance.rulesets):
+        page.blank()
+        text = (
+            f"The report names {name}, which was read from the current folder as your own ruleset. "
+            "If it came from the applicant, the verdict is under the applicant's own rules."
+        )
+        page.line(text, style="bold yellow")
     if left_out:
         page.blank()
         text = f"The dossier also names {listed(left_out)}, which the report leaves out."

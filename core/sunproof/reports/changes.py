@@ -56,6 +56,17 @@ def diff(old: Report, new: Report) -> list[Change]:
     return [*changes, *version_changes(old, new)]
 
 
+def withdrawn_failures(old: Report, new: Report) -> Iterator[Change]:
+    """Yield each failure or doubt that is gone without being mended, as when its test is cut."""
+    for _, was, now in paired(by_ruleset(old), by_ruleset(new)):
+        if not (was and now):
+            continue
+        for _, before, after in paired(by_rule(was), by_rule(now)):
+            failed = before is not None and standing_of(before, was) in ("fail", "doubt")
+            if failed and (after is None or after.outcome in ("missing", "not-applicable")):
+                yield finding_change(before, after, now)
+
+
 def basis_changes(old: Report, new: Report) -> Iterator[Change]:
     """Yield what differs in the things that were judged, and in who judged them how."""
     yield from file_changes(old.provenance.files, new.provenance.files)

@@ -1,10 +1,13 @@
 """Numbers as a reader of a report should see them: no `1.026e-13`."""
 
+import math
+
 from sunproof.units.dimension import DURATION, Dimension
 from sunproof.units.printing import in_unit, number_text, unit_text
 
 _ROUNDING_NOISE = 1e-11  # in the unit shown; no quantity that is reported is really so small
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_MOST_DECIMALS = 6
 _MINUTES_FROM = 120  # s
 _HOURS_FROM = 7200  # s
 
@@ -17,6 +20,16 @@ def figure_text(value: float, digits: int = 4) -> str:
     if not exponent:
         return mantissa
     return f"{mantissa}×10{str(int(exponent)).translate(_RAISED)}"
+
+
+def measurement_texts(value: float, uncertainty: float) -> tuple[str, str]:
+    """Return an uncertainty's two digits, after the value rounded to match (JCGM 100, 7.2.6)."""
+    if uncertainty > _ROUNDING_NOISE:
+        rounded = float(f"{uncertainty:.1e}")
+        decimals = 1 - math.floor(math.log10(rounded))
+        if 0 <= decimals <= _MOST_DECIMALS:
+            return f"{value:z.{decimals}f}", f"{rounded:.{decimals}f}"
+    return figure_text(value), figure_text(uncertainty, 2)
 
 
 def quantity_figure(value: float, dimension: Dimension, show: str | None, digits: int = 4) -> str:

@@ -163,7 +163,7 @@ def _found(findings: Sequence[Finding], name_tests: bool) -> Iterator[str]:
             phrases.statement(finding),
             finding.detail,
             f"Lacking: {needs_text(finding)}" if finding.needs else "",
-            f"See {place}" if place else "",
+            f"Where: {place}" if place else "",
             f"Also: {others}" if others else "",
         )
         text = " ".join(phrases.sentence(part) for part in parts if part)

@@ -4,6 +4,7 @@ import datetime
 import io
 import json
 import os
+import unicodedata
 from collections import Counter
 from pathlib import Path
 from typing import Any
@@ -14,7 +15,7 @@ from sunproof.errors import InputError, Location
 from sunproof.reports.model import Report
 from sunproof.reports.pdf import ATTACHMENT
 from sunproof.reports.typesetting import lacking_extra
-from sunproof.reports.verdicts import verdict_word
+from sunproof.reports.verdicts import qualifications, verdict_word
 
 _CURE = "Give a file written by 'sunproof check' with --format json or pdf."
 
@@ -49,14 +50,22 @@ def _from_pdf(content: bytes, place: Location) -> Report:
             "Give the JSON report. A PDF from Sunproof 1.0 carries none, nor does a printed copy.",
         )
     report = _from_json(records[0], place)
-    printed = "".join(first_page.split())
-    if verdict_word(report) not in printed or report.provenance.digest not in printed:
+    if not _shows_its_record(first_page, report):
         raise InputError.at(
             place,
             "its first page shows another verdict or dossier than the record that it carries",
             "It has been altered. Ask for the original.",
         )
     return report
+
+
+def _shows_its_record(first_page: str, report: Report) -> bool:
+    """Return whether a page shows the report's digest, and its verdict with every qualification."""
+    printed = "".join(unicodedata.normalize("NFKC", first_page).split())
+    # A remark in another script may have been printed without its font.
+    remarks = [entry.remark for entry in qualifications(report) if entry.remark.isascii()]
+    qualified = all("".join(remark.lower().split()) in printed.lower() for remark in remarks)
+    return qualified and verdict_word(report) in printed and report.provenance.digest in printed
 
 
 def _from_json(text: bytes, place: Location) -> Report:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from sunproof.clock import Clock
-from sunproof.reports.figures import figure_text, with_unit
+from sunproof.reports.figures import figure_text, measurement_texts, with_unit
 from sunproof.reports.model import Exclusion, Judgement, Result, TableColumn, TestRecord
 from sunproof.reports.phrases import counted
 from sunproof.units.printing import in_unit, unit_text
@@ -27,8 +27,8 @@ class ResultRow:
     headline: bool
 
 
-def result_text(result: Result) -> str:
-    """Return a single result with its uncertainty and unit."""
+def result_text(result: Result, *, rounded: bool = False) -> str:
+    """Return a single result with its uncertainty and unit; if `rounded`, to the same decimals."""
     value = result.value
     if result.doubted and result.rating:
         return "withheld"
@@ -44,16 +44,24 @@ def result_text(result: Result) -> str:
     show = result.show or result.unit
     if isinstance(result.uncertainty, float):
         difference = scale_of(result.unit).dimension.difference
-        figure += f" ± {figure_text(in_unit(result.uncertainty, difference, show), 2)}"
+        uncertainty = in_unit(result.uncertainty, difference, show)
+        spread = figure_text(uncertainty, 2)
+        if rounded:
+            figure, spread = measurement_texts(_shown(value, result), uncertainty)
+        figure += f" ± {spread}"
         if show == "%":
             figure = f"({figure})"  # else it would read as a relative uncertainty
     return with_unit(figure, show)
 
 
 def _figure(value: float, result: Result) -> str:
+    return figure_text(_shown(value, result))
+
+
+def _shown(value: float, result: Result) -> float:
     if result.show and result.show != result.unit:
-        value = in_unit(value, scale_of(result.unit).dimension, result.show)
-    return figure_text(value)
+        return in_unit(value, scale_of(result.unit).dimension, result.show)
+    return value
 
 
 def _bounds_text(result: Result, low: float | None, high: float | None) -> str:
@@ -68,7 +76,9 @@ def _bounds_text(result: Result, low: float | None, high: float | None) -> str:
     return with_unit(figure, result.show or result.unit)
 
 
-def result_rows(results: Mapping[str, Result], *, unknown: bool = False) -> Iterator[ResultRow]:
+def result_rows(
+    results: Mapping[str, Result], *, unknown: bool = False, rounded: bool = False
+) -> Iterator[ResultRow]:
     """Yield each single result, with `NAME_standard_error` beside NAME.
 
     Results that the test did not give are left out, unless `unknown` asks for them.
@@ -82,7 +92,7 @@ def result_rows(results: Mapping[str, Result], *, unknown: bool = False) -> Iter
             continue
         yield ResultRow(
             title=result.title,
-            text=result_text(result),
+            text=result_text(result, rounded=rounded),
             standard_error=_standard_error(result, results.get(name + _STANDARD_ERROR)),
             grounds=(result.grounds or "") if known else "",
             doubted=result.doubted,

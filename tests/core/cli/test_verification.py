@@ -5,6 +5,7 @@ import json
 import pypdf
 import pytest
 
+import sunproof
 from support.bench import write_yaml
 
 
@@ -171,3 +172,44 @@ def test_diff_objects_when_the_verdict_worsens_though_no_finding_breaks(sunproof
     code, text = sunproof_says("diff", old, saved(tank.folder, name="new.json"))
     assert code == 1
     assert text.startswith("0 fixed, 0 broke. A verdict has worsened.")
+
+
+def test_verify_warns_of_a_ruleset_file_that_only_the_report_calls_the_checkers(
+    sunproof_says, saved, tank, tmp_path
+):
+    own_rules(tmp_path, drop="declared-class")
+    report = saved(tank.folder, "--ruleset", "own.yaml")
+    warning = "read from the current folder"
+    assert warning in sunproof_says("verify", report, tank.folder)[1]
+    assert warning not in sunproof_says("verify", report, tank.folder, "--ruleset", "own.yaml")[1]
+
+
+def test_a_pdf_whose_first_page_drops_a_qualification_is_refused(
+    sunproof_says, saved, tank, tmp_path
+):
+    own_rules(tank.set("rulesets", ["own.yaml"]).folder)
+    honest = saved(tank.folder, name="honest.pdf")
+    assert sunproof_says("verify", honest, tank.folder)[0] == 0
+    plain = saved(tank.folder, name="plain.json", edit=as_if_published)
+    sunproof.write_report(sunproof.load_report(tmp_path / plain), tmp_path / "plain.pdf")
+    forged = pypdf.PdfWriter()
+    forged.add_page(pypdf.PdfReader(tmp_path / "plain.pdf").pages[0])
+    forged.add_attachment("report.json", (tmp_path / saved(tank.folder)).read_bytes())
+    forged.write(tmp_path / "forged.pdf")
+    code, text = sunproof_says("verify", "forged.pdf", tank.folder)
+    assert (code, "another verdict" in text) == (2, True)
+
+
+def as_if_published(report):
+    report["judgements"][0]["applicants_own"] = False
+
+
+def test_diff_names_a_failure_that_was_withdrawn_and_not_mended(sunproof_says, saved, tank):
+    good = tank.manifest["tests"]["label"]
+    tank.set("tests.second", good | {"declared_class": "G"}).set("tests.second.daily_loss", "9 kWh")
+    failing = saved(tank.folder, name="failing.json")
+    cut = saved(tank.remove("tests.second").folder, name="cut.json")
+    text = sunproof_says("diff", failing, cut)[1]
+    assert "not shown to be mended" in text
+    assert "(eu-812-2013, second): failed → absent" in text
+    assert "not shown to be mended" not in sunproof_says("diff", cut, failing)[1]

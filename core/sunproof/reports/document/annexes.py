@@ -54,7 +54,7 @@ def _test(test: TestRecord, judgement: Judgement, clock: Clock) -> TestSection:
     return TestSection(
         title=test.title if test.name == test.method else f"{test.title} ({test.name})",
         doubted=is_doubted(test, judgement),
-        results=list(result_rows(judgement.results.get(test.name, {}))),
+        results=list(result_rows(judgement.results.get(test.name, {}), rounded=True)),
         remarks=remarks_on(test, judgement),
         main_tables=[grid for table in test.tables if table.console for grid in _grids(table)],
         charts=[chart_of(plot, clock) for plot in test.plots],

@@ -148,7 +148,7 @@ def _leading_tests(report: Report) -> list[tuple[TestRecord, list[ResultRow]]]:
     # Results under the applicant's own settings yield to those under the published ones.
     for judgement in sorted(filter(is_standard, report.judgements), key=lambda j: j.applicants_own):
         for test in judgement.tests:
-            rows = list(result_rows(judgement.results.get(test.name, {})))
+            rows = list(result_rows(judgement.results.get(test.name, {}), rounded=True))
             tests.setdefault(test.name, (test, rows))
     return sorted(tests.values(), key=lambda entry: _weight(entry[1]), reverse=True)
 
