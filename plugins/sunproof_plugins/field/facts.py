@@ -190,7 +190,15 @@ class PowerCheckFacts(SunCheckFacts):
         Figure, Fact("1", "Valid hours, with no period left out", result=True, possible=_COUNT)
     ] = None
     ratio_with_left_out: Annotated[
-        Figure, Fact("1", "Ratio, with no period left out", result=True, show="%", possible=_RATIO)
+        Figure,
+        Fact(
+            "1",
+            "Ratio, with no period left out",
+            result=True,
+            show="%",
+            possible=_RATIO,
+            headline=True,
+        ),
     ] = None
     verdict_with_left_out: Annotated[
         str | None, Fact("text", "Power check, with no period left out", result=True)

@@ -7,7 +7,19 @@ import numpy as np
 from sunproof.physics import Sun
 from sunproof.plugin import Array, Axis, Level, Plot, Series, Stretches
 from sunproof_plugins.constants import HOUR
-from sunproof_plugins.field.facts import Hours, PowerCheckFacts
+from sunproof_plugins.field.facts import Hours, LoggedHours, PowerCheckFacts
+
+_LOW_SUN = 70.0  # deg from the zenith; a year has about 3000 hours with a higher sun
+_CALENDAR_CAPTION = (
+    "Of the hours that are not valid, those with the sun above 20° are shown. "
+    "The table “Every hour” says why each is not."
+)
+_VALIDITIES = {
+    "valid": "Valid",
+    "fails": "Kept out by a rule",
+    "undecided": "Undecided",
+    "left out": "Left out by the dossier",
+}
 
 
 def power_plot(hours: Hours, safety_factor: float | None) -> Plot:
@@ -23,6 +35,27 @@ def power_plot(hours: Hours, safety_factor: float | None) -> Plot:
             Series("Valid hours", hours.estimated, hours.measured, "points"),
         ],
     )
+
+
+def calendar_plot(hours: LoggedHours, sun: Sun) -> Iterator[Plot]:
+    """Yield each hour of a high sun by its day and time, marked as valid or not."""
+    assert hours.start is not None
+    middles = hours.start + HOUR / 2
+    zenith, _ = sun.position(middles)
+    kinds = np.array([reason.partition(":")[0] for reason in hours.validity])
+    layers = []
+    for kind, label in _VALIDITIES.items():
+        chosen = middles[(kinds == kind) & ((zenith < _LOW_SUN) | (kind == "valid"))]
+        if len(chosen):
+            layers.append(Series(label, sun.noon(chosen), sun.from_noon(chosen), "points"))
+    if layers:
+        yield Plot(
+            "Which hours count",
+            Axis("Day", "instant"),
+            Axis("From solar noon", "s", show="h"),
+            layers,
+            caption=_CALENDAR_CAPTION,
+        )
 
 
 def ratio_plots(hours: Hours, facts: PowerCheckFacts, sun: Sun) -> Iterator[Plot]:

@@ -24,7 +24,7 @@ from sunproof_plugins.field.plausibility import (
     sun_checks,
     with_plausibility,
 )
-from sunproof_plugins.field.plots import power_plot, ratio_plots
+from sunproof_plugins.field.plots import calendar_plot, power_plot, ratio_plots
 from sunproof_plugins.field.shortfall import marks_of, telling_mark
 from sunproof_plugins.field.summary import (
     arrays_apart,
@@ -100,6 +100,8 @@ class PowerCheck(Method[PowerCheckTest, PowerCheckSettings, PowerCheckFacts]):
         if facts.hour and facts.valid_hours:
             yield power_plot(facts.hour, facts.safety_factor)
             yield from ratio_plots(facts.hour, facts, Sun.over(context.site))
+        if facts.logged_hour and facts.valid_hours is not None:
+            yield from calendar_plot(facts.logged_hour, Sun.over(context.site))
 
 
 def _stated(test: PowerCheckTest, context: Context) -> PowerCheckFacts:

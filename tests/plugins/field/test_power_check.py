@@ -227,3 +227,16 @@ def test_a_lenient_safety_factor_qualifies_the_headline(specimen, tmp_path, fact
     report = specimen("district-field").set("tests.power.safety_factor", factor).check()
     assert report.verdict == "compliant"
     assert ("lenient safety factor" in headline(report, tmp_path)) == qualified
+
+
+def test_a_plot_marks_each_hour_as_valid_or_not(specimen):
+    report = specimen("tracking-field").check(plots=True)
+    (record,) = report.judgements[0].tests
+    plot = next(plot for plot in record.plots if plot.title == "Which hours count")
+    counts = {series.label: len(series.x) for series in plot.layers}
+    results = report.judgements[0].results["power"]
+    assert counts["Valid"] == results["valid_hours"].value
+    assert (
+        counts["Valid"] + counts["Left out by the dossier"] == results["hours_with_left_out"].value
+    )
+    assert counts["Kept out by a rule"] > 0
