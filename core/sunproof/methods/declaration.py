@@ -50,7 +50,7 @@ class Declaration:
         """The kinds of item, by the name that follows `each:`."""
         return {
             name: (kind, next((mark for mark in marks if isinstance(mark, Listed)), None))
-            for name, kinds, marks in _fields(self.facts)
+            for name, kinds, marks in _fields(self.facts)  # type: ignore[arg-type]
             for kind in kinds
             if isinstance(kind, type) and issubclass(kind, Items)
         }

@@ -125,10 +125,11 @@ class _NumbersBuilder:
     def column(self, table: Table, index: int) -> RawNumbers:
         odd = pl.concat(self._odd)
         declared = pl.col("cell").str.to_lowercase().is_in(self._gap_words)
+        self._buffer.resize(self._rows, refcheck=False)  # no view of it has been handed out
         return RawNumbers(
             table.names[index] or str(index + 1),
             unit_of(table, index),
-            self._buffer[: self._rows],
+            self._buffer,
             odd.filter(~declared),
             odd.filter(declared)["row"].to_numpy().astype(np.intp),
             table.details_of(index),
