@@ -11,8 +11,8 @@ import pluggy
 
 __all__ = ["API_VERSION", "hookimpl"]
 
-API_VERSION = 1
-"""A plugin may set `SUNPROOF_API` to the version that it needs."""
+API_VERSION = 2
+"""A plugin sets `SUNPROOF_API` to the version that it was written for. The default is 1."""
 
 hookimpl = pluggy.HookimplMarker("sunproof")
 _hookspec = pluggy.HookspecMarker("sunproof")
@@ -26,6 +26,11 @@ def sunproof_device_classes() -> Mapping[str, object] | None:
 @_hookspec
 def sunproof_methods() -> Mapping[str, object] | None:
     """Return `Method` subclasses, by the name that a test gives as `method`."""
+
+
+@_hookspec
+def sunproof_additions() -> Mapping[str, object] | None:
+    """Return `Addition` objects, by the name that a ruleset gives under a method's `with`."""
 
 
 @_hookspec

@@ -3,6 +3,7 @@
 from sunproof.clock import Clock
 from sunproof.documents.fields import AnyQuantity, Day, Instant, Model, OneOrMore, Unit
 from sunproof.errors import InputError, Location, suggest
+from sunproof.methods.additions import Addition
 from sunproof.methods.demands import Demands, Misses
 from sunproof.methods.device import Device, DeviceClass, Site
 from sunproof.methods.facts import Fact, Facts, Family, Items, Listed
@@ -23,6 +24,7 @@ from sunproof.units.reading import Quantity, Reading
 from sunproof.windows import Windows
 
 __all__ = [
+    "Addition",
     "AnyQuantity",
     "Array",
     "Axis",

@@ -8,12 +8,13 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from importlib import metadata
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import pluggy
 
 from sunproof import hooks
 from sunproof.errors import InputError, Location, PluginError, suggest
+from sunproof.faults import describe
 from sunproof.stray_output import printing_to_stderr
 
 DISABLE_VARIABLE = "SUNPROOF_DISABLE"
@@ -22,12 +23,14 @@ DISABLE_VARIABLE = "SUNPROOF_DISABLE"
 KINDS = {
     "device class": "sunproof_device_classes",
     "method": "sunproof_methods",
+    "addition": "sunproof_additions",
     "ruleset": "sunproof_rulesets",
     "specimen": "sunproof_specimens",
     "table reader": "sunproof_table_readers",
     "fluid": "sunproof_fluids",
     "report format": "sunproof_report_formats",
 }
+_FILES = {"ruleset": "*.yaml", "specimen": "*/dossier.yaml"}
 
 
 @dataclass(frozen=True)
@@ -41,6 +44,10 @@ class Plugin:
     disabled: bool = False
     distribution: str = ""
     """The package that pip knows it by."""
+    api: int = 1
+    """Its `SUNPROOF_API`. What was allowed under that version draws only a warning."""
+    oversights: tuple[str, ...] = ()
+    """Mistakes in its hooks that leave the rest of it usable."""
 
 
 class Catalogue(Mapping[str, Any]):
@@ -112,6 +119,7 @@ class Registry:
         self.catalogues = {kind: Catalogue(kind, self.plugins) for kind in KINDS}
         self.device_classes = self.catalogues["device class"]
         self.methods = self.catalogues["method"]
+        self.additions = self.catalogues["addition"]
         self.rulesets = self.catalogues["ruleset"]
         self.specimens = self.catalogues["specimen"]
         self.table_readers = self.catalogues["table reader"]
@@ -120,8 +128,22 @@ class Registry:
 
     def with_plugins(self, modules: Iterable[object]) -> "Registry":
         """Return this registry and further plugins, which need not be installed."""
-        added = [load_plugin(getattr(m, "__name__", type(m).__name__), "", m) for m in modules]
+        added = [
+            load_plugin(getattr(module, "__name__", type(module).__name__), "", module)
+            for module in modules_of(modules)
+        ]
         return Registry([*self.plugins, *added]) if added else self
+
+
+def modules_of(plugins: object) -> list[object]:
+    """Return the argument `plugins` as a list, also if it is a single module."""
+    single = isinstance(plugins, str) or not isinstance(plugins, Iterable)
+    modules = [plugins] if single else list(cast(Iterable[object], plugins))
+    for module in modules:
+        if isinstance(module, str | os.PathLike):
+            message = f"'plugins' takes modules, not the name '{module}'"
+            raise InputError.at(None, message, "Import it, and give the module.")
+    return modules
 
 
 def installed() -> Registry:
@@ -158,7 +180,7 @@ def _installed(disabled: frozenset[str]) -> Registry:
 def load_plugin(name: str, version: str, module: object) -> Plugin:
     """Ask one plugin what it provides. It gets a manager of its own, so a fault stays its own."""
     try:
-        needs = getattr(module, "SUNPROOF_API", hooks.API_VERSION)
+        needs = getattr(module, "SUNPROOF_API", 1)
         if needs > hooks.API_VERSION:
             raise PluginError(
                 f"it needs plugin API {needs}, but this Sunproof has {hooks.API_VERSION}; "
@@ -173,14 +195,15 @@ def load_plugin(name: str, version: str, module: object) -> Plugin:
                     f"'{caller.name}' is not a hook. {suggest(caller.name, KINDS.values())}"
                 )
         _check_marks(module, manager)
+        oversights: list[str] = []
         provides = {
-            kind: _by_name(kind, answer)
+            kind: _by_name(kind, answer, oversights)
             for kind, hook in KINDS.items()
             for answer in getattr(manager.hook, hook)()
         }
     except (Exception, SystemExit) as error:
         return Plugin(name, version, fault=describe(error))
-    return Plugin(name, version, provides)
+    return Plugin(name, version, provides, api=needs, oversights=tuple(oversights))
 
 
 def _check_marks(module: object, manager: pluggy.PluginManager) -> None:
@@ -192,19 +215,19 @@ def _check_marks(module: object, manager: pluggy.PluginManager) -> None:
             raise PluginError(f"'{name}' lacks the decorator @hookimpl")
 
 
-def _by_name(kind: str, answer: Any) -> dict[str, object]:
-    if kind in ("ruleset", "specimen") and isinstance(answer, str | Path):
-        answer = [answer]
-    if kind == "ruleset":
-        return {
-            path.stem: path for folder in answer for path in sorted(Path(folder).glob("*.yaml"))
-        }
-    if kind == "specimen":
-        manifests = (path for folder in answer for path in Path(folder).glob("*/dossier.yaml"))
-        return {path.parent.name: path.parent for path in sorted(manifests)}
-    return dict(answer)
-
-
-def describe(error: BaseException) -> str:
-    """Return an exception as one line, without its traceback."""
-    return str(error) if isinstance(error, PluginError) else f"{type(error).__name__}: {error}"
+def _by_name(kind: str, answer: Any, oversights: list[str]) -> dict[str, object]:
+    if kind not in _FILES:
+        try:
+            return dict(answer)
+        except (TypeError, ValueError):
+            raise PluginError(f"'{KINDS[kind]}' must return a mapping by name") from None
+    found: dict[str, object] = {}
+    for folder in [answer] if isinstance(answer, str | Path) else answer:
+        paths = sorted(Path(folder).glob(_FILES[kind]))
+        if not paths:
+            oversights.append(f"'{KINDS[kind]}' names {folder}, which holds no {_FILES[kind]}")
+        if kind == "ruleset":
+            found |= {path.stem: path for path in paths}
+        else:
+            found |= {path.parent.name: path.parent for path in paths}
+    return found

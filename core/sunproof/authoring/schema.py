@@ -16,6 +16,7 @@ from sunproof.documents.reflection import is_model, unwrap
 from sunproof.documents.validation import FORMAT
 from sunproof.dossier.manifest import Manifest, TestHead
 from sunproof.errors import PluginError
+from sunproof.methods.additions import ADDITIONS_KEY
 from sunproof.methods.declaration import Declaration, declaration_of
 from sunproof.registry import Registry
 from sunproof.rules.model import RulesetText
@@ -78,7 +79,7 @@ def ruleset_schema(registry: Registry, complain: Complain) -> Schema:
     builder = _SchemaBuilder()
     root = builder.section(RulesetText)
     settings = {
-        name: _either(builder.of(declaration.settings), _BLANK)
+        name: _either(_with_additions(builder.section(declaration.settings), registry), _BLANK)
         for name, declaration in _declarations(registry, complain).items()
     }
     root["properties"] |= {
@@ -87,6 +88,12 @@ def ruleset_schema(registry: Registry, complain: Complain) -> Schema:
         "methods": _either(_closed(settings), _BLANK),
     }
     return builder.document("Sunproof ruleset", root)
+
+
+def _with_additions(settings: Schema, registry: Registry) -> Schema:
+    if registry.additions:
+        settings["properties"][ADDITIONS_KEY] = _one_or_more({"enum": sorted(registry.additions)})
+    return settings
 
 
 class _SchemaBuilder:

@@ -1,6 +1,7 @@
 """Many dossiers at once."""
 
 import importlib
+import inspect
 import os
 import pickle
 import sys
@@ -10,13 +11,18 @@ from dataclasses import dataclass
 from types import ModuleType
 from typing import Any
 
+from sunproof.errors import suggest
 from sunproof.judge.checking import check
 from sunproof.judge.workers import run_in_processes, run_on
+from sunproof.registry import modules_of
 from sunproof.reports.model import Report
 
 
 def check_many(
-    paths: Iterable[str | os.PathLike[str]], *, executor: Executor | None = None, **options: Any
+    paths: Iterable[str | os.PathLike[str]] | os.PathLike[str],
+    *,
+    executor: Executor | None = None,
+    **options: Any,
 ) -> list[Report | Exception]:
     """Judge dossiers, with the options of `check`, and return their reports in the same order.
 
@@ -25,7 +31,10 @@ def check_many(
     `if __name__ == "__main__":`. If a plugin exists only in this process, the dossiers are judged
     here, one after another.
     """
-    jobs = list(paths)
+    jobs = [paths] if isinstance(paths, str | os.PathLike) else list(paths)
+    known = inspect.signature(check).parameters.keys() - {"path"}
+    for name in options.keys() - known:
+        raise TypeError(f"check_many() has no option '{name}'. {suggest(name, known)}")
     work = _Check.with_options(options)
     if executor is not None:
         done = dict(run_on(executor, work, jobs))
@@ -54,7 +63,7 @@ class _Check:
     @classmethod
     def with_options(cls, options: Mapping[str, Any]) -> "_Check":
         own = dict(options)
-        plugins = tuple(_by_name(plugin) for plugin in own.pop("plugins", ()))
+        plugins = tuple(map(_by_name, modules_of(own.pop("plugins", ()))))
         if not isinstance(own.get("rulesets", ""), str | os.PathLike):
             own["rulesets"] = tuple(own["rulesets"])  # an iterator would serve only one dossier
         return cls(own, plugins)

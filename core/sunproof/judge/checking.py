@@ -39,7 +39,7 @@ def check(
     rulesets: Iterable[str | os.PathLike[str]] = (),
     decision_rule: DecisionRule = "simple",
     waivers: str | os.PathLike[str] | CertifierFile | None = None,
-    date: datetime.date | None = None,
+    date: datetime.date | str | None = None,
     advisories: bool = True,
     plots: bool = False,
     plugins: Iterable[object] = (),
@@ -47,9 +47,9 @@ def check(
     """Judge a dossier: a folder, its `dossier.yaml`, or a zip of the folder.
 
     `rulesets` are ids or files that replace the dossier's own list. `waivers` is the certifier's
-    file, by its path or as a `CertifierFile`. `date` is that of the assessment, today by default.
-    `advisories` runs the device class's rulesets of advice as well. `plots` adds plots as data.
-    `plugins` are modules to use beside the installed ones.
+    file, by its path or as a `CertifierFile`. `date` is that of the assessment, also as
+    `"2026-01-31"`; today by default. `advisories` runs the device class's rulesets of advice as
+    well. `plots` adds plots as data. `plugins` are modules to use beside the installed ones.
 
     Raises InputError if the input cannot be used. A plugin's fault gives `error` findings.
     """
@@ -57,19 +57,32 @@ def check(
         raise InputError.at(
             None, f"'{decision_rule}' is not a decision rule", suggest(decision_rule, known)
         )
+    if not isinstance(path, str | os.PathLike):
+        cure = "For several, call check_many."
+        raise InputError.at(None, f"check takes one path, not {type(path).__name__}", cure)
     asked = [os.fspath(r) for r in ([rulesets] if isinstance(rulesets, str | Path) else rulesets)]
-    date = date or datetime.date.today()
     request = CheckRequest(
         registry=installed().with_plugins(plugins),
         rulesets=asked,
         decision_rule=decision_rule,
         certifier=certifier_file(waivers),
-        date=date,
+        date=_day(date),
         advisories=advisories,
         plots=plots,
     )
     with open_folder(Path(path)) as (folder, manifest):
         return check_folder(folder, manifest, request, Path(path).resolve().name).report
+
+
+def _day(given: datetime.date | str | None) -> datetime.date:
+    if isinstance(given, datetime.datetime):
+        return given.date()
+    if given is None or isinstance(given, datetime.date):
+        return given or datetime.date.today()
+    try:
+        return datetime.date.fromisoformat(given)
+    except (TypeError, ValueError):
+        raise InputError.at(None, f"{given!r} is not a date", "Write it as 2026-01-31.") from None
 
 
 @dataclass(frozen=True, kw_only=True)

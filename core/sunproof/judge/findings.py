@@ -9,6 +9,7 @@ import numpy as np
 
 from sunproof.clock import Clock
 from sunproof.errors import InputError, Location
+from sunproof.faults import describe
 from sunproof.judge.assessment import Assessment, Grade
 from sunproof.judge.breach import breach_plot
 from sunproof.judge.evidence import EvidenceBuilder, deciding, entry, lacking
@@ -16,7 +17,6 @@ from sunproof.judge.grounds import SECTIONS, grounds_of_value
 from sunproof.judge.runs import RulesetRun, TestRun
 from sunproof.judge.view import View
 from sunproof.methods.facts import Items, Suspects
-from sunproof.registry import describe
 from sunproof.reports.model import Evidence, Finding
 from sunproof.rules.inheritance import FlatRule
 from sunproof.rules.ruleset import Logic, Rule

@@ -4,12 +4,13 @@ import functools
 from dataclasses import replace
 
 from sunproof.errors import InputError, PluginError
+from sunproof.faults import describe
 from sunproof.judge.claims import claims_finding
 from sunproof.judge.findings import bare_finding, findings_of
 from sunproof.judge.record import record_of, results_of
 from sunproof.judge.runs import DossierRun, RulesetRun
 from sunproof.judge.verdict import is_provisional, verdict_of
-from sunproof.registry import Registry, describe
+from sunproof.registry import Registry
 from sunproof.reports.model import Evidence, Finding, Judgement
 from sunproof.rules.inheritance import FAULT_RULE, FlatRuleset, flatten
 from sunproof.rules.model import ClaimSettings

@@ -19,6 +19,7 @@ from sunproof.judge.view import View
 from sunproof.judge.wording import Printer
 from sunproof.methods.declaration import Declared
 from sunproof.methods.facts import Facts, Items
+from sunproof.methods.plot_checks import checked_plots
 from sunproof.reports.model import Cell, DataFile, ItemTable, Result, TableColumn, TestRecord
 from sunproof.rules.language.traces import Statistics
 from sunproof.rules.language.values import Number, Text
@@ -91,7 +92,7 @@ def record_of(test: TestRun, *, plots: bool) -> TestRecord:
         first_day=min(days, default=None),
         last_day=max(days, default=None),
         rests_on=tuple(test.rests_on),
-        plots=test.call("plots", tuple, view.facts) if plots else (),
+        plots=test.call("plots", checked_plots, view.facts) if plots else (),
     )
 
 

@@ -18,7 +18,7 @@ from sunproof.documents.loading import Key
 from sunproof.documents.reflection import key_of
 from sunproof.documents.validation import validate
 from sunproof.dossier.manifest import Dossier, Test, load_dossier
-from sunproof.errors import InputError, Location, PluginError
+from sunproof.errors import InputError, Location, PluginError, suggest
 from sunproof.evidence.readings import without_impossible
 from sunproof.evidence.subject import CalculatedTest, SourceRead, Subject
 from sunproof.judge.assessment import Grade
@@ -26,13 +26,15 @@ from sunproof.judge.demands import demands, misses
 from sunproof.judge.screening import screen
 from sunproof.judge.sources import read_or_recall
 from sunproof.judge.view import View
+from sunproof.methods import mistakes
 from sunproof.methods.demands import Demands, Misses
 from sunproof.methods.device import Device, Site
 from sunproof.methods.facts import Facts, Items
 from sunproof.methods.method import Context, Limits, Method, Run, Screening
+from sunproof.methods.mistakes import blaming
 from sunproof.progress import announce, part
 from sunproof.ranges import Range
-from sunproof.registry import Registry, describe
+from sunproof.registry import Registry
 from sunproof.reports.model import DecisionRule, Exclusion
 from sunproof.rules.inheritance import flatten
 from sunproof.rules.ruleset import Logic, MethodUse, Rule, Ruleset, compile_ruleset
@@ -191,7 +193,7 @@ class TestRun:
             self._calculating = True
             try:
                 with self._ruleset_run.calculating(self):
-                    facts = self.call("calculate", self._checked)
+                    facts = self._with_additions(self.call("calculate", self._checked))
                 self._view = self._with(facts=facts, measured=self._has_measurements())
             except _Circular:
                 raise  # not this test's fault for good: it may be asked again from outside
@@ -224,17 +226,25 @@ class TestRun:
 
     def call(self, hook: str, receive: Callable[[Any], Any], *arguments: Any) -> Any:
         """Call the method. Whatever goes wrong, other than bad input, is its plugin's fault."""
-        try:
-            with np.errstate(all="ignore"):
-                function = getattr(self.use.declaration.method(), hook)
-                context: Context = self
-                return receive(function(self.test.inputs, self.use.settings, context, *arguments))
-        except (InputError, PluginError):
-            raise
-        except (Exception, SystemExit) as error:
-            raise PluginError(
-                f"the method '{self.test.method}' crashed on '{self.name}': {describe(error)}"
-            ) from error
+        with blaming(f"the method '{self.test.method}'", self.name):
+            function = getattr(self.use.declaration.method(), hook)
+            context: Context = self
+            return receive(function(self.test.inputs, self.use.settings, context, *arguments))
+
+    def _with_additions(self, facts: Facts) -> Facts:
+        for use in self.use.additions:
+            with blaming(f"the addition '{use.name}'", self.name):
+                facts = use.joined(facts, use.addition.calculate(self._run(facts), self))
+        return facts
+
+    def _run(self, facts: Any) -> Run[Any, Any]:
+        def fact(name: str) -> Any:
+            if name not in self.use.names:
+                known = suggest(name, self.use.names)
+                raise LookupError(f"the method '{self.test.method}' has no fact '{name}'. {known}")
+            return self.use.names[name].fetch(self._with(facts=facts))
+
+        return Run[Any, Any](self.name, self.test.inputs, facts, fact)
 
     @property
     def name(self) -> str:
@@ -257,15 +267,22 @@ class TestRun:
         return self.test.clock
 
     def read(self, source: Source, within: Mapping[str, Range] | None = None) -> Data:
+        mistakes.check_source(source, within or ())
         ranges = {**(source._takes.ranges if source._takes else {}), **(within or {})}
         known, entry = self._dossier_run.sources, (id(source), frozenset(ranges.items()))
         if entry not in known:
             key = self._key_of(source)
             data, rejected = without_impossible(self._as_written(source, key), ranges)
+            data = replace(data, _check_absent=mistakes.channel_check(source, strict=self._strict))
             known[entry] = SourceRead(key, source, data, rejected)
         if known[entry] not in self.sources and self._answers_for(known[entry].key):
             self.sources.append(known[entry])
         return known[entry].data
+
+    @property
+    def _strict(self) -> bool:
+        plugins = self._dossier_run.registry.methods.providers.get(self.test.method, ())
+        return any(plugin.api > 1 for plugin in plugins)
 
     def _answers_for(self, key: Key) -> bool:
         """Return whether a source is this test's evidence, and not another's that it consults."""
@@ -304,8 +321,10 @@ class TestRun:
         return self._dossier_run.registry.fluids.require(name, self.locate(*key))
 
     def runs(
-        self, method: type[Method[Any, Any, Any]], *, under: str | None = None
+        self, method: type[Method[Any, Any, Any]] | str, *, under: str | None = None
     ) -> tuple[Run[Any, Any], ...]:
+        registry = self._dossier_run.registry
+        method = mistakes.method_named(method, registry.methods, self._dossier.manifest.tests)
         ruleset_run = self._ruleset_run if under is None else self._consulted(under)
         others = [
             other
@@ -314,7 +333,7 @@ class TestRun:
             and other.test.declaration
             and other.test.declaration.method is method
         ]
-        runs = tuple(Run[Any, Any](o.name, o.test.inputs, o.view().facts) for o in others)
+        runs = tuple(other._run(other.view().facts) for other in others)
         self.rests_on |= {other.name: other for other in others}
         for other in others if under else ():
             # This ruleset's judgement has no record of them through which a doubt could pass.
@@ -375,6 +394,7 @@ class TestRun:
         return Limits(**sides)
 
     def screen(self, each: str, candidates: Items) -> Screening:
+        mistakes.check_items(each, candidates, self.use.declaration)
         rules = [(rule, logic) for rule, logic in self._rules() if rule.axis == each]
         screening, found = screen(
             each, candidates, rules, lambda items: self._with(candidates={each: items})
@@ -384,9 +404,11 @@ class TestRun:
         return screening
 
     def demands(self, each: str, candidates: Items) -> Demands:
+        mistakes.check_items(each, candidates, self.use.declaration)
         return demands(each, self._rules(), self._with(candidates={each: candidates}))
 
     def misses(self, each: str, candidates: Items) -> Misses:
+        mistakes.check_items(each, candidates, self.use.declaration)
         return misses(each, self._rules(), self._with(candidates={each: candidates}))
 
     def failures(self, facts: Facts) -> frozenset[str]:
@@ -407,9 +429,10 @@ class TestRun:
         view = self._ruleset_run.view(self.test.method)
         return replace(view, inputs=self.test.inputs, clock=self.clock, **evidence)
 
-    def _checked(self, facts: object) -> object:
+    def _checked(self, facts: object) -> Facts:
         if not isinstance(facts, self.use.declaration.facts):
             raise TypeError(f"it returned {type(facts).__name__}, not its declared facts")
+        mistakes.check_facts(facts, self.use.declaration)
         return facts
 
     def _key_of(self, source: Source) -> Key:

@@ -2,6 +2,7 @@
 
 import dataclasses
 import functools
+import inspect
 import typing
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -9,7 +10,7 @@ from typing import Any
 
 from sunproof.documents.fields import Model
 from sunproof.documents.reflection import unwrap
-from sunproof.errors import PluginError
+from sunproof.errors import PluginError, suggest
 from sunproof.methods.facts import Fact, Facts, Family, Items, Listed, Suspects
 from sunproof.methods.method import Method
 from sunproof.signals import Means, Signal
@@ -55,6 +56,12 @@ class Declaration:
             if isinstance(kind, type) and issubclass(kind, Items)
         }
 
+    @property
+    def field_names(self) -> frozenset[str]:
+        """The fields of its facts and of their items."""
+        holders = (self.facts, *(kind for kind, _ in self.items.values()))
+        return frozenset(name for holder in holders for name, _, _ in _fields(holder))
+
     def declared(self, settings: Model) -> Mapping[str, Declared]:
         """Return the facts that the method offers under these settings, by name."""
         found: dict[str, Declared] = {}
@@ -65,7 +72,18 @@ class Declaration:
                     raise PluginError(f"the method '{self.name}' declares '{declared.name}' twice")
                 self._check_unit(declared)
                 found[declared.name] = declared
+        self._check_references(found)
         return found
+
+    def _check_references(self, found: Mapping[str, Declared]) -> None:
+        """Refuse a table's column, or a fact's uncertainty, that names no fact."""
+        named = [(d.fact.uncertainty, d.each) for d in found.values() if d.fact.uncertainty]
+        for each, (_, listed) in self.items.items():
+            named += [(column, each) for column in listed.columns] if listed else []
+        for name, each in named:
+            if name not in found:
+                known = suggest(name, (d.name for d in found.values() if d.each == each))
+                raise PluginError(f"the method '{self.name}' has no fact '{name}'. {known}")
 
     def _check_unit(self, declared: Declared) -> None:
         fact = declared.fact
@@ -89,8 +107,17 @@ def declaration_of(name: str, method: Any) -> Declaration:
         for base in vars(ancestor).get("__orig_bases__", ()):
             models = typing.get_args(base)
             if len(models) == 3 and all(isinstance(model, type) for model in models):
+                _check_order(name, *models)
                 return Declaration(name, method, *models)
     raise PluginError(f"the method '{name}' is not a subclass of Method[Inputs, Settings, Facts]")
+
+
+def _check_order(name: str, inputs: type, settings: type, facts: type) -> None:
+    if issubclass(inputs, Facts) or issubclass(settings, Facts) or not issubclass(facts, Facts):
+        raise PluginError(
+            f"the method '{name}' needs two models and then its Facts subclass, "
+            "as in Method[Inputs, Settings, Facts]"
+        )
 
 
 def _declared(holder: type, each: str | None, settings: Model) -> Iterator[Declared]:
@@ -113,5 +140,10 @@ def _declared(holder: type, each: str | None, settings: Model) -> Iterator[Decla
 
 @functools.cache
 def _fields(holder: Any) -> tuple[tuple[str, list[Any], list[Any]], ...]:
+    own = map(str, inspect.get_annotations(holder).values())
+    if any("Annotated" in hint for hint in own) and "__dataclass_fields__" not in vars(holder):
+        raise PluginError(
+            f"the class {holder.__name__} lacks @dataclass(frozen=True, kw_only=True, eq=False)"
+        )
     hints = typing.get_type_hints(holder, include_extras=True)
     return tuple((field.name, *unwrap(hints[field.name])) for field in dataclasses.fields(holder))

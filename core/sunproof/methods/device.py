@@ -45,3 +45,9 @@ class DeviceClass:
     """By another device class, why its rulesets cannot judge this one."""
     evidence: tuple[str, ...] = ()
     """Rulesets of `kind: evidence`. They run on every such dossier, whatever else is chosen."""
+
+    def __post_init__(self) -> None:
+        # `("advice")` lacks its comma, and would be taken letter by letter.
+        for name in ("advisories", "evidence"):
+            if isinstance(word := getattr(self, name), str):
+                object.__setattr__(self, name, (word,))

@@ -60,6 +60,15 @@ class Run(Generic[InputsT, FactsT]):
     name: str
     inputs: InputsT
     facts: FactsT
+    _fact: Callable[[str], Any] | None = field(default=None, repr=False, compare=False)
+
+    def fact(self, name: str) -> Any:
+        """Return a fact by the name that rules use and `sunproof facts` lists, in its unit.
+
+        A fact of items has an entry for each, and `period.start` gives their starts.
+        None and NaN mean unknown.
+        """
+        return self._fact(name) if self._fact else getattr(self.facts, name)
 
 
 @dataclass(frozen=True)
@@ -111,10 +120,11 @@ class Context(Protocol):
         """Return what a plugin registered for a fluid, which the test names at `key`."""
 
     def runs(
-        self, method: "type[Method[InputsT, Any, FactsT]]", *, under: str | None = None
+        self, method: "type[Method[InputsT, Any, FactsT]] | str", *, under: str | None = None
     ) -> tuple[Run[InputsT, FactsT], ...]:
         """Return the dossier's other tests of a method, calculating them first if need be.
 
+        `method` is its class, or the name that a test gives as `method`.
         `under` is the id of an installed ruleset whose settings and search for periods apply to
         them, in place of this one's. It gives no verdict unless it is chosen too.
         """
@@ -173,6 +183,13 @@ class Method(ABC, Generic[InputsT, SettingsT, FactsT]):
     """The rules whose `Context.limits` it cannot work without. `sunproof lint` asks for them."""
     reads_rules: ClassVar[tuple[str, ...]] = ()
     """The rules whose `Context.limits` it uses if the ruleset has them."""
+
+    def __init_subclass__(cls, **options: Any) -> None:
+        super().__init_subclass__(**options)
+        # `("kettle")` lacks its comma, and would be taken letter by letter.
+        for name in ("devices", "needs_rules", "reads_rules"):
+            if isinstance(word := getattr(cls, name), str):
+                setattr(cls, name, (word,))
 
     @abstractmethod
     def calculate(self, test: InputsT, settings: SettingsT, context: Context) -> FactsT:

@@ -146,6 +146,7 @@ class Spans:
     def channel_mean(self, channel: str) -> Array:
         """Return each period's mean of a channel; NaN if the test lacks it."""
         if channel not in self.data.columns:
+            self.data._check_absent(channel)
             return self.filled(None)
         return self.mean(self.data.values(channel))
 

@@ -4,7 +4,7 @@ import datetime
 
 import sunproof
 from sunproof.errors import InputError, Problem
-from sunproof.registry import describe
+from sunproof.faults import describe
 from sunproof.reports.model import Description, Finding, Judgement, Provenance, Report
 
 

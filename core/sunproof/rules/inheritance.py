@@ -11,6 +11,7 @@ from sunproof.documents.loading import Document, Key, load_document
 from sunproof.documents.validation import check_format, validate
 from sunproof.errors import InputError, Location, suggest
 from sunproof.files.folder import Folder
+from sunproof.methods.additions import ADDITIONS_KEY
 from sunproof.registry import Registry
 from sunproof.rules.model import LIMIT_KEYS, SUBJECT_KEYS, ClaimSettings, RulesetText, RuleText
 
@@ -73,7 +74,8 @@ class FlatRuleset:
 
     def calculating_alike(self, method: str) -> tuple[str, ...]:
         """Return its id, and those of the ancestors under which a method has the same settings."""
-        setters = {written.place.ruleset for written in self.settings.get(method, {}).values()}
+        settings = self.settings.get(method, {})
+        setters = {settings[key].place.ruleset for key in settings.keys() - {ADDITIONS_KEY}}
         line = (self.text.id, *self.ancestors)
         return line[: next((i + 1 for i, id_ in enumerate(line) if id_ in setters), len(line))]
 

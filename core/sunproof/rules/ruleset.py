@@ -11,7 +11,8 @@ from typing import Any
 from sunproof.documents.fields import Model
 from sunproof.documents.loading import Document
 from sunproof.documents.validation import validate
-from sunproof.errors import InputError, Problem, suggest
+from sunproof.errors import InputError, PluginError, Problem, suggest
+from sunproof.methods.additions import ADDITIONS_KEY, Addition, AdditionUse
 from sunproof.methods.declaration import Declaration, Declared, declaration_of
 from sunproof.registry import Registry
 from sunproof.rules.checks import Check, CheckCompiler
@@ -27,6 +28,7 @@ class MethodUse:
 
     declaration: Declaration
     settings: Model
+    additions: tuple[AdditionUse, ...] = ()
 
     @classmethod
     def of(cls, declaration: Declaration, settings: Model) -> "MethodUse":
@@ -41,8 +43,11 @@ class MethodUse:
 
     @cached_property
     def declared(self) -> Mapping[str, Declared]:
-        """Its facts, by name."""
-        return self.declaration.declared(self.settings)
+        """Its facts, with those that other plugins add, by name."""
+        declared = dict(self.declaration.declared(self.settings))
+        for addition in self.additions:
+            declared |= addition.declared
+        return declared
 
     @cached_property
     def names(self) -> Mapping[str, Name]:
@@ -213,8 +218,24 @@ def _method_use(name: str, flat: FlatRuleset, registry: Registry) -> MethodUse:
     declaration = declaration_of(name, registry.methods.require(name, place.location))
     # A setting may come from an ancestor, whose file was sound when it was loaded by itself.
     document: Document = place.document
-    settings = validate(declaration.settings, document, place.key, _contents(flat.settings[name]))
-    return MethodUse(declaration, settings)
+    written = dict(flat.settings[name])
+    added = written.pop(ADDITIONS_KEY, None)
+    settings = validate(declaration.settings, document, place.key, _contents(written))
+    additions = tuple(_additions(added, declaration, registry)) if added else ()
+    return MethodUse(declaration, settings, additions)
+
+
+def _additions(written: Written, method: Declaration, registry: Registry) -> Iterator[AdditionUse]:
+    names, at = written.content or [], written.place.location
+    for name in dict.fromkeys(map(str, names if isinstance(names, list) else [names])):
+        addition = registry.additions.require(name, at)
+        if not isinstance(addition, Addition):
+            raise PluginError(f"what is registered as the addition '{name}' is not one")
+        if addition.method != method.name:
+            raise InputError.at(
+                at, f"'{name}' adds nothing to {method.name}", f"List it under {addition.method}."
+            )
+        yield AdditionUse.of(name, addition, method)
 
 
 def _rule(flat: FlatRule, ruleset: Ruleset, idle: Collection[str]) -> Rule:

@@ -96,16 +96,25 @@ class Data:
     timeline: Timeline | None = None
     """A log's timeline; a table of points has none."""
     files: tuple[FileSummary, ...] = ()
+    _check_absent: Callable[[str], None] = field(default=lambda channel: None, repr=False)
+    """Objects to a channel that the method does not declare."""
 
     def values(self, channel: str) -> Array:
-        """Return a channel's values; all NaN if the dossier does not give it."""
+        """Return a channel's values; all NaN if the dossier does not give it.
+
+        The method must declare the channel. To ask for one that it may not, look in `columns`.
+        """
         column = self.columns.get(channel)
-        return np.full(self.rows, np.nan) if column is None else column.values
+        if column is None:
+            self._check_absent(channel)
+            return np.full(self.rows, np.nan)
+        return column.values
 
     def signal(self, channel: str) -> Signal | Means | None:
         """Return a channel as rules take it: a log's samples, or the means of points."""
         column = self.columns.get(channel)
         if column is None:
+            self._check_absent(channel)
             return None
         if self.timeline is None:
             return Means(column.values, column.minimum, column.maximum, stated=column.stated)

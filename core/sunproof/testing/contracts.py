@@ -4,11 +4,12 @@ import itertools
 import math
 import os
 import tempfile
+import warnings
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from sunproof.authoring.health import default_use, faults_of
+from sunproof.authoring.health import default_use, faults_of, oversights_of
 from sunproof.authoring.linting import problems_of
 from sunproof.dossier.manifest import Dossier, load_dossier
 from sunproof.errors import PluginError, suggest
@@ -25,17 +26,27 @@ from sunproof.units.reading import Quantity
 
 
 def assert_plugin(name: str) -> None:
-    """Check that an installed plugin loads, and each of its methods, rulesets and specimens."""
+    """Check that an installed plugin loads, and each of its methods, rulesets and specimens.
+
+    For a plugin of API 1, what only API 2 asks for, such as ranges, draws a warning.
+    """
     registry = installed()
     plugins = {plugin.name: plugin for plugin in registry.plugins if not plugin.disabled}
     if name not in plugins:
         raise AssertionError(
             f"the plugin '{name}' is not installed, or is disabled. {suggest(name, plugins)}"
         )
-    _assert_none(name, faults_of(plugins[name], registry))
-    provides = plugins[name].provides
+    plugin = plugins[name]
+    _assert_none(name, faults_of(plugin, registry))
+    provides = plugin.provides
     for method in provides.get("method", ()):
-        assert_method(method)
+        if plugin.api > 1:
+            assert_method(method)
+        else:
+            use = default_use(method, registry)
+            _assert_none(method, unit_breaches(use))
+            _warn(method, range_breaches(use))
+    _warn(name, oversights_of(plugin, registry))
     for ruleset in provides.get("ruleset", ()):
         assert_ruleset(ruleset)
     for specimen in provides.get("specimen", ()):
@@ -120,3 +131,9 @@ def _fact_breaches(dossier: Dossier, registry: Registry) -> Iterator[str]:
 def _assert_none(subject: object, breaches: Iterable[str]) -> None:
     if found := list(dict.fromkeys(breaches)):
         raise AssertionError("\n- ".join([f"{subject} breaks its contract:", *found]))
+
+
+def _warn(subject: str, breaches: Iterable[str]) -> None:
+    if found := list(breaches):
+        heading = f"{subject} would break its contract under SUNPROOF_API = 2:"
+        warnings.warn("\n- ".join([heading, *found]), DeprecationWarning, stacklevel=3)

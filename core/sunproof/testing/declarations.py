@@ -12,9 +12,11 @@ from pydantic import BaseModel
 from sunproof.authoring.offering import channels_of
 from sunproof.documents.fields import InstantMark, Unit
 from sunproof.documents.reflection import is_model, leaves
+from sunproof.errors import suggest
 from sunproof.evidence.possible import marks_by_key
 from sunproof.judge.runs import TestRun
 from sunproof.methods.declaration import Declared
+from sunproof.methods.facts import Facts, Grounds
 from sunproof.ranges import Range
 from sunproof.rules.ruleset import MethodUse
 from sunproof.signals import Means, Signal
@@ -109,6 +111,21 @@ def value_breaches(test: TestRun) -> Iterator[str]:
         else:
             # The engine checks shapes only when a rule reads the fact, which none may do yet.
             view.scope.value(name)
+    yield from _grounds_breaches(view.facts, test.use)
+
+
+def _grounds_breaches(facts: Facts | None, use: MethodUse) -> Iterator[str]:
+    """Yield the caveats that would be lost, so that a stated figure would pass for measured."""
+    # A plugin of API 1 may have a fact of its own that is called `grounds`.
+    if facts is None or "grounds" in use.declared or not isinstance(facts.grounds, dict):
+        return
+    names = use.declaration.field_names | use.declared.keys()
+    words = typing.get_args(Grounds)
+    for name, word in facts.grounds.items():
+        if name not in names:
+            yield f"`grounds` names no fact '{name}'. {suggest(name, use.declared)}"
+        elif word not in words:
+            yield f"'{word}' are no grounds. {suggest(word, words)}"
 
 
 def _misfits(declared: Declared, value: object) -> list[object]:

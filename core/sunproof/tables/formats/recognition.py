@@ -1,5 +1,6 @@
 """Which reader a file goes to."""
 
+import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from copy import copy
@@ -9,11 +10,13 @@ import polars as pl
 
 from sunproof import limits
 from sunproof.errors import InputError, PluginError, suggest
-from sunproof.registry import describe
+from sunproof.faults import describe
 from sunproof.tables.table import Table, TableFile, TableReader
 
 # It takes any text, so every other format is asked first.
 _FALLBACK = "delimited"
+# While a reader is faulty it gets only these, since any other file may be meant for that reader.
+_PLAIN_ENDINGS = (".csv", ".tsv")
 
 
 def open_table(file: TableFile, readers: Mapping[str, Any], form: str | None) -> tuple[str, Table]:
@@ -56,15 +59,27 @@ def blaming_the_reader(file: TableFile, form: str) -> Iterator[None]:
 
 
 def _recognise(file: TableFile, readers: Mapping[str, Any], notes: list[str]) -> str:
+    faults: list[PluginError] = []
     for name in sorted(readers, key=lambda name: name == _FALLBACK):
+        if name == _FALLBACK and faults and not file.name.lower().endswith(_PLAIN_ENDINGS):
+            break
         try:
             with blaming_the_reader(file, name):
-                if _reader(readers, name).recognises(file):
-                    return name
+                recognised = _reader(readers, name).recognises(file)
         except PluginError as error:
-            notes.append(f"One format could not be tried: {error}")
+            faults.append(error)
+            continue
+        if recognised:
+            for fault in faults:
+                notes.append(f"One format could not be tried: {fault}")
+                warnings.warn(f"files are read without a faulty reader: {fault}", stacklevel=1)
+            return name
+    if faults:
+        raise PluginError(
+            f"{file.name} may be for a faulty reader: {faults[0]}. If it is not, name its 'format'."
+        )
     cure = f"Save it as CSV, or name its 'format': {', '.join(sorted(readers))}."
-    raise file.refuse(None, "is in no known format", " ".join([cure, *notes]))
+    raise file.refuse(None, "is in no known format", cure)
 
 
 def _reader(readers: Mapping[str, Any], name: str) -> TableReader:

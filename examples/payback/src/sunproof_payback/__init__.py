@@ -4,7 +4,7 @@ from pathlib import Path
 
 from sunproof.hooks import hookimpl
 
-SUNPROOF_API = 1
+SUNPROOF_API = 2
 
 
 @hookimpl
