@@ -59,7 +59,7 @@ class Declaration:
     @property
     def field_names(self) -> frozenset[str]:
         """The fields of its facts and of their items."""
-        holders = (self.facts, *(kind for kind, _ in self.items.values()))
+        holders: tuple[Any, ...] = (self.facts, *(kind for kind, _ in self.items.values()))
         return frozenset(name for holder in holders for name, _, _ in _fields(holder))
 
     def declared(self, settings: Model) -> Mapping[str, Declared]:

@@ -22,7 +22,8 @@ from starlette.types import ASGIApp
 
 from sunproof import limits
 from sunproof.errors import InputError, PluginError
-from sunproof.registry import describe, installed
+from sunproof.faults import describe
+from sunproof.registry import installed
 from sunproof.workbench import desk
 from sunproof.workbench.guard import Guard
 from sunproof.workbench.inbox import Inbox
