@@ -77,12 +77,12 @@ class Declaration:
 
     def _check_references(self, found: Mapping[str, Declared]) -> None:
         """Refuse a table's column, or a fact's uncertainty, that names no fact."""
-        named = [(d.fact.uncertainty, d.each) for d in found.values() if d.fact.uncertainty]
+        named = [(str(d.fact.uncertainty), d.each) for d in found.values() if d.fact.uncertainty]
         for each, (_, listed) in self.items.items():
             named += [(column, each) for column in listed.columns] if listed else []
-        for name, each in named:
+        for name, items in named:
             if name not in found:
-                known = suggest(name, (d.name for d in found.values() if d.each == each))
+                known = suggest(name, (d.name for d in found.values() if d.each == items))
                 raise PluginError(f"the method '{self.name}' has no fact '{name}'. {known}")
 
     def _check_unit(self, declared: Declared) -> None:

@@ -25,7 +25,7 @@ def checked_plots(plots: Iterable[Plot]) -> tuple[Plot, ...]:
     """Return what `Method.plots` gave. Raises ValueError for the first that cannot be drawn."""
     if not isinstance(plots, Iterable):
         raise ValueError(f"plots() must yield its plots or list them; it gave {_kind(plots)}")
-    sound = []
+    sound: list[Plot] = []
     for plot in plots:
         try:
             _check_plot(plot)
