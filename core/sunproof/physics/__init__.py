@@ -31,7 +31,7 @@ __all__ = [
     "SecantModifier",
     "Seconds",
     "Share",
-    "Sky",
+    "SkyLight",
     "SkyView",
     "Stream",
     "Sun",
@@ -62,7 +62,7 @@ if TYPE_CHECKING:
     from sunproof.physics.fluids import Fluid
     from sunproof.physics.glossary import HEADINGS
     from sunproof.physics.incidence import Incidence, TubeAxis
-    from sunproof.physics.irradiance import Sky, SkyView
+    from sunproof.physics.irradiance import SkyLight, SkyView
     from sunproof.physics.modifier_entry import ModifierEntry
     from sunproof.physics.modifiers import (
         Modifier,
@@ -105,7 +105,7 @@ else:
         "fluids": "Fluid",
         "glossary": "HEADINGS",
         "incidence": "Incidence TubeAxis",
-        "irradiance": "Sky SkyView",
+        "irradiance": "SkyLight SkyView",
         "modifier_entry": "ModifierEntry",
         "modifiers": "Modifier SecantModifier TableModifier TangentModifier TwoPlaneModifier",
         "mounts": "Mount Pose",

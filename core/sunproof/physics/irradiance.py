@@ -49,7 +49,7 @@ class SkyView:
 
 
 @dataclass(frozen=True, eq=False)
-class Sky:
+class SkyLight:
     """The light of the sky: global on the horizontal, and the beam normal to the sun."""
 
     horizontal: Array
@@ -58,7 +58,7 @@ class Sky:
     @classmethod
     def from_horizontal(
         cls, horizontal: Array, view: SkyView, diffuse: Array | None = None
-    ) -> "Sky":
+    ) -> "SkyLight":
         """Return the sky over a horizontal sensor. Unless it is given, diffuse light is Erbs's."""
         height = np.maximum(view.height, _LOWEST_HEIGHT)
         if diffuse is None:
@@ -67,7 +67,7 @@ class Sky:
         return cls(horizontal, direct_normal)
 
     @classmethod
-    def from_plane(cls, total: Array, view: SkyView, albedo: float) -> "Sky":
+    def from_plane(cls, total: Array, view: SkyView, albedo: float) -> "SkyLight":
         """Return the sky that would put this total on a plane, by bisection of `total_on`."""
         low = np.zeros_like(total)
         high = view.above_the_air + low

@@ -100,7 +100,7 @@ class SunCheckFacts(Facts):
 
 
 @dataclass(frozen=True)
-class _Comparison:
+class _SensorCheck:
     label: str
     share: float
     remark: str = ""
@@ -194,13 +194,13 @@ def _against_the_sun(
     settings: SunCheckSettings,
     context: Context,
     worded: Callable[[float, float], str],
-) -> _Comparison:
+) -> _SensorCheck:
     """Compare one sensor with the most light that its plane can get."""
     sensor = _SENSORS[role]
     # Readings within the sensor's offset are possible at any time, so need no limit.
     lit = np.flatnonzero(readings.means[role] > settings.sensor_offset)
     if not len(lit):
-        return _Comparison(sensor.label, 0.0)
+        return _SensorCheck(sensor.label, 0.0)
     logged = readings.means[role][lit]
     setup = replace(setup, mount=sensor.mount or setup.mount, intervals=setup.intervals.only(lit))
 
@@ -211,7 +211,7 @@ def _against_the_sun(
     limit = most(setup)
     excess = lasting_excess(logged, limit, setup.intervals, setup.sun, settings)
     if excess is None:
-        return _Comparison(sensor.label, 0.0)
+        return _SensorCheck(sensor.label, 0.0)
     worst = excess.worst
     length = float(setup.intervals.end[worst] - setup.intervals.start[worst])
     remark = f"{_when(setup.intervals, worst, context)} {worded(logged[worst], length)}"
@@ -224,12 +224,12 @@ def _against_the_sun(
         return lasting_excess(logged, most(trial), setup.intervals, setup.sun, settings) is None
 
     remark += " " + likely_slip(setup, agrees)
-    return _Comparison(sensor.label, excess.share, remark, readings.locate(int(lit[worst])))
+    return _SensorCheck(sensor.label, excess.share, remark, readings.locate(int(lit[worst])))
 
 
 def _diffuse_against_total(
     readings: Readings, sun: Sun, settings: SunCheckSettings, context: Context
-) -> _Comparison:
+) -> _SensorCheck:
     """Compare the diffuse light with the total in the same plane.
 
     The beam is not so compared: it often comes from a tracker that snow and shade spare.
@@ -242,13 +242,13 @@ def _diffuse_against_total(
     limit = settings.largest_diffuse_ratio * total + settings.sensor_offset
     excess = lasting_excess(diffuse, limit, intervals, sun, settings)
     if excess is None:
-        return _Comparison(label, 0.0)
+        return _SensorCheck(label, 0.0)
     worst = excess.worst
     remark = (
         f"{_when(intervals, worst, context)} {_as_irradiance(diffuse[worst])}, of a total of "
         f"{_as_irradiance(total[worst])}. Are the two channels swapped, or is a unit wrong?"
     )
-    return _Comparison(label, excess.share, remark, readings.locate(int(lit[worst])))
+    return _SensorCheck(label, excess.share, remark, readings.locate(int(lit[worst])))
 
 
 def _when(intervals: Intervals, index: int, context: Context) -> str:
@@ -269,7 +269,7 @@ def _as_irradiation(irradiance: float, length: float) -> str:
     return quantity_text(float(irradiance) * length, "J/m2", "MJ/m2")
 
 
-def _as_items(found: Sequence[_Comparison], *, totals: bool = False) -> SunChecks | None:
+def _as_items(found: Sequence[_SensorCheck], *, totals: bool = False) -> SunChecks | None:
     if not found:
         return None
     return SunChecks(

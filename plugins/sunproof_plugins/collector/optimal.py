@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from sunproof.plugin import Array, Indices, Mask
-from sunproof_plugins.collector.programme import Programme
+from sunproof_plugins.collector.programme import LinearProgramme
 from sunproof_plugins.collector.series import Quotas
 
 _MOST_BANDS_IN_A_LEVEL = 4
@@ -110,7 +110,7 @@ class _Series:
 
     def __init__(self, values: CandidateValues, rules: SeriesRules) -> None:
         self.values, self.rules = values, rules
-        self.programme = Programme()
+        self.programme = LinearProgramme()
         self.gap = rules.level_gap * (1 + _ROUNDING)
         self.bands = bands(values.inlet, self.gap)
         self.most_points = 2 * max(rules.quotas.points, rules.most_levels * rules.points_in_a_level)

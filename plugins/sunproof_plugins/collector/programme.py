@@ -23,7 +23,7 @@ class Solution:
     """Whether no better one exists. If not, the solver ran out of steps."""
 
 
-class Programme:
+class LinearProgramme:
     """Variables, which are never negative, with linear constraints and a cost to minimise."""
 
     def __init__(self) -> None:

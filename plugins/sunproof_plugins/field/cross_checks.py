@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sunproof.physics import Fluid, FluidEntry, Mount, Sky
+from sunproof.physics import Fluid, FluidEntry, Mount, SkyLight
 from sunproof.plugin import Array, Context, InputError, Location, quantity_text
 from sunproof_plugins.field.channels import IN_PLANE
 from sunproof_plugins.field.device import CollectorField
@@ -118,7 +118,7 @@ def _plane_against_other_sensors(plant: Plant, mount: Mount, log: HourlyLog) -> 
         first = ("The beam in the plane is", beam)
         yield _Pair("irradiance", first, second, "W/m2", location=_first_row(log))
     if light.total is not None and horizontal is not None:
-        modelled = Sky.from_horizontal(horizontal, view).total_on(view, plant.settings.albedo)
+        modelled = SkyLight.from_horizontal(horizontal, view).total_on(view, plant.settings.albedo)
         total, implied = _means(light.total, modelled)
         if total < implied:
             second = ("the horizontal sensor implies", implied)

@@ -24,7 +24,7 @@ RotationLimit = Annotated[
 Length = Annotated[float, Unit("m", above=0), Range(0.2, 100, "no real row")]
 
 
-class Datasheet(ModifierEntry):
+class FieldCollector(ModifierEntry):
     """The collector's coefficients by ISO 9806."""
 
     eta0_beam: Efficiency | None = None
@@ -83,7 +83,7 @@ class FieldArray(Model):
     name: str
     gross_area: FieldArea | None = None
     """Its own; this is never taken from the device."""
-    collector: Datasheet | None = None
+    collector: FieldCollector | None = None
     rows: Rows | None = None
     lowest_sun: Elevation | None = None
     tilt: Tilt | None = None
@@ -96,7 +96,7 @@ class CollectorField(Device):
     """A field of like collectors, or a plant of several arrays."""
 
     gross_area: FieldArea | None = None
-    collector: Datasheet = Field(default_factory=Datasheet)
+    collector: FieldCollector = Field(default_factory=FieldCollector)
     rows: Rows | None = None
     """They give the shading, if the log has no channel `shaded`."""
     lowest_sun: Elevation | None = None

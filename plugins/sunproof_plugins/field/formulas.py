@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from sunproof.plugin import Array
-from sunproof_plugins.field.device import Datasheet
+from sunproof_plugins.field.device import FieldCollector
 
 
 @dataclass(frozen=True)
-class Coefficients:
+class GrossCoefficients:
     """A collector's coefficients by ISO 9806, in SI units. What its sheet lacks is NaN."""
 
     eta0_beam: float
@@ -21,7 +21,7 @@ class Coefficients:
     a8: float
 
     @classmethod
-    def of(cls, sheet: Datasheet, diffuse_share: float) -> "Coefficients":
+    def of(cls, sheet: FieldCollector, diffuse_share: float) -> "GrossCoefficients":
         """Return a sheet's coefficients on gross area.
 
         A steady-state sheet's η0 holds under a sky with this share of diffuse light, so
@@ -57,7 +57,7 @@ def hemispherical_modifier(
 
 def optical_gain(
     formula: int | None,
-    collector: Coefficients,
+    collector: GrossCoefficients,
     diffuse_share: float,
     *,
     total: Array,
@@ -80,7 +80,7 @@ def optical_gain(
 
 
 def thermal_loss(
-    formula: int | None, collector: Coefficients, *, excess: Array, warming: Array
+    formula: int | None, collector: GrossCoefficients, *, excess: Array, warming: Array
 ) -> Array:
     """Return the power [W/m²] that is lost to the air or warms the collector.
 

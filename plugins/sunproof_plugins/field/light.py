@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
-from sunproof.physics import Sky, SkyView
+from sunproof.physics import SkyLight, SkyView
 from sunproof.plugin import Array
 from sunproof_plugins.field.channels import IN_PLANE
 from sunproof_plugins.field.hours import HourlyLog
@@ -58,7 +58,7 @@ def light_on_array(
     lacks_total = light.total is None and formula != 3
     lacks_beam = light.beam is None and formula != 1
     if lacks_beam and light.total is not None:
-        beam = Sky.from_plane(light.total, view(), albedo).beam_on(view())
+        beam = SkyLight.from_plane(light.total, view(), albedo).beam_on(view())
         return replace(light, beam=beam, modelled="beam and diffuse, from the total in the plane")
     if not (lacks_total or lacks_beam):
         return light
@@ -86,7 +86,7 @@ def _measured(sensors: Sensors, view: Callable[[], SkyView], formula: int | None
 
 def _sky_from_elsewhere(
     sensors: Sensors, view: Callable[[], SkyView], albedo: float
-) -> tuple[Sky | None, str]:
+) -> tuple[SkyLight | None, str]:
     """Return the sky by a sensor in another plane, and which that is."""
     horizontal = sensors.mean("horizontal_irradiance")
     plant = sensors.logs[-1]
@@ -94,12 +94,12 @@ def _sky_from_elsewhere(
         direct_normal = sensors.mean("direct_normal_irradiance")
         diffuse = sensors.mean("horizontal_diffuse_irradiance")
         if direct_normal is not None:
-            return Sky(horizontal, direct_normal), "the horizontal sensor"
-        return Sky.from_horizontal(horizontal, view(), diffuse), "the horizontal sensor"
+            return SkyLight(horizontal, direct_normal), "the horizontal sensor"
+        return SkyLight.from_horizontal(horizontal, view(), diffuse), "the horizontal sensor"
     if plant is sensors.in_plane:
         return None, ""
     plant_view = sensors.plant_view
     total = _measured(replace(sensors, in_plane=plant), plant_view, None).total
     if total is None:
         return None, ""
-    return Sky.from_plane(total, plant_view(), albedo), "the sensor in the plant's plane"
+    return SkyLight.from_plane(total, plant_view(), albedo), "the sensor in the plant's plane"

@@ -7,8 +7,8 @@ import numpy as np
 
 from sunproof.physics import Mount, Sun
 from sunproof.plugin import Context, suggest
-from sunproof_plugins.field.device import CollectorField, Datasheet, FieldArray, Rows
-from sunproof_plugins.field.formulas import Coefficients
+from sunproof_plugins.field.device import CollectorField, FieldArray, FieldCollector, Rows
+from sunproof_plugins.field.formulas import GrossCoefficients
 from sunproof_plugins.field.hours import FieldLog
 from sunproof_plugins.field.inputs import PowerCheckSettings, PowerCheckTest
 from sunproof_plugins.field.power import read_log
@@ -23,8 +23,8 @@ class PlantArray:
     name: str
     gross_area: float
     """m²; NaN if it is not stated."""
-    sheet: Datasheet
-    coefficients: Coefficients
+    sheet: FieldCollector
+    coefficients: GrossCoefficients
     mount: Mount
     rows: Rows | None
     lowest_sun: float | None
@@ -63,7 +63,7 @@ class Plant:
                 name=array.name,
                 gross_area=array.gross_area or np.nan,
                 sheet=array.collector or field.collector,
-                coefficients=Coefficients.of(array.collector or field.collector, share),
+                coefficients=GrossCoefficients.of(array.collector or field.collector, share),
                 mount=_mount(array, test),
                 rows=array.rows or field.rows,
                 lowest_sun=_own_or(array.lowest_sun, field.lowest_sun),

@@ -29,7 +29,7 @@ class RepeatedStretches(Items):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class SunChecks(Items):
+class ClearDayChecks(Items):
     """For each outdoor test, its irradiance beside the clear day's."""
 
     clear_sky_ratio: Annotated[Numbers, Fact("1", "Irradiance over the clear day's", show="%")]
@@ -70,7 +70,7 @@ class Integrity(Facts):
 
     channel: Standstills
     record: RepeatedStretches
-    sky: SunChecks
+    sky: ClearDayChecks
     shade: DiffuseChecks
     series: SeriesChecks
     point: PointChecks

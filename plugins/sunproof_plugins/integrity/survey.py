@@ -9,13 +9,13 @@ from sunproof.plugin import Array, Context, Data, Location, Mask, Method, Model
 from sunproof_plugins.collector.interface import CollectorEfficiency, EfficiencyTest, Periods
 from sunproof_plugins.integrity.daylight import Daylight
 from sunproof_plugins.integrity.facts import (
+    ClearDayChecks,
     DiffuseChecks,
     Integrity,
     PointChecks,
     RepeatedStretches,
     SeriesChecks,
     Standstills,
-    SunChecks,
     joined,
 )
 from sunproof_plugins.integrity.points import cooling_share, reported_mismatch, strays
@@ -57,7 +57,7 @@ class DataIntegrity(Method[Model, IntegritySettings, Integrity]):
         return Integrity(
             channel=joined(Standstills, (row for s in surveys for row in s.standstills())),
             record=joined(RepeatedStretches, (row for s in surveys for row in s.repeats())),
-            sky=joined(SunChecks, (survey.sun_check() for survey in outdoors)),
+            sky=joined(ClearDayChecks, (survey.sun_check() for survey in outdoors)),
             shade=joined(DiffuseChecks, (survey.diffuse_check() for survey in surveys)),
             series=joined(SeriesChecks, (survey.series_check(points) for survey, points in series)),
             point=joined(PointChecks, (survey.point_checks(points) for survey, points in series)),
@@ -110,10 +110,10 @@ class _TestSurvey:
                 first_seen=[f"{original} ({self.data.locate(copy.source)})"],
             )
 
-    def sun_check(self) -> SunChecks:
+    def sun_check(self) -> ClearDayChecks:
         """Return the brightest lasting stretch beside the clear day, and the clock's offset."""
         label, location, ratio = self._largest(self.daylight.clear_sky_ratios())
-        return SunChecks(
+        return ClearDayChecks(
             labels=[label],
             locations=[location],
             clear_sky_ratio=[ratio],

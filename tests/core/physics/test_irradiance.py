@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from sunproof.physics import Mount, Sky, SkyView, Sun
+from sunproof.physics import Mount, SkyLight, SkyView, Sun
 
 SUN = Sun(47, 15)
 YEAR = 1.77e9 + 63_113 * np.arange(500)
@@ -26,14 +26,14 @@ def test_the_horizontal_is_split_as_by_erbs(clearness):
     # pvlib has a solar constant of its own, so it is given light of the same clearness.
     scale = pvlib.irradiance.get_extra_radiation(100) / ABOVE
     theirs = pvlib.irradiance.erbs(horizontal * scale, pose.zenith[0], 100)["dni"] / scale
-    assert Sky.from_horizontal(horizontal, view).direct_normal == pytest.approx(theirs)
+    assert SkyLight.from_horizontal(horizontal, view).direct_normal == pytest.approx(theirs)
 
 
 @settings(max_examples=25)
 @given(st.floats(0, 90), st.floats(0, 360), st.floats(0.1, 0.85), st.floats(0, 0.9))
 def test_the_sky_is_carried_to_a_plane_as_by_hay_and_davies(tilt, azimuth, clearness, albedo):
     pose, view, horizontal = scene(tilt, azimuth, clearness)
-    sky = Sky.from_horizontal(horizontal, view)
+    sky = SkyLight.from_horizontal(horizontal, view)
     diffuse = horizontal - sky.direct_normal * view.height
     theirs = pvlib.irradiance.get_total_irradiance(
         *(tilt, azimuth, pose.zenith[0], pose.sun_azimuth[0]),
@@ -50,13 +50,13 @@ def test_the_sky_is_carried_to_a_plane_as_by_hay_and_davies(tilt, azimuth, clear
 @given(st.floats(0, 60), st.floats(0.1, 0.78))
 def test_the_sky_is_found_again_from_the_total_on_a_sunlit_plane(tilt, clearness):
     pose, view, horizontal = scene(tilt, 180, clearness)
-    total = Sky.from_horizontal(horizontal, view).total_on(view, 0.2)
+    total = SkyLight.from_horizontal(horizontal, view).total_on(view, 0.2)
     sunlit = pose.incidence.angle[0] < 60
-    found = Sky.from_plane(total, view, 0.2).horizontal
+    found = SkyLight.from_plane(total, view, 0.2).horizontal
     assert found[sunlit] == pytest.approx(horizontal[sunlit], abs=0.5)
 
 
 def test_a_gap_stays_a_gap():
     _, view, horizontal = scene(30, 180, np.nan)
-    assert np.isnan(Sky.from_plane(horizontal, view, 0.2).beam_on(view)).all()
-    assert np.isnan(Sky.from_horizontal(horizontal, view).total_on(view, 0.2)).all()
+    assert np.isnan(SkyLight.from_plane(horizontal, view, 0.2).beam_on(view)).all()
+    assert np.isnan(SkyLight.from_horizontal(horizontal, view).total_on(view, 0.2)).all()

@@ -6,12 +6,14 @@ import numpy as np
 import pytest
 
 from sunproof import InputError
-from sunproof_plugins.field.device import Datasheet
-from sunproof_plugins.field.formulas import Coefficients, optical_gain, thermal_loss
+from sunproof_plugins.field.device import FieldCollector
+from sunproof_plugins.field.formulas import GrossCoefficients, optical_gain, thermal_loss
 from support.collectors import values
 from support.fields import ARRAY, BESIDES_LIGHT, headline, judged, simulator
 
-ARCON = Coefficients(eta0_beam=0.745, diffuse_modifier=0.93, a1=2.067, a2=0.009, a5=7313, a8=1e-7)
+ARCON = GrossCoefficients(
+    eta0_beam=0.745, diffuse_modifier=0.93, a1=2.067, a2=0.009, a5=7313, a8=1e-7
+)
 
 
 def estimated_power(formula, collector, share, *, total, beam, modifier, excess, warming):
@@ -71,17 +73,19 @@ def by_angle(*modifiers):
 
 
 def test_a_steady_state_sheet_gives_the_kd_and_beam_efficiency_of_sunpeek():
-    savo = Datasheet(
+    savo = FieldCollector(
         eta0=0.812,
         transverse_modifiers=by_angle(1, 1, 1, 0.99, 0.97, 0.91, 0.75, 0.42),
         longitudinal_modifiers=by_angle(1, 1, 1, 0.99, 0.98, 0.94, 0.84, 0.59),
     )
-    found = Coefficients.of(savo, 0.15)
+    found = GrossCoefficients.of(savo, 0.15)
     assert (found.diffuse_modifier, found.eta0_beam) == pytest.approx((0.92202, 0.82161), abs=3e-4)
 
 
 def test_a_sheet_with_a_beam_efficiency_must_print_its_own_kd():
-    assert np.isnan(Coefficients.of(Datasheet(eta0_beam=0.8, b0=0.1), 0.15).diffuse_modifier)
+    assert np.isnan(
+        GrossCoefficients.of(FieldCollector(eta0_beam=0.8, b0=0.1), 0.15).diffuse_modifier
+    )
 
 
 def test_a_sheet_on_aperture_area_gives_the_estimate_of_the_same_sheet_on_gross(tmp_path):

@@ -16,7 +16,7 @@ _QUARTER_HOUR = 900  # s; no time zone has a finer offset
 
 
 @dataclass(frozen=True)
-class Panel:
+class DayPanel:
     """The stretch of one day to draw."""
 
     day: str
@@ -24,7 +24,7 @@ class Panel:
     end: float
 
 
-def day_panels(plot: Plot, clock: Clock) -> list[Panel]:
+def day_panels(plot: Plot, clock: Clock) -> list[DayPanel]:
     """Return a panel for each day; none if the plot reads well whole.
 
     If there are too many days, only those with periods are drawn; and if those are too many, none.
@@ -51,7 +51,7 @@ def day_panels(plot: Plot, clock: Clock) -> list[Panel]:
             first = min(max(first, tested[day][0] - _AROUND_PERIODS), tested[day][0])
             last = max(min(last, tested[day][1] + _AROUND_PERIODS), tested[day][1])
         if last > first:
-            panels.append(Panel(day, first, last))
+            panels.append(DayPanel(day, first, last))
     return panels
 
 

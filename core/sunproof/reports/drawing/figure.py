@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from sunproof.clock import Clock
 from sunproof.methods.plots import Axis, Plot
-from sunproof.reports.drawing.days import Panel, day_panels
+from sunproof.reports.drawing.days import DayPanel, day_panels
 from sunproof.reports.drawing.layers import draw_layers, shown
 from sunproof.reports.drawing.library import report_style
 from sunproof.reports.terminal import one_line
@@ -58,7 +58,7 @@ def _whole(figure: "Figure", plot: Plot, clock: Clock) -> list[Any]:
     return handles
 
 
-def _by_day(figure: "Figure", plot: Plot, panels: Sequence[Panel], clock: Clock) -> list[Any]:
+def _by_day(figure: "Figure", plot: Plot, panels: Sequence[DayPanel], clock: Clock) -> list[Any]:
     from matplotlib import dates
 
     columns = 2 if len(panels) <= 6 else 3 if len(panels) <= 12 else 4

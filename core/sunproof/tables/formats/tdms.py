@@ -21,7 +21,7 @@ _FIRST_REAL_YEAR = 1970  # a waveform whose start was never set begins in 1904
 
 
 @dataclass(frozen=True)
-class _Sampling:
+class _WaveformSampling:
     """When a waveform's samples were taken."""
 
     start: datetime | None
@@ -36,7 +36,7 @@ class _Channel:
     name: str
     unit: str
     values: pl.Series
-    sampling: _Sampling | None
+    sampling: _WaveformSampling | None
 
 
 def _read(file: TableFile) -> Table:
@@ -87,7 +87,7 @@ def _channel(group: str, channel: Any) -> _Channel:
     if float(properties.get("wf_increment", 0)) > 0:
         began = np.datetime64(properties.get("wf_start_time", "1904"), "us").item()
         is_set = isinstance(began, datetime) and began.year >= _FIRST_REAL_YEAR
-        sampling = _Sampling(
+        sampling = _WaveformSampling(
             began.replace(tzinfo=UTC) if is_set else None,
             float(properties.get("wf_start_offset", 0)),
             float(properties["wf_increment"]),

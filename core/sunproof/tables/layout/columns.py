@@ -32,7 +32,7 @@ class ColumnChoice:
 
 def choose_columns(file: TableFile, table: Table, request: Request) -> ColumnChoice:
     """Find the wanted columns. A file must have its time, and at least one of the others."""
-    finder = _Finder(file, table, _numbers_are_positions(table, request))
+    finder = _ColumnFinder(file, table, _numbers_are_positions(table, request))
     time = _time_columns(finder, request)
     numbers: dict[Slot, int] = {}
     texts: dict[Slot, int] = {}
@@ -64,7 +64,7 @@ def refuse_absent(choices: Sequence[ColumnChoice]) -> None:
 
 
 @dataclass(frozen=True)
-class _Finder:
+class _ColumnFinder:
     """Finds the columns of one table."""
 
     file: TableFile
@@ -114,7 +114,7 @@ def _choice_notes(wanted: str, index: int, table: Table) -> list[str]:
     return []
 
 
-def _time_columns(finder: _Finder, request: Request) -> tuple[int, ...]:
+def _time_columns(finder: _ColumnFinder, request: Request) -> tuple[int, ...]:
     names = request.time_columns
     if names and " ".join(names) in finder.table.names:
         # Where spaces part the cells, a date and its time have been taken as one.
