@@ -5,7 +5,7 @@ from sunproof.documents.fields import AnyQuantity, Day, Instant, Model, OneOrMor
 from sunproof.errors import InputError, Location, suggest
 from sunproof.methods.additions import Addition
 from sunproof.methods.demands import Demands, Misses
-from sunproof.methods.device import Device, DeviceClass, Site
+from sunproof.methods.device import Device, DeviceClass, Signs, Site
 from sunproof.methods.facts import Fact, Facts, Family, Items, Listed
 from sunproof.methods.method import Context, Limits, Method, Run, Screening, Slip
 from sunproof.methods.periods import DeclaredPeriod, Spans, find_periods
@@ -15,7 +15,7 @@ from sunproof.reports.formats import ReportFormat
 from sunproof.reports.leaflet import Leaflet, Panel
 from sunproof.reports.model import Report
 from sunproof.signals import Array, Bias, Indices, Mask, Means, Signal, Timeline
-from sunproof.tables.channels import Channels
+from sunproof.tables.channels import Appearance, Channels
 from sunproof.tables.data import Column, Data
 from sunproof.tables.spec import Log, Points
 from sunproof.tables.table import ColumnDetails, Table, TableFile, TableReader
@@ -26,6 +26,7 @@ from sunproof.windows import Windows
 __all__ = [
     "Addition",
     "AnyQuantity",
+    "Appearance",
     "Array",
     "Axis",
     "Band",
@@ -72,6 +73,7 @@ __all__ = [
     "Screening",
     "Series",
     "Signal",
+    "Signs",
     "Site",
     "Slip",
     "Spans",

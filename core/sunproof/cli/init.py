@@ -33,9 +33,9 @@ def init(
         The test method that the files are for; by default a guess.
     """
     from sunproof.dossier.opening import MANIFESTS
-    from sunproof.drafting.draft import draft
+    from sunproof.drafting.draft import draft, open_draft
     from sunproof.drafting.groups import find_groups
-    from sunproof.drafting.plan import make_plan
+    from sunproof.drafting.plan import NothingSuggested, make_plan
     from sunproof.registry import installed
     from sunproof.reports.terminal import one_line, quoted
     from sunproof.rules.inheritance import is_file
@@ -49,10 +49,17 @@ def init(
     groups, passed_over = find_groups(folder, registry.table_readers)
     for reason in passed_over:
         print(f"Passed over {one_line(reason)}")
-    plan = make_plan(groups, registry, device=device, method=method, ruleset=ruleset)
+    path = folder / MANIFESTS[0]
+    try:
+        plan = make_plan(groups, registry, device=device, method=method, ruleset=ruleset)
+    except NothingSuggested as nothing:
+        problem = nothing.problems[0]
+        _create(path, open_draft(groups, registry, folder.resolve().name))
+        print(one_line(f"Wrote {path}, with the device and the test left open: {problem.message}."))
+        print(f"Fill it in, or delete it for a fuller draft. {problem.cure}")
+        return 0
     reference = _within(Path(ruleset), folder) if ruleset and is_file(ruleset) else None
     text = draft(plan, registry, folder.resolve().name, reference)
-    path = folder / MANIFESTS[0]
     _create(path, text)
     _print_plan(plan, path)
     _print_open_lines(text)
@@ -80,26 +87,34 @@ def _print_plan(plan: "Plan", path: Path) -> None:
 
     print(one_line(f"Wrote {path}: class {plan.device}, ruleset {plan.ruleset.id}"))
     for test in plan.tests:
-        files = one_line(", ".join(test.group.patterns))
-        print(f"  {files}: {test.method}, {len(test.matches)} channels")
+        for each in (test, *test.further):
+            print(f"  {one_line(each.group.title)}: {test.method}, {len(each.matches)} channels")
     for group in plan.unused:
-        print(f"  {one_line(', '.join(group.patterns))}: not used")
+        print(f"  {one_line(group.title)}: not used")
 
 
 def _print_open_lines(text: str) -> None:
     """List the lines of a draft that the user must fill in or confirm."""
-    from sunproof.drafting.sources import GUESSED_UNIT
+    from sunproof.drafting.sources import BY_VALUES, GUESSED_UNIT
+    from sunproof.drafting.template import NEEDED
     from sunproof.reports.terminal import one_line
 
-    headings = {"REQUIRED": "Fill in", GUESSED_UNIT: "The files state no unit; confirm"}
+    headings = {
+        "REQUIRED": "Fill in",
+        NEEDED: "For results, also fill in",
+        BY_VALUES: "No heading names these channels; confirm",
+        GUESSED_UNIT: "The files state no unit; confirm",
+    }
+    unlisted = {n: line for n, line in enumerate(text.splitlines(), 1) if not line.startswith("#")}
     for mark, heading in headings.items():
-        marked = [
-            f"  line {number}: {one_line(line)}"
-            for number, line in enumerate(text.splitlines(), 1)
-            if mark in line and not line.startswith("#")
-        ]
+        # Several tests may have the same line. It is shown once, with all its numbers.
+        marked: dict[str, list[str]] = {}
+        for number in [number for number, line in unlisted.items() if mark in line]:
+            marked.setdefault(one_line(unlisted.pop(number)), []).append(str(number))
         if marked:
-            print(f"\n{heading}:", *marked, sep="\n")
+            print(f"\n{heading}:")
+        for line, numbers in marked.items():
+            print(f"  line{'s' * (len(numbers) > 1)} {', '.join(numbers)}: {line}")
 
 
 def _within(ruleset: Path, folder: Path) -> str:

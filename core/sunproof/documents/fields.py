@@ -3,7 +3,7 @@
 import math
 from dataclasses import KW_ONLY, dataclass
 from datetime import date
-from typing import Annotated, Any, TypeVar
+from typing import TYPE_CHECKING, Annotated, Any, TypeVar
 
 from pydantic import (
     BaseModel,
@@ -17,11 +17,13 @@ from pydantic import (
 from pydantic_core import core_schema
 
 from sunproof.clock import Clock
+from sunproof.documents.absences import note_blank_field
 from sunproof.documents.moments import parse_moment
 from sunproof.units.printing import quantity_text
 from sunproof.units.reading import Quantity, Reading
 
 T = TypeVar("T")
+_COLLECTIONS = frozenset({tuple, list, dict})
 
 
 class Model(BaseModel):
@@ -37,6 +39,20 @@ class Model(BaseModel):
         arbitrary_types_allowed=True,
         allow_inf_nan=False,
     )
+
+    if not TYPE_CHECKING:  # or a type checker would allow any attribute
+
+        def __getattribute__(self, name: str) -> Any:
+            """Return an attribute. A blank one is noted, so that reports can ask for it."""
+            value = object.__getattribute__(self, name)
+            if value is None or (type(value) in _COLLECTIONS and not value):
+                note_blank_field(self, name)
+            return value
+
+
+def is_blank(value: object) -> bool:
+    """Return whether a field's value shows that the dossier says nothing there."""
+    return value is None or (type(value) in _COLLECTIONS and not value)
 
 
 @dataclass(frozen=True)

@@ -2,17 +2,22 @@
 
 import math
 import re
+import typing
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pydantic import BaseModel
 
 from sunproof.documents.reflection import is_model, unwrap
 from sunproof.drafting.groups import FileGroup
-from sunproof.drafting.matching import Match, match_channels
+from sunproof.drafting.headings import words_of
+from sunproof.drafting.matches import Match
+from sunproof.drafting.matching import match_channels
+from sunproof.drafting.signs import weight_of_signs
 from sunproof.errors import InputError, PluginError
+from sunproof.judge.lacks import alternatives
 from sunproof.methods.declaration import Declaration, declaration_of
 from sunproof.registry import Registry
 from sunproof.rules.inheritance import FlatRuleset
@@ -22,12 +27,14 @@ from sunproof.tables.spec import Log
 # A score counts about 1 for each word that a column's name shares with its channel's.
 _RIGHT_KIND_OF_ROWS = 0.2
 _PER_CHANNEL = -0.001  # breaks a tie in favour of the method with fewer channels
+_PER_RULESET = 0.001  # and in favour of the device that more rulesets judge
 _PER_NESTING = -0.3
 _MAIN_METHOD = 1.2
 _NAMED_IN_FILES = 1.5
 _FIRST_CHANNEL = 0.5
 _WIDELY_USED = 0.2
-_SHORTEST_TELLING_WORD = 5
+_PER_LACKING_CHANNEL = -0.6
+_SHORTEST_TELLING_WORD = 4
 
 
 @dataclass(frozen=True)
@@ -37,6 +44,15 @@ class SourceField:
     key: tuple[str, ...]
     is_log: bool
     channels: Channels
+    listed: bool = False
+    """Whether it takes a list of sources, each of which stands alone."""
+    needed: Sequence[Sequence[str]] = ()
+    """The method cannot do without one channel of each of these groups."""
+
+    def match(self, group: FileGroup) -> dict[str, Match]:
+        """Return the columns of some files that seem to be this source's channels."""
+        profiles = [p for p in group.profiles if not self.is_log or p.column.name != group.counter]
+        return match_channels(profiles, self.channels, self.needed)
 
 
 @dataclass(frozen=True)
@@ -56,6 +72,8 @@ class Candidate:
     group: FileGroup
     matches: Mapping[str, Match]
     loggers: tuple[FurtherLogger, ...] = ()
+    further: "tuple[Candidate, ...]" = ()
+    """Other sources of the same test."""
 
     @property
     def method(self) -> str:
@@ -68,6 +86,8 @@ class Candidate:
         score = sum(match.score for match in self.matches.values())
         if self.source.is_log == self.group.sampled:
             score += _RIGHT_KIND_OF_ROWS
+        lacking = [group for group in self.source.needed if self.matches.keys().isdisjoint(group)]
+        score += _PER_LACKING_CHANNEL * len(lacking)
         score += _PER_CHANNEL * len(self.source.channels.units)
         return score + _PER_NESTING * (len(self.source.key) - 1)
 
@@ -75,6 +95,26 @@ class Candidate:
         """Return whether the method suits a class of device."""
         devices = self.declaration.method.devices
         return not devices or device in devices
+
+    @property
+    def is_named_in_files(self) -> bool:
+        """Whether the files are called after the method."""
+        written = {word for name in self.group.surveys for word in words_of(name)}
+        _family, *words = self.method.split("-")
+        return any(len(word) >= _SHORTEST_TELLING_WORD and word in written for word in words)
+
+    def devices(self, rulesets: Sequence[FlatRuleset], registry: Registry) -> dict[str, float]:
+        """Return the classes that it can test and a ruleset judge, each with the signs for it."""
+        judged = [d for flat in rulesets if self.method in flat.methods for d in flat.text.devices]
+        own = self.declaration.method.devices
+        testable = own or judged
+        units = self.source.channels.units
+        return {
+            name: (0 if own else _PER_RULESET * judged.count(name))
+            + weight_of_signs(registry.device_classes[name].signs, self.group, self.matches, units)
+            for name in testable
+            if name in judged and name in registry.device_classes
+        }
 
 
 @contextmanager
@@ -91,13 +131,16 @@ def source_fields(model: type[BaseModel], within: tuple[type, ...] = ()) -> Iter
     for attribute, entry in model.model_fields.items():
         name = entry.alias or attribute
         kinds, marks = unwrap(entry.annotation)
+        listed = len(kinds) == 1 and typing.get_origin(kinds[0]) is tuple
+        if listed:
+            kinds, marks = unwrap(typing.get_args(kinds[0])[0])
         channels = next((m for m in (*marks, *entry.metadata) if isinstance(m, Channels)), None)
         for kind in filter(is_model, kinds):
             if channels is not None:
-                yield SourceField((name,), issubclass(kind, Log), channels)
-            elif kind not in within:
+                yield SourceField((name,), issubclass(kind, Log), channels, listed)
+            elif kind not in within and not listed:
                 for inner in source_fields(kind, (*within, kind)):
-                    yield SourceField((name, *inner.key), inner.is_log, inner.channels)
+                    yield replace(inner, key=(name, *inner.key))
 
 
 def find_candidates(
@@ -110,15 +153,47 @@ def find_candidates(
             declaration = declaration_of(name, registry.methods[name])
             sources += [(declaration, source) for source in source_fields(declaration.inputs)]
     aliases = _pooled_aliases([source.channels for _, source in sources])
+    # A channel looks the same in each method that does not say otherwise.
+    appearances = {
+        (name, source.channels.units[name]): looks
+        for _, source in reversed(sources)
+        for name, looks in source.channels.appearances.items()
+    }
     for declaration, own in sources:
         if declaration.name not in methods:
             continue
-        source = SourceField(own.key, own.is_log, own.channels.also_called(aliases))
+        units = own.channels.units
+        borrowed = {
+            name: looks for (name, unit), looks in appearances.items() if units.get(name) == unit
+        }
+        channels = own.channels.also_called(aliases).looking_like(
+            {**borrowed, **own.channels.appearances}
+        )
+        source = replace(own, channels=channels, needed=_needed_channels(declaration, own.channels))
         for group in groups:
-            matches = match_channels(group.first.columns, source.channels)
-            lacks_time = source.is_log and not group.first.time
+            matches = source.match(group)
+            lacks_time = source.is_log and not (group.first.time or group.counter)
             if not (lacks_time and matches):
                 yield Candidate(declaration, source, group, matches)
+
+
+def _needed_channels(declaration: Declaration, channels: Channels) -> list[list[str]]:
+    """Return the groups of a source's channels of which the method needs one each.
+
+    A method that does not say needs all those whose appearance it declares.
+    """
+    if declaration.method.needs_keys is None:
+        return [[name] for name in channels.appearances]
+    groups = [
+        [
+            name
+            for name in channels.units
+            if f"channels.{name}" in alternatives(entry.replace("*.", ""))
+        ]
+        for entry in declaration.method.needs_keys
+        if entry.startswith(("channels.", "*.channels."))
+    ]
+    return [group for group in groups if group]
 
 
 def _pooled_aliases(every: Sequence[Channels]) -> dict[str, str]:
@@ -136,7 +211,8 @@ def likeliest_first(
     """Return the candidates in the order of their likelihood.
 
     A method is likelier if it is its plugin's first, if the files hold its first channel and what
-    its rules read, if the files are named after it, and if many rulesets use it.
+    its rules read, if the files are named after it or show signs of its device, and if many
+    rulesets use it.
     """
     main_methods = {next(iter(p.provides.get("method", ())), "") for p in registry.plugins}
     mentions = _words_in_rules({candidate.method for candidate in candidates}, rulesets)
@@ -145,10 +221,11 @@ def likeliest_first(
         merit = candidate.score + _share_of_mentions(candidate, mentions[candidate.method])
         if candidate.method in main_methods:
             merit += _MAIN_METHOD
-        if _is_named_in_files(candidate):
+        if candidate.is_named_in_files:
             merit += _NAMED_IN_FILES
         if next(iter(candidate.source.channels.units), None) in candidate.matches:
             merit += _FIRST_CHANNEL
+        merit += max(candidate.devices(rulesets, registry).values(), default=0)
         users = [ruleset for ruleset in rulesets if candidate.method in ruleset.methods]
         return merit + _WIDELY_USED * math.log1p(len(users))
 
@@ -171,9 +248,3 @@ def _share_of_mentions(candidate: Candidate, mentions: Counter[str]) -> float:
     found = sum(mentions[channel] for channel in candidate.matches)
     wanted = sum(mentions[channel] for channel in candidate.source.channels.units)
     return (found + 1) / (wanted + 2)
-
-
-def _is_named_in_files(candidate: Candidate) -> bool:
-    names = " ".join(candidate.group.surveys).lower()
-    _family, *words = candidate.method.split("-")
-    return any(len(word) >= _SHORTEST_TELLING_WORD and word in names for word in words)

@@ -1,12 +1,14 @@
 """The data files of a folder, grouped by their columns."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path, PurePosixPath
 from typing import Any
 
 import numpy as np
 
+from sunproof.drafting.profiles import Profile, profiles_of
 from sunproof.errors import InputError, Location
 from sunproof.files.folder import Folder
 from sunproof.tables.survey import Survey, survey
@@ -14,6 +16,7 @@ from sunproof.tables.table import TableFile
 
 _NOT_DATA = {".yaml", ".yml", ".json", ".md", ".html", ".pdf", ".jpg", ".jpeg", ".png", ".zip"}
 _EVEN_SHARE_OF_STEPS = 0.8
+_FEWEST_ROWS_OF_A_LOG = 30
 _LONGEST_SAMPLING_STEP = 120  # s
 _LARGEST_ZONE_OFFSET = 14 * 3600  # s
 
@@ -23,9 +26,53 @@ class FileGroup:
     """Files with the same columns."""
 
     surveys: Mapping[str, Survey]
-    """What each file holds, by its name."""
+    """What each file holds, by its name and, in brackets, its sheet."""
     patterns: Sequence[str]
     """Names or globs that match just these files."""
+    sheets: Sequence[str] = ()
+    """The sheets to name, in workbooks that have several."""
+    folder: str = ""
+    """The name of the dossier's folder."""
+
+    @property
+    def title(self) -> str:
+        """What to call these files."""
+        sheets = f" [{', '.join(self.sheets)}]" if self.sheets else ""
+        return ", ".join(self.patterns) + sheets
+
+    @cached_property
+    def profiles(self) -> list[Profile]:
+        """The columns of the longest file."""
+        return profiles_of(max(self.surveys.values(), key=lambda found: found.rows))
+
+    @property
+    def logged_time(self) -> float:
+        """The time [s] that the rows cover, not counting the pauses between them."""
+        times = [next(iter(s.readings.values())) for s in self.surveys.values() if s.readings]
+        steps = (np.nanmedian(np.abs(np.diff(time))) * len(time) for time in times if time[1:].size)
+        return float(sum(steps)) if self.sampled else 0.0
+
+    @property
+    def counter(self) -> str | None:
+        """The first column, if a table has no time and that column rises in even steps."""
+        values = self.first.columns[0].values
+        if self.first.time or values is None or len(values) < _FEWEST_ROWS_OF_A_LOG:
+            return None
+        steps = np.diff(values)
+        even = np.mean(np.isclose(steps, np.median(steps))) > _EVEN_SHARE_OF_STEPS
+        return self.first.columns[0].name if even and np.median(steps) > 0 else None
+
+    def one_by_one(self) -> "list[FileGroup]":
+        """Return each file, or each sheet of a workbook, as a group of its own."""
+        return [
+            replace(
+                self,
+                surveys={name: found},
+                patterns=[name.removesuffix(f" [{found.sheet}]")],
+                sheets=[found.sheet] if found.sheet else [],
+            )
+            for name, found in self.surveys.items()
+        ]
 
     @property
     def first(self) -> Survey:
@@ -71,25 +118,51 @@ class FileGroup:
 def find_groups(root: Path, readers: Mapping[str, Any]) -> tuple[list[FileGroup], list[str]]:
     """Return a folder's tables, and why each other file was passed over."""
     paths = _files_in(root)
-    by_columns: dict[tuple[str, ...], dict[str, Survey]] = {}
-    passed_over = []
+    # Files belong together if the same columns stand on the same sheets.
+    alike: dict[tuple[tuple[str, ...], tuple[str, ...]], dict[str, list[Survey]]] = {}
+    passed_over: list[str] = []
     for name, path in paths.items():
         if path.suffix.lower() in _NOT_DATA:
             continue
+        by_columns: dict[tuple[str, ...], list[Survey]] = {}
+        for found in _tables_in(TableFile(name, path), readers, passed_over):
+            by_columns.setdefault(tuple(c.name for c in found.columns), []).append(found)
+        for columns, tables in by_columns.items():
+            sheets = tuple(found.sheet for found in tables if found.sheet)
+            alike.setdefault((columns, sheets), {})[name] = tables
+    groups = [
+        FileGroup(
+            {_label(name, found): found for name, tables in files.items() for found in tables},
+            _patterns(list(files), list(paths)),
+            sheets,
+            root.resolve().name,
+        )
+        for (_, sheets), files in alike.items()
+    ]
+    return groups, passed_over
+
+
+def _tables_in(
+    file: TableFile, readers: Mapping[str, Any], passed_over: list[str]
+) -> Iterator[Survey]:
+    """Yield a file's tables of numbers, one for each sheet. Add to `passed_over` what is none."""
+    sheets: list[str | None] = [None]
+    for sheet in sheets:
         try:
-            found = survey(TableFile(name, path), readers)
+            found = survey(replace(file, sheet=sheet), readers)
         except InputError as error:
             passed_over.append(str(error))
             continue
+        if sheet is None and found.sheet:
+            sheets += found.other_sheets
         if any(c.values is not None and np.isfinite(c.values).any() for c in found.columns):
-            columns = tuple(column.name for column in found.columns)
-            by_columns.setdefault(columns, {})[name] = found
+            yield found
         else:
-            passed_over.append(f"{name}: holds no column of numbers")
-    groups = [
-        FileGroup(alike, _patterns(list(alike), list(paths))) for alike in by_columns.values()
-    ]
-    return groups, passed_over
+            passed_over.append(f"{_label(file.name, found)}: holds no column of numbers")
+
+
+def _label(name: str, found: Survey) -> str:
+    return f"{name} [{found.sheet}]" if found.sheet else name
 
 
 def _files_in(root: Path) -> dict[str, Path]:

@@ -1,147 +1,129 @@
-"""Which column is which channel, guessed from the words of its name and from its unit."""
+"""Which column is which channel: by its heading and unit, and failing that by its values."""
 
-import re
-import unicodedata
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
+from functools import cache
 
-import numpy as np
-
-from sunproof.tables.cells.kinds import is_unit
+from sunproof.drafting.by_values import match_by_values
+from sunproof.drafting.headings import likeness
+from sunproof.drafting.matches import Match
+from sunproof.drafting.profiles import Profile, converted
 from sunproof.tables.channels import Channels
-from sunproof.tables.headings import split_heading
-from sunproof.tables.survey import SurveyedColumn
 from sunproof.units.scales import scale_of, scale_to
 
-_VAGUE_UNITS = ("any", "1", "K")
+_VAGUE_UNITS = ("any", "1", "text")
+_SIGNAL_UNITS = ("V", "A", "ohm")
 
 # A score counts 1 for each word that a column's name shares with the channel's.
 _LOWEST_SCORE = 0.5
-_ONLY_ONE_WITH_ITS_UNIT = 0.6
-_INITIAL_LETTER = 0.7
-_EXACT_SINGLE_WORD = 2.0
-_EXACT_BONUS = 0.1
-# The first word tells a channel from its kin: inlet from outlet, diffuse from beam.
-_LACKING_FIRST_WORD = 0.8
-_LACKING_OTHER_WORD = 0.4
-_SPARE_WORD = 0.2
+_LOWEST_SCORE_OF_A_SIGNAL = 1.0
+_LOOKS_RIGHT = 0.3
+_LOOKS_WRONG = -0.5
+_NEEDED = 0.05  # breaks a tie in favour of the channel that the method cannot do without
+_NEVER_MOVES = -0.02  # and in favour of the sensor that is alive
 
 
-@dataclass(frozen=True)
-class Match:
-    """The columns that seem to be a channel's. The score is about the number of shared words."""
+def match_channels(
+    profiles: Sequence[Profile], channels: Channels, needed: Sequence[Sequence[str]] = ()
+) -> dict[str, Match]:
+    """Return a match for each channel that has one. No column serves two channels.
 
-    columns: tuple[SurveyedColumn, ...]
-    score: float
-
-
-def match_channels(columns: Sequence[SurveyedColumn], channels: Channels) -> dict[str, Match]:
-    """Return a match for each channel that has one. No column serves two channels."""
-    scored = _scored_pairs(columns, channels)
+    The method cannot do without one channel of each group in `needed`.
+    """
+    essential = {name for group in needed for name in group}
+    scored = list(_by_headings(profiles, channels, essential))
     matches: dict[str, Match] = {}
-    used: list[SurveyedColumn] = []
-    for score, name, column in sorted(scored, key=lambda pair: -pair[0]):
-        if score < _LOWEST_SCORE or name in matches or column in used:
+    used: list[Profile] = []
+    for name, match in sorted(scored, key=lambda pair: -pair[1].score):
+        (profile,) = match.profiles
+        if name in matches or profile in used:
             continue
-        sensors = [column]
+        sensors = [profile]
         if name.endswith("s") and not name.endswith("ss"):
             # T1, T2 and T3 are the sensors of a channel whose name is a plural.
-            sensors = [c for _, n, c in scored if n == name and _words(c) == _words(column)]
-        matches[name] = Match(tuple(sensors), score)
+            alike = (other.profiles[0] for channel, other in scored if channel == name)
+            sensors = [other for other in alike if other.words == profile.words]
+        matches[name] = replace(match, profiles=tuple(sensors))
         used += sensors
+    spare = [profile for profile in profiles if profile not in used]
+    matches |= match_by_values(spare, channels, matches, needed)
     return {name: matches[name] for name in channels.units if name in matches}
 
 
-def _scored_pairs(
-    columns: Sequence[SurveyedColumn], channels: Channels
-) -> list[tuple[float, str, SurveyedColumn]]:
-    """Return each pair of a channel and a column whose units agree, with its score."""
-    pairs = [
-        (name, column)
-        for name, unit in channels.units.items()
-        for column in columns
-        if _can_be(column, unit)
-    ]
-    scored = []
-    for name, column in pairs:
-        score = _score(name, column, channels.aliases)
-        competing = [c for n, c in pairs if is_unit(c.unit) and (n == name or c is column)]
-        telling_unit = is_unit(column.unit) and channels.units[name] not in _VAGUE_UNITS
-        if telling_unit and len(competing) == 1:
-            score += _ONLY_ONE_WITH_ITS_UNIT
-        scored.append((score, name, column))
-    return scored
+def _by_headings(
+    profiles: Sequence[Profile], channels: Channels, essential: Collection[str]
+) -> Iterator[tuple[str, Match]]:
+    """Yield each pair of a channel and a column whose heading fits it, and whose unit can."""
+    for name, inside in channels.units.items():
+        implied = _words_of_the_quantity(name, channels)
+        for profile in profiles:
+            if _can_be(profile, inside):
+                words = implied if profile.unit else ()
+                score = likeness(name, profile.words, channels.aliases, words)
+                match = _with_its_values(profile, score, name, channels) if score else None
+                if match and match.score >= _LOWEST_SCORE:
+                    yield name, replace(match, score=match.score + _NEEDED * (name in essential))
+            elif any(_is_in(profile.unit, unit) for unit in _SIGNAL_UNITS) and profile.unit:
+                score = likeness(name, profile.words, channels.aliases) - _LOWEST_SCORE_OF_A_SIGNAL
+                if score >= _LOWEST_SCORE and inside not in _VAGUE_UNITS:
+                    yield name, Match((profile,), score, raw=True)
 
 
-def _can_be(column: SurveyedColumn, unit: str) -> bool:
+def _words_of_the_quantity(name: str, channels: Channels) -> list[str]:
+    """Return the words of a channel's name that its unit says: those that most of its kin share."""
+    unit = channels.units[name]
+    if unit in _VAGUE_UNITS:
+        return []
+    kin = [other.split("_") for other, own in channels.units.items() if own == unit]
+    words = name.split("_")
+    if unit == "K":
+        return words[:1]  # a column in °C is no difference unless its heading says so
+    if len(kin) == 1:
+        return words[1:] if unit == "deg" else words  # an angle may be of anything
+    return [word for word in words if sum(word in other for other in kin) > len(kin) / 2]
+
+
+def _with_its_values(profile: Profile, score: float, name: str, channels: Channels) -> Match | None:
+    """Return a match, with what the values say for and against it; None if they rule it out."""
+    inside = channels.units[name]
+    if profile.ends is None:
+        return Match((profile,), score)
+    score += _NEVER_MOVES * profile.is_constant
+    possible = channels.ranges.get(name)
+    if possible and profile.unit and possible.excludes(_ends(profile, inside)).all():
+        return None
+    appearance = channels.appearances.get(name)
+    if appearance is None:
+        return Match((profile,), score, profile.unit)
+    unit = profile.unit_that_fits(appearance, inside)
+    may_be_judged = bool(profile.unit or appearance.units)
+    if unit is None:
+        return Match((profile,), score + _LOOKS_WRONG * may_be_judged, profile.unit)
+    return Match((profile,), score + _LOOKS_RIGHT * may_be_judged, unit if may_be_judged else "")
+
+
+def _ends(profile: Profile, inside: str) -> list[float]:
+    assert profile.ends is not None
+    return list(profile.ends if inside == "any" else converted(profile.ends, profile.unit, inside))
+
+
+def _can_be(profile: Profile, unit: str) -> bool:
     """Return whether a column holds the kind of value that a channel in this unit takes."""
+    column = profile.column
     if column.kind == "time" or unit == "text":
         return unit == "text" and column.kind != "time" and not column.unit
     if column.values is None:
-        return unit == "1"
-    if not np.isfinite(column.values).any():
-        return False
-    if unit != "any" and is_unit(column.unit):
-        try:
-            scale_to(column.unit, scale_of(unit).dimension)
-        except ValueError:
-            return False
-    return True
-
-
-def _words(column: SurveyedColumn) -> list[str]:
-    """Return the words of a column's name, in lower-case ASCII and without its unit."""
-    name = split_heading(column.name)[0].replace("Δ", " delta ")
-    name = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)
-    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
-    return re.findall("[a-z]+", letters.lower())
-
-
-def _score(channel: str, column: SurveyedColumn, aliases: Mapping[str, Sequence[str]]) -> float:
-    """Return how alike the names of a channel and a column are."""
-    wanted = channel.split("_")
-    written = _words(column)
-    if "".join(written) in ("".join(wanted), *aliases.get(channel, ())):
-        return _EXACT_SINGLE_WORD if len(wanted) == 1 else len(wanted) + _EXACT_BONUS
-    score, _ = _word_by_word(wanted, written, aliases)
-    if len(written) == 1 and len(written[0]) > 1:
-        # A symbol may run into its index, as in Tin and Gd.
-        symbol = written[0]
-        split_score, complete = _word_by_word(wanted, [symbol[0], symbol[1:]], aliases)
-        if complete:
-            score = max(score, split_score)
-    return max(score, 0.0)
-
-
-def _word_by_word(
-    wanted: Sequence[str], written: Sequence[str], aliases: Mapping[str, Sequence[str]]
-) -> tuple[float, bool]:
-    """Pair a channel's words with a column's. Return the score, and whether all found a partner."""
-    spare = list(written)
-    worths = []
-    for word in wanted:
-        partner = max(spare, key=lambda token: _worth(word, token, aliases), default="")
-        worth = _worth(word, partner, aliases) if partner else 0.0
-        worths.append(worth)
-        if worth:
-            spare.remove(partner)
-    # A lone letter could begin any word: T5 is no temperature_rise.
-    only_letters = all(len(token) < 3 for token in written if token not in spare)
-    if only_letters and not all(worths):
-        return 0.0, False
-    lacking = sum(
-        _LACKING_FIRST_WORD if place == 0 else _LACKING_OTHER_WORD
-        for place, worth in enumerate(worths)
-        if not worth
+        return unit == "1" and not profile.unit
+    return profile.ends is not None and (
+        unit == "any" or not profile.unit or _is_in(profile.unit, unit)
     )
-    return sum(worths) - lacking - _SPARE_WORD * len(spare), all(worths) and not spare
 
 
-def _worth(word: str, token: str, aliases: Mapping[str, Sequence[str]]) -> float:
-    """Return how surely a token of a column's name stands for a word of a channel's, 0 to 1."""
-    others = aliases.get(word, aliases.get(word.removesuffix("s"), ()))
-    if token == word or token in others:
-        return 1.0
-    if word.startswith(token):
-        return 1.0 if len(token) > 1 else _INITIAL_LETTER
-    return 1.0 if len(word) > 3 and token.startswith(word) else 0.0
+@cache
+def _is_in(unit: str, inside: str) -> bool:
+    """Return whether a unit measures what a channel's does."""
+    try:
+        scale_to(unit, scale_of(inside).dimension)
+    except ValueError:
+        return False
+    return True

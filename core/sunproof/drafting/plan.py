@@ -11,16 +11,19 @@ from sunproof.drafting.candidates import (
     noting_faults,
 )
 from sunproof.drafting.groups import FileGroup
-from sunproof.drafting.matching import match_channels
 from sunproof.errors import InputError
 from sunproof.registry import Registry
 from sunproof.rules.inheritance import FlatRuleset, flatten
 from sunproof.rules.ruleset import Ruleset, compile_ruleset
 
 # One weak likeness, such as a column `t`, does not make a file a test.
-_SCORE_OF_A_FIRST_TEST = 1.5
+_SCORE_OF_A_FIRST_TEST = 1.2
 _SCORE_OF_A_FURTHER_TEST = 3.0
 _RIVALS_SHARE_OF_SCORE = 0.7
+
+
+class NothingSuggested(InputError):
+    """Neither the files nor the user's options show what was tested."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -63,13 +66,14 @@ def make_plan(
 
     if best:
         rulesets = [flat for flat in rulesets if best.method in flat.methods]
-    devices = _possible_devices(best, rulesets)
+    devices = _possible_devices(best, rulesets, registry)
     device = device or next(iter(devices), rulesets[0].text.devices[0])
     suitable = (flat for flat in rulesets if device in flat.text.devices)
     chosen, *others = sorted(suitable, key=_preference)
 
     usable = [c for c in candidates if c.method in chosen.methods and c.can_test(device)]
     tests, unused = _assign_groups(best, usable, groups)
+    tests = [own for test in tests for own in _test_by_test(test, usable)]
     drafted = {test.method for test in tests}
     return Plan(
         device=device,
@@ -124,15 +128,18 @@ def _nothing_suggested(
     )
     cure += "".join(f"\n  Could not be tried: {fault}" for fault in faults)
     if groups:
-        return InputError.at(None, "the columns of these files suggest no test", cure)
-    return InputError.at(None, "no data file was found", cure)
+        return NothingSuggested.at(None, "the columns of these files suggest no test", cure)
+    return NothingSuggested.at(None, "no data file was found", cure)
 
 
-def _possible_devices(best: Candidate | None, rulesets: Sequence[FlatRuleset]) -> list[str]:
-    """Return the device classes that the best method can test and some ruleset can judge."""
-    testable = best.declaration.method.devices if best else ()
-    judged = {device for flat in rulesets for device in flat.text.devices}
-    return [device for device in testable or rulesets[0].text.devices if device in judged]
+def _possible_devices(
+    best: Candidate | None, rulesets: Sequence[FlatRuleset], registry: Registry
+) -> list[str]:
+    """Return the device classes that the best method can test, the likeliest first."""
+    if best is None:
+        return list(rulesets[0].text.devices)
+    signs = best.devices(rulesets, registry)
+    return sorted(signs, key=lambda device: -signs[device])
 
 
 def _preference(flat: FlatRuleset) -> tuple[bool, bool, int, int, int]:
@@ -172,6 +179,8 @@ def _assign_groups(
         own = next((c for c in candidates if c.group is group), None)
         if logger := _as_further_logger(group, best):
             best = replace(best, loggers=(*best.loggers, logger))
+        elif own and _is_further_source(own, best):
+            best = replace(best, further=(*best.further, own))
         elif own and own.score >= _SCORE_OF_A_FURTHER_TEST:
             further_tests.append(own)
         else:
@@ -179,10 +188,36 @@ def _assign_groups(
     return [best, *further_tests], unused
 
 
+def _is_further_source(candidate: Candidate, test: Candidate) -> bool:
+    """Return whether files fill another place in the same test, as a reference spectrum does."""
+    taken = [source.source for source in (test, *test.further)]
+    # A log and a table of points with the same channels are two ways to give one thing.
+    is_new = all(source.channels.units != candidate.source.channels.units for source in taken)
+    return candidate.method == test.method and is_new and candidate.score >= _SCORE_OF_A_FIRST_TEST
+
+
+def _test_by_test(test: Candidate, candidates: Sequence[Candidate]) -> list[Candidate]:
+    """Return one test for each file, if a test of the method is a single run or scan."""
+    is_one_run = test.declaration.method.occupies == "test" or test.source.listed
+    if not is_one_run or test.loggers or len(test.group.surveys) == 1:
+        return [test]
+    alike = [
+        c for c in candidates if c.group is test.group and c.matches.keys() == test.matches.keys()
+    ]
+    tests = []
+    for group in test.group.one_by_one():
+        options = (replace(candidate, group=group) for candidate in alike)
+        named = next((option for option in options if option.is_named_in_files), None)
+        usual = next((c for c in alike if not c.is_named_in_files), test)
+        tests.append(named or replace(usual, group=group, further=test.further))
+    return tests
+
+
 def _as_further_logger(group: FileGroup, test: Candidate) -> FurtherLogger | None:
     """Return the files as a logger of a test, if they ran with it and mostly add new channels."""
     taken = {*test.matches, *(name for logger in test.loggers for name in logger.matches)}
-    matches = match_channels(group.first.columns, test.source.channels)
+    matches = test.source.match(group)
+    matches = {name: match for name, match in matches.items() if not match.by_values}
     new = {name: match for name, match in matches.items() if name not in taken}
     if test.source.is_log and len(new) > len(matches) / 2 and group.overlaps(test.group):
         return FurtherLogger(group, new)

@@ -17,6 +17,7 @@ _COMMENT_COLUMN = 38
 _WIDTH = 120
 _SHORTEST_COMMENT = 50
 _DEEPEST_SECTION = 3  # a deeper one is hinted at on one line
+NEEDED = "NEEDED"
 _KINDS = {"instant": "a date or time", "truth": "true or false", "1": "a number"}
 
 
@@ -37,17 +38,24 @@ def line(depth: int, text: str, comment: str = "") -> str:
     return f"{start:<{_COMMENT_COLUMN}} # {textwrap.shorten(remark, room, placeholder=' …')}"
 
 
+def comment(depth: int, text: str) -> list[str]:
+    """Return a comment, on as many lines as it takes."""
+    return [line(depth, "", part) for part in textwrap.wrap(text, _WIDTH - 2 * depth - len("# "))]
+
+
 def blank_fields(
     model: type[BaseModel],
     depth: int,
     wanted: Callable[[Key], bool],
     filled: Mapping[Key, Sequence[str]],
+    needs: Callable[[Key], str] = lambda key: "",
     key: Key = (),
     optional: bool = False,
 ) -> Iterator[str]:
     """Yield a line for each required or wanted field. `filled` has the lines of those known.
 
-    In an `optional` section, what is required is so only once the section is filled in.
+    `needs` returns a remark on a field that the calculation cannot do without. In an `optional`
+    section, what is required is so only once the section is filled in.
     """
     known = {leaf.attributes: leaf for leaf in leaves(model)}
     for attribute, entry in model.model_fields.items():
@@ -58,7 +66,7 @@ def blank_fields(
         sections = [kind for kind in kinds if is_model(kind)]
         doc = entry.description or descriptions_of(model).get(attribute, "")
         holds_filled = any(other[: len(here)] == here for other in filled)
-        need = ""
+        need = needs(here)
         if entry.is_required():
             need = "required in this section" if optional else "REQUIRED"
         is_section = len(sections) == len(kinds) == 1 and len(here) <= _DEEPEST_SECTION
@@ -72,7 +80,9 @@ def blank_fields(
         elif is_section and (holds_filled or not _has_short_form(sections[0])):
             may_stay_blank = not holds_filled and (optional or not entry.is_required())
             yield line(depth, f"{name}:", doc)
-            yield from blank_fields(sections[0], depth + 1, wanted, filled, here, may_stay_blank)
+            yield from blank_fields(
+                sections[0], depth + 1, wanted, filled, needs, here, may_stay_blank
+            )
         else:
             hint = _hint(leaf, known, kinds)
             yield line(depth, f"{name}:", "; ".join(filter(None, (need, hint, doc))))

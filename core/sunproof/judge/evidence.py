@@ -10,7 +10,7 @@ from sunproof.judge.assessment import Assessment, Grade
 from sunproof.judge.wording import Printer
 from sunproof.reports.model import Evidence, Limit
 from sunproof.rules.language.origin import Origin
-from sunproof.rules.language.types import Expression, Scope, Type
+from sunproof.rules.language.types import Expression, Scope, Type, one_item
 from sunproof.rules.language.values import Needs, Number, Text
 from sunproof.units.slips import likely_slip
 
@@ -113,7 +113,7 @@ class EvidenceBuilder:
         if found.counted_none and plain.outcome == "missing":
             kinds = sorted(found.counted_none)
             summary = f"There is no {' or '.join(kinds)} to count over."
-            return replace(plain, summary=summary, needs=tuple(f"a {kind}" for kind in kinds))
+            return replace(plain, summary=summary, needs=tuple(map(one_item, kinds)))
         needs = [need for v in (value, *found.limits) for need in lacking(v.needs, index)]
         if plain.outcome == "missing":
             plain = replace(plain, needs=tuple(dict.fromkeys(needs)))

@@ -14,6 +14,7 @@ from sunproof.judge.assessment import Assessment, Grade
 from sunproof.judge.breach import breach_plot
 from sunproof.judge.evidence import EvidenceBuilder, deciding, entry, lacking
 from sunproof.judge.grounds import SECTIONS, grounds_of_value
+from sunproof.judge.needs import with_true_needs
 from sunproof.judge.runs import RulesetRun, TestRun
 from sunproof.judge.view import View
 from sunproof.methods.facts import Items, Suspects
@@ -39,7 +40,8 @@ def findings_of(rule: Rule, ruleset_run: RulesetRun, *, plots: bool) -> Iterator
             name = None if whole or test is None else test.name
             try:
                 view = ruleset_run.view_of(test) if test else ruleset_run.view()
-                findings = _selected_findings(rule, logic, view, name, plots)
+                found = _selected_findings(rule, logic, view, name, plots)
+                findings = [with_true_needs(finding, view, logic.uses) for finding in found]
                 if against := _adverse_finding(rule, logic, view, name, plots):
                     # It cannot meet the rule, so a test that does is still wanted.
                     yield against

@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from sunproof.clock import Clock
+from sunproof.documents.absences import Absences, recording
 from sunproof.documents.fields import Model
 from sunproof.documents.loading import Key
 from sunproof.documents.reflection import key_of
@@ -23,6 +24,7 @@ from sunproof.evidence.readings import without_impossible
 from sunproof.evidence.subject import CalculatedTest, SourceRead, Subject
 from sunproof.judge.assessment import Grade
 from sunproof.judge.demands import demands, misses
+from sunproof.judge.lacks import Lacks
 from sunproof.judge.screening import screen
 from sunproof.judge.sources import read_or_recall
 from sunproof.judge.view import View
@@ -63,6 +65,10 @@ class DossierRun:
     """Each test under the first ruleset that lists its method. Advice is about those results."""
     chosen: "list[RulesetRun]" = field(default_factory=list)
     """The runs of the rulesets that give a verdict, and of those that their methods consult."""
+    absences: dict[str, Absences] = field(default_factory=dict)
+    """By test, what its calculation looked for in vain."""
+    blank_fields: set[tuple[int, str]] = field(default_factory=set)
+    """Shared by those records, since a section may work something out once for all tests."""
 
 
 class RulesetRun:
@@ -132,7 +138,9 @@ class RulesetRun:
         if test.name not in self._adopted_views:
             own = self.view(view.method)
             adopted = replace(own, inputs=view.inputs, facts=view.facts, clock=view.clock)
-            self._adopted_views[test.name] = replace(adopted, measured=view.measured)
+            self._adopted_views[test.name] = replace(
+                adopted, measured=view.measured, lacks=view.lacks
+            )
         return self._adopted_views[test.name]
 
     @cached_property
@@ -192,9 +200,10 @@ class TestRun:
                 raise _Circular(f"the test '{self.name}' needs its own results")
             self._calculating = True
             try:
-                with self._ruleset_run.calculating(self):
-                    facts = self._with_additions(self.call("calculate", self._checked))
-                self._view = self._with(facts=facts, measured=self._has_measurements())
+                with self._ruleset_run.calculating(self), recording(self._absences):
+                    facts = self.call("calculate", self._checked)
+                measured = self._has_measurements()
+                self._view = self._with(facts=facts, measured=measured, lacks=self._lacks())
             except _Circular:
                 raise  # not this test's fault for good: it may be asked again from outside
             except PluginError as error:
@@ -209,6 +218,23 @@ class TestRun:
     def facts(self) -> Facts | None:
         """What its method found, if that has been asked for and did not crash."""
         return self._view.facts if self._view else None
+
+    @property
+    def _absences(self) -> Absences:
+        fresh = Absences(self._dossier_run.blank_fields)
+        return self._dossier_run.absences.setdefault(self.name, fresh)
+
+    def _lacks(self) -> Lacks:
+        sections = {"test": self.test.inputs, "device": self.device, "site": self.site}
+        others = [run._view.lacks for run in self.rests_on.values() if run._view]
+        return Lacks(
+            self.name,
+            {**sections, "instruments": self.instruments},
+            self.sources,
+            self._absences,
+            self.use.declaration.method.needs_keys,
+            [lacks for lacks in others if lacks],
+        )
 
     def _has_measurements(self) -> bool:
         columns = (column for read in self.sources for column in read.data.columns.values())

@@ -8,6 +8,7 @@ from sunproof.clock import Clock
 from sunproof.documents.fields import Model
 from sunproof.dossier.manifest import Dossier
 from sunproof.judge.assessment import Assessor
+from sunproof.judge.lacks import Lacks
 from sunproof.methods.facts import Facts, Items
 from sunproof.reports.model import DecisionRule
 from sunproof.rules.ruleset import Rule, Ruleset
@@ -31,6 +32,8 @@ class View:
     clock: Clock | None = None
     measured: bool = False
     """Whether the facts come from data files, and not from the manifest alone."""
+    lacks: Lacks | None = None
+    """What the calculation of the facts did not find."""
 
     def items(self, each: str) -> Items | None:
         """Return the test's periods, specimens or other items."""

@@ -31,6 +31,20 @@ class Site(Model):
     """An offset (UTC-05:00), an IANA name (Europe/Berlin), or solar."""
 
 
+@dataclass(frozen=True, kw_only=True)
+class Signs:
+    """What tells one class of device's data from another's, for `sunproof init`."""
+
+    words: str = ""
+    """Words in the names of its files and folder, or in its units: `"air cfm"`."""
+    channels: tuple[str, ...] = ()
+    """Channels that the tests of other classes seldom have."""
+    peaks: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    """By channel, or by `channel - channel`, between what the highest readings usually lie."""
+    shortest_log: float | None = None
+    """The time [s] that its logs cover at least, if others' are shorter."""
+
+
 @dataclass(frozen=True)
 class DeviceClass:
     """A kind of device, with the models of its dossier's `device` and `instruments` sections."""
@@ -45,6 +59,7 @@ class DeviceClass:
     """By another device class, why its rulesets cannot judge this one."""
     evidence: tuple[str, ...] = ()
     """Rulesets of `kind: evidence`. They run on every such dossier, whatever else is chosen."""
+    signs: Signs = field(default_factory=Signs)
 
     def __post_init__(self) -> None:
         # `("advice")` lacks its comma, and would be taken letter by letter.

@@ -33,7 +33,8 @@ class Fact:
     show: str | None = None
     """The unit in which reports print it."""
     needs: str | None = None
-    """What to add to the dossier when it is unknown, in a few words."""
+    """What it takes: keys, as in `test.tilt, site.latitude`, of which a report asks for the absent
+    ones; or else a few words. What the calculation is known to have lacked goes before words."""
     uncertainty: str | None = None
     """For an array, the name of another fact that holds its expanded uncertainty."""
     possible: Range | None = None

@@ -179,6 +179,10 @@ class Method(ABC, Generic[InputsT, SettingsT, FactsT]):
     occupies: ClassVar[str | None] = None
     """The time for which one test has the device to itself: `test` for all from `start` to `end`,
     or a kind of item such as `period`. Two such tests cannot share their readings."""
+    needs_keys: ClassVar[tuple[str, ...] | None] = None
+    """The optional keys without which its main results stay unknown: `test.fluid`, `device.area`,
+    `channels.mass_flow or channels.volume_flow`, or `*.mass` for that key in any section or source.
+    A report asks for those that `calculate` read and found blank; if this is None, for any."""
     needs_rules: ClassVar[tuple[str, ...]] = ()
     """The rules whose `Context.limits` it cannot work without. `sunproof lint` asks for them."""
     reads_rules: ClassVar[tuple[str, ...]] = ()

@@ -4,9 +4,12 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 __all__ = [
+    "APPEARANCES",
     "COVERAGE",
     "HEADINGS",
+    "INCIDENCE_NEEDS",
     "STREAM",
+    "STREAM_NEEDS",
     "Air",
     "Apparatus",
     "Budget",
@@ -60,7 +63,7 @@ if TYPE_CHECKING:
     from sunproof.physics.fitting import Fit, least_squares
     from sunproof.physics.fluid_entry import FluidEntry
     from sunproof.physics.fluids import Fluid
-    from sunproof.physics.glossary import HEADINGS
+    from sunproof.physics.glossary import APPEARANCES, HEADINGS
     from sunproof.physics.incidence import Incidence, TubeAxis
     from sunproof.physics.irradiance import SkyLight, SkyView
     from sunproof.physics.modifier_entry import ModifierEntry
@@ -72,6 +75,7 @@ if TYPE_CHECKING:
         TwoPlaneModifier,
     )
     from sunproof.physics.mounts import Mount, Pose
+    from sunproof.physics.needs import INCIDENCE_NEEDS, STREAM_NEEDS
     from sunproof.physics.rig.accuracy import channel_biases, declared_accuracy
     from sunproof.physics.rig.consistency import RigCheckFacts, check_rig
     from sunproof.physics.rig.instruments import (
@@ -103,12 +107,13 @@ else:
         "fitting": "Fit least_squares",
         "fluid_entry": "FluidEntry",
         "fluids": "Fluid",
-        "glossary": "HEADINGS",
+        "glossary": "APPEARANCES HEADINGS",
         "incidence": "Incidence TubeAxis",
         "irradiance": "SkyLight SkyView",
         "modifier_entry": "ModifierEntry",
         "modifiers": "Modifier SecantModifier TableModifier TangentModifier TwoPlaneModifier",
         "mounts": "Mount Pose",
+        "needs": "INCIDENCE_NEEDS STREAM_NEEDS",
         "rig.accuracy": "channel_biases declared_accuracy",
         "rig.consistency": "RigCheckFacts check_rig",
         "rig.instruments": "Difference Instruments Meter Pressure Seconds Share",

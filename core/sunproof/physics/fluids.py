@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from sunproof.documents.absences import note_lack
 from sunproof.signals import Array
 
 Property = Callable[[Array], Array]
@@ -80,6 +81,10 @@ class Fluid:
                     f"The fluid is out of its range: it reaches {furthest:.1f} °C, but the {words} "
                     f"of {self.name} is known only from {known[0]:.0f} to {known[-1]:.0f} °C. "
                     "Check the fluid and the sensors, or give a table that covers these readings."
+                )
+                note_lack(
+                    f"the {words} of {self.name} at {furthest:.0f} °C, which is out of its range "
+                    f"of {known[0]:.0f} to {known[-1]:.0f} °C"
                 )
                 break
         return tuple(notes)

@@ -12,7 +12,7 @@ from sunproof.dossier.manifest import Dossier, Laboratory
 from sunproof.methods.declaration import Declaration, Declared
 from sunproof.methods.device import DeviceClass, Site
 from sunproof.methods.facts import Facts, Items
-from sunproof.rules.language.types import Type
+from sunproof.rules.language.types import Type, one_item
 from sunproof.units.dimension import DURATION, INSTANT
 from sunproof.units.scales import scale_of
 
@@ -45,6 +45,12 @@ class Name:
     """What to add to the dossier when it is unknown."""
     uncertainty: str | None = None
     """The name that holds its expanded uncertainty."""
+    calculated: bool = False
+    """Whether a method works it out, so that `needs` says only what it usually takes."""
+    described: bool = True
+    """Whether `needs` is more than the name itself."""
+    of_each_test: "tuple[str, Name] | None" = None
+    """If it has an entry for each test of a method: that method, and the name in one test."""
 
 
 _WITHOUT_DIMENSION = {
@@ -103,6 +109,7 @@ def across_tests(method: str, names: Mapping[str, Name]) -> dict[str, Name]:
             fetch=lambda evidence: [name.fetch(test) for test in evidence.tests(method)],
             uncertainty=name.uncertainty and f"{axis}.{name.uncertainty}",
             needs=name.needs.replace("test.", f"tests.<{method}>.", 1),
+            of_each_test=(method, name),
         )
 
     single = {k: name for k, name in names.items() if not (name.type.axis or name.type.signal)}
@@ -135,6 +142,8 @@ def _fact(declared: Declared) -> Name:
         lambda evidence: declared.of(evidence.items(each) if each else evidence.facts),
         fact.needs or declared.name,
         fact.uncertainty,
+        calculated=True,
+        described=fact.needs is not None,
     )
 
 
@@ -145,6 +154,7 @@ def _edge(edge: str, each: str | None) -> Name:
         words.capitalize(),
         lambda evidence: getattr(evidence.items(each) if each else evidence.facts, edge, None),
         words,
+        calculated=True,
     )
 
 
@@ -156,11 +166,12 @@ def _item_names(each: str) -> dict[str, Name]:
         return items.end - items.start
 
     words = f"the length of each {each}"
+    items = Name(Type("items", axis=each), f"Each {each}", lambda e: e.items(each), one_item(each))
     return {
-        each: Name(Type("items", axis=each), f"Each {each}", lambda e: e.items(each), f"a {each}"),
+        each: replace(items, calculated=True),
         f"{each}.start": _edge("start", each),
         f"{each}.end": _edge("end", each),
         f"{each}.duration": Name(
-            Type("number", DURATION, each), words.capitalize(), duration, words
+            Type("number", DURATION, each), words.capitalize(), duration, words, calculated=True
         ),
     }

@@ -11,6 +11,32 @@ from pydantic_core import core_schema
 from sunproof.ranges import Range
 
 
+@dataclass(frozen=True, kw_only=True)
+class Appearance:
+    """What a channel's readings usually look like, so that `sunproof init` can find its column.
+
+    Unlike a `Range`, it judges nothing. Figures are in the channel's unit inside.
+    """
+
+    low: tuple[float, float]
+    """Between what a log's lowest readings lie."""
+    high: tuple[float, float]
+    """Between what its highest readings lie."""
+    units: tuple[str, ...] = ()
+    """The units that may be assumed where a file states none, the likeliest first. Leave this
+    empty if the values cannot tell, as for a flow."""
+    daily: bool = False
+    """Whether it rises from zero and falls back once a day."""
+    above: str | None = None
+    """A like channel that it exceeds while the device works."""
+    driven_by: str | None = None
+    """The channel with which that excess rises and falls."""
+    lags: str | None = None
+    """A like channel whose steps it follows, late and smoothly."""
+    below: str | None = None
+    """A channel that it seldom exceeds."""
+
+
 @dataclass(frozen=True, init=False, eq=False)
 class Channels:
     """The channels that a method takes: `Annotated[Log, Channels(irradiance="W/m2")]`.
@@ -21,13 +47,14 @@ class Channels:
 
     units: Mapping[str, str]
     aliases: Mapping[str, tuple[str, ...]]
+    appearances: Mapping[str, Appearance]
     ranges: Mapping[str, Range]
     measured_channels: frozenset[str]
     varying_channels: frozenset[str]
     independent_groups: tuple[tuple[str, ...], ...]
 
     def __init__(self, **units: str) -> None:
-        self._set(units=units, aliases={}, ranges={}, independent_groups=())
+        self._set(units=units, aliases={}, appearances={}, ranges={}, independent_groups=())
         self._set(measured_channels=frozenset(), varying_channels=frozenset())
 
     def also_called(self, aliases: Mapping[str, str]) -> "Channels":
@@ -37,6 +64,14 @@ class Channels:
         """
         words = {name: tuple(others.lower().split()) for name, others in aliases.items()}
         return self._with(aliases={**self.aliases, **words})
+
+    def looking_like(self, appearances: Mapping[str, Appearance]) -> "Channels":
+        """Return these channels with what their readings look like, for `sunproof init`.
+
+        Entries for other channels are ignored, so one table can serve many methods.
+        """
+        own = {name: looks for name, looks in appearances.items() if name in self.units}
+        return self._with(appearances={**self.appearances, **own})
 
     def within(self, **ranges: Range) -> "Channels":
         """Give channels their ranges. A reading outside its range becomes a gap."""
@@ -62,6 +97,7 @@ class Channels:
         return self._with(
             units={**self.units, **other.units},
             aliases={**self.aliases, **other.aliases},
+            appearances={**self.appearances, **other.appearances},
             ranges={**self.ranges, **other.ranges},
             measured_channels=self.measured_channels | other.measured_channels,
             varying_channels=self.varying_channels | other.varying_channels,

@@ -6,6 +6,7 @@ from typing import Literal
 
 import numpy as np
 
+from sunproof.documents.absences import note_absent_channel
 from sunproof.errors import Location, Problem
 from sunproof.signals import Array, Indices, Means, Signal, Timeline
 from sunproof.tables.table import Unread
@@ -107,6 +108,7 @@ class Data:
         column = self.columns.get(channel)
         if column is None:
             self._check_absent(channel)
+            note_absent_channel(channel)
             return np.full(self.rows, np.nan)
         return column.values
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -11,7 +11,7 @@ import polars as pl
 from sunproof.errors import InputError
 from sunproof.signals import Array
 from sunproof.tables.cells.dates import Stamps
-from sunproof.tables.cells.kinds import kind_of
+from sunproof.tables.cells.kinds import is_unit, kind_of
 from sunproof.tables.formats.recognition import blaming_the_reader, open_table
 from sunproof.tables.headings import plain, split_heading, unit_of
 from sunproof.tables.layout.columns import ColumnChoice
@@ -64,6 +64,9 @@ class Survey:
     """Whether its times count from a start that it does not give."""
     notes: tuple[str, ...]
     time_fault: InputError | None = None
+    sheet: str | None = None
+    """The sheet that was read, if the file has several."""
+    other_sheets: tuple[str, ...] = ()
 
     def orders(self) -> list[str]:
         """Return the orders of day and month that fit, the one with the shortest span first."""
@@ -74,6 +77,9 @@ class Survey:
 def survey(file: TableFile, readers: Mapping[str, Any], form: str | None = None) -> Survey:
     """Read every column of a file, and guess which hold its time."""
     form, table = open_table(file, readers, form)
+    if file.header is None and _units_in(table.upper_names) > _units_in(table.names):
+        # A plant's export has its names above its tags. A dossier may use either.
+        form, table = open_table(replace(file, wanted=tuple(table.upper_names)), readers, form)
     with blaming_the_reader(file, form):
         samples = _samples(table)
         kinds = [_kind(sample) for sample in samples]
@@ -95,7 +101,13 @@ def survey(file: TableFile, readers: Mapping[str, Any], form: str | None = None)
         elapsed,
         tuple(dict.fromkeys(raw.summary.notes)),
         time_fault,
+        table.sheets[0] if table.other_sheets and len(table.sheets) == 1 else None,
+        tuple(table.other_sheets),
     )
+
+
+def _units_in(names: Sequence[str]) -> int:
+    return sum(is_unit(split_heading(name)[1]) for name in names)
 
 
 def _readings(raw: RawColumns) -> Mapping[str, Stamps]:

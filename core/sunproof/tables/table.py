@@ -143,6 +143,8 @@ class Table:
     """The sheets or groups of the file that this table holds."""
     other_sheets: Sequence[str] = ()
     """Those that it does not hold, and that may have such data too."""
+    upper_names: Sequence[str] = ()
+    """A second full row of headings, just above the one that was taken."""
 
     def details_of(self, index: int) -> ColumnDetails:
         """Return what the file says about a column."""

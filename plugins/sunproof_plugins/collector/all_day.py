@@ -143,6 +143,13 @@ class AllDayEfficiency(Method[AllDayInputs, Model, AllDayFacts]):
     """The efficiency line and the incidence angle modifier, applied to a day's weather."""
 
     title = "All-day efficiency"
+    needs_keys = (
+        "test.hours",
+        "channels.irradiance",
+        "channels.inlet_temperature",
+        "channels.ambient_temperature",
+        "channels.incidence_angle",
+    )
     devices = COLLECTORS
 
     def calculate(self, test: AllDayInputs, settings: Model, context: Context) -> AllDayFacts:

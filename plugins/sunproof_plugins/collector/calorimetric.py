@@ -186,6 +186,15 @@ class CalorimetricFacts(SunCheckFacts):
 
 class Calorimetric(Method[CalorimetricTest, CalorimetricSettings, CalorimetricFacts]):
     title = "Calorimetric efficiency test"
+    needs_keys = (
+        "test.log",
+        "test.fluid",
+        "test.mass",
+        "channels.irradiance",
+        "channels.calorimeter_temperature",
+        "channels.ambient_temperature",
+        "device.aperture_area",
+    )
     devices = ("liquid-collector",)
     occupies = "test"
 

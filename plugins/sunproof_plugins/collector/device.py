@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import field_validator
 
 from sunproof.physics import Instruments, Pressure, TubeAxis
-from sunproof.plugin import Context, Day, Device, DeviceClass, Model, Range, Unit
+from sunproof.plugin import Context, Day, Device, DeviceClass, Model, Range, Signs, Unit
 
 Area = Annotated[float, Unit("m2", above=0), Range(0.02, 2000, "no real collector")]
 Flow = Annotated[float, Unit("kg/s", above=0), Range(1e-4, 100, "no real collector")]
@@ -109,7 +109,20 @@ LIQUID = DeviceClass(
     instruments=Instruments,
     advisories=_ADVICE,
     evidence=(*_EVIDENCE, "interlab-evidence"),
+    signs=Signs(
+        words="water glycol gpm",
+        peaks={"volume_flow": (0, 0.002), "outlet_temperature - inlet_temperature": (0, 18)},
+    ),
 )
 AIR = DeviceClass(
-    "Air collector", Collector, instruments=Instruments, advisories=_ADVICE, evidence=_EVIDENCE
+    "Air collector",
+    Collector,
+    instruments=Instruments,
+    advisories=_ADVICE,
+    evidence=_EVIDENCE,
+    signs=Signs(
+        words="air luft cfm",
+        channels=("nozzle_pressure_difference", "humidity_ratio"),
+        peaks={"volume_flow": (0.004, 2), "outlet_temperature - inlet_temperature": (18, 90)},
+    ),
 )

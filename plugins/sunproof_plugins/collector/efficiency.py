@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from sunproof.physics import Air
+from sunproof.physics import STREAM_NEEDS, Air
 from sunproof.plugin import Context, Method, Plot, Slip
 from sunproof_plugins.collector.device import COLLECTORS, collector_of
 from sunproof_plugins.collector.facts import Efficiency
@@ -23,6 +23,15 @@ class CollectorEfficiency(Method[EfficiencyTest, EfficiencySettings, Efficiency]
     """Efficiency against reduced temperature, from declared or found periods, or from points."""
 
     title = "Collector efficiency"
+    needs_keys = (
+        "test.log or test.points",
+        *STREAM_NEEDS,
+        "channels.outlet_temperature or channels.temperature_rise",
+        "channels.irradiance",
+        "channels.ambient_temperature",
+        "device.aperture_area",
+        "device.gross_area",
+    )
     devices = COLLECTORS
     occupies = "period"
     needs_rules = ("period-length",)

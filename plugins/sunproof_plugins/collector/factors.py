@@ -135,6 +135,7 @@ def heat_removal_factor(line: InletLine, known: FactorsInputs) -> float:
 
 class CollectorFactors(Method[FactorsInputs, Model, CollectorFactorFacts]):
     title = "Collector factors"
+    needs_keys = ("test.transmittance_absorptance",)
     devices = COLLECTORS
 
     def calculate(

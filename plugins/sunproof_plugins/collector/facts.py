@@ -18,7 +18,7 @@ from sunproof_plugins.rig.facts import (
 )
 
 REDUCIBLE = "the area, fluid, flow, irradiance and temperatures"
-SITED = "the site, tilt, azimuth and times"
+SITED = "site.latitude, site.longitude, test.tilt, test.azimuth"
 
 OPTICAL = Range(0.1, 1.1, "no real collector gives less, and none more than the sun sends")
 _LOSS = Range(-0.5, 100, "a hotter collector loses more heat, and no real one loses that much")
@@ -87,7 +87,12 @@ class Periods(StreamFacts, Items):
     rise_integral: Annotated[Array, Fact("K s", "Integral of the rise")]
     irradiation: Annotated[Array, Fact("J/m2", "Irradiation", show="kJ/m2")]
     rise_discrepancy: Annotated[
-        Array, Fact("K", "Direct rise less outlet minus inlet", needs="channels.temperature_rise")
+        Array,
+        Fact(
+            "K",
+            "Direct rise less outlet minus inlet",
+            needs="channels.temperature_rise, channels.outlet_temperature",
+        ),
     ]
     tilt: Annotated[Array, Fact("deg", "Tilt", needs="test.tilt")]
     azimuth: Annotated[Array, Fact("deg", "Azimuth", needs="test.azimuth")]

@@ -13,7 +13,7 @@ from typing import Annotated, Literal
 
 import numpy as np
 
-from sunproof.physics import Apparatus, Rise, read_stream
+from sunproof.physics import STREAM_NEEDS, Apparatus, Rise, read_stream
 from sunproof.plugin import (
     Array,
     Context,
@@ -114,6 +114,15 @@ class HeatCapacity(Method[HeatCapacityTest, HeatCapacitySettings, HeatCapacityFa
     """The effective heat capacity, from a step in irradiance or in inlet temperature."""
 
     title = "Heat capacity"
+    needs_keys = (
+        "test.log",
+        *STREAM_NEEDS,
+        "channels.outlet_temperature or channels.temperature_rise",
+        "channels.irradiance",
+        "channels.ambient_temperature",
+        "device.aperture_area",
+        "device.gross_area",
+    )
     devices = COLLECTORS
 
     def calculate(

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import numpy as np
 
-from sunproof.physics import Fit, RigCheckFacts, check_rig, least_squares
+from sunproof.physics import STREAM_NEEDS, Fit, RigCheckFacts, check_rig, least_squares
 from sunproof.plugin import (
     Array,
     Axis,
@@ -135,6 +135,14 @@ class IndoorLoss(Method[IndoorLossTest, IndoorLossSettings, IndoorLossFacts]):
     """The method of the BSE guidelines, as NBSIR 84-2845, 4.4.2.2, describes it."""
 
     title = "Indoor heat loss"
+    needs_keys = (
+        "test.log or test.points",
+        *STREAM_NEEDS,
+        "channels.outlet_temperature or channels.temperature_rise",
+        "channels.ambient_temperature",
+        "device.aperture_area",
+        "device.gross_area",
+    )
     devices = COLLECTORS
     occupies = "period"
 

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from sunproof.physics import (
+    APPEARANCES,
     HEADINGS,
     STREAM,
     Apparatus,
@@ -42,7 +43,12 @@ _SURROUNDINGS = Channels(
 )
 _SUN = Channels(irradiance="W/m2").within(irradiance=Ranges.IRRADIANCE)
 
-STEP_CHANNELS = (_SUN | STREAM | _SURROUNDINGS).varying("temperature_rise").also_called(HEADINGS)
+STEP_CHANNELS = (
+    (_SUN | STREAM | _SURROUNDINGS)
+    .varying("temperature_rise")
+    .also_called(HEADINGS)
+    .looking_like(APPEARANCES)
+)
 """Those of a step response, in which only what responds must be measured."""
 
 DARK_CHANNELS = (

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import numpy as np
 
-from sunproof.physics import Modifier, TableModifier, TangentModifier
+from sunproof.physics import INCIDENCE_NEEDS, STREAM_NEEDS, Modifier, TableModifier, TangentModifier
 from sunproof.plugin import Array, Context, Fact, Listed, Method, Plot, Range, Series
 from sunproof_plugins.collector.device import COLLECTORS
 from sunproof_plugins.collector.efficiency import CollectorEfficiency
@@ -94,6 +94,16 @@ class IncidenceModifier(Method[ModifierTest, ModifierSettings, ModifierFacts]):
     """How the optical efficiency changes with the angle of the beam."""
 
     title = "Incidence angle modifier"
+    needs_keys = (
+        "test.log or test.points",
+        *STREAM_NEEDS,
+        "channels.outlet_temperature or channels.temperature_rise",
+        "channels.irradiance",
+        "channels.ambient_temperature",
+        "device.aperture_area",
+        "device.gross_area",
+        *INCIDENCE_NEEDS,
+    )
     devices = COLLECTORS
     occupies = "period"
 

@@ -186,6 +186,15 @@ def present_value_factor(years: int, discount_rate: float, fuel_escalation: floa
 
 class VentilationPreheater(Method[PreheaterInputs, PreheaterSettings, PreheaterFacts]):
     title = "Sizing of a ventilation preheater"
+    needs_keys = (
+        "test.ventilation",
+        "test.daily_running",
+        "test.days_per_month",
+        "test.months",
+        "channels.ambient_temperature",
+        "test.design_irradiation",
+        "test.efficiency",
+    )
     devices = ("air-collector",)
 
     def calculate(

@@ -7,7 +7,7 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sunproof.physics import HEADINGS, STREAM, Apparatus, least_squares, read_stream
+from sunproof.physics import HEADINGS, STREAM, STREAM_NEEDS, Apparatus, least_squares, read_stream
 from sunproof.plugin import (
     Array,
     Axis,
@@ -114,6 +114,7 @@ class PressureDrop(Method[PressureDropTest, Model, PressureDropFacts]):
     """The pressure-drop curve of a test report."""
 
     title = "Pressure drop"
+    needs_keys = ("test.points", *STREAM_NEEDS, "channels.pressure_drop")
     devices = COLLECTORS
 
     def calculate(

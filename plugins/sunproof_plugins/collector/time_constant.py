@@ -101,6 +101,12 @@ class TimeConstant(Method[TimeConstantTest, TimeConstantSettings, TimeConstantFa
     """The time constant of ASHRAE 93-77, as NBS TN 975, section 3, describes it."""
 
     title = "Time constant"
+    needs_keys = (
+        "test.log",
+        "channels.irradiance",
+        "channels.inlet_temperature",
+        "channels.outlet_temperature or channels.temperature_rise",
+    )
     devices = COLLECTORS
 
     def calculate(

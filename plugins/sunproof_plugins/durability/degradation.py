@@ -42,6 +42,7 @@ class DegradationSettings(Model):
 
 class CollectorDegradation(Method[DegradationInputs, DegradationSettings, Degradation]):
     title = "Degradation of a collector"
+    needs_keys = ()
     devices = COLLECTORS
 
     def calculate(

@@ -95,6 +95,7 @@ class Weathering(ExposureFacts, HarmFacts, SunCheckFacts):
 
 class CollectorExposure(Method[ExposureInputs, WeatheringSettings, Weathering]):
     title = "Outdoor exposure of a collector"
+    needs_keys = ("test.exposure",)
     devices = COLLECTORS
 
     def calculate(

@@ -67,6 +67,7 @@ class _Stage:
 
 class DurabilitySequence(Method[Model, SequenceSettings, SequenceFacts]):
     title = "Sequence of durability tests"
+    needs_keys = ()
     devices = COLLECTORS
     whole_dossier = True
 

@@ -35,6 +35,7 @@ class LoadRating:
 
 class CollectorStress(Method[StressInputs, StressSettings, StressFacts]):
     title = "Stress test of a collector"
+    needs_keys = ()
     devices = COLLECTORS
 
     def calculate(

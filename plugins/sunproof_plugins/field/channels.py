@@ -2,8 +2,8 @@
 
 import math
 
-from sunproof.physics import HEADINGS
-from sunproof.plugin import Channels, Range
+from sunproof.physics import APPEARANCES, HEADINGS
+from sunproof.plugin import Appearance, Channels, Range
 
 IN_PLANE = ("irradiance", "beam_irradiance", "diffuse_irradiance")
 _ELSEWHERE = ("horizontal_irradiance", "horizontal_diffuse_irradiance", "direct_normal_irradiance")
@@ -31,7 +31,9 @@ CHANNELS = (
         shaded="1",
         tracker_angle="deg",
     )
-    .also_called({**HEADINGS, "tracker_angle": "rotation"})
+    .also_called({**HEADINGS, "tracker_angle": "rotation", "angle": "position"})
+    .looking_like(APPEARANCES)
+    .looking_like({"mass_flow": Appearance(low=(-1, 100), high=(0.1, 1000))})
     .within(
         **dict.fromkeys(_ELSEWHERE, _SUNLIGHT),
         irradiance=_SUNLIGHT,

@@ -5,7 +5,8 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from sunproof.physics import Instruments, ModifierEntry, Tracking, TubeAxis
-from sunproof.plugin import Device, DeviceClass, Model, Range, Unit
+from sunproof.plugin import Device, DeviceClass, Model, Range, Signs, Unit
+from sunproof_plugins.constants import DAY
 
 _ANY_ANGLE = Range(0, 360, "an angle")
 _NO_COLLECTOR = "no real collector"
@@ -112,5 +113,14 @@ class CollectorField(Device):
 
 
 FIELD = DeviceClass(
-    "Collector field", CollectorField, instruments=Instruments, evidence=("field-evidence",)
+    "Collector field",
+    CollectorField,
+    instruments=Instruments,
+    evidence=("field-evidence",),
+    signs=Signs(
+        words="field plant array feld anlage",
+        channels=("thermal_power", "shaded", "tracker_angle"),
+        peaks={"mass_flow": (0.3, 1e4), "thermal_power": (1e4, 1e9)},
+        shortest_log=2 * DAY,
+    ),
 )

@@ -38,6 +38,28 @@ from sunproof_plugins.field.validity import MeanPowers, Validity, every_hour, le
 
 class PowerCheck(Method[PowerCheckTest, PowerCheckSettings, PowerCheckFacts]):
     title = "Power check"
+    needs_keys = (
+        "test.log",
+        "test.formula",
+        "test.fluid or channels.thermal_power",
+        "channels.mass_flow or channels.volume_flow or channels.thermal_power",
+        "channels.inlet_temperature",
+        "channels.outlet_temperature",
+        "channels.ambient_temperature",
+        "channels.irradiance or channels.beam_irradiance or channels.horizontal_irradiance",
+        "site.latitude",
+        "site.longitude",
+        "test.tilt or device.arrays",
+        "test.azimuth or device.arrays",
+        "device.gross_area or device.arrays",
+        "device.collector or device.arrays",
+        "*.collector.eta0_beam or *.collector.eta0",
+        "*.collector.diffuse_modifier or *.collector.eta0",
+        "*.collector.a1",
+        "*.collector.a2",
+        "*.collector.a5",
+        "*.b0 or *.kappa or *.beam_modifiers or *.transverse_modifiers",
+    )
     devices = ("collector-field",)
     reads_rules = ("hour-count",)
 

@@ -42,6 +42,7 @@ class DataIntegrity(Method[Model, IntegritySettings, Integrity]):
     """Observations on the data of every collector test in a dossier."""
 
     title = "Data integrity"
+    needs_keys = ()
     whole_dossier = True
 
     def calculate(self, test: Model, settings: IntegritySettings, context: Context) -> Integrity:

@@ -23,6 +23,11 @@ _SQUARED_POINTS = 100**2  # TN 975 gives mean squares in percentage points, squa
 
 class RoundRobin(Method[RoundRobinInputs, RoundRobinSettings, RoundRobinFacts]):
     title = "Round robin"
+    needs_keys = (
+        "test.points or test.dossiers",
+        "channels.laboratory or test.dossiers",
+        "channels.efficiency or test.dossiers",
+    )
     devices = ("interlaboratory-study",)
 
     def calculate(

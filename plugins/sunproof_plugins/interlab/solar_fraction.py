@@ -98,6 +98,13 @@ class FChartFacts(SystemFacts):
 
 class FChart(Method[FChartInputs, Model, FChartFacts]):
     title = "Solar fraction by f-chart"
+    needs_keys = (
+        "test.system",
+        "test.system.hot_water_temperature or channels.load",
+        "channels.irradiation",
+        "channels.ambient_temperature",
+        "channels.mains_temperature or channels.load",
+    )
     devices = ("liquid-collector",)
 
     def calculate(self, test: FChartInputs, settings: Model, context: Context) -> FChartFacts:

@@ -139,6 +139,7 @@ class StudyFacts(Facts):
 
 class Interlaboratory(Method[StudyInputs, StudySettings, StudyFacts]):
     title = "Interlaboratory study"
+    needs_keys = ("channels.laboratory", "channels.value")
     devices = ("interlaboratory-study",)
 
     def calculate(self, test: StudyInputs, settings: StudySettings, context: Context) -> StudyFacts:

@@ -130,6 +130,7 @@ class PlateModelFacts(Facts):
 
 class FlatPlateModel(Method[PlateModelInputs, PlateModelSettings, PlateModelFacts]):
     title = "Flat-plate model"
+    needs_keys = ()
     devices = ("liquid-collector", "interlaboratory-study")
 
     def calculate(

@@ -125,6 +125,13 @@ class DailyOutputFacts(SunCheckFacts):
 
 class DailyOutput(Method[DailyOutputTest, Model, DailyOutputFacts]):
     title = "Daily output"
+    needs_keys = (
+        "test.points",
+        "channels.irradiation",
+        "channels.ambient_temperature",
+        "channels.mains_temperature",
+        "channels.output or channels.draw_temperature",
+    )
     devices = SYSTEMS
 
     def calculate(

@@ -63,6 +63,15 @@ class DrawnWater:
 
 class IscDay(Method[DayTest, DaySettings, DayFacts]):
     title = "All-day test"
+    needs_keys = (
+        "test.log",
+        "channels.tank_temperatures",
+        "channels.irradiance",
+        "channels.ambient_temperature",
+        "device.aperture_area",
+        "device.heat_capacity or device.volume",
+        "*.mains_temperature",
+    )
     devices = ("integral-storage-collector",)
     occupies = "test"
 

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 import numpy as np
 
-from sunproof.physics import HEADINGS, SunCheckFacts
+from sunproof.physics import APPEARANCES, HEADINGS, SunCheckFacts
 from sunproof.plugin import Array, Channels, Fact, Instant, Items, Log, Model, Range, Unit
 from sunproof_plugins.isc import ranges
 from sunproof_plugins.isc.single_node import ModelDay
@@ -24,6 +24,7 @@ CHANNELS = (
         wind_speed="m/s",
     )
     .also_called(HEADINGS)
+    .looking_like(APPEARANCES)
     .within(
         tank_temperatures=ranges.WATER,
         irradiance=Range(-30, 2000, "no sunlight on record"),

@@ -194,6 +194,7 @@ def _complete_days(context: Context) -> tuple[list[MeasuredDay], list[str]]:
 
 class IscModel(Method[Model, SingleNodeSettings, SingleNodeFacts]):
     title = "Single-node model"
+    needs_keys = ()
     whole_dossier = True
 
     def calculate(

@@ -27,6 +27,13 @@ class NightLossFacts(Facts):
 
 class NightLoss(Method[StagnantTest, Model, NightLossFacts]):
     title = "Night loss"
+    needs_keys = (
+        "test.duration",
+        "test.initial_temperature",
+        "test.final_temperature",
+        "test.ambient_temperature",
+        "device.heat_capacity or device.volume",
+    )
     devices = SYSTEMS
 
     def calculate(self, test: StagnantTest, settings: Model, context: Context) -> NightLossFacts:

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from sunproof.plugin import Device, DeviceClass, Range, Unit
+from sunproof.plugin import Device, DeviceClass, Range, Signs, Unit
 
 ServiceTemperature = Annotated[float, Unit("degC"), Range(30, 700, "no real solar collector")]
 Concentration = Annotated[float, Unit("1", above=0), Range(0.5, 10_000, "no real collector")]
@@ -129,8 +129,22 @@ class ContainmentPolymer(Containment):
 
 RUBBER_SEAL = DeviceClass("Rubber seal", RubberSeal, evidence=_EVIDENCE)
 RUBBER_HOSE = DeviceClass("Rubber hose", RubberHose, evidence=_EVIDENCE)
-COVER = DeviceClass("Cover material", Cover, evidence=_EVIDENCE)
-ABSORBER = DeviceClass("Absorber material", Absorber, evidence=_EVIDENCE)
+COVER = DeviceClass(
+    "Cover material",
+    Cover,
+    evidence=_EVIDENCE,
+    signs=Signs(
+        words="cover glass glazing",
+        channels=("transmittance",),
+        peaks={"transmittance": (0.1, 1.1)},
+    ),
+)
+ABSORBER = DeviceClass(
+    "Absorber material",
+    Absorber,
+    evidence=_EVIDENCE,
+    signs=Signs(words="absorber coating paint", channels=("reflectance",)),
+)
 INSULATION = DeviceClass("Thermal insulation", Insulation, evidence=_EVIDENCE)
 CONTAINMENT_METAL = DeviceClass(
     "Metallic containment material", ContainmentMetal, evidence=_EVIDENCE

@@ -155,6 +155,7 @@ def slowing(capacity: Array, scatter: float) -> float:
 
 class Cycling(Method[CyclingTest, CyclingSettings, CyclingFacts]):
     title = "Cycling"
+    needs_keys = ("test.capacities",)
     devices = STORES
 
     def calculate(

@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import model_validator
 
 from sunproof.physics import Instruments, Meter
-from sunproof.plugin import Context, Device, DeviceClass, Model, Range, Unit
+from sunproof.plugin import Context, Device, DeviceClass, Model, Range, Signs, Unit
 from sunproof_plugins.storage import ranges
 
 STORES = ("liquid-storage", "air-storage")
@@ -110,8 +110,20 @@ def store_of(context: Context) -> Store:
 
 
 LIQUID = DeviceClass(
-    "Store for a liquid", Store, instruments=StoreInstruments, evidence=("storage-evidence",)
+    "Store for a liquid",
+    Store,
+    instruments=StoreInstruments,
+    evidence=("storage-evidence",),
+    signs=Signs(words="tank water speicher gpm", peaks={"volume_flow": (0, 0.004)}),
 )
 AIR = DeviceClass(
-    "Store for air", Store, instruments=StoreInstruments, evidence=("storage-evidence",)
+    "Store for air",
+    Store,
+    instruments=StoreInstruments,
+    evidence=("storage-evidence",),
+    signs=Signs(
+        words="air pebble rock cfm",
+        channels=("nozzle_pressure_difference", "humidity_ratio"),
+        peaks={"volume_flow": (0.004, 5)},
+    ),
 )

@@ -152,6 +152,7 @@ class FlowModelFacts(Facts):
 
 class FlowModel(Method[FlowModelTest, Model, FlowModelFacts]):
     title = "Flow model"
+    needs_keys = ("device.parts",)
     devices = STORES
 
     def calculate(self, test: FlowModelTest, settings: Model, context: Context) -> FlowModelFacts:

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import numpy as np
 
+from sunproof.physics import STREAM_NEEDS
 from sunproof.plugin import Array, Context, Fact, Method, Unit
 from sunproof_plugins.rig.budget import Estimate, estimate
 from sunproof_plugins.rig.facts import Figure
@@ -68,6 +69,12 @@ class StoreLossFacts(RunFacts):
 
 class StoreLoss(Method[StoreLossTest, StoreLossSettings, StoreLossFacts]):
     title = "Heat loss"
+    needs_keys = (
+        "test.log",
+        *STREAM_NEEDS,
+        "channels.outlet_temperature or channels.temperature_drop",
+        "channels.ambient_temperature",
+    )
     devices = STORES
     occupies = "test"
     reads_rules = ("heat-loss-duration",)

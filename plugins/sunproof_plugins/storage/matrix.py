@@ -59,6 +59,7 @@ class MatrixFacts(Facts):
 
 class Matrix(Method[Model, MatrixSettings, MatrixFacts]):
     title = "Test matrix"
+    needs_keys = ()
     whole_dossier = True
 
     def calculate(self, test: Model, settings: MatrixSettings, context: Context) -> MatrixFacts:

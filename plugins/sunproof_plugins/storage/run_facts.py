@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from sunproof.physics import HEADINGS, STREAM, Apparatus, RigCheckFacts
+from sunproof.physics import APPEARANCES, HEADINGS, STREAM, Apparatus, RigCheckFacts
 from sunproof.plugin import (
+    Appearance,
     Channels,
     Fact,
     Instant,
@@ -16,6 +17,8 @@ from sunproof.plugin import (
 from sunproof_plugins.rig.budget import BUDGET, Shares
 from sunproof_plugins.rig.facts import Figure, StreamFacts, Trace, channel
 from sunproof_plugins.storage import ranges
+
+_OUTLET = Appearance(low=(-25, 200), high=(0, 220), units=("degC", "K"), lags="inlet_temperature")
 
 # Not `STREAM |`, as the outlet of a heat-loss test may well keep one value.
 CHANNELS = (
@@ -29,6 +32,7 @@ CHANNELS = (
         outlet_dew_point="degC",
     )
     .also_called(HEADINGS)
+    .looking_like({**APPEARANCES, "outlet_temperature": _OUTLET})
     .within(
         **STREAM.ranges,
         temperature_drop=ranges.DIFFERENCE,

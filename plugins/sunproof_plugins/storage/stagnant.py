@@ -67,6 +67,13 @@ def cooling_rate(
 
 class StagnantLoss(Method[StagnantTest, Model, StagnantFacts]):
     title = "Stagnant heat loss"
+    needs_keys = (
+        "test.duration",
+        "test.initial_temperature",
+        "test.final_temperature",
+        "test.ambient_temperature",
+        "device.parts",
+    )
     devices = STORES
 
     def calculate(self, test: StagnantTest, settings: Model, context: Context) -> StagnantFacts:

@@ -98,6 +98,7 @@ class StandingLossFacts(Facts):
 
 class StandingLoss(Method[StandingLossTest, StandingLossSettings, StandingLossFacts]):
     title = "Standing loss"
+    needs_keys = ("test.standing_loss or test.daily_loss or test.heat_loss_rate", "device.volume")
     devices = ("liquid-storage",)
 
     def calculate(

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from sunproof.physics import STREAM_NEEDS
 from sunproof.plugin import Array, Axis, Context, Log, Method, Plot, Reading, Series, Slip
 from sunproof_plugins.rig.budget import Estimate, estimate
 from sunproof_plugins.storage import equations
@@ -34,6 +35,14 @@ _NOTHING_BEFORE = (
 
 class StepResponse(Method[StoreStepTest, StoreStepSettings, StoreStepFacts]):
     title = "Step response"
+    needs_keys = (
+        "test.log",
+        *STREAM_NEEDS,
+        "channels.outlet_temperature or channels.temperature_drop",
+        "test.step",
+        "test.fill_time",
+        "device.parts",
+    )
     devices = STORES
     occupies = "test"
 

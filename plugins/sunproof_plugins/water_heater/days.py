@@ -172,6 +172,7 @@ def last_change(daily: Array) -> float | None:
 
 class RepeatedDays(Method[DaysTest, Model, DaysFacts]):
     title = "Test days"
+    needs_keys = ("test.days", "*.load")
     devices = ("water-heater",)
 
     def calculate(self, test: DaysTest, settings: Model, context: Context) -> DaysFacts:

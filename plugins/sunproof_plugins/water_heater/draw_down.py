@@ -71,6 +71,12 @@ class DrawDownFacts(Facts):
 
 class DrawDown(Method[DrawDownTest, Model, DrawDownFacts]):
     title = "Draw-down"
+    needs_keys = (
+        "test.log",
+        "channels.outlet_temperature",
+        "channels.mains_temperature",
+        "channels.mass_flow or channels.volume_flow",
+    )
     devices = ("water-heater", "integral-storage-collector")
     occupies = "test"
 

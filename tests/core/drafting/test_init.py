@@ -79,9 +79,16 @@ def test_it_never_overwrites(tmp_path):
     assert (tmp_path / "dossier.yaml").read_text() == "mine"
 
 
-def test_without_a_clue_it_asks(tmp_path, capsys):
-    assert main(["init", str(tmp_path)]) == 2
-    assert "--ruleset" in capsys.readouterr().err
+@pytest.mark.parametrize("table", ["", "x,y\n1,2\n3,5\n"])
+def test_without_a_clue_it_leaves_the_device_open(tmp_path, capsys, table):
+    if table:
+        (tmp_path / "odd.csv").write_text(table)
+    assert drafted(tmp_path)["device"] == {"class": None}
+    assert "--ruleset" in capsys.readouterr().out
+    assert ("odd.csv has the columns: x; y" in (tmp_path / "dossier.yaml").read_text()) == bool(
+        table
+    )
+    assert main(["check", str(tmp_path)]) == 2
 
 
 def test_a_plugins_device_is_drafted_from_its_declarations(tmp_path):

@@ -22,6 +22,7 @@ from sunproof.rules.language.types import (
     common,
     expect,
     joined,
+    one_item,
 )
 from sunproof.rules.language.values import Number
 from sunproof.signals import Array
@@ -66,9 +67,8 @@ def _entries(name: str, x: Expression, where: Expression | None) -> Callable[[Sc
             f"{name}() needs a value for each item or test here",
             "Reduce a signal with mean() or max() first; least() and greatest() compare values.",
         )
-    nothing = axis.replace("tests.", "test of ").replace("_", "-")
     return lambda scope: Entries(
-        x.run(scope), where.run(scope) if where else None, scope.size(axis), f"a {nothing}"
+        x.run(scope), where.run(scope) if where else None, scope.size(axis), one_item(axis)
     )
 
 
@@ -282,7 +282,8 @@ def _presence(x: Expression, scope: Scope) -> Number:
     if x.type.kind == "items":
         assert x.type.axis
         there = np.array(scope.size(x.type.axis) > 0)
-        return replace(Number.truth(there, False), needs=values.masked({x.type.axis: ~there}, True))
+        needs = values.masked({one_item(x.type.axis): ~there}, True)
+        return replace(Number.truth(there, False), needs=needs)
     if x.type.signal:
         value = Statistics(value, scope, x.type.axis).mean()
     there = value.exact if x.type.kind == "truth" else value.known

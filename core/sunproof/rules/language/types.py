@@ -123,3 +123,12 @@ def common(left: Type, right: Type, where: str) -> Type:
             "Give both the same dimension; degC is a temperature and K a difference.",
         )
     return replace(joined(left, right), show=left.show or right.show, choices=None)
+
+
+def one_item(axis: str) -> str:
+    """Return what to add to a dossier that has no entry on an axis: `an impact`, `test.shocks`."""
+    if axis.startswith("tests.") and axis.count(".") == 1:
+        return f"a test of {axis.removeprefix('tests.').replace('_', '-')}"
+    if "." in axis:
+        return axis
+    return f"{'an' if axis.startswith((*'aeiou', 'hour')) else 'a'} {axis.replace('_', ' ')}"

@@ -50,6 +50,7 @@ def read_delimited(file: TableFile, preamble: int | None = None) -> DelimitedTab
         form=_form(file, delimiter, decimal, header),
         notes=_width_notes(file, delimiter, header),
         unread=header.unread(file.footer, _below_footer(file, delimiter)),
+        upper_names=header.upper_names,
         parser=ChunkParser(file, delimiter, header, decimal),
     )
 

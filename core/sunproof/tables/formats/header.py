@@ -39,6 +39,13 @@ class Header:
         """Whether rows begin with a name, which may be `#3`."""
         return 0 not in self.profile
 
+    @property
+    def upper_names(self) -> Row:
+        """The row above the names, if it too gives each column a name of its own."""
+        upper = self.above[self.row - 1] if self.row else ()
+        is_full = len({*upper} - {""}) == len(upper) == len(self.names)
+        return upper if is_full and all(kind_of(cell) == "text" for cell in upper) else ()
+
     @cached_property
     def _known(self) -> set[tuple[str, ...]]:
         return {tuple(filter(None, row)) for row in self.above}

@@ -158,6 +158,7 @@ class Datasheet(Method[DatasheetInputs, RatingSettings, DatasheetFacts]):
     """Coefficients that were printed, and not measured in this dossier."""
 
     title = "Datasheet, converted to ISO 9806:2017 on gross area"
+    needs_keys = ("test.eta0 or test.eta0_beam",)
     devices = COLLECTORS
 
     def calculate(

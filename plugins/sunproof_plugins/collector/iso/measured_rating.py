@@ -37,6 +37,7 @@ class MeasuredRating(Method[Model, RatingSettings, MeasuredRatingFacts]):
     """The power table and the thermal capacity that follow from the measured coefficients."""
 
     title = "Rating"
+    needs_keys = ()
     whole_dossier = True
 
     def calculate(

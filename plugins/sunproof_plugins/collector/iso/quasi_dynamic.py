@@ -6,7 +6,7 @@ from typing import Annotated
 
 import numpy as np
 
-from sunproof.physics import Sun
+from sunproof.physics import INCIDENCE_NEEDS, STREAM_NEEDS, Sun
 from sunproof.plugin import (
     Array,
     Axis,
@@ -46,6 +46,16 @@ class QuasiDynamic(Method[EfficiencyTest, DynamicSettings, DynamicFacts]):
     """All of a collector's coefficients, from a few days of sun and cloud."""
 
     title = "Quasi-dynamic test"
+    needs_keys = (
+        "test.log or test.points",
+        *STREAM_NEEDS,
+        "channels.outlet_temperature or channels.temperature_rise",
+        "channels.irradiance",
+        "channels.ambient_temperature",
+        "channels.diffuse_irradiance",
+        "device.gross_area",
+        *INCIDENCE_NEEDS,
+    )
     devices = COLLECTORS
     occupies = "period"
 

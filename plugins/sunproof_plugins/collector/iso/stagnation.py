@@ -92,6 +92,12 @@ class Stagnation(Method[StagnationTest, StagnationSettings, StagnationFacts]):
     """The temperature that the dry absorber reaches."""
 
     title = "Stagnation temperature"
+    needs_keys = (
+        "test.points",
+        "channels.irradiance",
+        "channels.absorber_temperature",
+        "channels.ambient_temperature",
+    )
     devices = COLLECTORS
 
     def calculate(

@@ -28,6 +28,12 @@ from sunproof_plugins.materials.fluids import same_fluid, service_fluid
 
 class CorrosionRate(Method[CorrosionInputs, CorrosionSettings, CorrosionFacts]):
     title = "Corrosion of a metal in a heat-transfer fluid"
+    needs_keys = (
+        "test.specimens",
+        "*.area",
+        "*.mass_before or *.mass_loss or *.thickness_before",
+        "*.mass_after or *.mass_loss or *.thickness_after",
+    )
     devices = ("containment-metal",)
 
     def calculate(

@@ -21,6 +21,10 @@ from sunproof_plugins.materials.optics.weighting import Weighting
 
 class SolarOptics(Method[OpticsInputs, OpticsSettings, OpticsFacts]):
     title = "Solar and thermal optical properties"
+    needs_keys = (
+        "*.channels.wavelength or *.channels.wavenumber",
+        "*.channels.reflectance or *.channels.transmittance",
+    )
 
     def calculate(
         self, test: OpticsInputs, settings: OpticsSettings, context: Context

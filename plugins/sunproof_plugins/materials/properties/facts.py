@@ -95,17 +95,17 @@ def _conditions(settings: PropertiesSettings) -> dict[str, Fact]:
     }
 
 
-_BOTH = "before.{0} and after.{0}"
+_BEFORE = "test.before.{0} or test.baseline"
+_MEASURED = "test.measured.{0} or test.after.{0}"
+_BOTH = f"{_BEFORE}, test.after.{{0}} or test.measured.{{0}}"
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Products(Items):
     """The products of a dossier. Without an exposure, what is measured is also `before`."""
 
-    before: Annotated[
-        Numbers, _numbers("{}, unexposed", "test.before.{}", "unexposed", result=True)
-    ]
-    measured: Annotated[Numbers, _numbers("{}", "test.measured.{}", result=True, headline=True)]
+    before: Annotated[Numbers, _numbers("{}, unexposed", _BEFORE, "unexposed", result=True)]
+    measured: Annotated[Numbers, _numbers("{}", _MEASURED, result=True, headline=True)]
     change: Annotated[Numbers, _numbers("{}, change", _BOTH, "change", result=True)]
     relative_change: Annotated[
         Numbers, _numbers("{}, relative change", _BOTH, "ratio", result=True)
@@ -113,19 +113,17 @@ class Products(Items):
     rate: Annotated[
         Numbers, _numbers("{}, trend", "{} at two exposure times or more", "rate", result=True)
     ]
-    stages: Annotated[Numbers, _numbers("{}, exposure times so far", "test.measured.{}", "count")]
-    lowest: Annotated[Numbers, _numbers("{}, lowest replicate", "test.measured.{}")]
-    highest: Annotated[Numbers, _numbers("{}, highest replicate", "test.measured.{}")]
-    replicates: Annotated[Numbers, _numbers("{}, replicates", "test.measured.{}", "count")]
-    replicates_before: Annotated[
-        Numbers, _numbers("{}, unexposed replicates", "test.before.{}", "count")
-    ]
-    readings: Annotated[Numbers, _numbers("{}, readings a replicate", "test.measured.{}", "count")]
+    stages: Annotated[Numbers, _numbers("{}, exposure times so far", _MEASURED, "count")]
+    lowest: Annotated[Numbers, _numbers("{}, lowest replicate", _MEASURED)]
+    highest: Annotated[Numbers, _numbers("{}, highest replicate", _MEASURED)]
+    replicates: Annotated[Numbers, _numbers("{}, replicates", _MEASURED, "count")]
+    replicates_before: Annotated[Numbers, _numbers("{}, unexposed replicates", _BEFORE, "count")]
+    readings: Annotated[Numbers, _numbers("{}, readings a replicate", _MEASURED, "count")]
     readings_before: Annotated[
-        Numbers, _numbers("{}, readings an unexposed replicate", "test.before.{}", "count")
+        Numbers, _numbers("{}, readings an unexposed replicate", _BEFORE, "count")
     ]
-    observed: Annotated[Words, _words("{}", "test.observed.{}")]
-    observed_before: Annotated[Words, _words("{}, unexposed", "test.before.{}")]
+    observed: Annotated[Words, _words("{}", "test.observed.{0} or test.after.{0}")]
+    observed_before: Annotated[Words, _words("{}, unexposed", _BEFORE)]
     has_result: Annotated[Mapping[str, Sequence[bool]], _truths("{}, a value or change is given")]
     scale_of: Annotated[Words, Family(_scales)]
 

@@ -31,6 +31,7 @@ from sunproof_plugins.materials.properties.values import UnreadableError, spelt_
 
 class MaterialProperties(Method[PropertiesInputs, PropertiesSettings, PropertiesFacts]):
     title = "Material properties"
+    needs_keys = ()
 
     def calculate(
         self, test: PropertiesInputs, settings: PropertiesSettings, context: Context

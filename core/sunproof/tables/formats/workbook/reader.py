@@ -56,6 +56,7 @@ def _read(file: TableFile) -> Table:
         known = details.get(column, ColumnDetails())
         details[column] = replace(known, note=known.note or note)
     notes = [f"The sheet '{name}' was read."] if len(sheets) > 1 else []
+    was_sought = file.sheet is None and bool(file.wanted)
     return Table(
         header.names,
         list(zip(*rows.values(), strict=True)) or [()] * len(header.names),
@@ -68,7 +69,7 @@ def _read(file: TableFile) -> Table:
         epoch=book.marks.epoch if book.marks else SPREADSHEET_EPOCH,
         unread=header.unread(file.footer, map(_texts, cells[end:])),
         sheets=[name],
-        other_sheets=_like_sheets(name, sheets) if file.sheet is None else _others(name, book),
+        other_sheets=_like_sheets(name, sheets) if was_sought else _others(name, book),
     )
 
 

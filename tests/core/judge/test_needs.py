@@ -1,0 +1,86 @@
+import os
+
+import pytest
+
+from sunproof.registry import installed
+from sunproof.testing.omissions import Omissions
+
+# Every key of every specimen takes some minutes. Without this setting, a sample is tried.
+EVERY_KEY = bool(os.environ.get("SUNPROOF_EVERY_KEY"))
+SAMPLE = {
+    "district-field": 2,
+    "calorimeter": 1,
+    "heated-house": 1,
+    "labelled-tank": 1,
+    "pumped-water-heater": 2,
+    "cover-spectrum": 3,
+    "bare-plate-1980": 4,
+}
+
+# By key, the others that give the same facts. A report may ask for one of them instead.
+STAND_INS = {
+    "after": ["measured", "observed"],
+    "baseline": ["before"],
+    "before": ["baseline"],
+    "measured": ["before"],
+    "tracking": ["tilt"],
+    "log": ["duration"],
+    "start": ["duration"],
+    "end": ["duration"],
+    "spectra": ["absorptance", "spectrum"],
+    "specimens": ["measured"],
+    "high_temperature": ["temperature"],
+    "pit_depths": ["localized_attack"],
+}
+
+
+@pytest.mark.parametrize("name", sorted(installed().specimens) if EVERY_KEY else SAMPLE)
+def test_a_key_that_is_left_out_is_asked_for_and_nothing_given_or_computed_is(name):
+    dossier = Omissions(name)
+    keys = dossier.keys()[:: 1 if EVERY_KEY else SAMPLE[name]]
+    trials = [dossier.without(key, STAND_INS.get(key[-1], ())) for key in keys]
+    assert [trial for trial in trials if trial.faults] == []
+    assert EVERY_KEY or any(trial.needs for trial in trials)
+
+
+@pytest.mark.parametrize(
+    ("name", "key", "needs"),
+    [
+        ("district-field", "device.collector.a5", ["device.collector.a5"]),
+        (
+            "district-field",
+            "device.collector.diffuse_modifier",
+            ["device.collector.diffuse_modifier (or eta0)"],
+        ),
+        ("district-field", "tests.power.fluid", ["test.fluid"]),
+        (
+            "bare-plate-1980",
+            "tests.efficiency.points.channels.volume_flow",
+            ["channels.mass_flow (or volume_flow or nozzle_pressure_difference)"],
+        ),
+    ],
+)
+def test_one_absent_key_is_all_that_is_asked_for(name, key, needs):
+    assert list(Omissions(name).without(tuple(key.split("."))).needs) == needs
+
+
+def needs_of(report):
+    return {need for finding in report.judgements[0].findings for need in finding.needs}
+
+
+def test_a_store_without_its_fill_time_is_not_asked_for_what_it_gives(specimen):
+    draft = specimen("water-tank")
+    name, test = next(t for t in draft.manifest["tests"].items() if "fill_time" in t[1])
+    needs = needs_of(draft.set("tests", {name: test}).remove(f"tests.{name}.fill_time").check())
+    assert "test.fill_time" in needs
+    assert not needs & {"device.parts", "test.fluid", "channels.mass_flow", "test.step"}
+    assert not any("without a gap" in need for need in needs)
+
+
+def test_a_fluid_out_of_its_range_is_named(specimen):
+    table = {"name": "brine", "density": "1000 kg/m3"}
+    table["specific_heat"] = {"-20 degC": "4.1 kJ/(kg K)", "0 degC": "4.2 kJ/(kg K)"}
+    needs = needs_of(specimen("district-field").set("tests.power.fluid", table).check())
+    (need,) = needs
+    assert "the specific heat of brine" in need
+    assert "out of its range of -20 to 0 °C" in need
