@@ -41,9 +41,13 @@ def match_by_values(
     search = _Search(list(spare), channels, dict(known))
     for name in channels.units:
         group = next((group for group in needed if name in group), None)
-        if name in search.found or name not in channels.appearances:
+        if name in search.found:
             continue
-        if group is None:
+        if group and channels.units[name] == "any":
+            search.find_the_only_number(name)
+        elif name not in channels.appearances:
+            continue
+        elif group is None:
             search.find_optional(name)
         elif not any(other in search.found for other in group):
             search.find_needed(name)
@@ -62,6 +66,11 @@ class _Search:
         options = [match for match in self._options(name) if match.profiles[0].unit]
         if len(options) == 1 and not self._is_named_otherwise(options[0].profiles[0], name):
             self._take(name, options[0])
+
+    def find_the_only_number(self, name: str) -> None:
+        numbers = [p for p in self._spare if p.ends is not None and not _counts(p)]
+        if self.found and len(numbers) == 1:
+            self._take(name, Match((numbers[0],), _SCORE, numbers[0].unit, by_values=True))
 
     def find_needed(self, name: str) -> None:
         appearances = self._channels.appearances

@@ -2,7 +2,8 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import PurePosixPath
 
 from pydantic import BaseModel
@@ -14,7 +15,7 @@ from sunproof.drafting.groups import FileGroup
 from sunproof.drafting.plan import Plan
 from sunproof.drafting.sources import source_lines
 from sunproof.drafting.template import NEEDED, Key, blank_fields, comment, line, scalar
-from sunproof.drafting.wanted import Wanted, binding_rules, wanted_keys
+from sunproof.drafting.wanted import Wanted, binding_rules, foreign_words, wanted_keys
 from sunproof.methods.device import Site
 from sunproof.registry import Registry
 from sunproof.rules.ruleset import Rule
@@ -30,7 +31,12 @@ def draft(plan: Plan, registry: Registry, title: str, reference: str | None) -> 
     kind = registry.device_classes[plan.device]
     methods = [*dict.fromkeys(test.method for test in plan.tests), *_methods_to_type_in(plan)]
     rules = binding_rules(plan.ruleset, plan.device, methods, registry)
-    wanted = wanted_keys(plan.ruleset, rules, methods)
+    foreign = foreign_words(plan.device, plan.other_devices, registry)
+
+    def wanted_by(methods: Collection[str]) -> Wanted:
+        return replace(wanted_keys(plan.ruleset, rules, methods), foreign=foreign)
+
+    wanted = wanted_by(methods)
     class_line = line(1, f"class: {plan.device}", _alternatives(plan.other_devices))
     ruleset = scalar(reference or plan.ruleset.id)
 
@@ -45,7 +51,7 @@ def draft(plan: Plan, registry: Registry, title: str, reference: str | None) -> 
         *section("device", kind.device, {("class",): [class_line]}),
         *section("site", Site, _timezone(plan)),
         *section("laboratory", Laboratory, {}),
-        *_section("tests", _tests(plan, rules)),
+        *_section("tests", _tests(plan, wanted_by)),
         *section("instruments", kind.instruments, {}),
         *_section("attestations", _attestations(rules)),
     ]
@@ -112,9 +118,9 @@ def _timezone(plan: Plan) -> dict[Key, list[str]]:
     return {("timezone",): [line(1, "timezone:", hint)]}
 
 
-def _tests(plan: Plan, rules: Sequence[Rule]) -> Iterator[str]:
+def _tests(plan: Plan, wanted_by: Callable[[Collection[str]], Wanted]) -> Iterator[str]:
     for name, test in zip(_names(plan.tests), plan.tests, strict=True):
-        wanted = wanted_keys(plan.ruleset, rules, [test.method]).beside(test.matches)
+        wanted = wanted_by([test.method]).beside(test.matches)
         yield line(1, f"{scalar(name)}:")
         yield line(2, f"method: {test.method}", f"GUESS: {test.declaration.method.title}")
         filled = {

@@ -1,5 +1,6 @@
 """Which column is which channel: by its heading and unit, and failing that by its values."""
 
+import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
@@ -12,11 +13,11 @@ from sunproof.tables.channels import Channels
 from sunproof.units.scales import scale_of, scale_to
 
 _VAGUE_UNITS = ("any", "1", "text")
-_SIGNAL_UNITS = ("V", "A", "ohm")
+_SIGNAL_UNIT = re.compile(r"[mµu]?V|mA|k?(?:[Oo]hms?|Ω)|[Vv]olts?")
 
 # A score counts 1 for each word that a column's name shares with the channel's.
 _LOWEST_SCORE = 0.5
-_LOWEST_SCORE_OF_A_SIGNAL = 1.0
+_RAW_SIGNAL = -0.05  # a column of finished readings is better
 _LOOKS_RIGHT = 0.3
 _LOOKS_WRONG = -0.5
 _NEEDED = 0.05  # breaks a tie in favour of the channel that the method cannot do without
@@ -54,19 +55,26 @@ def _by_headings(
     profiles: Sequence[Profile], channels: Channels, essential: Collection[str]
 ) -> Iterator[tuple[str, Match]]:
     """Yield each pair of a channel and a column whose heading fits it, and whose unit can."""
+    # Where there is a channel beam_irradiance, `beam` is no other channel's name.
+    firsts = {name.partition("_")[0] for name in channels.units}
+    aliases = {
+        name: [other for other in others if other not in firsts or name not in channels.units]
+        for name, others in channels.aliases.items()
+    }
     for name, inside in channels.units.items():
         implied = _words_of_the_quantity(name, channels)
         for profile in profiles:
-            if _can_be(profile, inside):
+            if _SIGNAL_UNIT.fullmatch(profile.column.unit.strip()) and inside not in _VAGUE_UNITS:
+                score = likeness(name, profile.words, aliases) + _RAW_SIGNAL
+                match: Match | None = Match((profile,), score, raw=True)
+            elif _can_be(profile, inside):
                 words = implied if profile.unit else ()
-                score = likeness(name, profile.words, channels.aliases, words)
+                score = likeness(name, profile.words, aliases, words)
                 match = _with_its_values(profile, score, name, channels) if score else None
-                if match and match.score >= _LOWEST_SCORE:
-                    yield name, replace(match, score=match.score + _NEEDED * (name in essential))
-            elif any(_is_in(profile.unit, unit) for unit in _SIGNAL_UNITS) and profile.unit:
-                score = likeness(name, profile.words, channels.aliases) - _LOWEST_SCORE_OF_A_SIGNAL
-                if score >= _LOWEST_SCORE and inside not in _VAGUE_UNITS:
-                    yield name, Match((profile,), score, raw=True)
+            else:
+                continue
+            if match and match.score >= _LOWEST_SCORE:
+                yield name, replace(match, score=match.score + _NEEDED * (name in essential))
 
 
 def _words_of_the_quantity(name: str, channels: Channels) -> list[str]:

@@ -19,6 +19,7 @@ from sunproof.rules.ruleset import Ruleset, compile_ruleset
 # One weak likeness, such as a column `t`, does not make a file a test.
 _SCORE_OF_A_FIRST_TEST = 1.2
 _SCORE_OF_A_FURTHER_TEST = 3.0
+_CHANNELS_THAT_CONVINCE = 4
 _RIVALS_SHARE_OF_SCORE = 0.7
 
 
@@ -60,8 +61,7 @@ def make_plan(
     candidates = likeliest_first(candidates, rulesets, registry)
     wanted = [c for c in candidates if method in (None, c.method)]
     best = wanted[0] if wanted else None
-    convincing = best is not None and best.score >= _SCORE_OF_A_FIRST_TEST
-    if not (device or method or ruleset or convincing):
+    if not (device or method or ruleset or (best and _convinces(best))):
         raise _nothing_suggested(groups, registry, faults)
 
     if best:
@@ -69,7 +69,11 @@ def make_plan(
     devices = _possible_devices(best, rulesets, registry)
     device = device or next(iter(devices), rulesets[0].text.devices[0])
     suitable = (flat for flat in rulesets if device in flat.text.devices)
-    chosen, *others = sorted(suitable, key=_preference)
+    likeliest = {c.group: c for c in reversed(candidates) if c.can_test(device)}.values()
+    suggested = {c.method for c in likeliest if c.score >= _SCORE_OF_A_FURTHER_TEST}
+    chosen, *others = sorted(
+        suitable, key=lambda flat: (len(suggested - set(flat.methods)), *_preference(flat))
+    )
 
     usable = [c for c in candidates if c.method in chosen.methods and c.can_test(device)]
     tests, unused = _assign_groups(best, usable, groups)
@@ -86,6 +90,11 @@ def make_plan(
         asked=method,
         rivals=_rivals(best, wanted) if best else [],
     )
+
+
+def _convinces(candidate: Candidate) -> bool:
+    many = len(candidate.matches) >= _CHANNELS_THAT_CONVINCE
+    return many or candidate.score >= _SCORE_OF_A_FIRST_TEST
 
 
 def _possible_rulesets(

@@ -27,9 +27,13 @@ class Wanted:
     """What rules read."""
     needed: tuple[tuple[str, ...], ...]
     """What the methods cannot do without: one key of each group."""
+    foreign: frozenset[str] = frozenset()
+    """Words of keys that are for other classes of device."""
 
     def holds(self, key: str) -> bool:
         """Return whether a key is wanted: itself, a part of it, or all of its section."""
+        if not self.foreign.isdisjoint(re.split("[._]", key)):
+            return False
         names = {*self.read, *(group[0] for group in self.needed)}
         if any(f"{name}.".startswith(f"{key}.") for name in names):
             return True
@@ -51,7 +55,7 @@ class Wanted:
         needed = [group for group in self.needed if given.isdisjoint(group)]
         tails = (group[0].split(".")[1:] for group in needed if group[0].startswith("*."))
         called_for = {".".join(("test", *tail)) for tail in tails if tail[1:] and tail[0] in words}
-        return Wanted(self.read | called_for, tuple(needed))
+        return Wanted(self.read | called_for, tuple(needed), self.foreign - words)
 
     def need_of(self, key: str) -> Sequence[str] | None:
         """Return the keys that may stand in for this one, if the calculation needs it."""
@@ -93,6 +97,12 @@ def _is_among(method: str | None, methods: Collection[str], ruleset: Ruleset) ->
 def _can_apply(rule: Rule, run: RulesetRun) -> bool:
     findings = findings_of(rule, run, plots=False)
     return any(finding.outcome != "not-applicable" for finding in findings)
+
+
+def foreign_words(device: str, others: Sequence[str], registry: Registry) -> frozenset[str]:
+    """Return the words of keys that other classes claim, and this one does not."""
+    own, *claimed = (registry.device_classes[name].signs.keys.split() for name in (device, *others))
+    return frozenset(word for words in claimed for word in words) - set(own)
 
 
 def wanted_keys(ruleset: Ruleset, rules: Sequence[Rule], methods: Collection[str]) -> Wanted:

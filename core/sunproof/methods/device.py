@@ -39,6 +39,8 @@ class Signs:
     """Words in the names of its files and folder, or in its units: `"air cfm"`."""
     channels: tuple[str, ...] = ()
     """Channels that the tests of other classes seldom have."""
+    keys: str = ""
+    """Words of keys and channels that the drafts for other classes leave out: `"nozzle"`."""
     peaks: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     """By channel, or by `channel - channel`, between what the highest readings usually lie."""
     shortest_log: float | None = None

@@ -24,7 +24,7 @@ HEADINGS = {
     "mass_flow": "m mdot mf massenstrom",
     "volume_flow": "vdot vf volumenstrom",
     "flow": "flowrate durchfluss debit caudal portata",
-    "thermal_power": "qdot tp",
+    "thermal_power": "qdot tp power leistung puissance",
     "power": "p q leistung puissance potencia",
     "wind": "vent viento vento",
     "wind_speed": "u ws vwind windgeschwindigkeit",

@@ -123,6 +123,7 @@ AIR = DeviceClass(
     signs=Signs(
         words="air luft cfm",
         channels=("nozzle_pressure_difference", "humidity_ratio"),
+        keys="nozzle bulb dew humidity barometric",
         peaks={"volume_flow": (0.004, 2), "outlet_temperature - inlet_temperature": (18, 90)},
     ),
 )

@@ -124,6 +124,7 @@ AIR = DeviceClass(
     signs=Signs(
         words="air pebble rock cfm",
         channels=("nozzle_pressure_difference", "humidity_ratio"),
+        keys="nozzle bulb dew humidity barometric",
         peaks={"volume_flow": (0.004, 5)},
     ),
 )

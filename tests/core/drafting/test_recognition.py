@@ -104,12 +104,12 @@ def test_a_stores_inlet_is_the_one_that_steps(folder, step):
     minutes = np.arange(180)
     inlet = 40 + step * (minutes >= 30)
     outlet = 40 + step * (1 - np.exp(-np.maximum(minutes - 30, 0) / 60))
-    columns = {"A (degC)": outlet, "B (degC)": inlet, "flow (kg/s)": 0.04 + 0 * outlet}
+    columns = {"CH1 (degC)": outlet, "CH2 (degC)": inlet, "flow (kg/s)": 0.04 + 0 * outlet}
     write(folder / "a.csv", [START + timedelta(minutes=int(m)) for m in minutes], columns)
     manifest = drafted(folder)
     found = columns_of(only_test(manifest)["log"])
     assert manifest["device"]["class"] == "liquid-storage"
-    assert (found["inlet_temperature"], found["outlet_temperature"]) == ("B (degC)", "A (degC)")
+    assert (found["inlet_temperature"], found["outlet_temperature"]) == ("CH2 (degC)", "CH1 (degC)")
 
 
 def test_a_direction_and_a_spread_are_not_the_wind(folder):
@@ -171,7 +171,7 @@ def test_the_sheet_with_the_log_is_taken_and_not_the_longest(folder):
 
 @pytest.mark.parametrize(
     ("heading", "channel", "device"),
-    [("%T", "transmittance", "cover"), ("R (%)", "reflectance", "absorber")],
+    [("T (%)", "transmittance", "cover"), ("R (%)", "reflectance", "absorber")],
 )
 def test_a_samples_spectrum_is_not_sunlight(folder, heading, channel, device):
     wavelengths = range(300, 2501, 50)

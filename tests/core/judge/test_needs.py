@@ -23,6 +23,7 @@ STAND_INS = {
     "baseline": ["before"],
     "before": ["baseline"],
     "measured": ["before"],
+    "holds": ["attestations"],
     "tracking": ["tilt"],
     "log": ["duration"],
     "start": ["duration"],
