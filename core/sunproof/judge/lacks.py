@@ -53,9 +53,9 @@ class Lacks:
         if key in self._keys:
             return self._keys[key][0]
         # What a test may give once, it may also give for each of its named specimens.
-        for name, entries in children(self.sections["test"]):
+        for section, entries in children(self.sections["test"]):
             if isinstance(entries, Mapping) and entries and key.startswith("test."):
-                own = (f"test.{name}.{entry}.{key.removeprefix('test.')}" for entry in entries)
+                own = (f"test.{section}.{entry}.{key.removeprefix('test.')}" for entry in entries)
                 if all(self._keys.get(each, (False, False))[0] for each in own):
                     return True
         return False
