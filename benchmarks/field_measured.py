@@ -53,7 +53,8 @@ def summary(report):
     doubts = "".join(
         f"\n    {doubt.rule}: {doubt.summary}. {doubt.detail}" for doubt in report.doubts
     )
-    return f"{report.verdict}, {hours} valid hours, {figures}{doubts}"
+    remarks = "".join(f" ({f.qualifies})" for f in report.judgements[0].findings if f.qualifies)
+    return f"{report.verdict}{remarks}, {hours} valid hours, {figures}{doubts}"
 
 
 def main():

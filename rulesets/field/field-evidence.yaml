@@ -323,6 +323,22 @@ rules:
       - {given: {lost_hours: 5}, expect: pass}
       - {given: {lost_hours: 6}, expect: fail}
 
+  - id: few-hours-underlit
+    title: Few hours are kept out by a pyranometer that saw less than the field
+    when: valid_hours >= 20
+    because: There is no verdict to change.
+    value: underlit_hours / valid_hours
+    at_most: 25 %
+    measure: of the valid hours
+    basis: interpretation
+    note: A covered or failed sensor makes any hour too dull to count. Stored heat explains a few.
+    detail: In {underlit_hours} hours that are not valid, the field gives far more than its estimate.
+    remedy: Check the pyranometer on those days, and list them under 'left_out' with the reason.
+    example_base: {valid_hours: 20}
+    examples:
+      - {given: {underlit_hours: 5}, expect: pass}
+      - {given: {underlit_hours: 6}, expect: fail}
+
   - id: weather-not-stuck
     title: The pass does not rest on a weather sensor that stands still
     when: stuck_weather_hours > 0 and valid_hours >= 20 and power_ratio >= safety_factor

@@ -18,7 +18,7 @@ _WEATHER = ("wind_speed", "ambient_temperature")
 def with_exclusions(
     facts: PowerCheckFacts, logged: Hours, validity: Validity, plant: Plant, context: Context
 ) -> PowerCheckFacts:
-    """Add what the field would give if stated shade and stuck weather sensors kept no hour out."""
+    """Add what the field would give if stated shade and faulty sensors kept no hour out."""
     hours = _KeptOut(logged, validity, context)
     valid = MeanPowers.over(logged.only(validity.valid))
     odd = hours.but_for_shade(_oddly_shaded(logged, validity, plant))
@@ -32,6 +32,7 @@ def with_exclusions(
         ratio_with_stated_shade=(valid + stated).ratio,
         stuck_weather_hours=stuck.hours,
         ratio_with_stuck_weather=(valid + stuck).ratio,
+        underlit_hours=int(_underlit(logged, validity, plant).sum()),
     )
 
 
@@ -83,6 +84,15 @@ def _shaded_under_a_high_sun(logged: Hours, plant: Plant) -> Mask:
     if suspect.any():
         suspect[suspect] = ~shaded_by_rows(plant, logged.start[suspect])
     return np.asarray(suspect)
+
+
+def _underlit(logged: Hours, validity: Validity, plant: Plant) -> Mask:
+    """Return the unshaded hours, not valid, in which the field outdoes the light that is logged."""
+    settings = plant.settings
+    at_work = logged.measured >= settings.working_share * logged.measured[validity.valid].mean()
+    outdoes = logged.measured > settings.underlit_ratio * logged.estimated
+    kept_out = ~validity.valid & ~validity.left_out
+    return np.asarray(at_work & outdoes & kept_out & (logged.shaded == 0))
 
 
 def _same_as_a_neighbour(readings: Array) -> Mask:

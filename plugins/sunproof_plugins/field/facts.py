@@ -239,6 +239,9 @@ class PowerCheckFacts(SunCheckFacts):
     ratio_with_stuck_weather: Annotated[
         Figure, Fact("1", "Measured over estimated, with those hours", show="%")
     ] = None
+    underlit_hours: Annotated[
+        Figure, Fact("1", "Hours, not valid, with far more heat than the logged light explains")
+    ] = None
     power_in_the_dark: Annotated[Figure, Fact("W/m2", "Median power at night")] = None
     arrays_on_one_meter: Annotated[Figure, Fact("1", "Arrays that log another's power")] = None
     fluid_over_water: Annotated[

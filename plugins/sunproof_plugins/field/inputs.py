@@ -86,5 +86,7 @@ class PowerCheckSettings(Model):
     """The share of the hours' scatter that a trend must explain to be named."""
     high_sun: Annotated[float, Unit("deg", at_least=0, at_most=90)] = 30.0
     """From this elevation on, shade that the rows do not explain rests on the dossier's word."""
+    underlit_ratio: Annotated[float, Unit("1", at_least=1)] = 1.2
+    """An hour at work that gives so many times its estimate had more light than is logged."""
     working_share: Share = 0.5
     """In an hour with this share of the valid hours' mean power, the field was at work."""

@@ -14,11 +14,12 @@ _CALENDAR_CAPTION = (
     "Of the hours that are not valid, those with the sun above 20° are shown. "
     "The table “Every hour” says why each is not."
 )
+# The few valid hours are drawn last, so that the others do not hide them.
 _VALIDITIES = {
-    "valid": "Valid",
     "fails": "Kept out by a rule",
     "undecided": "Undecided",
     "left out": "Left out by the dossier",
+    "valid": "Valid",
 }
 
 

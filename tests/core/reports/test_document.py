@@ -77,3 +77,11 @@ def test_a_character_that_no_font_has_is_warned_of(specimen):
         installed().report_formats["pdf"].render(draft.set("title", "Ωμέγα Бак").check())
     with pytest.warns(UserWarning, match="U\\+10FF00"):
         installed().report_formats["pdf"].render(draft.set("title", "Tank \U0010ff00").check())
+
+
+def test_the_first_page_says_when_it_has_no_room_for_every_main_result():
+    tank = sunproof.check(installed().specimens["water-tank"])
+    formats = installed().report_formats
+    first = pypdf.PdfReader(io.BytesIO(formats["pdf"].render(tank))).pages[0].extract_text()
+    for text in (first, formats["html"].render(tank).decode()):
+        assert re.search(r"And \d+ more, listed further on", text)

@@ -106,3 +106,12 @@ def test_shade_that_the_rows_explain_needs_no_remark(tmp_path):
 def test_no_field_is_shaded_until_the_sun_is_half_way_up(specimen):
     report = specimen("district-field").set("device.lowest_sun", "52 deg").check()
     assert "inputs-possible" in {doubt.rule for doubt in report.doubts}
+
+
+@pytest.mark.parametrize("dimmed", [0.0, 0.4])
+def test_a_covered_pyranometer_does_not_keep_bad_days_out(tmp_path, dimmed):
+    log = simulator.simulate(ARRAY, 12, optics=lambda log: np.where(log.day < 6, 1, 0.8))
+    log.loc[log.day >= 6, list(IN_PLANE)] *= dimmed
+    assert judged(tmp_path, log).doubts.keys() == {"few-hours-underlit"}
+    log.loc[log.day >= 6, "thermal_power"] = 0
+    assert judged(tmp_path, log).report.verdict == "compliant"

@@ -65,6 +65,7 @@ class FrontPage:
     digest: str
     rulesets: Sequence[RulesetLine]
     results: Sequence[ResultRow]
+    more_results: str
     chart: Chart | None
     obstacles: Sequence[Obstacle]
     more_obstacles: str
@@ -82,6 +83,7 @@ def front_page(report: Report, clock: Clock) -> FrontPage:
     room = _how_many_fit([*obstacles, *advisories])
     room_left = max(room - len(obstacles), 0)
     tests = _leading_tests(report)
+    results = _headline_results(tests)
     plots = (plot for test, _ in tests for plot in test.plots)
     plot = next(plots, None)
     return FrontPage(
@@ -95,7 +97,8 @@ def front_page(report: Report, clock: Clock) -> FrontPage:
         particulars=_particulars(report),
         digest=report.provenance.digest if report.provenance.files else "",
         rulesets=[_ruleset_line(judgement) for judgement in reading_order(report)],
-        results=_headline_results(tests),
+        results=results[:_MOST_RESULTS],
+        more_results=_more(len(results) - _MOST_RESULTS),
         chart=chart_of(plot, clock, SMALL) if plot else None,
         obstacles=obstacles[:room],
         more_obstacles=_more(len(obstacles) - room),
@@ -158,7 +161,7 @@ def _weight(rows: Sequence[ResultRow]) -> tuple[int, int]:
 
 
 def _headline_results(tests: Sequence[tuple[TestRecord, list[ResultRow]]]) -> list[ResultRow]:
-    """Return the results that methods mark as headlines; if none does, the first few.
+    """Return the results that methods mark as headlines; if none does, all.
 
     Where several tests give results of one title, each is named after its test.
     """
@@ -173,7 +176,7 @@ def _headline_results(tests: Sequence[tuple[TestRecord, list[ResultRow]]]) -> li
         seen[row.title] += 1
         title = f"{row.title} ({test.name})" if titles[row.title] > 1 else row.title
         ranked.append((seen[row.title], replace(row, title=title)))
-    return [row for _, row in sorted(ranked, key=lambda entry: entry[0])[:_MOST_RESULTS]]
+    return [row for _, row in sorted(ranked, key=lambda entry: entry[0])]
 
 
 def _how_many_fit(entries: Sequence[Obstacle]) -> int:

@@ -154,6 +154,7 @@
 #if front.results.len() > 0 or front.chart != none {
   small-heading[Main results]
   let results = results-table(front.results, columns: (1fr, auto, auto), errors: false)
+  if front.more_results != "" { results += quiet(front.more_results) }
   if front.chart == none { results } else {
     let chart = [#quiet(front.chart.title) #v(-.6em) #drawn(front.chart, 86mm)]
     if results == none { chart } else { grid(columns: (1fr, 86mm), column-gutter: 4mm, results, chart) }
