@@ -102,6 +102,7 @@ _EVIDENCE = (
     "collector-optics-evidence",
     "collector-analysis-evidence",
     "durability-evidence",
+    "filings-evidence",
 )
 LIQUID = DeviceClass(
     "Liquid collector",

@@ -1,0 +1,1 @@
+"""A collector's output over a year of weather."""
