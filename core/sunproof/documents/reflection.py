@@ -6,11 +6,13 @@ import typing
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
-from typing import Any, Literal
+from typing import Any, Literal, TypeVar
 
 from pydantic import BaseModel
 
 from sunproof.documents.fields import InstantMark, Unit
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -93,14 +95,13 @@ def _typed(leaf: Leaf, kinds: list[Any], marks: list[Any]) -> Leaf:
     return replace(leaf, unit=plain.get(kinds[0], leaf.unit)) if len(kinds) == 1 else leaf
 
 
-def key_of(part: object, whole: object) -> tuple[str | int, ...] | None:
-    """Return the key at which this very object stands in a model, if it does."""
-    if whole is part:
-        return ()
+def parts_of(whole: object, kind: type[T]) -> Iterator[tuple[tuple[str | int, ...], T]]:
+    """Yield each object of a kind that stands in a model, with its key."""
+    if isinstance(whole, kind):
+        yield (), whole
     for name, child in children(whole):
-        if (key := key_of(part, child)) is not None:
-            return (name, *key)
-    return None
+        for key, part in parts_of(child, kind):
+            yield (name, *key), part
 
 
 def children(whole: object) -> list[tuple[str | int, object]]:

@@ -1,5 +1,6 @@
 """What an assessment shows for one item: value, limit, margin, place, and what is lacking."""
 
+import functools
 import math
 from dataclasses import dataclass, replace
 from typing import Any
@@ -160,7 +161,7 @@ class EvidenceBuilder:
             value=finite(low) if low == high else None,
             bounds=(finite(low), finite(high)) if known and low != high else None,
             unit=check.value.type.dimension.unit,
-            limit=Limit(**{key: finite(a) if a == b else None for key, a, b in sides}),  # type: ignore[arg-type]
+            limit=_limit(tuple((key, finite(a) if a == b else None) for key, a, b in sides)),
             show=printer.show,
             margin=finite(margin),
             uncertainty=uncertainty or None,
@@ -203,6 +204,12 @@ class EvidenceBuilder:
             return None
         printer = Printer(type_.dimension, show, self.scope.clock)
         return printer.range(entry(value.low, index), entry(value.high, index))
+
+
+@functools.lru_cache(maxsize=1024)
+def _limit(sides: tuple[tuple[str, Any], ...]) -> Limit:
+    """Return a limit. Most are the same for every item of every test, and so are kept once."""
+    return Limit(**dict(sides))
 
 
 def _conformity(margins: list[tuple[float, float]]) -> float | None:

@@ -1,6 +1,7 @@
 """From a rule to its findings: one for each test that it judges, or one for the dossier."""
 
 import math
+import sys
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
@@ -231,7 +232,7 @@ def _evidence(rule: Rule, logic: Logic, view: View, found: Assessment, index: in
         evidence = replace(evidence, summary=evidence.detail, detail=None)
     if items:
         own = items.locations[index] if items.locations else None
-        label = item_label(items, index, view.scope.clock)
+        label = sys.intern(item_label(items, index, view.scope.clock))  # every rule repeats it
         evidence = replace(evidence, item=label, location=evidence.location or own)
     return evidence
 

@@ -108,6 +108,7 @@ def _with_findings(
             if claimed and (claims := claims_finding(test, claimed[0], settings)):
                 findings.append(claims)
             records.append(record_of(test, plots=plots))
+            test.view().forget()
         except InputError:
             raise
         except Exception as error:

@@ -16,7 +16,7 @@ from sunproof.clock import Clock
 from sunproof.documents.absences import Absences, recording
 from sunproof.documents.fields import Model
 from sunproof.documents.loading import Key
-from sunproof.documents.reflection import key_of
+from sunproof.documents.reflection import parts_of
 from sunproof.documents.validation import validate
 from sunproof.dossier.manifest import Dossier, Test, load_dossier
 from sunproof.errors import InputError, Location, PluginError, suggest
@@ -69,6 +69,15 @@ class DossierRun:
     """By test, what its calculation looked for in vain."""
     blank_fields: set[tuple[int, str]] = field(default_factory=set)
     """Shared by those records, since a section may work something out once for all tests."""
+
+    @cached_property
+    def source_keys(self) -> Mapping[int, Key]:
+        """Where each log or table stands in the manifest, by its `id`."""
+        tests = {name: test.inputs for name, test in self.dossier.tests.items()}
+        keys: dict[int, Key] = {}
+        for key, source in parts_of({"tests": tests, "device": self.dossier.device}, Source):
+            keys.setdefault(id(source), key)
+        return keys
 
 
 class RulesetRun:
@@ -297,11 +306,11 @@ class TestRun:
         ranges = {**(source._takes.ranges if source._takes else {}), **(within or {})}
         known, entry = self._dossier_run.sources, (id(source), frozenset(ranges.items()))
         if entry not in known:
-            key = self._key_of(source)
+            key = self._dossier_run.source_keys.get(id(source), ("tests", self.name))
             data, rejected = without_impossible(self._as_written(source, key), ranges)
             data = replace(data, _check_absent=mistakes.channel_check(source, strict=self._strict))
             known[entry] = SourceRead(key, source, data, rejected)
-        if known[entry] not in self.sources and self._answers_for(known[entry].key):
+        if self._answers_for(known[entry].key) and known[entry] not in self.sources:
             self.sources.append(known[entry])
         return known[entry].data
 
@@ -460,10 +469,3 @@ class TestRun:
             raise TypeError(f"it returned {type(facts).__name__}, not its declared facts")
         mistakes.check_facts(facts, self.use.declaration)
         return facts
-
-    def _key_of(self, source: Source) -> Key:
-        for name, inputs in self.inputs().items():
-            if (key := key_of(source, inputs)) is not None:
-                return ("tests", name, *key)
-        own = key_of(source, self.device)
-        return ("tests", self.name) if own is None else ("device", *own)

@@ -1,7 +1,7 @@
 """What one rule gets to see of a dossier."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from sunproof.clock import Clock
@@ -47,7 +47,13 @@ class View:
     def scope(self) -> Lookup:
         """The values of the names that a rule may use."""
         names = self.ruleset.names(self.method)
-        return Lookup(names, lambda name: names[name].fetch(self), self.clock or self.dossier.clock)
+        # Were it to refer back to this view, both would outlive their use until a sweep for cycles.
+        twin = replace(self)
+        return Lookup(names, lambda name: names[name].fetch(twin), self.clock or self.dossier.clock)
+
+    def forget(self) -> None:
+        """Let go of the values that rules have worked out. They are worked out anew if needed."""
+        vars(self).pop("scope", None)
 
     def assessor(self, rule: Rule) -> Assessor:
         """Return the assessor of a rule, with the laboratory's attestation of it."""
