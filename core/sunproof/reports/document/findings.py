@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from sunproof.clock import Clock
+from sunproof.methods.plots import Plot
 from sunproof.reports import phrases
 from sunproof.reports.document.parts import Chart, Grid, Pair, chart_of, given
 from sunproof.reports.model import Finding, Judgement, Report
@@ -106,6 +107,16 @@ class EntryWriter:
     def _test_titles(self) -> dict[str, str]:
         return {test.name: test.title for j in self.report.judgements for test in j.tests}
 
+    @cached_property
+    def _charts(self) -> dict[int, Chart]:
+        return {}
+
+    def _chart(self, plot: Plot) -> Chart:
+        """Return a plot, drawn once although a finding that needs attention is listed twice."""
+        if id(plot) not in self._charts:
+            self._charts[id(plot)] = chart_of(plot, self.clock)
+        return self._charts[id(plot)]
+
     def _entry(self, group: Sequence[Finding]) -> FindingEntry:
         finding = min(group, key=lambda f: math.inf if f.margin is None else f.margin)
         standing = standing_of(finding, self.judgement)
@@ -130,7 +141,7 @@ class EntryWriter:
             remarks=[*waiver, *(f"Certifier: {comment}" for comment in comments)],
             details=self._details(finding),
             items=_by_test(group) if len(group) > 1 else _items(finding),
-            chart=chart_of(finding.plot, self.clock) if finding.plot else None,
+            chart=self._chart(finding.plot) if finding.plot else None,
         )
 
     def _tests(self, shown: Finding, group: Sequence[Finding]) -> str:

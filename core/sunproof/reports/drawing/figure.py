@@ -21,6 +21,7 @@ FULL = (6.6, 3.3)
 SMALL = (4.3, 3.1)
 """Width and height in inches."""
 
+_POINTS_PER_INCH = 72
 _PANEL_HEIGHT = 1.5  # in
 _BELOW_PANELS = 0.6  # in
 _CHARACTERS_PER_INCH = 13
@@ -33,12 +34,17 @@ _LONGEST_CATEGORY = 30
 def draw(plot: Plot, clock: Clock, size: tuple[float, float] = FULL) -> str:
     """Return a plot as SVG, with times on `clock`."""
     with report_style():
+        from matplotlib.backends.backend_svg import FigureCanvasSVG
         from matplotlib.figure import Figure
+        from matplotlib.layout_engine import ConstrainedLayoutEngine
 
-        figure = Figure(size, layout="constrained")
+        figure = Figure(size, dpi=_POINTS_PER_INCH)
+        FigureCanvasSVG(figure)
         panels = day_panels(plot, clock) if size == FULL else []
         handles = _by_day(figure, plot, panels, clock) if panels else _whole(figure, plot, clock)
         _legend(figure, plot, handles)
+        # A figure that has a layout engine of its own is drawn twice when it is saved.
+        ConstrainedLayoutEngine().execute(figure)
         text = io.StringIO()
         no_metadata = dict.fromkeys(("Date", "Creator", "Format", "Type"))
         figure.savefig(text, format="svg", metadata=no_metadata)
