@@ -39,8 +39,8 @@ _COMMANDS = {
 }
 
 
-def application() -> App:
-    """Return the commands. Each returns its exit code."""
+def application(only: str | None = None) -> App:
+    """Return the commands, or the `only` one that will be run. Each returns its exit code."""
     app = App(
         name="sunproof",
         help="Judge a solar-thermal test dossier against a standard, clause by clause.",
@@ -50,6 +50,8 @@ def application() -> App:
         result_action="return_value",
     )
     for position, (name, home) in enumerate(_COMMANDS.items()):
+        if only in _COMMANDS and name != only:
+            continue
         # Given only its address, a command would be listed in the help without its summary.
         app.command(pkgutil.resolve_name(home), name=name, sort_key=position)
     return app
@@ -73,10 +75,11 @@ def run() -> int:
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run a command. Whatever happens, the user gets a message and an exit code, no traceback."""
     spell_out_what_is_unprintable()
+    command = next(iter(sys.argv[1:] if arguments is None else arguments), None)
     try:
         with warnings.catch_warnings():
             warnings.showwarning = lambda message, *_: warn(str(message))
-            code = application()(arguments, exit_on_error=False, print_error=False)
+            code = application(command)(arguments, exit_on_error=False, print_error=False)
         sys.stdout.flush()
     except CycloptsError as error:
         return _complain(f"{error}\n  See 'sunproof --help'.", code=BAD_INPUT)

@@ -71,7 +71,7 @@ class Assessor:
             grades = np.where(grades == Grade.MISSING, Grade.NOT_APPLICABLE, grades)
         elif rule.flat.text.otherwise == "missing":
             grades = np.where(grades == Grade.FAIL, Grade.MISSING, grades)
-        return replace(found, grades=grades)
+        return found if grades is found.grades else replace(found, grades=grades)
 
     def selected(self, logic: Logic) -> Number:
         """Return whether this scope's test counts as evidence for a rule."""

@@ -189,25 +189,27 @@ def _finding(
     shown = {i: _evidence(rule, logic, view, found, i) for i in sorted({order[0], *listed})}
     worst = shown[order[0]]
     alike = (evidence for evidence in shown.values() if evidence.outcome == worst.outcome)
-    worst = replace(worst, needs=tuple(dict.fromkeys(n for e in alike for n in e.needs)))
-    finding = replace(bare_finding(rule.flat, test, worst), each=rule.each)
-    if items:
-        counts = Counter(Grade(grade).outcome for grade in found.grades[order].tolist())
-        finding = replace(
-            finding, items=tuple(shown.values()) if listed else (), counts=dict(counts)
-        )
-    if rule.about_evidence and finding.outcome == "fail":
-        finding = replace(finding, taints_results=rule.flat.text.taints_results is not False)
-
-    if finding.outcome == "fail":
-        finding = replace(finding, qualifies=rule.flat.text.qualifies)
+    needs = tuple(dict.fromkeys(need for evidence in alike for need in evidence.needs))
+    counts = Counter(found.grades[order].tolist() if items else ())
+    failed = worst.outcome == "fail"
+    text = rule.flat.text
     heads = dict.fromkeys(name.split(".")[0] for name in logic.uses if "." in name)
-    finding = replace(finding, reads=tuple(head for head in heads if head in SECTIONS))
-
     leaves = deciding(found, order[0])
-    if finding.outcome in ("pass", "fail", "borderline") and not isinstance(items, Suspects):
-        names = [name for leaf in leaves for name in leaf.check.reads]
-        finding = replace(finding, grounds=grounds_of_value(names, view))
+    grounds = None
+    if worst.outcome in ("pass", "fail", "borderline") and not isinstance(items, Suspects):
+        grounds = grounds_of_value([name for leaf in leaves for name in leaf.check.reads], view)
+
+    finding = replace(
+        bare_finding(rule.flat, test, worst),
+        needs=needs,
+        each=rule.each,
+        items=tuple(shown.values()) if items and listed else (),
+        counts={Grade(grade).outcome: count for grade, count in counts.items()},
+        taints_results=failed and rule.about_evidence and text.taints_results is not False,
+        qualifies=text.qualifies if failed else None,
+        reads=tuple(head for head in heads if head in SECTIONS),
+        grounds=grounds,
+    )
     if finding.outcome in ("pass", "fail") and any(leaf.check.text.attested for leaf in leaves):
         finding = _attested(finding, view)
     elif finding.location is None and finding.outcome != "not-applicable":

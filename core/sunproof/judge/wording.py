@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import lru_cache, partial
 
 from sunproof.clock import Clock
 from sunproof.reports.figures import figure_text, quantity_figure, unit_for
@@ -31,14 +31,8 @@ class Printer:
 
         There are enough digits to give each limit, and to tell the value from it.
         """
-        limits = [limit for limit in limits if math.isfinite(limit)]
-        printer = self
-        if limits:
-            size = max(map(abs, limits))
-            printer = replace(printer, show=self.show or unit_for(size, self.dimension))
-        finer = replace(printer, digits=max(printer.digits, _DIGITS_OF_A_LIMIT))
-        if any(finer.number(limit) != printer.number(limit) for limit in limits):
-            printer = finer
+        limits = tuple(limit for limit in limits if math.isfinite(limit))
+        printer = _giving_limits(self, limits)
         distinct = [limit for limit in limits if not math.isclose(value, limit, rel_tol=TOLERANCE)]
         while math.isfinite(value) and printer.digits < _MOST_DIGITS:
             if printer.number(value) not in map(printer.number, distinct):
@@ -86,6 +80,17 @@ class Printer:
             return f"{texts[0]} to {texts[1]}"
         words = (_RELATIONS[key] for key, _, _ in sides)
         return " and ".join(f"{word} {text}" for word, text in zip(words, texts, strict=True))
+
+
+@lru_cache(maxsize=1024)
+def _giving_limits(printer: Printer, limits: tuple[float, ...]) -> Printer:
+    """Return a printer with a unit and digits for these limits, which most items share."""
+    if limits:
+        size = max(map(abs, limits))
+        printer = replace(printer, show=printer.show or unit_for(size, printer.dimension))
+    finer = replace(printer, digits=max(printer.digits, _DIGITS_OF_A_LIMIT))
+    differs = any(finer.number(limit) != printer.number(limit) for limit in limits)
+    return finer if differs else printer
 
 
 def _cell(figure: Callable[[float], str], low: float, high: float) -> str:

@@ -60,7 +60,7 @@ class Fluid:
     def notes(self, temperature: ArrayLike) -> tuple[str, ...]:
         """Return what a report must say of the fluid, given the temperatures [°C] that it had."""
         met = np.asarray(temperature, dtype=float).ravel()
-        met = met[np.isfinite(met)]
+        met = np.unique(met[np.isfinite(met)])  # a long log holds few different readings
         if not len(met):
             return self.assumptions
         notes = list(self.assumptions)

@@ -28,7 +28,7 @@ class Place:
     key: Key
 
     def below(self, *key: str | int) -> "Place":
-        return replace(self, key=(*self.key, *key))
+        return Place(self.ruleset, self.document, (*self.key, *key))
 
     @property
     def location(self) -> Location:

@@ -1,5 +1,6 @@
 """The names that a ruleset's expressions may use, and where each one's value lies."""
 
+import functools
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Protocol
@@ -66,20 +67,32 @@ def type_of(unit: str, show: str | None = None) -> Type:
     return _WITHOUT_DIMENSION.get(unit) or Type("number", scale_of(unit).dimension, show=show)
 
 
-def dossier_names(classes: Iterable[DeviceClass], class_names: Iterable[str]) -> dict[str, Name]:
+def dossier_names(classes: Iterable[DeviceClass], class_names: Iterable[str]) -> Mapping[str, Name]:
     """Return the names of a dossier's own sections, for any of these device classes."""
+    models = dict.fromkeys((kind.device, kind.instruments) for kind in classes)
+    return _dossier_names(tuple(models), frozenset(class_names))
+
+
+@functools.lru_cache(maxsize=64)
+def _dossier_names(
+    models: tuple[tuple[type[Model], type[Model]], ...], class_names: frozenset[str]
+) -> Mapping[str, Name]:
     names = dict(_section("site", Site, lambda e: e.dossier.manifest.site))
     names |= _section("laboratory", Laboratory, lambda e: e.dossier.manifest.laboratory)
-    for device, instruments in dict.fromkeys((kind.device, kind.instruments) for kind in classes):
+    for device, instruments in models:
         own = dict(_section("device", device, lambda e: e.dossier.device))
         own |= _section("instruments", instruments, lambda e: e.dossier.instruments)
         for key, name in own.items():
             known = names.get(key, name).type.choices
             choices = known | name.type.choices if known and name.type.choices else None
-            names[key] = replace(name, type=replace(name.type, choices=choices))
+            names[key] = name if choices == name.type.choices else _choosing(name, choices)
     if name_ := names.get("device.class"):
-        names["device.class"] = replace(name_, type=Type("text", choices=frozenset(class_names)))
+        names["device.class"] = replace(name_, type=Type("text", choices=class_names))
     return names
+
+
+def _choosing(name: Name, choices: frozenset[str] | None) -> Name:
+    return replace(name, type=replace(name.type, choices=choices))
 
 
 def test_names(declaration: Declaration, declared: Mapping[str, Declared]) -> dict[str, Name]:
@@ -128,7 +141,9 @@ def _section(
     def named(leaf: Leaf) -> tuple[str, Name]:
         key = ".".join((prefix, *leaf.key))
         axis = ".".join((prefix, *leaf.key[: leaf.listed])) if leaf.listed else None
-        type_ = replace(type_of(leaf.unit, leaf.show), choices=leaf.choices, axis=axis)
+        type_ = type_of(leaf.unit, leaf.show)
+        if leaf.choices is not None or axis:
+            type_ = replace(type_, choices=leaf.choices, axis=axis)
         return key, Name(type_, "", lambda evidence: leaf.of(holder(evidence)), key)
 
     return map(named, leaves(model))

@@ -15,9 +15,11 @@ def with_readings_held(data: Data, channels: tuple[str, ...], reach: float) -> D
     columns = dict(data.columns)
     for name in set(channels) & columns.keys():
         column = columns[name]
-        read_at, readings = _readings(column, time)
         blank = np.isnan(column.values)
-        if blank.any() and len(readings):
+        if not blank.any():
+            continue
+        read_at, readings = _readings(column, time)
+        if len(readings):
             nearest = np.rint(np.interp(time, read_at, np.arange(len(readings)))).astype(np.intp)
             held = np.where(np.abs(read_at[nearest] - time) <= reach, readings[nearest], np.nan)
             filled = np.where(blank, held, column.values)

@@ -15,8 +15,9 @@ from sunproof.tables.lines import Lines
 from sunproof.tables.table import ColumnDetails, Table, TableFile
 
 # Room that is never written takes no memory, so a column's buffer grows in generous steps.
-_GROWTH = 24
+_GROWTH = 100
 _MOST_SPARE_ROWS = 10_000_000
+_NO_CELLS = pl.DataFrame(schema={"row": pl.UInt32, "cell": pl.String})
 _LIKE_A_NUMBER = r"^[-+−<>]?[.,]?[0-9][^A-Za-z]*$"
 
 
@@ -43,6 +44,8 @@ class RawNumbers:
 
     def without(self, dropped: Indices, kept: slice | Indices) -> "RawNumbers":
         """Return the column without some rows, which are given both ways round."""
+        if not len(dropped):
+            return self
         odd = self.odd.filter(~pl.col("row").is_in(dropped.tolist()))
         rows = odd["row"].to_numpy()
         renumbered = pl.Series("row", rows - np.searchsorted(dropped, rows))
@@ -113,7 +116,7 @@ class _NumbersBuilder:
         self._gap_words = [word.lower() for word in gap_words]
         self._buffer = np.empty(0)
         self._rows = 0
-        self._odd = [pl.DataFrame(schema={"row": pl.UInt32, "cell": pl.String})]
+        self._odd: list[pl.DataFrame] = []
 
     def add(self, cells: pl.Series) -> None:
         floats = self._plain_numbers(cells) if cells.dtype == pl.String else cells
@@ -123,15 +126,19 @@ class _NumbersBuilder:
             self._rows += len(piece)
 
     def column(self, table: Table, index: int) -> RawNumbers:
-        odd = pl.concat(self._odd)
-        declared = pl.col("cell").str.to_lowercase().is_in(self._gap_words)
+        odd = pl.concat(self._odd) if self._odd else _NO_CELLS
+        declared = np.empty(0, np.intp)
+        if len(odd):
+            is_gap = pl.col("cell").str.to_lowercase().is_in(self._gap_words)
+            declared = odd.filter(is_gap)["row"].to_numpy().astype(np.intp)
+            odd = odd.filter(~is_gap)
         self._buffer.resize(self._rows, refcheck=False)  # no view of it has been handed out
         return RawNumbers(
             table.names[index] or str(index + 1),
             unit_of(table, index),
             self._buffer,
-            odd.filter(~declared),
-            odd.filter(declared)["row"].to_numpy().astype(np.intp),
+            odd,
+            declared,
             table.details_of(index),
         )
 
