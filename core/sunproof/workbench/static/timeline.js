@@ -6,6 +6,7 @@ const PANEL = 92;
 const LANE = 17;
 const GAP = 20;
 const PERIOD = "#2c7a4b";
+const MOST_OUTLINED = 24;
 
 /** Return Plotly's traces and layout. */
 export function timeline(view, { only, tool, mark }) {
@@ -27,7 +28,7 @@ export function timeline(view, { only, tool, mark }) {
     yaxis: { domain: domain(0, Math.max(lanes, 1)), range: [view.exclusions.length - 0.5, -0.5], fixedrange: true, visible: false },
     annotations: view.exclusions.map(({ rule }, lane) => label(rule, "y", lane, "middle")),
     shapes: [
-      ...view.periods.map(({ start, end }) => ({ ...upright([start, end], `${PERIOD}22`), line: { color: PERIOD, width: 0.7 } })),
+      ...view.periods.map(({ start, end }) => ({ ...upright([start, end], `${PERIOD}22`), line: { color: PERIOD, width: view.periods.length > MOST_OUTLINED ? 0 : 0.7 } })),
       ...view.crowded.map((span) => upright(span, `${PERIOD}33`)),
       ...view.gaps.map((span) => upright(span, "#8888881f")),
     ],
@@ -53,7 +54,7 @@ export function timeline(view, { only, tool, mark }) {
 }
 
 function label(words, yref, y, yanchor) {
-  return { text: literal(words), xref: "paper", x: 0, xanchor: "left", yref, y, yanchor, showarrow: false, font: { size: 11 } };
+  return { text: literal(words), xref: "paper", x: 0, xanchor: "left", yref, y, yanchor, showarrow: false, bgcolor: "#ffffffb0", borderpad: 0, font: { size: 11 } };
 }
 
 function upright([start, end], fillcolor) {
