@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sunproof.physics import Mount, Sky, SkyView, Sun
+from sunproof.physics import Mount, SkyLight, SkyView, Sun
 from sunproof.plugin import Array, Context, Data, InputError
 from sunproof_plugins.constants import STEFAN_BOLTZMANN, ZERO_CELSIUS
 from sunproof_plugins.filings.annual.inputs import AnnualOutputTest
@@ -138,6 +138,6 @@ def _light(data: Data, level: SkyView) -> tuple[Array, Array, Array]:
     if "direct_normal" in data.columns and has_diffuse:
         return horizontal, direct_normal, diffuse
     if "direct_normal" not in data.columns:
-        sky = Sky.from_horizontal(horizontal, level, diffuse if has_diffuse else None)
+        sky = SkyLight.from_horizontal(horizontal, level, diffuse if has_diffuse else None)
         direct_normal = sky.direct_normal
     return horizontal, direct_normal, np.maximum(horizontal - direct_normal * level.height, 0)
