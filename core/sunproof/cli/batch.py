@@ -170,6 +170,12 @@ def _shared_entries(certifier: CertifierFile, entries: Sequence[BatchEntry]) -> 
                 f"the waiver of {waiver.rule} is for the title '{waiver.dossier}', which "
                 f"{listed(namesakes)} share. Bind it to one of them with 'digest'."
             )
+        covered = [entry.path for entry in judged if waiver.rule in entry.waived]
+        if len(covered) > 1 and waiver.digest is None and waiver.dossier is None:
+            yield (
+                f"the waiver of {waiver.rule} names no dossier, and that rule is waived in "
+                f"{counted(len(covered), 'dossier')}. Bind it to one of them with 'digest'."
+            )
         if waiver.digest and all(entry.digest != waiver.digest for entry in judged):
             yield f"no dossier has the digest that the waiver of {waiver.rule} is bound to."
     if len(judged) > 1 and (

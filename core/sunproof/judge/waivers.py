@@ -10,7 +10,7 @@ from typing import Literal
 
 from sunproof.errors import InputError
 from sunproof.judge.certifier import WaiverEntry
-from sunproof.reports.model import Cell, Evidence, Finding, Judgement, Report, Waiver
+from sunproof.reports.model import Cell, Evidence, Finding, Judgement, Limit, Report, Waiver
 from sunproof.reports.summaries import comparisons_in
 from sunproof.rules.language.values import TOLERANCE
 from sunproof.units.reading import Quantity
@@ -119,12 +119,26 @@ def _value_within(entry: WaiverEntry, evidence: Evidence) -> bool:
     if evidence.unit is None or len(comparisons_in(evidence.summary)) != 1:
         return False
     low, high = evidence.bounds or (evidence.value, evidence.value)
+    if not _bounds_the_shortfall(entry, evidence.limit, low, high):
+        return False
     pairs: list[tuple[Cell, Cell]] = []
     if entry.at_most is not None:
         pairs.append((high, _in_unit(entry.at_most, evidence.unit, entry.rule)))
     if entry.at_least is not None:
         pairs.append((_in_unit(entry.at_least, evidence.unit, entry.rule), low))
     return all(_known_not_to_exceed(*pair) for pair in pairs)
+
+
+def _bounds_the_shortfall(entry: WaiverEntry, limit: Limit | None, low: Cell, high: Cell) -> bool:
+    """Return whether a waiver has a bound on the side on which a value misses its limit.
+
+    A largest value alone would cover a value that is too small by any amount.
+    """
+    if limit is None:
+        return True
+    too_low = any(_known_not_to_exceed(high, least) for least in (limit.at_least, limit.above))
+    too_high = any(_known_not_to_exceed(most, low) for most in (limit.at_most, limit.below))
+    return not (too_low and entry.at_least is None) and not (too_high and entry.at_most is None)
 
 
 def _known_not_to_exceed(first: Cell, second: Cell) -> bool:

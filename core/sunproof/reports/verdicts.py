@@ -130,7 +130,10 @@ def warnings_of(report: Report, *, idle: bool = True) -> Iterator[str]:
         endings = {
             "expired": f"expired on {waiver.expires}",
             "unused": "found nothing to waive",
-            "exceeded": "does not apply: the value is not known to lie within its bounds",
+            "exceeded": (
+                "does not apply: the value is not known to lie within its bounds, "
+                "or it has none on the side that falls short"
+            ),
             "other-files": "does not apply: it was granted for files with another digest",
         }
         if waiver.status in endings and (idle or waiver.status != "unused"):

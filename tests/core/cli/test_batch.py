@@ -98,3 +98,14 @@ def test_an_error_report_replaces_no_file_that_the_dossier_may_read(sunproof_say
     before = (tmp_path / "d" / name).read_bytes()
     assert sunproof_says("check", "d", "--format", "json", "--output", f"d/{name}")[0] == 2
     assert (tmp_path / "d" / name).read_bytes() == before
+
+
+def test_a_waiver_that_names_no_dossier_and_covers_several_is_warned_of(
+    sunproof_says, tank, tmp_path
+):
+    tank("inbox/a", "C")
+    tank("inbox/b", "C")
+    waiver = {"rule": "declared-class", "reason": "R", "granted_by": "C"}
+    write_yaml(tmp_path / "w.yaml", {"format": 1, "waivers": [waiver]})
+    code, text = sunproof_says("check", "inbox", "--certifier", "w.yaml", "--jobs", "1")
+    assert (code, "names no dossier, and that rule is waived in 2 dossiers" in text) == (0, True)

@@ -99,8 +99,9 @@ def test_a_digest_must_be_whole(kettle_waived):
     [
         ({"at_most": "1 kW"}, "applied"),
         ({"at_most": "999.9 W"}, "exceeded"),
-        ({"at_least": "1000 W"}, "applied"),
-        ({"at_least": "1000.1 W"}, "exceeded"),
+        ({"at_least": "1000 W", "at_most": "2 kW"}, "applied"),
+        ({"at_least": "1000.1 W", "at_most": "2 kW"}, "exceeded"),
+        ({"at_least": "1000 W"}, "exceeded"),
     ],
 )
 def test_a_waiver_covers_values_up_to_its_bound(kettle_waived, bounds, status):
@@ -121,6 +122,12 @@ def test_a_bound_on_one_part_of_a_rule_excuses_no_other_part(kettle_waived):
     ]
     rule = {"id": "modest", "each": "period", "all_of": parts}
     assert kettle_waived(rule=rule, at_most="1.1 kW").verdict == "non-compliant"
+
+
+def test_a_largest_value_does_not_cover_one_that_is_far_too_small(kettle_waived):
+    rule = {"id": "modest", "each": "period", "value": "mean(power)", "between": ["2 kW", "3 kW"]}
+    assert kettle_waived(rule=rule, at_most="3.1 kW").verdict == "non-compliant"
+    assert kettle_waived(rule=rule, at_least="1 kW").verdict == "compliant"
 
 
 def test_a_bound_in_the_wrong_unit_is_refused(kettle_waived):
