@@ -98,9 +98,10 @@ WITH_A_FLOW = [
     name
     for name, folder in sorted(installed().specimens.items())
     if "mass_flow" in (folder / "dossier.yaml").read_text()
-    and name not in {*NOT_COMPLIANT, "pumped-water-heater"}
+    # The pebble bed's nozzle would rightly contradict a flow meter that read double.
+    and name not in {*NOT_COMPLIANT, "pumped-water-heater", "pebble-bed"}
 ]
-EXTENSIVE = r"_area$|^(mass|volume|fluid_volume|design_flow)$"
+EXTENSIVE = r"(^|_)area$|^(mass|volume|fluid_volume|(design|minimum|maximum)_flow)$"
 INTENSIVE = ("1", "W/m2", "W/(m2 K)", "W/(m2 K2)", "J/(m2 K)", "degC", "K", "s")
 
 
@@ -122,10 +123,11 @@ def test_a_device_of_twice_the_size_at_twice_the_flow_gives_the_same(specimen, n
     draft = specimen(name)
     expected = results(draft, INTENSIVE)
     assert len(expected) > 2
-    draft.set("device", doubled(draft.manifest["device"]))
+    for section in ("device", "tests"):
+        draft.set(section, doubled(draft.manifest[section]))
     for path in draft.folder.rglob("*.csv"):
         table = pd.read_csv(path, dtype=str)
-        for heading in table.filter(like="kg/s"):
+        for heading in table.filter(regex=r"kg/s|\[k?W]"):
             table[heading] = 2 * table[heading].astype(float)
         table.to_csv(path, index=False)
     assert results(draft, INTENSIVE) == pytest.approx(expected, rel=1e-6)

@@ -76,8 +76,10 @@ def holds(section, key):
 
 
 def needed_fields(draft):
-    """Yield the manifest's keys that the passed `shall` rules read."""
+    """Yield the manifest's keys that the standards' passed `shall` rules read."""
     for judgement in draft.check(advisories=False).judgements:
+        if judgement.kind == "evidence":
+            continue  # such a rule does not apply without its inputs
         rules = compile_ruleset(flatten(judgement.ruleset, installed()), installed()).rules
         methods = {test.name: test.method for test in judgement.tests}
         for finding in judgement.findings:
