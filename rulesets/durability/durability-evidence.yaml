@@ -8,6 +8,8 @@ methods:
   collector-exposure:
     exposure: {qualifying_dose: 17000 kJ/m2}
   collector-stress:
+    defects: [broke, burst, collaps, crack, destroy, detach, fail, fractur, leak, melt, ruptur,
+      shatter, split, torn]
   collector-degradation:
 borrow:
   sunlight-evidence: [under-this-sun]
@@ -20,6 +22,8 @@ borrow:
     - exposure-days-agree-with-dose
     - exposure-agrees-with-log
     - exposure-of-its-kind
+    - exposure-weather-varies
+    - exposure-log-varies
 amend:
   exposure-dates-fit: {method: collector-exposure}
   exposure-dose-possible: {method: collector-exposure}
@@ -29,6 +33,8 @@ amend:
   exposure-days-agree-with-dose: {method: collector-exposure}
   exposure-agrees-with-log: {method: collector-exposure}
   exposure-of-its-kind: {method: collector-exposure}
+  exposure-weather-varies: {method: collector-exposure}
+  exposure-log-varies: {method: collector-exposure}
 rules:
   - id: severe-time-supported
     title: The hours above the climate class agree with the dose and the log
@@ -234,3 +240,21 @@ rules:
       - {given: {test.kind: fire, test.fire.burning_brand: none}, expect: pass}
       - {given: {test.kind: rain, test.fire.burning_brand: none}, expect: fail}
       - {given: {test.kind: rain, lowest_resistance: 300 Pa}, expect: fail}
+
+  - id: remarks-agree-with-scores
+    title: No part with a defect is scored as sound
+    method: collector-stress
+    each: part
+    when: defect_named
+    because: The remark names no defect.
+    value: default(score, 0)
+    at_least: 1
+    measure: is its score
+    basis: interpretation
+    note: The words that name a defect are the setting `defects`.
+    detail: 'The remark is: {remark}.'
+    remedy: Score the part 1 for a minor problem, or 2 for a major failure.
+    examples:
+      - {given: {defect_named: true, score: 1}, expect: pass}
+      - {given: {defect_named: true, score: 0}, expect: fail}
+      - {given: {defect_named: false, score: 0}, expect: not-applicable}

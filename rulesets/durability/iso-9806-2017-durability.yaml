@@ -15,6 +15,8 @@ not_covered:
 devices: [liquid-collector, air-collector]
 methods:
   collector-stress:
+    defects: [broke, burst, collaps, crack, destroy, detach, fail, fractur, leak, melt, ruptur,
+      shatter, split, torn]
   collector-exposure:
     climates:
       C: {irradiance: 800 W/m2, ambient_temperature: 10 degC}
@@ -494,6 +496,20 @@ rules:
     examples:
       - {given: {test.kind: inspection, score: [0, 1]}, expect: pass}
       - {given: {test.kind: inspection, score: [0, 2]}, expect: fail}
+
+  - id: inspection-extent
+    title: The final inspection takes in several parts
+    select: test.kind == "inspection"
+    value: count(part)
+    at_least: 3
+    measure: parts
+    otherwise: missing
+    basis: interpretation
+    note: Even a bare absorber has channels, connections and fixings.
+    remedy: Take the collector apart, and score every part that it has.
+    examples:
+      - {given: {test.kind: inspection, part: 3}, expect: pass}
+      - {given: {test.kind: inspection, part: 2}, expect: missing}
 
   - id: test-sequence
     title: The inspection comes after every other test

@@ -22,6 +22,8 @@ without: [noon-symmetry, flow-single-value, ambient-range]
 methods:
   collector-efficiency: {area: gross, temperature: inlet, level_gap: 5 K, symmetry_tolerance: 15 min}
   collector-stress:
+    defects: [broke, burst, collaps, crack, destroy, detach, fail, fractur, leak, melt, ruptur,
+      shatter, split, torn]
   collector-exposure:
     exposure: {qualifying_dose: 17000 kJ/m2}
   collector-degradation:
@@ -66,6 +68,7 @@ borrow:
     - points-per-level
     - point-count
     - efficiency-curve
+    - all-day-complete
 amend:
   period-length:
     at_least: greatest(5 min, default(max(tests.collector_time_constant.time_constant), 0 s))
@@ -280,6 +283,23 @@ rules:
         expect: missing
       - given: {test.curve: aged, tests.collector_degradation.latest_retest: aged}
         expect: missing
+
+  - id: all-day-output
+    title: The collector gives some heat on the chosen day
+    clause: "4.5.1, Table 4"
+    method: all-day-efficiency
+    when: count(tests.all_day_efficiency) > 0
+    because: There is no such test.
+    value: daily_output
+    above: 0 Wh/m2
+    otherwise: missing
+    basis: interpretation
+    note: A day on which the pump never runs gives the same result for any collector.
+    remedy: Check the units of the hours, or choose a brighter day or a cooler inlet.
+    example_base: {tests.all_day_efficiency: 1}
+    examples:
+      - {given: {daily_output: 1 Wh/m2}, expect: pass}
+      - {given: {daily_output: 0 Wh/m2}, expect: missing}
 
   - id: thermal-shock-spray
     title: A hot collector withstands a spray of water

@@ -124,6 +124,37 @@ rules:
       - {given: {copied_share: 20 %}, expect: pass}
       - {given: {copied_share: 21 %}, expect: fail}
 
+  - id: points-measured
+    title: A laboratory's points scatter, as measured ones do
+    method: round-robin
+    each: participant
+    when: distinct_points >= 8
+    because: So few points may lie on a curve by chance.
+    value: reported_scatter
+    at_least: 0.0005
+    measure: about its own curve
+    basis: interpretation
+    note: Rounding to three decimals alone gives 0.0003, and no rig repeats itself within twice that.
+    detail: Were the efficiencies read off the fitted curve?
+    remedy: Give the efficiency that was measured at each point.
+    example_base: {distinct_points: 8}
+    examples:
+      - {given: {reported_scatter: 0.0005}, expect: pass}
+      - {given: {reported_scatter: 0.0004}, expect: fail}
+      - {given: {reported_scatter: 0, distinct_points: 7}, expect: not-applicable}
+
+  - id: laboratories-named-once
+    title: No laboratory counts twice under two spellings
+    method: [round-robin, interlaboratory]
+    all_of:
+      - {title: Two names are alike, value: known(named_twice), is: false}
+    note: Its results would weigh double, and their scatter would pass for that between laboratories.
+    detail: "The table has {named_twice}."
+    remedy: Spell each laboratory's name in one way, and give different ones different names.
+    examples:
+      - {expect: pass}
+      - {given: {named_twice: Lab A and lab a}, expect: fail}
+
   - id: every-laboratory-counts
     title: No laboratory drops out for want of readable results
     method: [round-robin, interlaboratory]
@@ -163,6 +194,40 @@ rules:
     examples:
       - {given: {h: [1, 0, -1]}, expect: pass}
       - {given: {h: [null, null, null]}, expect: fail}
+
+  - id: replicates-vary
+    title: Some laboratory's replicates differ
+    method: interlaboratory
+    when: count(replicates > 1) > 2
+    because: The replicates of one or two laboratories may agree by chance.
+    all_of:
+      - {title: All replicates are alike, value: repeated_alike, is: false}
+    note: No method repeats itself perfectly. The results are copies, or are rounded too coarsely.
+    remedy: Give the result of each measurement, not the laboratory's mean, with another digit.
+    example_base: {replicates: [2, 2, 2]}
+    examples:
+      - {given: {repeated_alike: false}, expect: pass}
+      - {given: {repeated_alike: true}, expect: fail}
+      - {given: {repeated_alike: true, replicates: [2, 2, 1]}, expect: not-applicable}
+
+  - id: uncertainty-fits-results
+    title: A laboratory's own uncertainty is of the size of the results' scatter
+    method: interlaboratory
+    each: participant
+    when: uncertainty_share > 10 %
+    because: It claims to know the value within a tenth.
+    value: uncertainty_ratio
+    at_most: 20
+    measure: times the reproducibility standard deviation
+    basis: interpretation
+    note: An expanded uncertainty is about twice that deviation. So wide a one passes any En score.
+    detail: It is {uncertainty_share} of the mean. A percentage given as a plain number?
+    remedy: Give the uncertainty in the unit of the values.
+    example_base: {uncertainty_share: 11 %}
+    examples:
+      - {given: {uncertainty_ratio: 20}, expect: pass}
+      - {given: {uncertainty_ratio: 21}, expect: fail}
+      - {given: {uncertainty_ratio: 21, uncertainty_share: 10 %}, expect: not-applicable}
 
   - id: no-stray-result
     title: No result is of another size than all the others

@@ -26,10 +26,12 @@ methods:
     properties:
       ultimate_elongation:
         unit: "%"
+        destructive: true
         alike: tests
         possible: {from: 30 %, to: 1500 %, changes: [-100 %, 100 %]}
       tensile_strength:
         unit: MPa
+        destructive: true
         alike: tests
         possible: {from: 0.2 MPa, to: 60 MPa, changes: [-100 %, 150 %]}
       hardness:
@@ -60,8 +62,8 @@ methods:
         unit: cm2
         combine: sum
         possible: {from: 0 cm2, to: 100 cm2, reason: no real specimens}
-    defects: [blister, brittle, broke, crack, craz, crumbl, decompos, delaminat, disintegrat,
-      dissolv, embrittl, fail, fractur, leak, melt, ruptur, split, tear, torn]
+    defects: [blister, brittle, broke, crack, craz, crumbl, decompos, delaminat, destroy,
+      disintegrat, dissolv, embrittl, fail, fractur, leak, melt, ruptur, shatter, split, tear, torn]
     exposure:
       bands:
         heat: {temperature: 2 K}

@@ -23,10 +23,12 @@ methods:
     properties:
       ultimate_elongation:
         unit: "%"
+        destructive: true
         alike: tests
         possible: {from: 30 %, to: 1500 %, changes: [-100 %, 100 %]}
       tensile_strength:
         unit: MPa
+        destructive: true
         alike: tests
         possible: {from: 0.2 MPa, to: 60 MPa, changes: [-100 %, 150 %]}
       hardness:
@@ -47,6 +49,7 @@ methods:
         possible: {from: 0.05 cm3, to: 500 cm3, changes: [-60 %, 500 %], reason: no real specimen}
       bursting_pressure:
         unit: kPa
+        destructive: true
         combine: min
         alike: tests
         possible: {from: 100 kPa, to: 35000 kPa, changes: [-100 %, 100 %]}
@@ -77,8 +80,8 @@ methods:
       propylene glycol: [propylene, MPG, PG]
       ethylene glycol: [ethylene, glycol, EG, MEG]
       water: [water, aqueous, brine, steam]
-    defects: [blister, brittle, broke, crack, craz, crumbl, decompos, delaminat, disintegrat,
-      dissolv, embrittl, fail, fractur, leak, melt, ruptur, split, tear, torn]
+    defects: [blister, brittle, broke, crack, craz, crumbl, decompos, delaminat, destroy,
+      disintegrat, dissolv, embrittl, fail, fractur, leak, melt, ruptur, shatter, split, tear, torn]
     exposure:
       bands:
         heat: {temperature: 2 K}

@@ -42,6 +42,7 @@ methods:
         possible: {from: -200 mm, to: 200 mm, reason: no real specimen}
       tensile_strength:
         unit: MPa
+        destructive: true
         alike: tests
         possible: {from: 2 MPa, to: 600 MPa, changes: [-100 %, 100 %]}
       elongation_at_yield:
@@ -50,6 +51,7 @@ methods:
         possible: {from: 0.2 %, to: 100 %, changes: [-100 %, 300 %]}
       elongation_at_break:
         unit: "%"
+        destructive: true
         alike: replicates
         possible: {from: 0.02 %, to: 1500 %, changes: [-100 %, 300 %]}
       elastic_modulus:

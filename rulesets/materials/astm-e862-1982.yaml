@@ -26,14 +26,17 @@ methods:
         possible: {from: 0.01 g, to: 20000 g, changes: [-60 %, 200 %], reason: no real specimen}
       tensile_strength:
         unit: MPa
+        destructive: true
         alike: tests
         possible: {from: 2 MPa, to: 600 MPa, changes: [-100 %, 100 %]}
       elongation_at_break:
         unit: "%"
+        destructive: true
         alike: replicates
         possible: {from: 0.02 %, to: 1500 %, changes: [-100 %, 300 %]}
       flexural_strength:
         unit: MPa
+        destructive: true
         alike: tests
         possible: {from: 1 MPa, to: 1000 MPa, changes: [-100 %, 100 %]}
       flexural_modulus:

@@ -12,6 +12,8 @@ methods:
     properties:
       ice_diameter: {unit: mm}
       ice_mass: {unit: g}
+      hardness: {unit: "1", scales: [IRHD, Shore A, Shore D, Rockwell R, points]}
+      thermal_resistance: {unit: m2 K/W}
       volatiles_lost: {unit: "%"}
       volatiles_condensible: {unit: "%"}
     conditions:
@@ -263,7 +265,122 @@ rules:
       - {given: {exposure_kind: liquid, exposure_mean_temperature: -51 degC}, expect: fail}
       - {given: {exposure_kind: outdoor, exposure_mean_temperature: 351 degC}, expect: fail}
 
+  - id: exposure-weather-varies
+    title: The days of an outdoor log differ, as real weather does
+    method: [material-properties, solar-optics, corrosion-rate]
+    select: exposure_kind == "outdoor" and default(exposure_sunny_days, 0) >= 14
+    value: exposure_distinct_days
+    at_least: 4
+    measure: different doses
+    basis: interpretation
+    note: >-
+      Even in a desert, and rounded to whole megajoules, a fortnight brings more. Three allow for one
+      day that is pasted throughout, and a broken day at either end.
+    detail: >-
+      The log has {exposure_sunny_days} days with sunlight. One day, or a typical figure, pasted
+      into every row?
+    remedy: Give the pyranometer's own record.
+    example_base:
+      exposure_kind: outdoor
+      exposure_sunny_days: 14
+    examples:
+      - {given: {exposure_distinct_days: 4}, expect: pass}
+      - {given: {exposure_distinct_days: 3}, expect: fail}
+      - {given: {exposure_distinct_days: 1, exposure_sunny_days: 13}, expect: not-applicable}
+
+  - id: exposure-log-varies
+    title: A chamber's log holds readings, and not its set point
+    level: should
+    method: [material-properties, solar-optics, corrosion-rate]
+    select: exposure_logged
+    value: not known(exposure_unvarying)
+    note: A coarse display may never move, but then the log shows no more than a stated figure does.
+    detail: Every row has the same {exposure_unvarying}.
+    remedy: Give the readings of a sensor beside the specimens.
+    example_base:
+      exposure_logged: true
+    examples:
+      - {expect: pass}
+      - {given: {exposure_unvarying: temperature}, expect: fail}
+
   # Properties
+  - id: dose-accumulates
+    title: A later withdrawal has had no less sunlight than an earlier one
+    select: known(earlier_dose)
+    value: test.exposure.dose
+    at_least: earlier_dose
+    show: MJ/m2
+    note: Both exposures start together and under the same conditions, so they are taken as one rack.
+    detail: Is it the dose since the last withdrawal, and not since the start?
+    remedy: Give each dose from the start. If the racks differ, say so in conditions.site.
+    example_base:
+      earlier_dose: 3 GJ/m2
+    examples:
+      - {given: {test.exposure.dose: 3 GJ/m2}, expect: pass}
+      - {given: {test.exposure.dose: 2.9 GJ/m2}, expect: fail}
+
+  - id: results-own
+    title: The results after an exposure are not those of another test
+    select: known(copied_from)
+    value: copied_readings
+    below: 6
+    measure: readings are the same
+    basis: interpretation
+    note: >-
+      A specimen is pulled or burst only once, so the next set scatters anew. Three replicates may
+      agree by chance, but not six.
+    detail: They stand under {copied_from} too. Pasted, and not overwritten?
+    remedy: Give the readings of the specimens that went through this exposure.
+    example_base:
+      copied_from: the test 'new'
+    examples:
+      - {given: {copied_readings: 5}, expect: pass}
+      - {given: {copied_readings: 6}, expect: fail}
+
+  - id: grade-suits-hardness
+    title: The rubber is about as hard as its grade says
+    each: specimen
+    select: any(known(before.hardness))
+    value: abs(before.hardness - 10 * device.grade)
+    at_most: 15
+    measure: points from ten times the grade
+    basis: interpretation
+    note: >-
+      The grade picks the least elongation. The source says only that grades are of hardness; we take
+      them as tens of IRHD or Shore A, and allow three times half a grade.
+    detail: Its hardness is {before.hardness}, and its grade {device.grade}.
+    remedy: Correct device.grade, or give the results of this rubber.
+    example_base:
+      device.grade: 6
+    examples:
+      - {given: {before.hardness: [45, 75]}, expect: pass}
+      - {given: {before.hardness: 44}, expect: fail}
+      - {given: {before.hardness: 76}, expect: fail}
+
+  - id: conductivity-possible
+    title: The thermal resistance suits the insulation's thickness
+    each: specimen
+    select: any(known(before.thermal_resistance))
+    value: device.thickness / before.thermal_resistance
+    between:
+      - 0.006 W/(m K) if default(device.density, 200 kg/m3) < 100 kg/m3 else 0.001 W/(m K)
+      - 0.25 W/(m K)
+    measure: is its conductivity
+    basis: interpretation
+    note: >-
+      Light foams and wools conduct 0.02 to 0.06 W/(m K). Only dense evacuated panels come near the
+      lower floor, and what conducts as wood or plaster does is no insulation.
+    detail: A misplaced decimal point, or an R-value in inch-pound units?
+    remedy: Check thermal_resistance and device.thickness.
+    example_base:
+      device.thickness: 60 mm
+      device.density: 50 kg/m3
+    examples:
+      - {given: {before.thermal_resistance: [10 m2 K/W, 0.24 m2 K/W]}, expect: pass}
+      - {given: {before.thermal_resistance: 10.1 m2 K/W}, expect: fail}
+      - {given: {before.thermal_resistance: 0.23 m2 K/W}, expect: fail}
+      - {given: {before.thermal_resistance: 60 m2 K/W, device.density: 100 kg/m3}, expect: pass}
+
   - id: replicates-alike
     title: No reading is out of all proportion to its replicates
     each: comparison
@@ -448,6 +565,55 @@ rules:
       - {given: {from_spectrum: true}, expect: pass}
       - {given: {from_spectrum: true, scan_copied_from: before}, expect: fail}
 
+  - id: specimens-own-figures
+    title: No specimen's figures are a copy of another's
+    method: solar-optics
+    each: specimen
+    when: distinct_figures >= 8
+    because: So few figures may agree by chance.
+    value: not known(figures_like)
+    basis: interpretation
+    note: Coupons of one sheet agree closely, but not to the last digit at every reading.
+    detail: "{figures_like} has the very same figures. One specimen listed twice?"
+    remedy: List each specimen once, with its own readings.
+    examples:
+      - {given: {distinct_figures: 8}, expect: pass}
+      - {given: {distinct_figures: 8, figures_like: C1}, expect: fail}
+      - {given: {distinct_figures: 7, figures_like: C1}, expect: not-applicable}
+
+  - id: one-material-throughout
+    title: Every exposure starts from the same material
+    each: dossier
+    when: count(tests.solar_optics) > 1
+    because: There are no two optical tests.
+    define:
+      transmittances: tests.solar_optics.unexposed_transmittance
+      absorptances: tests.solar_optics.unexposed_absorptance
+      emittances: tests.solar_optics.unexposed_emittance
+    all_of:
+      - title: Transmittance
+        value: range(transmittances, where=known(transmittances))
+        at_most: 0.15
+        measure: between the tests
+      - title: Absorptance
+        value: range(absorptances, where=known(absorptances))
+        at_most: 0.1
+        measure: between the tests
+      - title: Emittance
+        value: range(emittances, where=known(emittances))
+        at_most: 0.25
+        measure: between the tests
+    basis: interpretation
+    note: Batches, instruments and the temperature of the emittance explain less than half of this.
+    remedy: Check the readings before each exposure. Give each product a dossier of its own.
+    example_base:
+      tests.solar_optics: 2
+    examples:
+      - {given: {tests.solar_optics.unexposed_absorptance: [0.95, 0.85]}, expect: pass}
+      - {given: {tests.solar_optics.unexposed_absorptance: [0.95, 0.84]}, expect: fail}
+      - {given: {tests.solar_optics.unexposed_transmittance: [0.9, 0.74]}, expect: fail}
+      - {given: {tests.solar_optics.unexposed_emittance: [0.05, 0.31]}, expect: fail}
+
   - id: optics-suit-the-material
     title: The unexposed material is a cover or an absorber, as it is said to be
     method: solar-optics
@@ -608,6 +774,40 @@ rules:
       - {given: {share_lost: -11 %}, expect: fail}
       - {given: {wall_left: 121 %}, expect: fail}
       - {given: {pit_depth: 1.1 mm, wall_thickness: 1 mm}, expect: fail}
+
+  - id: weighings-own
+    title: No specimen's weighings are a copy of another's
+    method: corrosion-rate
+    each: specimen
+    when: mass_digits >= 5
+    because: Such coarse masses may agree by chance.
+    value: not known(weighed_like)
+    basis: interpretation
+    note: No two coupons weigh the same to five digits, both before and after.
+    detail: "{weighed_like} has the very same masses. One specimen listed twice?"
+    remedy: List each specimen once, with its own weighings.
+    examples:
+      - {given: {mass_digits: 5}, expect: pass}
+      - {given: {mass_digits: 5, weighed_like: coupon-1}, expect: fail}
+      - {given: {mass_digits: 4, weighed_like: coupon-1}, expect: not-applicable}
+
+  - id: pit-within-metal
+    title: No pit is deeper than the specimen can be thick
+    method: corrosion-rate
+    each: specimen
+    value: pit_depth
+    at_most: 6 * mass_per_area / device.density
+    show: mm
+    basis: interpretation
+    note: A sheet is twice as thick as its volume over its wetted area, and a cube six times.
+    detail: A misplaced decimal point, or mils written as millimetres?
+    remedy: Check the pit depths, and the specimen's area and mass.
+    example_base:
+      device.density: 2 g/cm3
+      mass_per_area: 2 kg/m2
+    examples:
+      - {given: {pit_depth: 6 mm}, expect: pass}
+      - {given: {pit_depth: 6.1 mm}, expect: fail}
 
   - id: pits-alike
     title: No pit is out of all proportion to the others on its specimen

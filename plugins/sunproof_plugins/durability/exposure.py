@@ -13,6 +13,8 @@ from sunproof_plugins.collector.interface import COLLECTORS
 from sunproof_plugins.constants import DAY, HOUR
 from sunproof_plugins.durability.observations import HarmFacts, Observed, harm_facts
 from sunproof_plugins.materials.interface import (
+    CLOCK_JITTER,
+    ROUNDING,
     Exposure,
     ExposureFacts,
     ExposureSettings,
@@ -21,8 +23,6 @@ from sunproof_plugins.materials.interface import (
     exposure_plots,
 )
 
-_ROUNDING = 1e-9
-_CLOCK_JITTER = 1.01  # a logger's step may be this much longer than its nominal one
 _SUNNY_HOURS = Range(0, 40_000 * HOUR, "ten years of sunshine")
 _Hours = Annotated[float, Unit("s", at_least=0, show="h"), _SUNNY_HOURS]
 
@@ -108,7 +108,7 @@ class CollectorExposure(Method[ExposureInputs, WeatheringSettings, Weathering]):
         facts = _with_possible_days(exposure_of(test.exposure, settings.exposure, context))
         seen = harm_facts(test.observed.harm, looked_for=test.observed.looked_for)
         facts = replace(facts, notes=(*facts.notes, *seen.notes))
-        facts = replace(facts, grounds={**facts.grounds, "harmed": "stated"})
+        facts = replace(facts, grounds={**facts.grounds, "harmed": "stated", "harm": "stated"})
         found = Weathering(
             **vars(facts),
             harmed=seen.harmed,
@@ -172,7 +172,7 @@ def _qualifying(facts: ExposureFacts, settings: ExposureSettings) -> Array | Non
     """Return the midnight that began each logged day with the qualifying dose."""
     if facts.days is None or not settings.qualifying_dose:
         return None
-    return facts.days.start[facts.days.dose >= settings.qualifying_dose * (1 - _ROUNDING)]
+    return facts.days.start[facts.days.dose >= settings.qualifying_dose * (1 - ROUNDING)]
 
 
 def _severe_time(
@@ -184,7 +184,7 @@ def _severe_time(
         return None
     # Rows further apart than a spell is long cannot show that it was unbroken.
     longest_step = settings.shortest_spell or settings.exposure.longest_step
-    if not data.timeline.step <= longest_step * _CLOCK_JITTER:
+    if not data.timeline.step <= longest_step * CLOCK_JITTER:
         return None
     irradiance = data.values("irradiance")
     temperature = data.values("temperature")
@@ -192,7 +192,7 @@ def _severe_time(
     warm = (temperature > climate.ambient_temperature) & (temperature <= settings.hottest_air)
     steps = Steps.of(data.timeline, exposure.start, exposure.end).throughout(bright & warm)
     spells = _spell_lengths(steps, data.timeline.step)
-    return float(spells[spells >= settings.shortest_spell * (1 - _ROUNDING)].sum())
+    return float(spells[spells >= settings.shortest_spell * (1 - ROUNDING)].sum())
 
 
 def _spell_lengths(steps: Steps, usual_step: float) -> Array:

@@ -7,13 +7,25 @@ from typing import Annotated
 
 import numpy as np
 
-from sunproof.plugin import Axis, Context, Level, Method, Model, Plot, Reading, Series, Unit
+from sunproof.plugin import (
+    Axis,
+    Context,
+    Level,
+    Method,
+    Model,
+    OneOrMore,
+    Plot,
+    Reading,
+    Series,
+    Unit,
+)
 from sunproof_plugins.collector.interface import COLLECTORS
 from sunproof_plugins.durability.impacts import impact_table, largest_withstood
 from sunproof_plugins.durability.observations import HarmFacts, harm_facts
 from sunproof_plugins.durability.pressure_hold import hold_of
 from sunproof_plugins.durability.stress_facts import InspectedParts, StressFacts
 from sunproof_plugins.durability.stress_inputs import StressInputs
+from sunproof_plugins.materials.interface import mentions
 
 
 class StressSettings(Model):
@@ -22,6 +34,8 @@ class StressSettings(Model):
 
     The default is the distance from 5 % above a nominal size to 5 % below it.
     """
+    defects: OneOrMore[str] = ()
+    """The beginnings of the words by which an inspection's remark reports a defect."""
 
 
 @dataclass(frozen=True)
@@ -51,13 +65,13 @@ class CollectorStress(Method[StressInputs, StressSettings, StressFacts]):
         seen = _harm(test)
         return StressFacts(
             notes=(*seen.notes, *_minor_problems(test)),
-            grounds={"harmed": "stated"},
+            grounds=dict.fromkeys(("harmed", "harm", "score", "remark", "damage"), "stated"),
             harmed=seen.harmed,
             harm=seen.harm,
             start=hold.start,
             end=hold.end,
             impact=impact_table(test, context),
-            part=_inspected_parts(test, context),
+            part=_inspected_parts(test, settings.defects, context),
             hailstone_withstood=largest_withstood(test, "ice", settings.same_size_within),
             drop_withstood=largest_withstood(test, "steel", settings.same_size_within),
             held_pressure=hold.lowest,
@@ -124,18 +138,23 @@ def _harm(test: StressInputs) -> HarmFacts:
 
 
 def _minor_problems(test: StressInputs) -> Iterator[str]:
-    """Yield a note on each part that has a problem, but no major failure."""
+    """Yield a note on each part that has a problem or a remark, but no major failure."""
     for name, part in test.parts.items():
         if part.score and not part.failed:
             yield f"A minor problem of the {name}: {part.remark or 'no remark is given'}."
+        elif part.remark and not part.failed:
+            yield f"A remark on the {name}: {part.remark}."
 
 
-def _inspected_parts(test: StressInputs, context: Context) -> InspectedParts:
+def _inspected_parts(
+    test: StressInputs, defects: Sequence[str], context: Context
+) -> InspectedParts:
     return InspectedParts(
         labels=list(test.parts),
         locations=[context.locate("parts", name) for name in test.parts],
         score=[part.score for part in test.parts.values()],
         remark=[part.remark for part in test.parts.values()],
+        defect_named=[mentions(part.remark or "", defects) for part in test.parts.values()],
     )
 
 

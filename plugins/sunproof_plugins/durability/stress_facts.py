@@ -28,12 +28,13 @@ class Impacts(Items):
 class InspectedParts(Items):
     score: Annotated[_Values, Fact("1", "Score", needs="each part's score")]
     remark: Annotated[Sequence[str | None], Fact("text", "Remark")]
+    defect_named: Annotated[Sequence[bool], Fact("truth", "The remark names a defect")]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class StressFacts(HarmFacts):
     impact: Annotated[Impacts | None, Listed("Impacts")] = None
-    part: Annotated[InspectedParts | None, Listed("Inspection")] = None
+    part: Annotated[InspectedParts | None, Listed("Inspection", columns=("score", "remark"))] = None
     hailstone_withstood: Annotated[
         float | None,
         Fact(

@@ -40,6 +40,9 @@ def participants_of(
         scatter=np.array(
             [series.scatter(pool.x[own], pool.corrected[own]) for own in pool.laboratories]
         ),
+        reported_scatter=np.array(
+            [series.scatter(pool.x[own], pool.points.efficiency[own]) for own in pool.laboratories]
+        ),
         intercept=intercepts,
         slope=slopes,
         offset=pool.mean_by_laboratory(pool.offsets),

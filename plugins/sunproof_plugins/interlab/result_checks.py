@@ -1,7 +1,9 @@
 """Whether the laboratories' results of one quantity can be believed."""
 
 import math
-from collections.abc import Mapping, Sequence
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
@@ -47,6 +49,14 @@ def coincidences(
             chances[index] = np.minimum(pairs * in_any_order, 1)
             twins[index] = first
     return chances, twins
+
+
+def named_twice(names: Iterable[str]) -> str | None:
+    """Return, in words, the names that differ only in case, spaces, hyphens and underscores."""
+    spellings = defaultdict(list)
+    for name in names:
+        spellings[re.sub(r"[\s_-]+", "", name.casefold())].append(f"'{name}'")
+    return "; ".join(" and ".join(own) for own in spellings.values() if len(own) > 1) or None
 
 
 def _resolution(results: Array) -> float:

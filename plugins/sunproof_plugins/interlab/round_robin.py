@@ -10,6 +10,7 @@ from sunproof_plugins.interlab.curves import SecondOrderCurve, fitted_line
 from sunproof_plugins.interlab.laboratories import submissions
 from sunproof_plugins.interlab.participants import participants_of, reported_points
 from sunproof_plugins.interlab.pool import PooledPoints
+from sunproof_plugins.interlab.result_checks import named_twice
 from sunproof_plugins.interlab.round_robin_facts import Participants, RoundRobinFacts
 from sunproof_plugins.interlab.round_robin_inputs import RoundRobinInputs, RoundRobinSettings
 from sunproof_plugins.interlab.round_robin_plots import round_robin_plots
@@ -62,6 +63,7 @@ class RoundRobin(Method[RoundRobinInputs, RoundRobinSettings, RoundRobinFacts]):
             **vars(system_facts(year, _ESTIMATES)),
             participant=participants,
             without_results=_without_results(test, participants.names, context),
+            named_twice=named_twice(participants.names),
             point=reported_points(laboratories, pool, aperture),
             causes=_causes(pool, participants, area_ratio, settings.area_match),
             pooled_intercept=pooled_intercept,

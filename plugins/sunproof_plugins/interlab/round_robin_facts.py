@@ -28,6 +28,7 @@ class Participants(Items):
         Array, Fact("K", "Range of the ambient", needs="each point's ambient_temperature")
     ]
     scatter: Annotated[Array, Fact("1", "Scatter about its own curve", needs=_NEEDS)]
+    reported_scatter: Annotated[Array, Fact("1", "The same of its points as reported")]
     copied_share: Annotated[Array, Fact("1", "Points shared with an earlier laboratory", show="%")]
     copied_from: Annotated[Sequence[str | None], Fact("text", "The laboratory that has them too")]
     intercept: Annotated[Array, Fact("1", "Intercept", result=True, possible=ranges.INTERCEPT)]
@@ -69,6 +70,7 @@ class RoundRobinFacts(SystemFacts):
     ] = None
     causes: Annotated[str | None, Fact("text", "What would explain the unexpected offsets")] = None
     without_results: Annotated[str | None, Fact("text", "Laboratories without a result")] = None
+    named_twice: Annotated[str | None, Fact("text", "Names that differ only in spelling")] = None
     pooled_intercept: Annotated[
         float | None,
         Fact(

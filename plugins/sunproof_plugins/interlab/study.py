@@ -32,7 +32,7 @@ from sunproof.plugin import (
     Unit,
 )
 from sunproof_plugins.interlab.ranges import NOT_NEGATIVE
-from sunproof_plugins.interlab.result_checks import coincidences, stray_results
+from sunproof_plugins.interlab.result_checks import coincidences, named_twice, stray_results
 from sunproof_plugins.interlab.statistics import (
     algorithm_a,
     critical_h,
@@ -83,6 +83,8 @@ class StudyLaboratories(Items):
     stray_distance: Annotated[Array, Fact("1", "Furthest result, in robust standard deviations")]
     stray_share: Annotated[Array, Fact("1", "Its distance, as a share of the median", show="%")]
     coincidence: Annotated[Array, Fact("1", "Chance that results agree as they do")]
+    uncertainty_ratio: Annotated[Array, Fact("1", "Its uncertainty over the reproducibility")]
+    uncertainty_share: Annotated[Array, Fact("1", "Its uncertainty over the mean", show="%")]
     same_as: Annotated[Sequence[str | None], Fact("text", "The laboratory with the same results")]
 
 
@@ -92,6 +94,10 @@ class StudyFacts(Facts):
         StudyLaboratories | None, Listed("Laboratories", console=True, columns=_COLUMNS)
     ] = None
     without_results: Annotated[str | None, Fact("text", "Laboratories without a result")] = None
+    named_twice: Annotated[str | None, Fact("text", "Names that differ only in spelling")] = None
+    repeated_alike: Annotated[
+        bool | None, Fact("truth", "Every laboratory's replicates agree to the last digit")
+    ] = None
     mean: Annotated[
         float | None, Fact("any", "Mean", result=True, headline=True, needs=_VALUES)
     ] = None
@@ -180,8 +186,12 @@ class Interlaboratory(Method[StudyInputs, StudySettings, StudyFacts]):
                 stray_share=stray_shares,
                 coincidence=chances,
                 same_as=twins,
+                uncertainty_ratio=stated / (found.reproducibility or np.nan),
+                uncertainty_share=stated / (abs(found.mean) or np.nan),
             ),
             without_results=laboratories_left_out(data, rows),
+            named_twice=named_twice(rows),
+            repeated_alike=_repeated_alike(cells),
             mean=found.mean,
             repeatability_sd=found.repeatability,
             reproducibility_sd=found.reproducibility,
@@ -224,6 +234,12 @@ def laboratories_left_out(data: Data, used: Collection[str]) -> str | None:
     """Return the laboratories that the table names, but for which no row could be used."""
     named = dict.fromkeys(data.texts.get("laboratory", ()))
     return ", ".join(name for name in named if name and name not in used) or None
+
+
+def _repeated_alike(cells: Sequence[Array]) -> bool | None:
+    """Return whether no laboratory's results differ at all; None if none repeats."""
+    replicated = [cell for cell in cells if len(cell) > 1]
+    return all(np.ptp(cell) == 0 for cell in replicated) if replicated else None
 
 
 def _reference(

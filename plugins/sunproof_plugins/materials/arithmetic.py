@@ -145,3 +145,12 @@ class _RunningLine:
             error = math.sqrt(self.residual_squares / (self.count - 2) / self.time_squares)
             uncertainty = max(uncertainty, COVERAGE_FACTOR * error)
         return Reading(self.products / self.time_squares, uncertainty or None)
+
+
+def significant_digits(value: float | None) -> int:
+    """Return how many digits a typed figure has, without zeros at either end; 0 if unknown."""
+    if value is None or not math.isfinite(value):
+        return 0
+    # Ten digits leave out what the change to the engine's unit did to the last bits.
+    mantissa = f"{abs(float(value)):.9e}".partition("e")[0]
+    return len(mantissa.replace(".", "").rstrip("0"))

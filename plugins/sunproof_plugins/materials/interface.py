@@ -7,13 +7,18 @@ from sunproof_plugins.materials.exposure import (
     exposure_of,
     exposure_plots,
 )
-from sunproof_plugins.materials.exposure.credit import Steps
+from sunproof_plugins.materials.exposure.credit import ROUNDING, Steps
+from sunproof_plugins.materials.exposure.log import CLOCK_JITTER
+from sunproof_plugins.materials.properties.defects import mentions
 
 __all__ = [
+    "CLOCK_JITTER",
+    "ROUNDING",
     "Exposure",
     "ExposureFacts",
     "ExposureSettings",
     "Steps",
     "exposure_of",
     "exposure_plots",
+    "mentions",
 ]

@@ -63,6 +63,10 @@ class CorrodedSpecimens(Items):
     wall_thickness: Annotated[Values, Fact("m", "Thickness before", show="mm")]
     wall_left: Annotated[Values, Fact("1", "Thickness after, of that before", show="%")]
     deepest_over_others: Annotated[Values, Fact("1", "Deepest pit over the mean of the others")]
+    weighed_like: Annotated[
+        Sequence[str | None], Fact("text", "The earlier specimen that has the same two masses")
+    ]
+    mass_digits: Annotated[Values, Fact("1", "Significant digits of its masses")]
     perforated: Annotated[Sequence[bool], Fact("truth", "Perforated")]
 
 

@@ -1,15 +1,16 @@
 """The method `corrosion-rate`."""
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import fields, replace
 from itertools import compress
 from statistics import median
+from typing import Literal
 
 import numpy as np
 
 from sunproof.plugin import Axis, Context, Method, Plot, Reading, Series
-from sunproof_plugins.materials.arithmetic import as_reading, or_nan
+from sunproof_plugins.materials.arithmetic import as_reading, or_nan, significant_digits
 from sunproof_plugins.materials.corrosion import rates
 from sunproof_plugins.materials.corrosion.facts import (
     MASS_LOSS_UNIT,
@@ -58,7 +59,7 @@ class CorrosionRate(Method[CorrosionInputs, CorrosionSettings, CorrosionFacts]):
         fluid = test.exposure.fluid if test.exposure else None
         masses_per_area = [each for each in specimens.mass_per_area if or_nan(each) > 0]
         return CorrosionFacts(
-            **vars(replace(exposure, notes=notes)),
+            **vars(replace(exposure, notes=notes, grounds=_typed())),
             mean_mass_loss=mean_of_longest(specimens.mass_loss),
             mean_mass_loss_rate=mean_of_longest(specimens.mass_loss_rate),
             mean_penetration_rate=mean_of_longest(specimens.penetration_rate),
@@ -84,6 +85,13 @@ class CorrosionRate(Method[CorrosionInputs, CorrosionSettings, CorrosionFacts]):
         if facts.specimen:
             yield from _mass_loss_plots(facts.specimen)
         yield from exposure_plots(test.exposure, settings.exposure, context, facts)
+
+
+def _typed() -> dict[str, Literal["stated"]]:
+    """Mark all but the exposure as stated. Its log does not make a weighing a measurement."""
+    of_exposure = {field.name for field in fields(ExposureFacts)}
+    names = [field.name for field in (*fields(CorrosionFacts), *fields(CorrodedSpecimens))]
+    return {name: "stated" for name in names if name not in of_exposure}
 
 
 def _corroded(
@@ -131,8 +139,22 @@ def _corroded(
         wall_thickness=[specimen.thickness_before for specimen in specimens],
         wall_left=[or_nan(s.thickness_after) / or_nan(s.thickness_before) for s in specimens],
         deepest_over_others=[rates.deepest_over_others(s.pit_depths) for s in specimens],
+        weighed_like=list(_weighed_like(test.specimens)),
+        mass_digits=[
+            max(significant_digits(s.mass_before), significant_digits(s.mass_after))
+            for s in specimens
+        ],
         perforated=[bool(specimen.perforated) for specimen in specimens],
     )
+
+
+def _weighed_like(specimens: Mapping[str, CorrosionSpecimen]) -> Iterator[str | None]:
+    """Yield, for each specimen, an earlier one with the same masses before and after."""
+    first_with: dict[tuple[float, float], str] = {}
+    for name, specimen in specimens.items():
+        masses = (float(or_nan(specimen.mass_before)), float(_weighed_loss(specimen)))
+        first = name if np.isnan(masses).any() else first_with.setdefault(masses, name)
+        yield None if first == name else first
 
 
 def _weighed_loss(specimen: CorrosionSpecimen) -> Reading:

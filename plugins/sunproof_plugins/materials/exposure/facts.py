@@ -134,5 +134,12 @@ class ExposureFacts(Facts):
     exposure_impossible_share: Annotated[
         float | None, Fact("1", "Readings of sunlight that the sun cannot give", show="%")
     ] = None
+    exposure_distinct_days: Annotated[
+        float | None, Fact("1", "Different doses among the days with sunlight")
+    ] = None
+    exposure_sunny_days: Annotated[float | None, Fact("1", "Logged days with any sunlight")] = None
+    exposure_unvarying: Annotated[
+        str | None, Fact("text", "Channels of the log that hold one value throughout")
+    ] = None
     month: Annotated[Months | None, Listed("Exposure by month")] = None
     days: DailyDoses | None = None

@@ -13,7 +13,7 @@ from sunproof_plugins.materials.exposure.inputs import Exposure, ExposureSetting
 NEARLY_WHOLE = 0.9
 """A step of this share of a day counts as a day, since clocks change and readers come late."""
 
-_CLOCK_JITTER = 1.01
+CLOCK_JITTER = 1.01
 """A logger set to the longest step may take this much longer."""
 
 
@@ -69,7 +69,7 @@ class ExposureLog:
 
     def short(self, steps: Steps) -> Steps:
         """Return those of the steps that are short enough to show that a band was kept."""
-        return steps.where(steps.length <= self.longest_step * _CLOCK_JITTER)
+        return steps.where(steps.length <= self.longest_step * CLOCK_JITTER)
 
     @property
     def covered(self) -> Steps:

@@ -38,6 +38,7 @@ def overruled_by_log(
     """Return the stated facts, with all that the log can speak to replaced."""
     facts = _with_span(replace(stated, exposure_logged=True), log.steps)
     facts = _with_credit(facts, log, _credit(log, exposure, settings))
+    facts = replace(facts, exposure_unvarying=" and ".join(_unvarying(log)) or None)
     if log.recorded & {"irradiance", "daily_dose"}:
         facts = _with_dose(facts, log, settings, clock)
     if "temperature" in log.recorded:
@@ -47,6 +48,15 @@ def overruled_by_log(
     if exposure.kind == "outdoor":
         facts = replace(facts, month=months_of(log, facts.days, clock))
     return facts
+
+
+def _unvarying(log: ExposureLog) -> Iterator[str]:
+    """Yield the chamber's channels that have several readings, all of them alike."""
+    for name in _SET_POINT_DECIMALS:
+        values: Array = getattr(log, name)
+        readings = values[np.isfinite(values)]
+        if len(readings) > 1 and np.ptp(readings) == 0:
+            yield name
 
 
 def _with_span(facts: ExposureFacts, steps: Steps) -> ExposureFacts:
@@ -132,9 +142,13 @@ def _with_dose(
     qualifying = None
     if settings.qualifying_dose:
         qualifying = int(np.count_nonzero(days.dose >= settings.qualifying_dose * (1 - ROUNDING)))
+    sunny = days.dose[days.dose > 0]
     return replace(
         facts,
         days=days,
+        exposure_sunny_days=len(sunny),
+        # Single precision overlooks what the summing does to the last bits.
+        exposure_distinct_days=len(np.unique(sunny.astype(np.float32))),
         dose=float(days.dose.sum()),
         qualifying_days=qualifying,
         exposure_brightest_day=float(days.dose.max()) if len(days.dose) else None,

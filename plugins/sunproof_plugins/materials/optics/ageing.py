@@ -102,6 +102,13 @@ class SpecimenHistory:
             return OpticalProperties()
         return self.readings[-1].properties
 
+    @property
+    def typed_figures(self) -> tuple[float, ...]:
+        """Every optical figure that the dossier itself gives, in the order of the readings."""
+        given = [reading.measurement for reading in self.readings]
+        figures = [(m.transmittance, m.reflectance, m.absorptance, m.emittance) for m in given]
+        return tuple(float(figure) for own in figures for figure in own if figure is not None)
+
     def change(self, name: str, aged: OpticalProperties) -> Reading:
         """Return an aged property less its value before the exposure."""
         return difference(as_reading(getattr(aged, name)), as_reading(getattr(self.before, name)))

@@ -91,6 +91,10 @@ class SpecimenChanges(Items):
     weakest_adhesion: Annotated[
         Values, Fact("Pa", "Lowest adhesion at any reading", show="MPa", needs="adhesion")
     ]
+    figures_like: Annotated[
+        Sequence[str | None], Fact("text", "The earlier specimen that has the same typed figures")
+    ]
+    distinct_figures: Annotated[Values, Fact("1", "Different figures typed for it")]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -208,6 +212,9 @@ class OpticsFacts(ExposureFacts):
             possible=Range(-100, 2000, "no real absorber"),
         ),
     ] = None
+    unexposed_transmittance: Annotated[Value, Fact("1", "Transmittance before the exposure")] = None
+    unexposed_absorptance: Annotated[Value, Fact("1", "Absorptance before the exposure")] = None
+    unexposed_emittance: Annotated[Value, Fact("1", "Emittance before the exposure")] = None
     reading: Annotated[OpticalReadings | None, Listed("Optical readings", columns=_COLUMNS)] = None
     specimen: Annotated[
         SpecimenChanges | None, Listed("Change of each specimen", columns=_SPECIMEN_COLUMNS)

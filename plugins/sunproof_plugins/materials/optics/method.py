@@ -46,6 +46,7 @@ class SolarOptics(Method[OpticsInputs, OpticsSettings, OpticsFacts]):
         }
         readings = [reading for history in histories.values() for reading in history.readings]
         last = [history.last for history in histories.values()]
+        unexposed = [history.before for history in histories.values()]
         changes = _changes(histories, test, context)
         integrated = any(reading.properties.solar_from_spectrum for reading in readings)
         emitter_temperature = test.emitter_temperature
@@ -63,6 +64,9 @@ class SolarOptics(Method[OpticsInputs, OpticsSettings, OpticsFacts]):
             solar_absorptance_change=_mean(changes.absorptance_change),
             thermal_emittance_change=_mean(changes.emittance_change),
             performance_criterion=_mean([h.criterion(h.last) for h in histories.values()]),
+            unexposed_transmittance=_mean([specimen.transmittance for specimen in unexposed]),
+            unexposed_absorptance=_mean([specimen.absorptance for specimen in unexposed]),
+            unexposed_emittance=_mean([specimen.emittance for specimen in unexposed]),
             integration=weighting.integration if integrated else None,
             reference_spectrum=sunlight.name if sunlight else None,
             air_mass=sunlight.air_mass if sunlight else None,
@@ -127,6 +131,8 @@ def _changes(
         return [history.change(name, history.last) for history in histories.values()]
 
     finals = [history.after[-1] if history.after else None for history in histories.values()]
+    figures = {name: history.typed_figures for name, history in histories.items()}
+    first_with = {own: name for name, own in reversed(figures.items()) if own}
     return SpecimenChanges(
         labels=list(histories),
         locations=[
@@ -140,6 +146,11 @@ def _changes(
         emittance_change=changes_of("emittance"),
         largest_criterion=[history.largest_criterion() for history in histories.values()],
         adhesion=[final.measurement.adhesion if final else None for final in finals],
+        figures_like=[
+            None if first_with.get(own) == name else first_with.get(own)
+            for name, own in figures.items()
+        ],
+        distinct_figures=[len(set(own)) for own in figures.values()],
         weakest_adhesion=[history.weakest_adhesion() for history in histories.values()],
     )
 

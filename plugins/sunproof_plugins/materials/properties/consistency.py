@@ -20,7 +20,7 @@ class UnexposedValue:
 
 
 @dataclass(frozen=True)
-class _Comparison:
+class _ComparedFigures:
     """One row of `Comparisons`."""
 
     label: str
@@ -58,7 +58,7 @@ def comparisons_of(
 
     `first_unexposed` gives, for a product and a property, the dossier's first unexposed value.
     """
-    rows: list[_Comparison] = []
+    rows: list[_ComparedFigures] = []
     for product, own in results.items():
         for name, kind in settings.numbers.items():
             label = f"{kind.called(name)}, {product}" if product else kind.called(name)
@@ -89,7 +89,7 @@ def comparisons_of(
 
 def _among_replicates(
     value: PropertyValue, kind: Property, label: str, at: Location
-) -> Iterator[_Comparison]:
+) -> Iterator[_ComparedFigures]:
     readings = [reading for reading in value.all_readings if reading > 0]
     if not kind.alike or len(readings) < 2:
         return
@@ -99,34 +99,40 @@ def _among_replicates(
         return
     words = f"{label} reads {_text(odd, kind)} once, and otherwise about {_text(typical, kind)}"
     factor = ratio_between(odd, typical)
-    yield _Comparison(
+    yield _ComparedFigures(
         label, at, words, odd_reading=factor, other_readings=max(others) / min(others)
     )
 
 
 def _stated_against_calculated(
     value: PropertyValue, kind: Property, label: str, at: Location
-) -> Iterator[_Comparison]:
+) -> Iterator[_ComparedFigures]:
     if value.stated is not None and kind.base_unit == "1":
         stated = _text(value.stated, kind)
         words = f"{label} is stated as {stated}, but works out as {_text(value.value, kind)}"
-        yield _Comparison(label, at, words, stated_share=value.stated, calculated_share=value.value)
+        yield _ComparedFigures(
+            label, at, words, stated_share=value.stated, calculated_share=value.value
+        )
 
 
 def _against_baseline(
     value: PropertyValue, baseline: PropertyValue, kind: Property, label: str, at: Location
-) -> Iterator[_Comparison]:
+) -> Iterator[_ComparedFigures]:
     there = _text(baseline.value, kind)
     words = f"{label} is {_text(value.value, kind)} under 'before', but {there} in the baseline"
-    yield _Comparison(label, at, words, against_baseline=ratio_between(value.value, baseline.value))
+    yield _ComparedFigures(
+        label, at, words, against_baseline=ratio_between(value.value, baseline.value)
+    )
 
 
 def _against_other_test(
     value: PropertyValue, first: UnexposedValue, kind: Property, label: str, at: Location
-) -> Iterator[_Comparison]:
+) -> Iterator[_ComparedFigures]:
     there = f"{_text(first.value, kind)} in the test '{first.test}'"
     words = f"{label}, unexposed, is {_text(value.value, kind)} here, but {there}"
-    yield _Comparison(label, at, words, against_other_test=ratio_between(value.value, first.value))
+    yield _ComparedFigures(
+        label, at, words, against_other_test=ratio_between(value.value, first.value)
+    )
 
 
 def _text(value: float, kind: Property) -> str:

@@ -182,6 +182,13 @@ class PropertiesFacts(ExposureFacts, SunCheckFacts):
     ] = None
     remarks_made: Annotated[bool, Fact("truth", "Something is described in free text")] = False
     defects_reported: Annotated[str | None, Fact("text", "Defects named in free text")] = None
+    copied_readings: Annotated[
+        int | None, Fact("1", "Readings of destructive tests that another exposure has too")
+    ] = None
+    copied_from: Annotated[str | None, Fact("text", "Where those readings stand")] = None
+    earlier_dose: Annotated[
+        float | None, Fact("J/m2", "Stated dose at the withdrawal before", show="MJ/m2")
+    ] = None
     any_result: Annotated[Mapping[str, bool], _truths("{}, given for any specimen")] = field(
         default_factory=dict
     )

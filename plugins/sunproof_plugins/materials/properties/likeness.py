@@ -19,6 +19,9 @@ _SET_POINTS = (
     "high_temperature",
 )
 
+_PLACE = ("climate", "site", "mounting", "concentration")
+"""Conditions that tell one rack from another."""
+
 _DECIMALS = 6
 """212 °F is 100 °C only to within rounding."""
 
@@ -34,6 +37,12 @@ def whole_key(test: PropertiesInputs) -> Hashable:
     """Return what tests share whose exposure and conditions agree in everything."""
     exposure = test.exposure and _exposure_key(test.exposure, Exposure.model_fields)
     return exposure, conditions_key(test, test.conditions)
+
+
+def rack_key(test: PropertiesInputs) -> Hashable:
+    """Return what the withdrawals from one rack share: its start, set points and place."""
+    exposure = test.exposure and _exposure_key(test.exposure, (*_SET_POINTS, "start"))
+    return exposure, conditions_key(test, _PLACE)
 
 
 def conditions_key(test: PropertiesInputs, names: Iterable[str]) -> frozenset[tuple[str, Hashable]]:

@@ -1,8 +1,9 @@
 """The method `material-properties`."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import fields, replace
 from functools import partial
+from typing import Literal
 
 from sunproof.physics import Mount, SunChecks, check_sun
 from sunproof.plugin import Context, Method, Plot
@@ -15,15 +16,15 @@ from sunproof_plugins.materials.exposure import (
 from sunproof_plugins.materials.fluids import fluid_kind, same_fluid, service_fluid
 from sunproof_plugins.materials.properties.consistency import comparisons_of
 from sunproof_plugins.materials.properties.defects import Remark, remarks_of
-from sunproof_plugins.materials.properties.facts import PropertiesFacts
-from sunproof_plugins.materials.properties.inputs import PropertiesInputs
+from sunproof_plugins.materials.properties.facts import Products, PropertiesFacts
+from sunproof_plugins.materials.properties.inputs import FromTest, PropertiesInputs
 from sunproof_plugins.materials.properties.presentation import (
     comparison_plots,
     summary_of,
     trend_plots,
 )
 from sunproof_plugins.materials.properties.products import products_of
-from sunproof_plugins.materials.properties.programme import Programme
+from sunproof_plugins.materials.properties.programme import MaterialProgramme
 from sunproof_plugins.materials.properties.results import ProductResults
 from sunproof_plugins.materials.properties.settings import PropertiesSettings
 from sunproof_plugins.materials.properties.values import UnreadableError, spelt_as_known
@@ -40,7 +41,7 @@ class MaterialProperties(Method[PropertiesInputs, PropertiesSettings, Properties
 
         The ruleset names the properties. Earlier withdrawals from the same exposure give a trend.
         """
-        programme = Programme(settings, context)
+        programme = MaterialProgramme(settings, context)
         exposure = programme.exposure(test)
         try:
             results = programme.results(test, exposure)
@@ -60,12 +61,16 @@ class MaterialProperties(Method[PropertiesInputs, PropertiesSettings, Properties
             *_not_judged(test, settings, remarks),
             *_not_compared(test, settings, results, programme.baseline_differs(test)),
         )
+        copied = programme.copied(test, results)
         if not test.exposed:
             results = {name: _as_received(product) for name, product in results.items()}
         products = results.values()
         fluid = test.exposure.fluid if test.exposure else None
         return PropertiesFacts(
-            **vars(replace(exposure, notes=notes)),
+            **vars(replace(exposure, notes=notes, grounds=_typed(test, settings))),
+            copied_readings=copied.readings,
+            copied_from=copied.source,
+            earlier_dose=programme.earlier_dose(test),
             conditioning_temperature=conditioned.exposure_temperature,
             conditioning_humidity=conditioned.exposure_humidity,
             conditioning_duration=conditioned.exposure_duration,
@@ -117,6 +122,20 @@ def _sun_check(test: PropertiesInputs, context: Context) -> SunChecks | None:
     if test.exposure is None or test.exposure.kind != "outdoor":
         return None
     return check_sun(context, test.exposure.log, Mount())
+
+
+def _typed(test: PropertiesInputs, settings: PropertiesSettings) -> dict[str, Literal["stated"]]:
+    """Mark what was seen or typed as stated. A logged exposure does not make it a measurement."""
+    scanned = {
+        spelt_as_known(name, settings.properties)
+        for written in test.products.values()
+        for section, name in written.entries
+        if any(isinstance(entry, FromTest) for entry in getattr(written, section)[name])
+    }
+    typed = [name for name in settings.properties if name not in scanned]
+    names = [f"{family.name}.{name}" for family in fields(Products) for name in typed]
+    names += [f"conditions.{name}" for name in settings.conditions]
+    return dict.fromkeys((*names, "defects_reported"), "stated")
 
 
 def _as_received(results: ProductResults) -> ProductResults:

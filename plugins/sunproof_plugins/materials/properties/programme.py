@@ -1,6 +1,7 @@
 """A dossier's tests of material properties, which lend each other baselines and stages."""
 
 import contextlib
+from bisect import bisect_left, insort
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import replace
@@ -9,8 +10,18 @@ from functools import partial
 from sunproof.plugin import Context, suggest
 from sunproof_plugins.materials.exposure import ExposureFacts, exposure_of
 from sunproof_plugins.materials.properties.consistency import UnexposedValue
+from sunproof_plugins.materials.properties.copies import (
+    CopiedResults,
+    ResultsOwner,
+    ResultsRegister,
+)
 from sunproof_plugins.materials.properties.inputs import PropertiesInputs
-from sunproof_plugins.materials.properties.likeness import conditions_key, series_key, whole_key
+from sunproof_plugins.materials.properties.likeness import (
+    conditions_key,
+    rack_key,
+    series_key,
+    whole_key,
+)
 from sunproof_plugins.materials.properties.reader import ResultsReader
 from sunproof_plugins.materials.properties.results import ProductResults
 from sunproof_plugins.materials.properties.settings import PropertiesSettings
@@ -30,13 +41,18 @@ class _TestIndex:
         self.series: dict[Hashable, list[PropertiesInputs]] = defaultdict(list)
         self.entries: dict[tuple[Hashable, str], set[tuple[str, str]]] = defaultdict(set)
         """What each product was given in all the tests of one exposure and conditions."""
+        self.racks: dict[Hashable, list[tuple[float, float]]] = defaultdict(list)
+        """The end and the stated dose of each withdrawal from one rack, in order of time."""
         for test in self.tests.values():
+            exposure = test.exposure
+            if exposure and exposure.start and exposure.end and exposure.dose is not None:
+                insort(self.racks[rack_key(test)], (exposure.end, exposure.dose))
             self.series[series_key(test, settings.series)].append(test)
             for product in test.specimens:
                 self.entries[whole_key(test), product] |= _entries(test, product)
 
 
-class Programme:
+class MaterialProgramme:
     """One test's view of the others."""
 
     def __init__(self, settings: PropertiesSettings, context: Context) -> None:
@@ -113,6 +129,32 @@ class Programme:
         """Return the dossier's first unexposed value of a property, under a test's conditions."""
         values = self._context.once("unexposed", self._unexposed_values)
         return values.get((conditions_key(test, self._settings.series), product, name))
+
+    def copied(
+        self, test: PropertiesInputs, results: Mapping[str, ProductResults]
+    ) -> CopiedResults:
+        """Return how many of an exposed test's readings stand elsewhere in the dossier too."""
+        if not test.exposed:
+            return CopiedResults()
+        return self._context.once("register", self._register).copied(whole_key(test), results)
+
+    def earlier_dose(self, test: PropertiesInputs) -> float | None:
+        """Return the stated dose [J/m2] at the withdrawal before this one from the same rack."""
+        if test.exposure is None or test.exposure.end is None:
+            return None
+        withdrawals = self._index.racks.get(rack_key(test), [])
+        earlier = bisect_left(withdrawals, (test.exposure.end,))
+        return withdrawals[earlier - 1][1] if earlier else None
+
+    def _register(self) -> ResultsRegister:
+        register = ResultsRegister(self._settings)
+        no_exposure = ExposureFacts(exposure_kind="none")
+        for name, test in {**self._index.unexposed, **self._index.tests}.items():
+            exposure = whole_key(test) if test.exposed else None
+            for product, results in self._borrowed(test, no_exposure).items():
+                register.enter(ResultsOwner(name, product, None), results.own_before)
+                register.enter(ResultsOwner(name, product, exposure), results.measured)
+        return register
 
     def _unexposed_values(self) -> dict[Hashable, UnexposedValue]:
         values: dict[Hashable, UnexposedValue] = {}

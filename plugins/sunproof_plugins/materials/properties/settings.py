@@ -40,6 +40,8 @@ class Property(Model):
     """What a real material can have. A dossier that gives anything else is doubted."""
     alike: Literal["replicates", "tests"] | None = None
     """Whether honest readings resemble each other within a test, or also between tests."""
+    destructive: bool = False
+    """Whether measuring it uses up the specimen, so that no two tests can share readings."""
     negligible: AnyQuantity | None = None
     """A reading that is no further than this from the others is never taken for a slip."""
     headline: bool = True

@@ -18,6 +18,12 @@ _MISSPELT = 0.85
 _ANY_SCALE = "points"
 """This word after a number does not say which scale is meant."""
 
+_HOW_SEEN = re.compile(
+    r"( (seen|observed|visible|found))?( (at|under) ([x×]\d+|\d+ ?[x×])( magnification)?)?\.?$",
+    re.IGNORECASE,
+)
+"""What may follow an allowed word: `none seen at 7x magnification`."""
+
 _RELATIVE_CHANGE = Property(unit="%", signed=True)
 
 
@@ -112,6 +118,7 @@ def read_words(written: Replicates, kind: Property, at: Key) -> str:
     if not kind.words:
         return "; ".join(dict.fromkeys(texts))
     ranks = _ranks(kind, noun=str(at[-1]).replace("_", " "))
+    texts = [text if text.lower() in ranks else _HOW_SEEN.sub("", text) for text in texts]
     for text in texts:
         if text.lower() not in ranks:
             raise UnreadableError(
