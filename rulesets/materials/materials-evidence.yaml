@@ -592,14 +592,17 @@ rules:
       emittances: tests.solar_optics.unexposed_emittance
     all_of:
       - title: Transmittance
+        when: any(known(transmittances))
         value: range(transmittances, where=known(transmittances))
         at_most: 0.15
         measure: between the tests
       - title: Absorptance
+        when: any(known(absorptances))
         value: range(absorptances, where=known(absorptances))
         at_most: 0.1
         measure: between the tests
       - title: Emittance
+        when: any(known(emittances))
         value: range(emittances, where=known(emittances))
         at_most: 0.25
         measure: between the tests

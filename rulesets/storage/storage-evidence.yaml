@@ -34,6 +34,24 @@ rules:
       - {given: {device.parts.mass: [80 kg], device.kind: latent}, expect: pass}
       - {given: {device.parts.mass: [8001 kg]}, expect: fail}
 
+  - id: parts-fit-volume
+    title: The parts hold no more heat than anything of this volume can
+    each: dossier
+    when: count(device.parts.mass > 0 kg) > 0
+    because: No parts are listed.
+    value: sum(device.parts.mass * device.parts.specific_heat) / device.volume
+    at_most: 5.5 MJ/(m3 K)
+    basis: interpretation
+    note: >-
+      Water holds 4.2 MJ/(m³ K), and no storage medium holds more. The margin allows for a heavy shell
+      outside the stated volume. Too small a volume raises the performance coefficient.
+    detail: The parts weigh {sum(device.parts.mass)}, and do not fit in {device.volume}.
+    remedy: Correct the volume, or the masses and specific heats.
+    example_base: {device.volume: 1 m3, device.parts.specific_heat: [4 kJ/(kg K), 0.5 kJ/(kg K)]}
+    examples:
+      - {given: {device.parts.mass: [1300 kg, 600 kg]}, expect: pass}
+      - {given: {device.parts.mass: [1301 kg, 600 kg]}, expect: fail}
+
   - id: loss-rate-possible
     title: The heat loss suits a store of this size
     method: [storage-heat-loss, storage-stagnant-loss]
@@ -130,7 +148,90 @@ rules:
       - {given: {capacity: [106 MJ], test.theoretical_capacity: 100 MJ}, expect: fail}
       - {given: {capacity: [14 MJ], test.theoretical_capacity: 100 MJ}, expect: fail}
 
+  - id: cycle-takes-time
+    title: A cycle is long enough to melt and freeze the medium
+    method: latent-cycling
+    value: max(capacity) / device.volume / test.cycle_time
+    at_most: 500 kW/m3
+    measure: is its capacity per volume and cycle time
+    basis: interpretation
+    note: It is a store of 300 MJ/m³ filled and emptied in ten minutes, which no real one is.
+    remedy: Check the unit of cycle_time. Cycles that do not change the phase do not count.
+    example_base: {device.volume: 1 m3, test.cycle_time: 10 min}
+    examples:
+      - {given: {capacity: [300 MJ]}, expect: pass}
+      - {given: {capacity: [301 MJ]}, expect: fail}
+
+  # Measured?
+  - id: capacities-vary
+    title: The capacities differ, as measured ones do
+    level: should
+    method: latent-cycling
+    when: count(measurement) > 2
+    because: Two capacities may agree by chance.
+    value: capacity_spread
+    above: 0 %
+    note: A stable medium may give one rounded figure each time, but so does a figure that was copied.
+    remedy: Give each capacity as it was measured, with another digit.
+    example_base: {measurement: 3}
+    examples:
+      - {given: {capacity_spread: 0.1 %}, expect: pass}
+      - {given: {capacity_spread: 0 %}, expect: fail}
+
+  - id: conditions-logged
+    title: The flow, the room and the pressure drop are readings
+    level: should
+    method: [storage-step, storage-heat-loss]
+    all_of:
+      - {title: Range of the flow, when: measured(mass_flow), value: range(mass_flow), above: 0 kg/s}
+      - {title: Range of the room, when: measured(ambient_temperature), value: range(ambient_temperature), above: 0 K}
+      - {title: Pressure drop, when: known(pumping_power), value: pumping_power, above: 0 W}
+    note: A coarse meter may never move, but a column of set points would show any test as steady.
+    remedy: Log the meters themselves, finely enough to show their scatter.
+    example_base: {mass_flow: [1 kg/s, 1.001 kg/s], ambient_temperature: [20 degC, 20.1 degC], pumping_power: 1 W}
+    examples:
+      - {expect: pass}
+      - {given: {mass_flow: [1 kg/s, 1 kg/s]}, expect: fail}
+      - {given: {ambient_temperature: [20 degC, 20 degC]}, expect: fail}
+      - {given: {pumping_power: 0 W}, expect: fail}
+
   # Consistent?
+  - id: within-ratings
+    title: The test stays within the store's stated flow and pressure
+    level: should
+    method: [storage-step, storage-heat-loss]
+    all_of:
+      - {title: Flow, when: known(device.maximum_flow), value: mean_flow, at_most: device.maximum_flow}
+      - {title: Flow, when: known(device.minimum_flow), value: mean_flow, at_least: device.minimum_flow}
+      - {title: Pressure, when: known(device.maximum_pressure) and known(mean(inlet_pressure)), value: mean(inlet_pressure), at_most: device.maximum_pressure, show: kPa}
+    note: The standard sets the flow, so a test may have to leave the range. Its results then say little of service.
+    remedy: Check the ratings under device, and that the pressure is the gauge pressure.
+    example_base: {device.minimum_flow: 1 kg/s, device.maximum_flow: 2 kg/s, device.maximum_pressure: 1 bar, mean_flow: 1 kg/s}
+    examples:
+      - {given: {inlet_pressure: 1 bar}, expect: pass}
+      - {given: {mean_flow: 2 kg/s}, expect: pass}
+      - {given: {mean_flow: 2.1 kg/s}, expect: fail}
+      - {given: {mean_flow: 0.9 kg/s}, expect: fail}
+      - {given: {inlet_pressure: 1.1 bar}, expect: fail}
+
+  - id: mass-suits-parts
+    title: The store weighs about what its parts do
+    each: dossier
+    when: count(device.parts.mass > 0 kg) > 0
+    because: No parts are listed.
+    value: device.mass
+    between: [0.8 * (sum(device.parts.mass) - max(device.parts.mass)), 5 * sum(device.parts.mass)]
+    basis: interpretation
+    note: It may be weighed without its medium, or with a foundation that is not among the parts.
+    detail: The parts weigh {sum(device.parts.mass)}. A misplaced decimal point?
+    remedy: Correct device.mass, or the parts.
+    example_base: {device.parts.mass: [300 kg, 100 kg]}
+    examples:
+      - {given: {device.mass: 80 kg}, expect: pass}
+      - {given: {device.mass: 79 kg}, expect: fail}
+      - {given: {device.mass: 2000 kg}, expect: pass}
+      - {given: {device.mass: 2001 kg}, expect: fail}
+
   - id: step-as-logged
     title: The log shows the stated step
     value: logged_step / test.step
@@ -207,6 +308,26 @@ rules:
       - {given: {heat_loss_rate: 3 W/K}, expect: pass}
       - {given: {heat_loss_rate: 2.9 W/K}, expect: fail}
 
+  - id: steps-bear-out-loss
+    title: The steady time before the steps bears out the heat-loss test
+    method: storage-heat-loss
+    define:
+      warm: default(tests.storage_step.resting_excess, 0 K) >= 10 K
+      resting: min(tests.storage_step.resting_loss_rate, where=warm)
+    when: count(warm) > 1
+    because: No two steps start from a sensible store well above the room.
+    value: heat_loss_rate + default(uncertainty(heat_loss_rate), 0 W/K)
+    at_least: resting / 2
+    measure: with its uncertainty
+    basis: interpretation
+    note: A steady store loses heat before each step as it does in the heat-loss test. The half allows for its stratification.
+    detail: Before every step, the store lost {resting} or more.
+    remedy: Check the zero of the temperature drop in all tests, and that the store was insulated alike.
+    example_base: {tests.storage_step.resting_excess: [10 K, 30 K, 9 K], tests.storage_step.resting_loss_rate: [6 W/K, 7 W/K, 1 W/K]}
+    examples:
+      - {given: {heat_loss_rate: 3 W/K}, expect: pass}
+      - {given: {heat_loss_rate: 2.9 W/K}, expect: fail}
+
   - id: stated-loss-agrees
     title: The dossier's own heat-loss tests bear out the typed loss
     method: storage-standing-loss
@@ -261,6 +382,22 @@ rules:
     examples:
       - {given: {drop_scatter: 0.001 K}, expect: pass}
       - {given: {drop_scatter: 0 K}, expect: fail}
+
+  - id: log-not-derived
+    title: No step's log was made from another's
+    when: room_turns >= 30 and room_levels >= 10
+    because: So plain a record of the room may recur.
+    value: not known(room_copied_from)
+    basis: interpretation
+    note: The noise of a thermometer never repeats itself, row for row, on another day.
+    detail: The room's temperatures are those of the test '{room_copied_from}'. Its log rescaled, or a column pasted?
+    remedy: Give the log that was recorded in this test.
+    example_base: {room_turns: 30, room_levels: 10}
+    examples:
+      - {expect: pass}
+      - {given: {room_copied_from: charge}, expect: fail}
+      - {given: {room_copied_from: charge, room_turns: 29}, expect: not-applicable}
+      - {given: {room_copied_from: charge, room_levels: 9}, expect: not-applicable}
 
   # Resolved?
   - id: store-log-resolved

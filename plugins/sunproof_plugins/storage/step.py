@@ -9,6 +9,7 @@ from sunproof.physics import STREAM_NEEDS
 from sunproof.plugin import Array, Axis, Context, Log, Method, Plot, Reading, Series, Slip
 from sunproof_plugins.rig.budget import Estimate, estimate
 from sunproof_plugins.storage import equations
+from sunproof_plugins.storage.cross_checks import resting_loss, room_copied_from, turning_points
 from sunproof_plugins.storage.device import STORES, Store, store_of
 from sunproof_plugins.storage.gaps import row_middles
 from sunproof_plugins.storage.heat_loss import loss_rate_with_errors
@@ -88,6 +89,7 @@ class StepResponse(Method[StoreStepTest, StoreStepSettings, StoreStepFacts]):
             outlet_progress=settling.progress,
             response=_response(run, step),
         )
+        facts = _with_cross_checks(facts, run, settings, context)
         if step.is_logged:
             facts = _with_levels(facts, step, run.mean(run.inlet), store)
         if store.kind == "latent":
@@ -149,6 +151,24 @@ def _with_levels(
         logged_step=step.sign * (mean_inlet - step.inlet_before),
         changes_phase=_changes_phase(store, step),
     )
+
+
+def _with_cross_checks(
+    facts: StoreStepFacts, run: LoggedRun, settings: StoreStepSettings, context: Context
+) -> StoreStepFacts:
+    """Add the facts by which the evidence rules set this test against the others."""
+    room = run.data.values("ambient_temperature")
+    facts = replace(
+        facts,
+        room_copied_from=room_copied_from(run, context),
+        room_turns=turning_points(room),
+        room_levels=len(np.unique(room[np.isfinite(room)])),
+    )
+    # A medium that is still melting takes up heat without warming.
+    if store_of(context).kind == "latent" or np.isnan(run.start):
+        return facts
+    resting = resting_loss(run, settings.settling_time, context)
+    return replace(facts, resting_loss_rate=resting.rate, resting_excess=resting.excess)
 
 
 def _charge_capacity(

@@ -123,6 +123,15 @@ class StoreStepFacts(RunFacts):
     mixing_parameter: Annotated[
         Figure, Fact("1", "Mixing parameter M", result=True, possible=ranges.MIXING)
     ] = None
+    resting_loss_rate: Annotated[
+        Figure, Fact("W/K", "Least heat-loss rate that the time before the step shows")
+    ] = None
+    resting_excess: Annotated[Figure, Fact("K", "Inlet above ambient before the step")] = None
+    room_copied_from: Annotated[
+        str | None, Fact("text", "The test that logs the same room temperatures at another time")
+    ] = None
+    room_turns: Annotated[Figure, Fact("1", "Turns of the room's temperature in the log")] = None
+    room_levels: Annotated[Figure, Fact("1", "Different room temperatures in the log")] = None
     response: tuple[Array, Array] | None = None
     """Time in fill times, and (outlet − lower temperature) / step."""
     modelled: tuple[Array, Array] | None = None
