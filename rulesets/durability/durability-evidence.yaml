@@ -9,7 +9,7 @@ methods:
     exposure: {qualifying_dose: 17000 kJ/m2}
   collector-stress:
     defects: [broke, burst, collaps, crack, destroy, detach, fail, fractur, leak, melt, ruptur,
-      shatter, split, torn]
+      shatter, torn]
   collector-degradation:
 borrow:
   sunlight-evidence: [under-this-sun]
@@ -144,6 +144,46 @@ rules:
     examples:
       - {given: {held_pressure: 800 kPa}, expect: pass}
       - {given: {held_pressure: 801 kPa}, expect: fail}
+
+  - id: gauge-resolves-leak
+    title: The gauge is fine enough to show a leak
+    method: collector-stress
+    when: test.kind == "static-pressure" and first_pressure > 0 Pa
+    because: This is no pressure test.
+    value: test.gauge_resolution / first_pressure
+    at_most: 10 %
+    measure: of the test pressure
+    basis: interpretation
+    note: The coarsest workshop gauge has twenty divisions, and is read above half its scale.
+    remedy: Check the unit of `gauge_resolution`, or repeat the test with a finer gauge.
+    example_base: {test.kind: static-pressure, first_pressure: 900 kPa}
+    examples:
+      - {given: {test.gauge_resolution: 90 kPa}, expect: pass}
+      - {given: {test.gauge_resolution: 91 kPa}, expect: fail}
+
+  - id: resistances-own
+    title: The resistances scatter, and are this test's own
+    level: should
+    method: collector-stress
+    when: known(resistance_variation)
+    because: The test has no two resistances.
+    define:
+      alike: >-
+        tests.collector_stress.mean_resistance == mean_resistance
+        and tests.collector_stress.resistance_variation == resistance_variation
+    all_of:
+      - {title: Coefficient of variation, value: resistance_variation, above: 0.001 %}
+      - {title: Tests with these resistances, value: 'count(default(alike, false))', at_most: 1}
+    note: Loads that rise in coarse steps may agree, but without scatter the rating keeps no margin.
+    remedy: Give the load at which each specimen gave way, in this direction.
+    example_base:
+      {mean_resistance: 5 kPa, resistance_variation: 5 %,
+       tests.collector_stress.mean_resistance: [5 kPa, 3 kPa],
+       tests.collector_stress.resistance_variation: [5 %, 5 %]}
+    examples:
+      - {expect: pass}
+      - {given: {resistance_variation: 0 %}, expect: fail}
+      - {given: {tests.collector_stress.mean_resistance: [5 kPa, 5 kPa]}, expect: fail}
 
   - id: specimen-size
     title: The mass and the volume in a test are those of this collector

@@ -16,7 +16,7 @@ devices: [liquid-collector, air-collector]
 methods:
   collector-stress:
     defects: [broke, burst, collaps, crack, destroy, detach, fail, fractur, leak, melt, ruptur,
-      shatter, split, torn]
+      shatter, torn]
   collector-exposure:
     climates:
       C: {irradiance: 800 W/m2, ambient_temperature: 10 degC}

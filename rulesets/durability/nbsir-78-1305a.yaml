@@ -23,7 +23,7 @@ methods:
   collector-efficiency: {area: gross, temperature: inlet, level_gap: 5 K, symmetry_tolerance: 15 min}
   collector-stress:
     defects: [broke, burst, collaps, crack, destroy, detach, fail, fractur, leak, melt, ruptur,
-      shatter, split, torn]
+      shatter, torn]
   collector-exposure:
     exposure: {qualifying_dose: 17000 kJ/m2}
   collector-degradation:

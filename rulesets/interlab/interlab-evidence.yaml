@@ -210,6 +210,23 @@ rules:
       - {given: {repeated_alike: true}, expect: fail}
       - {given: {repeated_alike: true, replicates: [2, 2, 1]}, expect: not-applicable}
 
+  - id: scatters-differ
+    title: The laboratories do not all scatter exactly alike
+    level: should
+    method: interlaboratory
+    when: count(default(k, 0) > 0) >= 5
+    because: A few laboratories may scatter alike by chance.
+    value: range(k)
+    above: 0.000001
+    measure: is the range of Mandel's k
+    basis: interpretation
+    note: Coarse rounding can do it. So can one laboratory's results, shifted to make the others'.
+    remedy: Ask the laboratories for their own records.
+    examples:
+      - {given: {k: [1, 1, 1, 0.9, 1.1]}, expect: pass}
+      - {given: {k: [1, 1, 1, 1, 1]}, expect: fail}
+      - {given: {k: [1, 1, 1, 1]}, expect: not-applicable}
+
   - id: uncertainty-fits-results
     title: A laboratory's own uncertainty is of the size of the results' scatter
     method: interlaboratory

@@ -14,6 +14,9 @@ methods:
       ice_mass: {unit: g}
       hardness: {unit: "1", scales: [IRHD, Shore A, Shore D, Rockwell R, points]}
       thermal_resistance: {unit: m2 K/W}
+      elongation_at_yield: {unit: "%"}
+      elongation_at_break: {unit: "%"}
+      outcome: {words: [intact, damaged, destroyed]}
       volatiles_lost: {unit: "%"}
       volatiles_condensible: {unit: "%"}
     conditions:
@@ -400,6 +403,51 @@ rules:
       - {given: {odd_reading: 4.9}, expect: pass}
       - {given: {odd_reading: 5}, expect: fail}
       - {given: {odd_reading: 9, other_readings: 3}, expect: not-applicable}
+
+  - id: result-determined
+    title: A result is larger than its uncertainty
+    level: should
+    each: comparison
+    value: relative_uncertainty
+    below: 100 %
+    basis: interpretation
+    note: A failing material may scatter so, but then the mean says nothing of the worst specimen.
+    detail: >-
+      {compared}.
+    remedy: Look at each replicate, and test more of them. Check a stated uncertainty's unit.
+    examples:
+      - {given: {relative_uncertainty: 99 %}, expect: pass}
+      - {given: {relative_uncertainty: 100 %}, expect: fail}
+
+  - id: yields-before-breaking
+    title: A specimen yields before it breaks
+    each: specimen
+    select: any(known(measured.elongation_at_yield))
+    value: lowest.elongation_at_yield
+    at_most: highest.elongation_at_break
+    show: "%"
+    note: Not even the specimen that yields first may do so beyond the one that breaks last.
+    remedy: Check both figures, and that they are not swapped.
+    example_base:
+      measured.elongation_at_yield: 7 %
+      highest.elongation_at_break: 6 %
+    examples:
+      - {given: {lowest.elongation_at_yield: 6 %}, expect: pass}
+      - {given: {lowest.elongation_at_yield: 6.1 %}, expect: fail}
+
+  - id: outcome-agrees-with-damage
+    title: A cover that is called intact is not described as broken
+    select: known(defects_reported)
+    value: not all(observed.outcome == "intact")
+    basis: interpretation
+    note: The words that name a defect are the chosen ruleset's setting `defects`.
+    detail: The laboratory reports {defects_reported}.
+    remedy: Correct the outcome, or the description.
+    example_base:
+      defects_reported: shattered
+    examples:
+      - {given: {observed.outcome: destroyed}, expect: pass}
+      - {given: {observed.outcome: intact}, expect: fail}
 
   - id: unexposed-values-agree
     title: The unexposed material is the same in every test
@@ -828,6 +876,22 @@ rules:
     examples:
       - {given: {deepest_over_others: 4.9}, expect: pass}
       - {given: {deepest_over_others: 5}, expect: fail}
+
+  - id: open-bath-below-boiling
+    title: An open bath that holds water is no hotter than it can be
+    method: corrosion-rate
+    select: bath_holds_water and test.procedure.atmosphere == "open"
+    value: exposure_mean_temperature
+    at_most: 150 degC
+    basis: interpretation
+    note: Glycol with only a tenth of water boils near 140 °C in the open, and brines below that.
+    remedy: Check the temperature and its unit, or write that the atmosphere was closed.
+    example_base:
+      bath_holds_water: true
+      test.procedure.atmosphere: open
+    examples:
+      - {given: {exposure_mean_temperature: 150 degC}, expect: pass}
+      - {given: {exposure_mean_temperature: 151 degC}, expect: fail}
 
   - id: laboratory-test-length
     title: A corrosion test in the laboratory lasts months, not many years

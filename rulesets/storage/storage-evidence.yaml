@@ -148,6 +148,39 @@ rules:
       - {given: {capacity: [106 MJ], test.theoretical_capacity: 100 MJ}, expect: fail}
       - {given: {capacity: [14 MJ], test.theoretical_capacity: 100 MJ}, expect: fail}
 
+  - id: water-stays-liquid
+    title: The logged pressure keeps water from boiling
+    method: [storage-step, storage-heat-loss]
+    when: fluid_is_water and mean(inlet_temperature) > 105 degC
+    because: The fluid is not water above its boiling point.
+    value: mean(inlet_pressure) + 1.1 bar
+    at_least: 0.9 bar * ((mean(inlet_temperature) - 0 degC) / 100 K) ** 4
+    show: kPa
+    measure: absolute, at most
+    basis: interpretation
+    note: Water's vapour pressure is near (t/100 °C)⁴ bar. The margins are for that and for the barometer.
+    remedy: Check the temperatures' unit, the fluid, and the pressure.
+    example_base: {fluid_is_water: true, inlet_temperature: 200 degC}
+    examples:
+      - {given: {inlet_pressure: 13.3 bar}, expect: pass}
+      - {given: {inlet_pressure: 13.2 bar}, expect: fail}
+
+  - id: air-pressure-drop-possible
+    title: A fan can drive the air through the store
+    method: [storage-step, storage-heat-loss]
+    when: device.class == "air-storage"
+    because: The fluid is a liquid.
+    value: mean(pressure_drop)
+    at_most: 50 kPa
+    basis: interpretation
+    note: Beds and trays drop a few hundred pascals, and no fan gives half an atmosphere.
+    detail: Pascals written as kPa?
+    remedy: Check the unit of pressure_drop.
+    example_base: {device.class: air-storage}
+    examples:
+      - {given: {pressure_drop: 50 kPa}, expect: pass}
+      - {given: {pressure_drop: 51 kPa}, expect: fail}
+
   - id: cycle-takes-time
     title: A cycle is long enough to melt and freeze the medium
     method: latent-cycling

@@ -166,31 +166,38 @@ tests:
       temperature: 75 degC
       log: {{files: oven.csv, time: time, channels: {{temperature: oven (degC)}}}}
     after:{sheet(0.06)}
-  outdoor-4-months: &withdrawal
+  outdoor-4-months:
     method: material-properties
     baseline: as-received
     conditioning: *rested
-    conditions:
-      <<: *room
+    conditions: &desert
+      test_temperature: 23 degC
+      test_humidity: 50 %
       climate: Hot desert
       mounting: Clamped on four sides over a black weathering box
       control_specimens: Three from the same sheet, kept in the dark
-    exposure: &rack
+    exposure:
       kind: outdoor
       end: 2025-07-01
-      tilt_set: [2025-03-01, 2025-04-21, 2025-08-22, 2025-10-21, 2026-02-20]
-      log:
+      tilt_set: &tilts [2025-03-01, 2025-04-21, 2025-08-22, 2025-10-21, 2026-02-20]
+      log: &weather
         files: weather.csv
         time: {{column: time, marks: start}}
         channels: {{irradiance: sun (W/m2), temperature: air (degC)}}
     after:{outdoors(122, "Unchanged")}
   outdoor-8-months:
-    <<: *withdrawal
-    exposure: {{<<: *rack, end: 2025-11-01}}
+    method: material-properties
+    baseline: as-received
+    conditioning: *rested
+    conditions: *desert
+    exposure: {{kind: outdoor, end: 2025-11-01, tilt_set: *tilts, log: *weather}}
     after:{outdoors(245, "Faintly yellow")}
   outdoor-13-months:
-    <<: *withdrawal
-    exposure: {{<<: *rack, end: 2026-04-01}}
+    method: material-properties
+    baseline: as-received
+    conditioning: *rested
+    conditions: *desert
+    exposure: {{kind: outdoor, end: 2026-04-01, tilt_set: *tilts, log: *weather}}
     after:{outdoors(396, "Yellow, with surface haze")}
 """
 
@@ -238,16 +245,16 @@ tests:
   heat-250h:
     method: material-properties
     baseline: as-received
-    exposure: &oven
+    exposure:
       kind: heat
       temperature: 180 degC
       end: 2026-01-15 19:00
-      log: {{files: oven.csv, time: time, channels: {{temperature: oven (degC)}}}}
+      log: &oven {{files: oven.csv, time: time, channels: {{temperature: oven (degC)}}}}
     after:{coating(0.007, 0.004, "Unchanged")}
   heat-500h:
     method: material-properties
     baseline: as-received
-    exposure: {{<<: *oven, end: 2026-01-26 08:00}}
+    exposure: {{kind: heat, temperature: 180 degC, end: 2026-01-26 08:00, log: *oven}}
     after:{coating(0.013, 0.008, "Unchanged")}
   cycling:
     method: material-properties

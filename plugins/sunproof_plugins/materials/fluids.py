@@ -11,6 +11,7 @@ IN_SERVICE_FLUID = Fact(
     "truth", "The fluid is that of service", needs="test.exposure.fluid and device.fluid"
 )
 
+_AQUEOUS = frozenset({"water", "aqueous", "brine", "seawater"})
 _FILLERS = frozenset({"a", "and", "in", "of", "with"})
 
 
@@ -39,3 +40,8 @@ def fluid_kind(name: str | None, kinds: Mapping[str, Sequence[str]]) -> str | No
     words = fluid_words(name)
     matching = (kind for kind, marks in kinds.items() if words & fluid_words(" ".join(marks)))
     return next(matching, UNRECOGNISED)
+
+
+def holds_water(name: str | None) -> bool | None:
+    """Return whether a fluid's name says that it holds water; None if no fluid is named."""
+    return bool(fluid_words(name) & _AQUEOUS) if name else None

@@ -182,6 +182,7 @@ class LoggedRun:
             "nozzle_velocity": self.stream.nozzle_velocity,
             "ambient_sensors": self._ambient_sensors(),
             "specific_heat_variation": self._specific_heat_variation(),
+            "fluid_is_water": self.test.fluid.name == "water" if self.test.fluid else None,
             "direct_drop": self.direct_drop,
             "subtracted_drop": self.subtracted_drop,
             "drop_scatter": self._drop_scatter(),

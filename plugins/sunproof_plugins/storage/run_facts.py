@@ -102,6 +102,7 @@ class RunFacts(StreamFacts, RigCheckFacts):
     pumping_power: Annotated[
         Figure, Fact("W", "Pumping power", result=True, possible=Range(0, 1e7, "no real store"))
     ] = None
+    fluid_is_water: Annotated[bool | None, Fact("truth", "The fluid is plain water")] = None
     direct_drop: Annotated[Figure, Fact("K", "Mean drop, read directly")] = None
     subtracted_drop: Annotated[Figure, Fact("K", "Mean of inlet less outlet")] = None
     drop_scatter: Annotated[

@@ -25,11 +25,11 @@ tests:
   heat-250h:
     method: material-properties
     baseline: as-received
-    exposure: &oven
+    exposure:
       kind: heat
       temperature: 180 degC
       end: 2026-01-15 19:00
-      log: {files: oven.csv, time: time, channels: {temperature: oven (degC)}}
+      log: &oven {files: oven.csv, time: time, channels: {temperature: oven (degC)}}
     after:
       absorptance: [0.945, 0.949, 0.945]
       emittance: [0.095, 0.097, 0.098]
@@ -37,7 +37,7 @@ tests:
   heat-500h:
     method: material-properties
     baseline: as-received
-    exposure: {<<: *oven, end: 2026-01-26 08:00}
+    exposure: {kind: heat, temperature: 180 degC, end: 2026-01-26 08:00, log: *oven}
     after:
       absorptance: [0.942, 0.943, 0.942]
       emittance: [0.097, 0.103, 0.095]

@@ -48,20 +48,21 @@ tests:
       elongation_at_break: [104 %, 104 %, 107 %]
       elastic_modulus: [2.36 GPa, 2.32 GPa, 2.35 GPa]
       impact_resistance: [45 mm, 45 mm, 45 mm]
-  outdoor-4-months: &withdrawal
+  outdoor-4-months:
     method: material-properties
     baseline: as-received
     conditioning: *rested
-    conditions:
-      <<: *room
+    conditions: &desert
+      test_temperature: 23 degC
+      test_humidity: 50 %
       climate: Hot desert
       mounting: Clamped on four sides over a black weathering box
       control_specimens: Three from the same sheet, kept in the dark
-    exposure: &rack
+    exposure:
       kind: outdoor
       end: 2025-07-01
-      tilt_set: [2025-03-01, 2025-04-21, 2025-08-22, 2025-10-21, 2026-02-20]
-      log:
+      tilt_set: &tilts [2025-03-01, 2025-04-21, 2025-08-22, 2025-10-21, 2026-02-20]
+      log: &weather
         files: weather.csv
         time: {column: time, marks: start}
         channels: {irradiance: sun (W/m2), temperature: air (degC)}
@@ -80,8 +81,11 @@ tests:
       appearance: Unchanged
     measured: {soiled_transmittance: [0.800, 0.796, 0.797]}
   outdoor-8-months:
-    <<: *withdrawal
-    exposure: {<<: *rack, end: 2025-11-01}
+    method: material-properties
+    baseline: as-received
+    conditioning: *rested
+    conditions: *desert
+    exposure: {kind: outdoor, end: 2025-11-01, tilt_set: *tilts, log: *weather}
     after:
       transmittance:
         - [0.810, 0.808, 0.809, 0.808]
@@ -97,8 +101,11 @@ tests:
       appearance: Faintly yellow
     measured: {soiled_transmittance: [0.785, 0.787, 0.778]}
   outdoor-13-months:
-    <<: *withdrawal
-    exposure: {<<: *rack, end: 2026-04-01}
+    method: material-properties
+    baseline: as-received
+    conditioning: *rested
+    conditions: *desert
+    exposure: {kind: outdoor, end: 2026-04-01, tilt_set: *tilts, log: *weather}
     after:
       transmittance:
         - [0.794, 0.793, 0.794, 0.793]

@@ -61,3 +61,41 @@ def test_qualifying_days_that_the_dose_cannot_hold_are_doubted(specimen):
     }
     draft = specimen(NBS).set("tests.stagnation.exposure", exposure)
     assert "exposure-days-agree-with-dose" in doubts(draft)
+
+
+def test_one_daily_dose_in_every_row_is_doubted(specimen):
+    draft = specimen(NBS)
+    path = draft.folder / "days.csv"
+    pd.read_csv(path).assign(**{"H (MJ/m2)": 20}).to_csv(path, index=False)
+    assert doubts(draft) == {"exposure-weather-varies"}
+
+
+@pytest.mark.parametrize(
+    ("remark", "doubted"), [("Glass shattered", True), ("Leak-tight, with no cracks", False)]
+)
+def test_a_part_scored_as_sound_may_not_be_described_as_broken(specimen, remark, doubted):
+    draft = specimen(ISO).set("tests.inspection.parts.cover", {"score": 0, "remark": remark})
+    assert ("remarks-agree-with-scores" in doubts(draft)) == doubted
+
+
+def test_a_gauge_too_coarse_to_show_a_leak_is_doubted(specimen):
+    draft = specimen(ISO).set("tests.pressure.gauge_resolution", "500 kPa")
+    assert doubts(draft) == {"gauge-resolves-leak"}
+
+
+def test_an_inspection_of_one_part_settles_nothing(specimen):
+    draft = specimen(ISO).set("tests.inspection.parts", {"nameplate": {"score": 0}})
+    assert draft.check().verdict == "incomplete"
+
+
+def test_a_day_without_output_settles_nothing(specimen):
+    draft = specimen(NBS)
+    hours = pd.read_csv(draft.folder / "hours.csv")
+    hours["G (W/m2)"] /= 10
+    hours.to_csv(draft.folder / "hours.csv", index=False)
+    assert draft.finding("all-day-output").outcome == "missing"
+
+
+def test_resistances_copied_from_another_direction_draw_a_remark(specimen):
+    draft = specimen(NBS).set("tests.uplift.resistances", ["5.1 kPa", "4.6 kPa", "5.4 kPa"])
+    assert draft.finding("resistances-own", "uplift").outcome == "fail"

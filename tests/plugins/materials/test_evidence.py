@@ -32,6 +32,26 @@ SLIPS = {
     "specimen-within-exposure": ("aluminium-corrosion", f"{COUPON}.duration", "300 d"),
     "weighings-agree": ("aluminium-corrosion", f"{COUPON}.mass_after", "0.78544 g"),
     "pits-alike": ("aluminium-corrosion", f"{COUPON}.pit_depths.0", "0.9 mm"),
+    "pit-within-metal": ("aluminium-corrosion", f"{COUPON}.pit_depths", ["8 mm", "9 mm"]),
+    "open-bath-below-boiling": (
+        "copper-screening",
+        "tests.immersion.exposure.temperature",
+        "190 degC",
+    ),
+    "grade-suits-hardness": ("seal-epdm", "device.grade", 8),
+    "conductivity-possible": ("insulation-stone-wool", "device.thickness", "5 mm"),
+    "dose-accumulates": ("absorber-paint-outdoors", "tests.year.exposure.dose", "3 GJ/m2"),
+    "outcome-agrees-with-damage": ("cover-hail", "tests.hail.observed.damage", "Shattered"),
+    "yields-before-breaking": (
+        "cover-polycarbonate",
+        "tests.outdoor-13-months.after.elongation_at_break",
+        ["4.9 %", "4.7 %", "4.2 %"],
+    ),
+    "one-material-throughout": (
+        "absorber-ageing",
+        "tests.sulfur-dioxide.specimens",
+        {"S1": {"before": {"absorptance": 0.8}, "after": {"absorptance": 0.8}}},
+    ),
     "area-suits-mass": ("aluminium-corrosion", f"{COUPON}.area", "285 cm2"),
 }
 

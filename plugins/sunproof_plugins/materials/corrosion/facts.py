@@ -165,6 +165,7 @@ class CorrosionFacts(ExposureFacts):
         ),
     ] = None
     exposure_in_service_fluid: Annotated[bool | None, IN_SERVICE_FLUID] = None
+    bath_holds_water: Annotated[bool | None, Fact("truth", "The fluid holds water")] = None
     usual_mass_per_area: Annotated[
         float | None, Fact("kg/m2", "Median of the specimens' mass per wetted area")
     ] = None

@@ -24,7 +24,7 @@ from sunproof_plugins.materials.corrosion.inputs import (
 )
 from sunproof_plugins.materials.devices import ContainmentMetal
 from sunproof_plugins.materials.exposure import ExposureFacts, exposure_of, exposure_plots
-from sunproof_plugins.materials.fluids import same_fluid, service_fluid
+from sunproof_plugins.materials.fluids import holds_water, same_fluid, service_fluid
 
 
 class CorrosionRate(Method[CorrosionInputs, CorrosionSettings, CorrosionFacts]):
@@ -71,6 +71,7 @@ class CorrosionRate(Method[CorrosionInputs, CorrosionSettings, CorrosionFacts]):
             ),
             viscosity_change=_relative_change(before.viscosity, after.viscosity),
             exposure_in_service_fluid=same_fluid(fluid, service_fluid(context.device)),
+            bath_holds_water=holds_water(fluid or service_fluid(context.device)),
             usual_mass_per_area=median(map(or_nan, masses_per_area)) if masses_per_area else None,
             specimen=specimens,
         )

@@ -28,6 +28,7 @@ class _ComparedFigures:
     words: str
     odd_reading: float = math.nan
     other_readings: float = math.nan
+    relative_uncertainty: float = math.nan
     against_baseline: float = math.nan
     against_other_test: float = math.nan
     stated_share: float = math.nan
@@ -66,6 +67,7 @@ def comparisons_of(
             for value in values.values():
                 at = context.locate(*value.key)
                 rows += _among_replicates(value, kind, label, at)
+                rows += _against_its_uncertainty(value, kind, label, at)
                 rows += _stated_against_calculated(value, kind, label, at)
             if kind.alike == "tests" and name in own.own_before:
                 value = own.own_before[name]
@@ -80,6 +82,7 @@ def comparisons_of(
         compared=[row.words for row in rows],
         odd_reading=[row.odd_reading for row in rows],
         other_readings=[row.other_readings for row in rows],
+        relative_uncertainty=[row.relative_uncertainty for row in rows],
         against_baseline=[row.against_baseline for row in rows],
         against_other_test=[row.against_other_test for row in rows],
         stated_share=[row.stated_share for row in rows],
@@ -102,6 +105,17 @@ def _among_replicates(
     yield _ComparedFigures(
         label, at, words, odd_reading=factor, other_readings=max(others) / min(others)
     )
+
+
+def _against_its_uncertainty(
+    value: PropertyValue, kind: Property, label: str, at: Location
+) -> Iterator[_ComparedFigures]:
+    uncertainty = value.value.uncertainty
+    negligible = kind.negligible.to(kind.change_unit) if kind.negligible else 0
+    if kind.alike and value.value > 0 and uncertainty and uncertainty > negligible:
+        figure = _text(float(value.value), kind)
+        words = f"{label} is {figure}, give or take {_text(uncertainty, kind)}"
+        yield _ComparedFigures(label, at, words, relative_uncertainty=uncertainty / value.value)
 
 
 def _stated_against_calculated(

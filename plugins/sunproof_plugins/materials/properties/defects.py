@@ -11,6 +11,7 @@ from sunproof_plugins.materials.properties.values import spelt_as_known, texts_o
 
 _NOTHING_SEEN = re.compile(r"(no|none|not|nil|nothing|false|absent|0)\b(?![.,]\d)", re.IGNORECASE)
 _DENIAL = re.compile(r"\b(no|not|nor|none|neither|without|free (of|from))\b")
+_SOUND_AFTER_ALL = r"[- ](?:free|tight|proof|resistant|safe)|: no"
 _CLAUSE_END = re.compile(r"[;.]|\b(?:but|except|although|though|however)\b")
 
 
@@ -39,7 +40,8 @@ def mentions(text: str, defects: Sequence[str]) -> bool:
     """Return whether a text names a defect without denying it, as `no cracks` does."""
     if not defects:
         return False
-    defect = re.compile(rf"\b(?:{'|'.join(map(re.escape, defects))})\w*\b(?![- ]free|: no)", re.I)
+    beginnings = "|".join(map(re.escape, defects))
+    defect = re.compile(rf"\b(?:{beginnings})\w*\b(?!{_SOUND_AFTER_ALL})", re.IGNORECASE)
     for clause in _CLAUSE_END.split(text.casefold()):
         found = defect.search(clause)
         if found and not _DENIAL.search(clause[: found.start()]):
@@ -48,7 +50,10 @@ def mentions(text: str, defects: Sequence[str]) -> bool:
 
 
 def remarks_of(test: PropertiesInputs, settings: PropertiesSettings) -> Iterator[Remark]:
-    """Yield every entry that is neither a number nor one of the ruleset's own words."""
+    """Yield every entry that is neither a number nor one of the ruleset's own words.
+
+    A condition that the ruleset does not know is a remark only if it names a defect.
+    """
     for product, written in test.products.items():
         for section, name in sorted(written.entries):
             kind = settings.properties.get(spelt_as_known(name, settings.properties))
@@ -57,6 +62,10 @@ def remarks_of(test: PropertiesInputs, settings: PropertiesSettings) -> Iterator
             for text in texts_of(getattr(written, section)[name]):
                 if kind is not None or section == "observed" or not _is_number(text):
                     yield Remark(product, name, text, known=kind is not None)
+    for name, replicates in test.conditions.items():
+        if spelt_as_known(name, settings.conditions) not in settings.conditions:
+            said = (text for text in texts_of(replicates) if mentions(text, settings.defects))
+            yield from (Remark("", name, text, known=False) for text in said)
 
 
 def _is_number(text: str) -> bool:

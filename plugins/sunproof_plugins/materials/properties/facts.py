@@ -135,6 +135,9 @@ class Comparisons(Items):
     compared: Annotated[Sequence[str], Fact("text", "The figures that are compared")]
     odd_reading: Annotated[Sequence[float], Fact("1", "Factor from the oddest reading to the rest")]
     other_readings: Annotated[Sequence[float], Fact("1", "Factor between the other readings")]
+    relative_uncertainty: Annotated[
+        Sequence[float], Fact("1", "Uncertainty over the result", show="%")
+    ]
     against_baseline: Annotated[Sequence[float], Fact("1", "Factor from 'before' to the baseline")]
     against_other_test: Annotated[
         Sequence[float], Fact("1", "Factor to the unexposed value of another test")

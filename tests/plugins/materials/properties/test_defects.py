@@ -13,6 +13,7 @@ DEFECTS = ["blister", "crack", "leak", "split"]
         ("appearance", "cracked, no blisters", True),
         ("appearance", "No cracks, blisters or splits", False),
         ("appearance", "Crack-free and without blisters", False),
+        ("appearance", "Leak-tight, and crack resistant", False),
         ("appearance", "Slightly grey", False),
         ("leakage", "true", True),
         ("blister_count", "3", True),
