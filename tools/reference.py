@@ -14,7 +14,7 @@ PAGE = ROOT / "docs" / "ruleset-reference.md"
 def page() -> str:
     """Return the page, with the rulesets in order of family."""
     registry = installed()
-    paths = sorted(ROOT.glob("rulesets/*/*.yaml"))
+    paths = [*ROOT.glob("core/**/rulesets/*.yaml"), *sorted(ROOT.glob("rulesets/*/*.yaml"))]
     return reference([compile_ruleset(flatten(path.stem, registry), registry) for path in paths])
 
 

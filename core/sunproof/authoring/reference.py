@@ -2,18 +2,32 @@
 
 from collections.abc import Iterator, Sequence
 
-from sunproof.rules.phrasing import BASES, limit_text, term_text
+from sunproof.rules.model import RuleText
+from sunproof.rules.phrasing import (
+    BASES,
+    definitions_used,
+    names_used,
+    part_text,
+    requirement,
+    term_text,
+)
 from sunproof.rules.ruleset import Rule, Ruleset
 
 _PREFACE = """\
 # Ruleset reference
 
 Generated from the rulesets by `python tools/reference.py`. A ruleset's table holds the rules that
-it adds or amends. Marks: *should* is advice, *interpretation* is a reading of ours, and
-*unverified* has not been checked against the standard's text. `sunproof explain RULESET RULE`
-shows a rule in full, with its expression and the conditions under which it applies.
+it adds or changes, each with its limit, its conditions and the named values in them, in the
+[language of rulesets](rulesets.md#expressions). Marks: *should* is advice, *interpretation* is a
+reading of ours, and *unverified* has not been checked against the standard's text.
+`sunproof explain RULESET RULE` shows one rule in full, and `sunproof facts METHOD` its names.
 """
-_LONGEST_LIMIT = 70  # characters; a longer one would crowd the table
+_CONDITIONS = {
+    "when": "When",
+    "select": "In tests where",
+    "counts_against": "Also against it",
+    "requires": "Provided",
+}
 
 
 def reference(rulesets: Sequence[Ruleset]) -> str:
@@ -43,13 +57,14 @@ def _section(ruleset: Ruleset) -> Iterator[str]:
     yield f"{term_text(text.title)}. {'. '.join(facts)}."
     if text.sources:
         yield f"Sources: {'; '.join(term_text(s).rstrip('.') for s in text.sources)}."
-    own = [
-        rule
-        for rule in ruleset.rules.values()
-        if rule.flat.place.ruleset == flat.text.id or rule.id in text.amend
-    ]
+    if settings := [
+        f"- `{method}`: `{term_text(dict(own))}`" for method, own in text.methods.items() if own
+    ]:
+        yield "\n".join(["Settings:", "", *settings])
+    own = [rule for rule in ruleset.rules.values() if _is_own(rule, ruleset)]
     if own:
-        yield "\n".join(["| Rule | Clause | Requirement |", "|---|---|---|", *map(_rule_row, own)])
+        rows = (_rule_row(rule, ruleset) for rule in own)
+        yield "\n".join(["| Rule | Clause | Requirement | Limit |", "|---|---|---|---|", *rows])
     readings = [
         f"- `{rule.id}`: {term_text(rule.flat.text.note or rule.flat.text.title)}"
         for rule in own
@@ -61,12 +76,32 @@ def _section(ruleset: Ruleset) -> Iterator[str]:
         yield "\n".join(["Not covered:", "", *(f"- {term_text(c)}" for c in text.not_covered)])
 
 
-def _rule_row(rule: Rule) -> str:
+def _is_own(rule: Rule, ruleset: Ruleset) -> bool:
+    """Return whether a ruleset adds a rule, amends it, or changes a named value in it."""
+    text = ruleset.flat.text
+    redefined = text.define.keys() & names_used(rule)
+    return rule.flat.place.ruleset == text.id or rule.id in text.amend or bool(redefined)
+
+
+def _rule_row(rule: Rule, ruleset: Ruleset) -> str:
     text = rule.flat.text
-    marks = [m for m in (rule.level, text.basis) if m not in ("shall", "source")]
-    demand = "attested" if text.attested else limit_text(text)
-    words = str(text.title) + (f": `{demand}`" if 0 < len(demand) <= _LONGEST_LIMIT else "")
-    return _row(rule.id, text.clause or "", words + "".join(f" *{mark}*" for mark in marks))
+    marks = "".join(f" *{m}*" for m in (rule.level, text.basis) if m not in ("shall", "source"))
+    lines = list(_demands(text))
+    for key, words in _CONDITIONS.items():
+        if condition := getattr(text, key):
+            lines.append(f"{words} `{condition}`")
+    lines += [f"`{name}` = `{term}`" for name, term in definitions_used(rule, ruleset).items()]
+    return _row(rule.id, text.clause or "", f"{text.title}{marks}", "<br>".join(lines))
+
+
+def _demands(text: RuleText) -> Iterator[str]:
+    if text.attested:
+        yield "Attested"
+    elif parts := text.all_of or text.any_of:
+        yield "All of:" if text.all_of else "Any of:"
+        yield from (f"· `{part_text(part)}`" for part in parts)
+    else:
+        yield f"`{requirement(text)}`"
 
 
 def _row(*cells: str) -> str:
