@@ -88,9 +88,10 @@ def test_links_lead_to_files_that_exist(page):
     assert [link for link in links if not (page.parent / link).exists()] == []
 
 
-@pytest.mark.parametrize("module", ["", ".hooks", ".plugin", ".testing"])
-def test_the_api_page_names_everything_public(module):
-    named = set(re.findall(r"`(\w+)", (ROOT / "docs/api.md").read_text(encoding="utf-8")))
+@pytest.mark.parametrize("module", ["", ".hooks", ".plugin", ".physics", ".testing"])
+def test_the_api_pages_name_everything_public(module):
+    pages = (page for page in PAGES if page.name in ("api.md", "physics.md"))
+    named = set(re.findall(r"`(\w+)", "".join(page.read_text(encoding="utf-8") for page in pages)))
     public = {*importlib.import_module(f"sunproof{module}").__all__, *KINDS.values()}
     assert public - named == set()
 

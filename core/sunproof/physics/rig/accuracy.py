@@ -13,7 +13,7 @@ _EXPANDED = 2 / math.sqrt(3)
 
 def declared_accuracy(instrument: object, name: str = "accuracy") -> float:
     """Return an instrument's figure, or the upper end of a bound on it; NaN if there is none."""
-    figure = getattr(instrument, name, None)
+    figure = None if instrument is None else getattr(instrument, name)
     size = math.nan if figure is None else float(getattr(figure, "high", figure))
     return size if math.isfinite(size) else math.nan
 
@@ -38,16 +38,16 @@ def flow_accuracy(instruments: Instruments, nozzle: Nozzle | None, data: Data) -
     return declared_accuracy(instruments.flow_meter)
 
 
-def channel_biases(rig: Instruments) -> dict[str, Bias]:
+def channel_biases(instruments: Instruments) -> dict[str, Bias]:
     """Return the expanded uncertainty of each channel whose instrument states an accuracy."""
     offsets = {
-        "inlet_temperature": rig.temperature,
-        "outlet_temperature": rig.temperature,
-        "ambient_temperature": rig.ambient_temperature or rig.temperature,
-        "temperature_rise": rig.temperature_difference,
-        "wind_speed": rig.anemometer,
+        "inlet_temperature": instruments.temperature,
+        "outlet_temperature": instruments.temperature,
+        "ambient_temperature": instruments.ambient_temperature or instruments.temperature,
+        "temperature_rise": instruments.temperature_difference,
+        "wind_speed": instruments.anemometer,
     }
-    shares = {"irradiance": rig.pyranometer, "mass_flow": rig.flow_meter}
+    shares = {"irradiance": instruments.pyranometer, "mass_flow": instruments.flow_meter}
     found = {
         name: Bias(offset=_EXPANDED * declared_accuracy(meter)) for name, meter in offsets.items()
     }

@@ -62,7 +62,10 @@ def check_rig(
     dry_bulb = spans.channel_mean("nozzle_temperature")
     inlet = spans.channel_mean("inlet_temperature")
     outlet = inlet + rise
-    warmest = np.max([inlet, outlet, spans.channel_mean("ambient_temperature")], axis=0)
+    ambient = spans.filled(None)
+    if "ambient_temperature" in data.columns:
+        ambient = spans.channel_mean("ambient_temperature")
+    warmest = np.max([inlet, outlet, ambient], axis=0)
     return RigChecks(
         **(spans.identity() | {"locations": spans.first_lines()}),
         direct_rise=rise if stated_twice else spans.filled(None),
