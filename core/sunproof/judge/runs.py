@@ -210,7 +210,7 @@ class TestRun:
             self._calculating = True
             try:
                 with self._ruleset_run.calculating(self), recording(self._absences):
-                    facts = self.call("calculate", self._checked)
+                    facts = self._with_additions(self.call("calculate", self._checked))
                 measured = self._has_measurements()
                 self._view = self._with(facts=facts, measured=measured, lacks=self._lacks())
             except _Circular:

@@ -191,7 +191,7 @@ class Method(ABC, Generic[InputsT, SettingsT, FactsT]):
     def __init_subclass__(cls, **options: Any) -> None:
         super().__init_subclass__(**options)
         # `("kettle")` lacks its comma, and would be taken letter by letter.
-        for name in ("devices", "needs_rules", "reads_rules"):
+        for name in ("devices", "needs_keys", "needs_rules", "reads_rules"):
             if isinstance(word := getattr(cls, name), str):
                 setattr(cls, name, (word,))
 
