@@ -424,6 +424,7 @@ rules:
     unless: No impact is listed.
     note: The result is the largest impact withstood. The mildest ice is 15 mm, less its 5 %. Where
       both ice and steel are used, each must be withstood.
+    detail: "The test records {harm}. Only a milder impact counts as withstood."
     remedy: Add a `collector-stress` test of kind `hail`. If the cover broke, use a tougher one.
     examples:
       - given: {test.kind: hail, test.impacts.projectile: ice, hailstone_withstood: 14.25 mm}

@@ -258,6 +258,7 @@ rules:
     otherwise: missing
     basis: interpretation
     note: A result that is left out could be the bad one.
+    detail: No test of `collector-degradation` uses it.
     remedy: List it under `retests` or `exposures` of a `collector-degradation` test, or leave
       those keys out so that all tests count.
     examples:
@@ -616,6 +617,7 @@ rules:
     value: hailstone_withstood
     at_least: 38.1 mm
     note: The source gives 4 cm as the rounding of 1½ in.
+    detail: "The test records {harm}. Only a milder impact counts as withstood."
     remedy: Add a `collector-stress` test of kind `hail`. Where hail is common, use a tougher cover.
     examples:
       - {given: {test.kind: hail, hailstone_withstood: 1.5 in}, expect: pass}

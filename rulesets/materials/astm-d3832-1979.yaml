@@ -586,9 +586,11 @@ rules:
         between:
           - immersion_temperature - temperature_tolerance
           - immersion_temperature + temperature_tolerance
-      - title: The liquid is device.fluid
+      - title: In the fluid of service
         when: exposure_kind == "liquid"
         value: exposure_in_service_fluid
+        is: true
+    detail: The test's fluid is {test.exposure.fluid}, and device.fluid is {device.fluid}.
     remedy: >-
       These results are reported, but can meet no requirement. Repeat the test under the prescribed
       exposure, unless another test does so.

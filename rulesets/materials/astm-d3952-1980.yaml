@@ -906,10 +906,11 @@ rules:
         between:
           - immersion_temperature - temperature_tolerance
           - immersion_temperature + temperature_tolerance
-      - {title: The fluid is the prescribed one, when: tube_in_fluid, value: prescribed_fluid}
-      - title: The hose is filled with a fluid of its class
+      - {title: Prescribed fluid, when: tube_in_fluid, value: prescribed_fluid, is: true}
+      - title: Filled with a fluid of its class
         when: exposure_kind == "vapour" or hose_filled
         value: fitting_fluid
+        is: true
       - title: Temperature
         when: exposure_kind == "vapour"
         value: exposure_temperature
@@ -925,6 +926,7 @@ rules:
           - filled_temperature - temperature_tolerance
           - filled_temperature + temperature_tolerance
       - {title: Time, when: hose_filled, value: exposure_duration, at_least: half_year}
+    detail: The test's fluid is {test.exposure.fluid}, and the hose is of Class {device.hose_class}.
     remedy: >-
       These results are reported, but can meet no requirement. Repeat the test under the prescribed
       exposure, unless another test does so.

@@ -613,6 +613,19 @@ rules:
       - {given: {from_spectrum: true}, expect: pass}
       - {given: {from_spectrum: true, scan_copied_from: before}, expect: fail}
 
+  - id: scans-vary
+    title: A scan changes with the wavelength
+    level: should
+    method: solar-optics
+    each: reading
+    value: not scan_flat
+    note: No real surface is perfectly grey, so such a scan shows no more than a stated figure does.
+    detail: A scan holds one value at every wavelength.
+    remedy: Give the instrument's own scan, or state the figure in its place.
+    examples:
+      - {given: {scan_flat: false}, expect: pass}
+      - {given: {scan_flat: true}, expect: fail}
+
   - id: specimens-own-figures
     title: No specimen's figures are a copy of another's
     method: solar-optics

@@ -27,7 +27,10 @@ def participants_of(
         return np.array([figure(points) for points in own_points], dtype=float)
 
     intercepts, slopes = lines.T
-    copies = [series.nearest_copy(own, own_points[:index]) for index, own in enumerate(own_points)]
+    copies = [
+        series.nearest_copy(own, own_points[:index], settings.simulator_set_points)
+        for index, own in enumerate(own_points)
+    ]
     simulated = pool.mean_by_laboratory(pool.simulated_offsets)
     return Participants(
         labels=[laboratory.name for laboratory in laboratories],

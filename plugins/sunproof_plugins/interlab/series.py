@@ -8,9 +8,6 @@ from sunproof.plugin import Array
 from sunproof_plugins.interlab.curves import SecondOrderCurve
 from sunproof_plugins.interlab.points import MeasuredPoints
 
-_POINTS_OF_A_LEVEL = 2
-_SET_POINTS = 3  # a simulator repeats so few irradiances, where the sun gives a new one each time
-
 
 def distinct_count(points: MeasuredPoints) -> int:
     """Return how many points are left when those that repeat another count once.
@@ -32,7 +29,7 @@ def level_count(inlet_temperature: Array, level_width: float) -> float:
     levels = 0
     while len(left):
         members = int(np.searchsorted(left, left[0] + level_width, side="right"))
-        if members >= _POINTS_OF_A_LEVEL:
+        if members > 1:
             levels += 1
         left = left[members:]
     return levels
@@ -48,27 +45,28 @@ def spread(values: Array) -> float:
     return float(np.ptp(values)) if len(values) else np.nan
 
 
-def copied_share(points: MeasuredPoints, other: MeasuredPoints) -> float:
+def copied_share(points: MeasuredPoints, other: MeasuredPoints, set_points: int) -> float:
     """Return the share of a laboratory's points that are another laboratory's too.
 
     No two sites meet the same sun and air twice, so equal conditions betray a copy even if its
     efficiencies were touched up. Under simulators, only a whole series of equal efficiencies does.
+    A laboratory with no more irradiances than `set_points` is taken to have used one.
     """
     if not len(points):
         return np.nan
     if np.array_equal(np.sort(points.efficiency), np.sort(other.efficiency)):
         return 1.0
-    if len(np.unique(points.irradiance)) <= _SET_POINTS:
+    if len(np.unique(points.irradiance)) <= set_points:
         return 0.0
     equal = _conditions(points)[:, np.newaxis] == _conditions(other)
     return float(equal.all(axis=2).any(axis=1).mean())
 
 
 def nearest_copy(
-    points: MeasuredPoints, earlier: Sequence[MeasuredPoints]
+    points: MeasuredPoints, earlier: Sequence[MeasuredPoints], set_points: int
 ) -> tuple[float, int | None]:
     """Return the largest share of points that one earlier laboratory has too, and its index."""
-    shares = [copied_share(points, other) for other in earlier]
+    shares = [copied_share(points, other, set_points) for other in earlier]
     if not any(share > 0 for share in shares):
         return 0.0, None
     return max(shares), int(np.argmax(shares))

@@ -95,3 +95,15 @@ def test_typed_results_stay_stated_beside_a_logged_exposure(specimen):
 @pytest.mark.parametrize(("mass", "digits"), [(7.8121 * 1e-3, 5), (0.0100, 1), (None, 0)])
 def test_digits_are_counted_as_typed(mass, digits):
     assert significant_digits(mass) == digits
+
+
+def test_a_scan_of_one_figure_draws_a_remark(specimen):
+    draft = specimen("cover-spectrum")
+    path = draft.folder / "new.csv"
+    pd.read_csv(path).assign(**{"R (%)": 5}).to_csv(path, index=False)
+    assert draft.finding("scans-vary").outcome == "fail"
+
+
+def test_a_test_in_the_wrong_fluid_is_told_which_it_used(specimen):
+    draft = specimen("hose-epdm").set("tests.immersion.exposure.fluid", "mineral oil")
+    assert "mineral oil" in draft.finding("exposure-prescribed", "immersion").detail

@@ -3,8 +3,13 @@
 import numpy as np
 import pandas as pd
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
+from sunproof.testing import Draft
 from sunproof_plugins.storage.cross_checks import turning_points
+
+BEST_FIRST = ["compliant", "incomplete", "non-compliant"]
 
 
 def doubts(draft):
@@ -59,3 +64,26 @@ def test_a_figure_that_does_not_suit_the_store_is_doubted(specimen, name, key, v
 
 def test_a_record_turns_only_where_it_changes_direction():
     assert turning_points(np.array([1, 2, 2, np.nan, 3, 2, 2, 4])) == 2
+
+
+@settings(max_examples=8)
+@given(
+    own_last=st.sampled_from([113.5, 109, 100]),
+    added=st.lists(st.integers(60, 107), min_size=1, max_size=3),
+    as_new_test=st.booleans(),
+)
+def test_adding_a_poor_capacity_never_improves_the_verdict(
+    tmp_path_factory, own_last, added, as_new_test
+):
+    draft = Draft("latent-store", tmp_path_factory.mktemp("adverse") / "dossier")
+    draft.set("tests.cycling.capacities.2.capacity", f"{own_last} MJ")
+    before = draft.check().verdict
+    own = draft.manifest["tests"]["cycling"]["capacities"]
+    poor = [{"cycle": 150 + 50 * n, "capacity": f"{heat} MJ"} for n, heat in enumerate(added)]
+    if as_new_test:
+        draft.set("tests.again", {"method": "latent-cycling", "capacities": [own[0], *poor]})
+    else:
+        draft.set("tests.cycling.capacities", [*own, *poor])
+    after = draft.check().verdict
+    assert after != "compliant"
+    assert BEST_FIRST.index(after) >= BEST_FIRST.index(before)

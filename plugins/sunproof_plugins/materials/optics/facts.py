@@ -60,6 +60,7 @@ class OpticalReadings(Items):
     stated_time: Annotated[Values, Fact("s", "Its own stated duration", show="h")]
     stated_departure: Annotated[Values, Fact("1", "Stated figure against the calculated one")]
     light_accounted_for: Annotated[Values, Fact("1", "Sum of the solar shares that are given")]
+    scan_flat: Annotated[Sequence[bool], Fact("truth", "A scan holds one value above zero")]
     scan_copied_from: Annotated[
         Sequence[str | None], Fact("text", "The earlier reading that has the same scan")
     ]

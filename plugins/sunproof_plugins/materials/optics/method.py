@@ -180,6 +180,7 @@ def _table_of(
         stated_time=[reading.measurement.duration for reading in readings],
         stated_departure=[each.stated_departure for each in properties],
         light_accounted_for=[each.light_accounted_for for each in properties],
+        scan_flat=[_has_flat_scan(reading, context) for reading in readings],
         scan_copied_from=list(_copied_scans(readings, context)),
     )
 
@@ -187,6 +188,12 @@ def _table_of(
 def _place_of(reading: OpticalReading, test: OpticsInputs, context: Context) -> Location:
     specimen = ("specimens", reading.specimen) if test.specimens else ()
     return context.locate(*specimen, reading.when)
+
+
+def _has_flat_scan(reading: OpticalReading, context: Context) -> bool:
+    """Return whether a scan holds one value throughout. An opaque specimen's zeros do not count."""
+    scans = (scan for own in scans_of(reading.measurement, context).values() for scan in own)
+    return any(len(np.unique(scan.values)) == 1 and scan.values[0] > 0 for scan in scans)
 
 
 def _copied_scans(readings: Sequence[OpticalReading], context: Context) -> Iterator[str | None]:

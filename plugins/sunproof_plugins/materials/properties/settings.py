@@ -124,6 +124,8 @@ class PropertiesSettings(Model):
     """An optical reading belongs to an exposure whose credited time is this near its own."""
     same_temperature: Annotated[float, Unit("K", above=0)] = 1.0
     """An optical test belongs to an exposure whose mean temperature is this near its own."""
+    whole_scan_margin: Annotated[float, Unit("1", at_least=0, show="%")] = 0.01
+    """A scan that comes within this share of both ends of the solar range is a whole one."""
 
     @model_validator(mode="after")
     def _references_exist(self) -> Self:

@@ -16,9 +16,6 @@ if TYPE_CHECKING:
 
 _OFFERED = ("transmittance", "reflectance", "absorptance", "emittance")
 
-_RANGE_MARGIN = 0.01
-"""A scan that comes within this share of both ends of the solar range is a whole one."""
-
 
 def optical_values(
     context: Context,
@@ -43,7 +40,7 @@ def optical_values(
         readings = _exposed_alike(optics, exposure, settings)
     by_specimen = {
         reading.specimen: [as_reading(getattr(reading.properties, name))]
-        * _scan_count(reading, optics.weighting.solar, context)
+        * _scan_count(reading, optics.weighting.solar, settings.whole_scan_margin, context)
         for reading in readings
     }
     return list(by_specimen.values())
@@ -82,13 +79,15 @@ def _exposed_alike(
     ]
 
 
-def _scan_count(reading: "OpticalReading", solar: "WavelengthRange", context: Context) -> int:
+def _scan_count(
+    reading: "OpticalReading", solar: "WavelengthRange", margin: float, context: Context
+) -> int:
     """Return the number of whole scans. Scans of parts of the range are joined, and make one."""
     scans = (context.read(scan).values("wavelength") for scan in reading.measurement.spectra)
     whole = [
         wavelength
         for wavelength in scans
-        if np.any(wavelength <= solar.shortest * (1 + _RANGE_MARGIN))
-        and np.any(wavelength >= solar.longest * (1 - _RANGE_MARGIN))
+        if np.any(wavelength <= solar.shortest * (1 + margin))
+        and np.any(wavelength >= solar.longest * (1 - margin))
     ]
     return max(len(whole), 1)
