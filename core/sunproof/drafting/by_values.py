@@ -1,6 +1,7 @@
 """Channels whose columns no heading names, found by what plugins declare of their values."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
@@ -19,6 +20,7 @@ _MOST_RIVALS = 3  # among more columns with neither heading nor unit, a guess is
 _ALIKE = 0.5
 _APART = 4.0
 _DRIVEN = 3.0
+_CLEARLY_DRIVEN = 2.5  # such a pair confirms the guess of its driver too
 _MOSTLY = 0.9
 _WORKED_OUT = 0.02  # of the difference between two columns, within which a third is their mean
 _HIGH = 90  # percentile
@@ -80,9 +82,11 @@ class _Search:
         appearance = appearances[name]
         if (earlier := appearance.above or appearance.lags) in self._channels.units:
             return self._find_pair(str(earlier), name)
-        options = self._options(name)
-        if options and (options[0].profiles[0].unit or len(options) <= _MOST_RIVALS):
-            self._take(name, min(options, key=lambda match: self._oddness(name, match)))
+        options = sorted(self._options(name), key=lambda match: self._oddness(name, match))
+        # A channel that drives another is tried anyway, since that one cannot be found without it.
+        drives = any(other.driven_by == name for other in appearances.values())
+        if options and (drives or options[0].profiles[0].unit or len(options) <= _MOST_RIVALS):
+            self._take(name, options[0])
         return None
 
     def _find_pair(self, first: str, second: str) -> None:
@@ -99,6 +103,8 @@ class _Search:
         ]
         merit, one, other = max(merits, key=lambda entry: entry[0], default=(-np.inf, None, None))
         if one and other and np.isfinite(merit):
+            if other.by_values and merit >= _CLEARLY_DRIVEN:
+                other = replace(other, score=other.score + _SCORE)
             self._take(first, one)
             self._take(second, other)
 

@@ -84,7 +84,9 @@ class Candidate:
     def score(self) -> float:
         """How well the columns and the channels cover each other."""
         score = sum(match.score for match in self.matches.values())
-        if self.source.is_log == self.group.sampled:
+        used = {match.profiles[0].column.name for match in self.matches.values()}
+        counts_time = self.group.counter is not None and self.group.counter not in used
+        if self.source.is_log == (self.group.sampled or counts_time):
             score += _RIGHT_KIND_OF_ROWS
         lacking = [group for group in self.source.needed if self.matches.keys().isdisjoint(group)]
         score += _PER_LACKING_CHANNEL * len(lacking)

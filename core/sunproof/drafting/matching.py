@@ -1,7 +1,7 @@
 """Which column is which channel: by its heading and unit, and failing that by its values."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 
@@ -31,8 +31,7 @@ def match_channels(
 
     The method cannot do without one channel of each group in `needed`.
     """
-    essential = {name for group in needed for name in group}
-    scored = list(_by_headings(profiles, channels, essential))
+    scored = list(_by_headings(profiles, channels, needed))
     matches: dict[str, Match] = {}
     used: list[Profile] = []
     for name, match in sorted(scored, key=lambda pair: -pair[1].score):
@@ -52,9 +51,10 @@ def match_channels(
 
 
 def _by_headings(
-    profiles: Sequence[Profile], channels: Channels, essential: Collection[str]
+    profiles: Sequence[Profile], channels: Channels, needed: Sequence[Sequence[str]]
 ) -> Iterator[tuple[str, Match]]:
     """Yield each pair of a channel and a column whose heading fits it, and whose unit can."""
+    essential = {name for group in needed for name in group}
     # Where there is a channel beam_irradiance, `beam` is no other channel's name.
     firsts = {name.partition("_")[0] for name in channels.units}
     aliases = {
@@ -68,7 +68,7 @@ def _by_headings(
                 score = likeness(name, profile.words, aliases) + _RAW_SIGNAL
                 match: Match | None = Match((profile,), score, raw=True)
             elif _can_be(profile, inside):
-                words = implied if profile.unit else ()
+                words = implied if profile.unit else _words_of_the_kind(name, channels, needed)
                 score = likeness(name, profile.words, aliases, words)
                 match = _with_its_values(profile, score, name, channels) if score else None
             else:
@@ -89,6 +89,17 @@ def _words_of_the_quantity(name: str, channels: Channels) -> list[str]:
     if len(kin) == 1:
         return words[1:] if unit == "deg" else words  # an angle may be of anything
     return [word for word in words if sum(word in other for other in kin) > len(kin) / 2]
+
+
+def _words_of_the_kind(name: str, channels: Channels, needed: Sequence[Sequence[str]]) -> list[str]:
+    """Return the words that only tell a needed channel from one that could stand in for it.
+
+    A column `flow` without a unit is a mass flow or a volume flow. The user must say which.
+    """
+    first, _, rest = name.partition("_")
+    others = (other for group in needed if name in group for other in group)
+    units = {channels.units[other] for other in others if other.partition("_")[2] == rest}
+    return [first] if len(units) > 1 else []
 
 
 def _with_its_values(profile: Profile, score: float, name: str, channels: Channels) -> Match | None:

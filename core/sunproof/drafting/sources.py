@@ -105,13 +105,13 @@ def _channel(name: str, match: Match, channels: Channels, logger: str, depth: in
         remark += f": {low:.4g} to {high:.4g} {column.unit}".rstrip()
         if match.raw:
             keys.append("calibration: ")
-            remark += "; REQUIRED: {polynomial, unit} or {thermocouple, cold_junction}"
+            remark = f"REQUIRED: {{polynomial, unit}} or {{thermocouple, cold_junction}}; {remark}"
         elif not profile.unit and (unit := match.unit or _usual_unit(name, channels, low)):
             keys.append(f"unit: {unit}")
             remark += f"; {GUESSED_UNIT}"
         elif not profile.unit and inside != "1":
             keys.append("unit: ")
-            remark += f"; its unit is REQUIRED ({inside} or the like)"
+            remark = f"unit REQUIRED ({inside} or the like); {remark}"
     if logger:
         keys.append(f"logger: {logger}")
     entry = names if keys == [f"column: {names}"] else f"{{{', '.join(keys)}}}"

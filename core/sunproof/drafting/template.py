@@ -15,7 +15,7 @@ from sunproof.tables.spec import Files
 Key = tuple[str, ...]
 _COMMENT_COLUMN = 38
 _WIDTH = 120
-_SHORTEST_COMMENT = 50
+_SHORTEST_COMMENT = 80
 _DEEPEST_SECTION = 3  # a deeper one is hinted at on one line
 NEEDED = "NEEDED"
 _KINDS = {"instant": "a date or time", "truth": "true or false", "1": "a number"}

@@ -21,7 +21,11 @@ def request_text(shortfall: Shortfall) -> str:
 
 def needs_text(evidence: Evidence) -> str:
     """Return all that one finding lacks."""
-    return "; ".join(need if " " in need else _key_in_words(need) for need in evidence.needs)
+    return "; ".join(_key_in_words(need) if _is_key(need) else need for need in evidence.needs)
+
+
+def _is_key(need: str) -> bool:
+    return " " not in need.partition(" (or ")[0]
 
 
 def _key_in_words(key: str) -> str:

@@ -78,6 +78,28 @@ def test_a_unit_tells_the_flows_apart(folder, heading, channel):
     assert columns_of(only_test(drafted(folder))["log"])[channel] == heading
 
 
+def test_a_flow_without_a_unit_is_found_and_asked_for_one(folder):
+    times, r = day()
+    write(folder / "a.csv", times, {"G": r["sun"], "Tin": r["inlet"], "Loop_Flow": r["flow"] * 4e3})
+    channels = only_test(drafted(folder))["log"]["channels"]
+    (flow,) = (entry for name, entry in channels.items() if name.endswith("flow"))
+    assert flow == {"column": "Loop_Flow", "unit": None}
+
+
+def test_a_log_without_headings_is_timed_by_its_first_column(folder):
+    _, r = day()
+    rows = zip(range(5000, 91400, 600), r["outlet"], r["sun"], r["inlet"], r["flow"], strict=True)
+    (folder / "a.txt").write_text("".join(" ".join(f"{x:.3f}" for x in row) + "\n" for row in rows))
+    log = only_test(drafted(folder))["log"]
+    assert log["time"] == {"column": 1, "start": None}
+    assert columns_of(log) == {
+        "irradiance": 3,
+        "inlet_temperature": 4,
+        "outlet_temperature": 2,
+        "mass_flow": 5,
+    }
+
+
 @pytest.mark.parametrize("kelvin", [0, 273.15])
 def test_bare_channels_are_known_by_their_values(folder, capsys, kelvin):
     times, r = day()

@@ -240,6 +240,12 @@ def _from_clock(cells: TimeCells, time: Time) -> Stamps:
         return Stamps.of(_unwrapped(seconds, DAY) + Clock().midnight(time.date))
     if time.start is not None and len(known) and seconds[known[0]] < HOUR:
         return replace(_after(time.start, seconds), note=note)
+    if time.start is not None and two_parts:
+        raise cells.refuse(
+            "the times may be times of day, or minutes and seconds",
+            "For times of day, give 'date' in place of 'start'. "
+            "For a stopwatch, add \"format: '%M:%S'\" to time.",
+        )
     raise cells.refuse(
         "the times have no date",
         "Name the date's column too, as in 'time: {columns: [Date, Time]}', or add the first "

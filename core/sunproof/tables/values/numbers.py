@@ -1,5 +1,6 @@
 """The cells of a column that are not plainly numbers: `1.200,5`, `65 %`, `yes`, or a fault."""
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -61,6 +62,9 @@ def read_column(
         read = read.fill_null(words.replace_strict(_TRUTHS, default=None, return_dtype=pl.Float64))
     if read.has_nulls():
         cell = column.odd["cell"].filter(read.is_null())[0][:60]
+        if re.fullmatch(r"\(\d[\d.,]*\)", cell.strip()):
+            cure = "If it is a negative reading, save the file with minus signs."
+            raise _refuse(column, lines, read.is_null(), "is a number in brackets", cure)
         raise _refuse(
             column,
             lines,

@@ -49,6 +49,7 @@ def test_ordinary_forms_read_alike(tmp_path, text):
         (f"t P [W] x\n{A} 1 2\n{B} 2\n{C} 1 2\n", "line 3"),
         (f"t,Q [W]\n{A},1\n", "a.csv has no column 'P'"),
         ("t,P [W]\n", "a.csv: holds no rows"),
+        (f"t,P [W]\n{A},(2.5)\n", "minus signs"),
         ("", "a.csv: is empty"),
         (bytes(range(1, 256)), "no known format"),
     ],

@@ -61,6 +61,11 @@ def test_minutes_and_seconds_are_no_time_of_day(tmp_path):
         read(tmp_path, log("12:00.5", "12:01.5"), time={"column": "t", "date": "2026-04-20"})
 
 
+def test_a_stopwatch_that_may_be_a_clock_is_asked_for_its_format(tmp_path):
+    with pytest.raises(InputError, match="format: '%M:%S'"):
+        read(tmp_path, log("12:50", "13:00"), time={"column": "t", "start": "2026-04-20 12:00"})
+
+
 def headed(folder, heading, zone, **keys):
     text = f"{heading};P [W]\n2026-04-20 12:00;1\n"
     return read(folder, text, time={"column": heading, **keys}, zone=zone)
