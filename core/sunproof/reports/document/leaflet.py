@@ -79,7 +79,7 @@ def _obstacles(report: Report) -> str:
     )
     named = list(titles)[:_MOST_OBSTACLES]
     more = f" and {len(titles) - len(named)} more" if len(titles) > len(named) else ""
-    return f"Not shown: {'; '.join(named)}{more}." if named else ""
+    return f"Unmet or undecided: {'; '.join(named)}{more}." if named else ""
 
 
 def _rules(report: Report) -> str:

@@ -3,7 +3,7 @@
 #let colour = rgb(("compliant": "17663a", "incomplete": "7a5200").at(leaflet.tone, default: "a82018"))
 
 #set document(title: leaflet.title + ": " + leaflet.subject, date: none)
-#set text(font: "DejaVu Sans", size: 8pt, lang: "en")
+#set text(font: "DejaVu Sans", size: 8.5pt, lang: "en")
 #set page(paper: "a4", margin: (x: 16mm, top: 14mm, bottom: 16mm), footer: quiet(leaflet.running_head))
 #show heading: it => block(width: 100%, below: .5em, inset: (bottom: 3pt), stroke: (bottom: .7pt),
   text(9pt, it.body))
@@ -13,7 +13,7 @@
   if part.rows.len() > 0 {
     let figures = part.rows.first().len() - 1
     let columns = if figures == 1 { (1fr, auto) } else { (auto,) + (1fr,) * figures }
-    table(columns: columns, inset: (x: 2pt, y: 3pt), stroke: (bottom: .3pt + luma(210)),
+    table(columns: columns, inset: (x: 0pt, y: 3.6pt), stroke: (_, _) => (bottom: .3pt + luma(210)),
       align: (column, _) => if column == 0 { left } else { right },
       ..part.header.map(cell => text(grey, cell)), ..part.rows.flatten())
   }
@@ -37,7 +37,7 @@
 }
 
 #layout(room => {
-  let whole = block(width: room.width, breakable: false, body)
+  let whole = block(width: room.width, breakable: false, align(left, body))
   let factor = calc.min(1, room.height / measure(whole).height)
   place(top + center, scale(factor * 100%, origin: top + center, reflow: true, whole))
 })

@@ -46,7 +46,7 @@ _OUR_OWN = (
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Levels(Items):
+class OutputLevels(Items):
     """The year's output at each mean temperature."""
 
     mean_temperature: Annotated[Array, Fact("degC", "Mean fluid temperature")]
@@ -54,7 +54,7 @@ class Levels(Items):
         Array,
         Fact(
             "J/m2",
-            "Output per gross area",
+            "Per gross area",
             show="kWh/m2",
             result=True,
             headline=True,
@@ -67,7 +67,7 @@ class Levels(Items):
         Array,
         Fact(
             "J",
-            "Output of one collector",
+            "One collector",
             show="kWh",
             result=True,
             rating=True,
@@ -109,7 +109,7 @@ class AnnualOutputFacts(WeatherFacts):
         ),
     ] = None
     level: Annotated[
-        Levels | None,
+        OutputLevels | None,
         Listed(
             "Annual output",
             console=True,
@@ -134,6 +134,14 @@ class AnnualOutput(Method[AnnualOutputTest, RatedBy, AnnualOutputFacts]):
     """The sum of the collector model's output over the rows of a weather year."""
 
     title = "Annual output"
+    needs_keys = (
+        "channels.ambient_temperature",
+        "device.gross_area",
+        "test.tilt",
+        "test.azimuth",
+        "test.latitude or site.latitude",
+        "test.longitude or site.longitude",
+    )
     devices = COLLECTORS
 
     def calculate(
@@ -162,7 +170,7 @@ class AnnualOutput(Method[AnnualOutputTest, RatedBy, AnnualOutputFacts]):
             start=np.nan,  # the weather's dates are not those of a test
             notes=[*_notes(test, year, rated), *year.notes, _OUR_OWN],
             grounds={
-                **dict.fromkeys(("sky_model", "mounting"), "stated"),
+                **dict.fromkeys(("weather", "sky_model", "mounting"), "stated"),
                 **dict.fromkeys(() if rated and rated.measured else from_sheet, "stated"),
             },
         )
@@ -172,7 +180,7 @@ class AnnualOutput(Method[AnnualOutputTest, RatedBy, AnnualOutputFacts]):
             sky_model=SKY_MODELS[test.sky].title,
             mounting=_mounting(test),
             annual_irradiation=irradiation,
-            level=Levels(
+            level=OutputLevels(
                 labels=[quantity_text(mean, "degC") for mean in test.mean_temperatures],
                 mean_temperature=np.array(test.mean_temperatures, dtype=float),
                 annual_output=annual,

@@ -68,7 +68,7 @@ LINES: Mapping[str, Line] = {
 
 
 @dataclass(frozen=True)
-class Declared:
+class DeclaredFigure:
     """A declared figure, and the best that the evidence allows."""
 
     line: Line
@@ -108,7 +108,7 @@ class Declarations(Items):
     both_values: Annotated[Sequence[str | None], Fact("text", "Values")]
 
     @classmethod
-    def of(cls, rows: Sequence[Declared]) -> "Declarations":
+    def of(cls, rows: Sequence[DeclaredFigure]) -> "Declarations":
         """Return the rows as items."""
         return cls(
             labels=[row.line.title for row in rows],

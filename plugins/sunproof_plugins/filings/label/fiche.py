@@ -9,7 +9,7 @@ import numpy as np
 from sunproof.plugin import Context, Method
 from sunproof_plugins.collector.interface import COLLECTORS
 from sunproof_plugins.filings.label import equations
-from sunproof_plugins.filings.label.declarations import LINES, Declarations, Declared
+from sunproof_plugins.filings.label.declarations import LINES, Declarations, DeclaredFigure
 from sunproof_plugins.filings.label.fiche_facts import FicheFacts, Filed, Profiles, SurveyedParts
 from sunproof_plugins.filings.label.fiche_inputs import (
     PARTS,
@@ -41,6 +41,7 @@ class SolarDeviceFiche(Method[FicheTest, FicheSettings, FicheFacts]):
     """The fiche that the evidence supports, beside the one that is declared."""
 
     title = "Fiche of the solar device"
+    needs_keys = ()
     devices = ("solar-device", "heater-package", *COLLECTORS)
 
     def calculate(self, test: FicheTest, settings: FicheSettings, context: Context) -> FicheFacts:
@@ -169,16 +170,16 @@ def _declared(
     best: Mapping[str, float],
     best_heats: Mapping[LoadProfile, float],
     context: Context,
-) -> Iterator[Declared]:
+) -> Iterator[DeclaredFigure]:
     """Yield the declared figures that have no tolerance in this test."""
     for key, supported in best.items():
         declared = getattr(test.declared, key)
         if declared is not None and not (test.tested_by == "authority" and key in PARTS):
-            yield Declared(LINES[key], declared, supported, context.locate("declared", key))
+            yield DeclaredFigure(LINES[key], declared, supported, context.locate("declared", key))
     for profile, declared in test.declared.non_solar_heat.items():
         line = replace(_HEAT, title=f"{_HEAT.title}, profile {profile}")
         at = context.locate("declared", "non_solar_heat", profile)
-        yield Declared(line, declared, best_heats.get(profile, np.nan), at)
+        yield DeclaredFigure(line, declared, best_heats.get(profile, np.nan), at)
 
 
 def _surveyed(first: SolarDevice, test: FicheTest, context: Context) -> SurveyedParts:

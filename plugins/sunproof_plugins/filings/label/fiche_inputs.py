@@ -12,7 +12,7 @@ from sunproof.plugin import Context, Model, Range, Unit
 from sunproof_plugins.collector.interface import Collector
 from sunproof_plugins.filings.label import quantities
 from sunproof_plugins.filings.label.quantities import LoadProfile, NonSolarHeat
-from sunproof_plugins.filings.label.solcal import Climate, SolarDevice
+from sunproof_plugins.filings.label.solcal import MonthlyClimate, SolarDevice
 from sunproof_plugins.filings.rated import RatedBy, rated_collector
 from sunproof_plugins.filings.units import known
 from sunproof_plugins.storage.interface import EnergyClasses, StandingLoss
@@ -105,7 +105,7 @@ class FicheSettings(RatedBy):
     modifier_angle: Annotated[float, Unit("deg")] = 50.0
     daily_loads: Mapping[LoadProfile, quantities.DailyLoad] = Field(default_factory=dict)
     """Q_ref of each load profile."""
-    climate: Climate = Field(default_factory=Climate)
+    climate: MonthlyClimate = Field(default_factory=MonthlyClimate)
     largest_loss_ratio: float = 0.0
     """The X up to which the monthly correlation holds."""
     largest_gain_ratio: float = 0.0

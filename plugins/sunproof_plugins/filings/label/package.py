@@ -9,7 +9,7 @@ import numpy as np
 
 from sunproof.plugin import Context, Fact, Facts, Listed, Model, Range
 from sunproof_plugins.filings.label import equations, quantities
-from sunproof_plugins.filings.label.declarations import LINES, Declarations, Declared
+from sunproof_plugins.filings.label.declarations import LINES, Declarations, DeclaredFigure
 from sunproof_plugins.filings.label.fiche import SolarDeviceFiche
 from sunproof_plugins.filings.label.fiche_facts import FicheFacts, Filed
 from sunproof_plugins.filings.label.quantities import LoadProfile
@@ -75,7 +75,7 @@ class SolarFigures:
             message = "a package has one solar device, but the dossier has several fiches"
             raise context.refuse((), message, "Give each package its own dossier.")
         self.fiche: FicheFacts | None = fiches[0].facts if fiches else None
-        self.declared: list[Declared] = []
+        self.declared: list[DeclaredFigure] = []
         """The typed figures that the fiche must bear out."""
         self.lacking: list[str] = []
         self._context = context
@@ -87,7 +87,9 @@ class SolarFigures:
             filed = fiche.filed_non_solar_heat.get(profile, filed) if profile else fiche.filed[key]
         if fiche and typed is not None:
             at = self._context.locate(key)
-            self.declared.append(Declared(LINES[key], typed, filed.best, at, "the device's fiche"))
+            self.declared.append(
+                DeclaredFigure(LINES[key], typed, filed.best, at, "the device's fiche")
+            )
         value = float(filed.value if typed is None else typed)
         if np.isnan(value):
             self.lacking.append(key)
@@ -133,11 +135,13 @@ def package_facts(
     )
 
 
-def _declared(test: PackageTest, found: Efficiencies, context: Context) -> Iterator[Declared]:
+def _declared(test: PackageTest, found: Efficiencies, context: Context) -> Iterator[DeclaredFigure]:
     for key, line, supported in (
         ("declared_efficiency", "package_efficiency", found.average),
         ("declared_colder_efficiency", "colder_efficiency", found.colder),
         ("declared_warmer_efficiency", "warmer_efficiency", found.warmer),
     ):
         if (declared := getattr(test, key)) is not None:
-            yield Declared(LINES[line], declared, supported, context.locate(key), "the calculation")
+            yield DeclaredFigure(
+                LINES[line], declared, supported, context.locate(key), "the calculation"
+            )

@@ -26,7 +26,7 @@ _HOT_WATER = 60.0  # °C
 _ROOM = 20.0  # °C
 
 
-class Climate(Model):
+class MonthlyClimate(Model):
     """Twelve monthly means, January first."""
 
     temperatures: tuple[Annotated[float, Unit("degC")], ...] = ()
@@ -50,7 +50,7 @@ class SolarDevice:
 
 
 @dataclass(frozen=True, eq=False)
-class Months:
+class MonthlyBalance:
     """SOLCAL's balance of each month. Energies are in kWh."""
 
     load: float
@@ -78,7 +78,7 @@ def solar_share(loss_ratio: Array, gain_ratio: Array) -> Array:
     return 1.029 * y - 0.065 * x - 0.245 * y**2 + 0.0018 * x**2 + 0.0215 * y**3
 
 
-def months(device: SolarDevice, daily_load: float, climate: Climate) -> Months:
+def months(device: SolarDevice, daily_load: float, climate: MonthlyClimate) -> MonthlyBalance:
     """Return the monthly balance under a load profile whose Q_ref is `daily_load` [J]."""
     area = device.aperture_area
     load = _LOAD_DAYS * (daily_load / KILOWATT_HOUR + _DISTRIBUTION_LOSS)
@@ -94,4 +94,4 @@ def months(device: SolarDevice, daily_load: float, climate: Climate) -> Months:
     share = solar_share(loss_ratio, gain_ratio)
     tank_temperature = _COLD_WATER + (_HOT_WATER - _COLD_WATER) * share
     tank_loss = _MONTH * device.standing_loss / _STANDING_EXCESS * (tank_temperature - _ROOM)
-    return Months(load, loss_ratio, gain_ratio, share * load, tank_loss)
+    return MonthlyBalance(load, loss_ratio, gain_ratio, share * load, tank_loss)

@@ -68,7 +68,7 @@ class SpacePackageTest(PackageTest):
         return self
 
 
-class Weighting(Model):
+class HeaterWeighting(Model):
     """Factor II, for each step of a heater's share of the rated output, from zero."""
 
     step: quantities.Share = 0.1
@@ -89,9 +89,9 @@ class SpacePackageSettings(Model):
     """k in the solar contribution."""
     tank_weights: Mapping[str, float] = Field(default_factory=dict)
     """r, by the tank's class."""
-    heat_pump_weighting: Weighting = Field(default_factory=Weighting)
+    heat_pump_weighting: HeaterWeighting = Field(default_factory=HeaterWeighting)
     """By the share of a heat pump that supplements a boiler."""
-    boiler_weighting: Weighting = Field(default_factory=Weighting)
+    boiler_weighting: HeaterWeighting = Field(default_factory=HeaterWeighting)
     """Of a boiler that supplements another kind of heater, by that heater's share."""
     classes: Mapping[Heater, Mapping[str, quantities.Share]] = Field(default_factory=dict)
     """Best first, the lowest efficiency of each class but G."""
@@ -123,6 +123,7 @@ class SpaceHeaterPackage(Method[SpacePackageTest, SpacePackageSettings, SpacePac
     """The seasonal space heating efficiency and class of a package."""
 
     title = "Package for space heating"
+    needs_keys = ("test.heater_efficiency", "test.rated_output")
     devices = ("heater-package",)
 
     def calculate(

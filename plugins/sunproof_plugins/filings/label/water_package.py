@@ -51,6 +51,7 @@ class WaterHeaterPackage(Method[WaterPackageTest, WaterPackageSettings, WaterPac
     """The water heating efficiency and class of a package."""
 
     title = "Package for water heating"
+    needs_keys = ("test.heater_efficiency",)
     devices = ("heater-package",)
 
     def calculate(

@@ -39,7 +39,7 @@ class Compared:
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Comparisons(Items):
+class SheetComparisons(Items):
     """The quantities in which data sheets are held against the tests."""
 
     quantity: Annotated[Sequence[str], Fact("text", "Quantity")]
@@ -49,7 +49,7 @@ class Comparisons(Items):
     both_values: Annotated[Sequence[str], Fact("text", "Values, on gross area")]
 
     @classmethod
-    def of(cls, rows: Sequence[Compared]) -> "Comparisons":
+    def of(cls, rows: Sequence[Compared]) -> "SheetComparisons":
         """Return the rows as items."""
         return cls(
             labels=[row.label for row in rows],

@@ -15,7 +15,7 @@ from sunproof_plugins.filings.rated import (
     rated_collector,
     sheets_of,
 )
-from sunproof_plugins.filings.sheet.comparison import Comparisons, compared
+from sunproof_plugins.filings.sheet.comparison import SheetComparisons, compared
 from sunproof_plugins.filings.sheet.printed import RoundingSettings
 from sunproof_plugins.rig.facts import Figure
 
@@ -31,7 +31,7 @@ def _rating(unit: str, title: str, possible: Range = _REPEATED, **more: Any) -> 
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class PowerRows(Items):
+class SheetPowers(Items):
     """The power of one collector."""
 
     excess: Annotated[Array, _rating("K", "Mean fluid above ambient")]
@@ -41,7 +41,7 @@ class PowerRows(Items):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class ModifierRows(Items):
+class SheetModifiers(Items):
     """The beam modifier: in one plane, or in two."""
 
     beam_modifier: Annotated[Array, _rating("1", "Beam")]
@@ -80,12 +80,12 @@ class SheetFacts(Facts):
     a7: Annotated[Figure, _rating("s/m", "a7")] = None
     a8: Annotated[Figure, _rating("W/(m2 K4)", "a8")] = None
     power: Annotated[
-        PowerRows | None,
+        SheetPowers | None,
         Listed("Power of one collector", columns=tuple(f"{sky}_sky_power" for sky in _SKIES)),
     ] = None
-    angle: Annotated[ModifierRows | None, Listed("Incidence angle modifier")] = None
+    angle: Annotated[SheetModifiers | None, Listed("Incidence angle modifier")] = None
     comparison: Annotated[
-        Comparisons | None,
+        SheetComparisons | None,
         Listed("The data sheet against the tests", columns=("sheet_advantage", "both_values")),
     ] = None
 
@@ -94,6 +94,7 @@ class SheetFigures(Method[Model, RoundingSettings, SheetFacts]):
     """What the one-page data sheet shows, and how the dossier's printed sheets compare with it."""
 
     title = "Data sheet"
+    needs_keys = ("device.gross_area",)
     whole_dossier = True
 
     def calculate(self, test: Model, settings: RoundingSettings, context: Context) -> SheetFacts:
@@ -129,16 +130,16 @@ class SheetFigures(Method[Model, RoundingSettings, SheetFacts]):
             **losses,
             power=_power_rows(rated),
             angle=_modifier_rows(rated.modifier) if rated.modifier else None,
-            comparison=Comparisons.of(comparisons),
+            comparison=SheetComparisons.of(comparisons),
         )
 
 
-def _power_rows(rated: RatedCollector) -> PowerRows:
+def _power_rows(rated: RatedCollector) -> SheetPowers:
     excess = np.array(rated.skies.excesses, dtype=float)
     blue, hazy, grey = (
         np.maximum(rated.power(getattr(rated.skies, sky), excess), 0) for sky in _SKIES
     )
-    return PowerRows(
+    return SheetPowers(
         labels=[f"{value:g} K" for value in excess],
         excess=excess,
         blue_sky_power=blue,
@@ -147,10 +148,10 @@ def _power_rows(rated: RatedCollector) -> PowerRows:
     )
 
 
-def _modifier_rows(modifier: Modifier) -> ModifierRows:
+def _modifier_rows(modifier: Modifier) -> SheetModifiers:
     none = np.full(len(_ANGLES), np.nan)
     tubes = modifier if isinstance(modifier, TwoPlaneModifier) else None
-    return ModifierRows(
+    return SheetModifiers(
         labels=[f"{angle:g}°" for angle in _ANGLES],
         beam_modifier=none if tubes else modifier.beam(_ANGLES),
         transverse_modifier=tubes.transverse.beam(_ANGLES) if tubes else none,

@@ -22,7 +22,7 @@ _PARTICULARS = {
     "fluid_volume": "Fluid volume",
     "maximum_temperature": "Highest working temperature",
     "maximum_pressure": "Highest working pressure",
-    "climate_class": "Climate class",
+    "climate_class": "MonthlyClimate class",
 }
 _COEFFICIENTS = {  # each one's name, unit and format
     "eta0_beam": ("η0,b, for beam light", "", ".3f"),
@@ -54,6 +54,7 @@ class _Test:
     """Of the rows of each table."""
     notes: Sequence[str]
     withheld: bool
+    measured: bool
 
     def number(self, name: str) -> float | None:
         value = self.values.get(name)
@@ -79,7 +80,7 @@ def data_sheet(report: Report) -> Leaflet:
     return Leaflet(
         _TITLE,
         [
-            [particulars, _coefficients(figures)],
+            [particulars, _coefficients(report, figures)],
             list(_power(figures)),
             list(_modifier(figures)),
             *(
@@ -108,6 +109,7 @@ def _tests(report: Report, method: str) -> list[_Test]:
                 {table.name: table.labels for table in record.tables},
                 record.notes,
                 any(result.doubted and result.rating for result in results.values()),
+                any(result.grounds == "measured" for result in results.values()),
             )
     return list(found.values())
 
@@ -138,7 +140,7 @@ def _particulars(report: Report, figures: _Test) -> Panel:
     return Panel("The collector", rows)
 
 
-def _coefficients(figures: _Test) -> Panel:
+def _coefficients(report: Report, figures: _Test) -> Panel:
     rows = [
         (
             f"{title} (assumed)" if name in figures.assumed else title,
@@ -148,6 +150,8 @@ def _coefficients(figures: _Test) -> Panel:
         if (value := figures.number(name)) is not None
     ]
     note = f"In the model of ISO 9806:2017, from {figures.values['source']}."
+    if figures.measured and not _tests(report, "collector-rating"):
+        note += " No ruleset has judged how those tests were run."
     return Panel("Coefficients, on gross area", rows, note=note)
 
 
@@ -201,7 +205,9 @@ def _annual_output(year: _Test) -> Panel:
         f"{mounting}; {year.values.get('sky_model')} sky; "
         f"{irradiation / KILOWATT_HOUR:.0f} kWh/m² in the plane."
     )
-    return Panel(title, rows, header=("Tm", "Collector", "Gross area", "Efficiency"), note=note)
+    return Panel(
+        title, rows, header=("Tm", "One collector", "Per gross area", "Efficiency"), note=note
+    )
 
 
 HTML = ReportFormat(lambda report: data_sheet(report).to_html(report), ".sheet.html")

@@ -118,6 +118,7 @@ class PrintedFigures(Method[PrintedTest, RoundingSettings, PrintedFacts]):
     """The power table, the peak power, η_col and Kd of a printed data sheet."""
 
     title = "Printed figures"
+    needs_keys = ("device.gross_area",)
     devices = COLLECTORS
 
     def calculate(
