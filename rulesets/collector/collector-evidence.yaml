@@ -178,18 +178,74 @@ rules:
       - {given: {device.class: air-collector, specific_heat: 4180 J/(kg K)}, expect: fail}
       - {given: {device.class: liquid-collector, specific_heat: 418 J/(kg K)}, expect: fail}
 
+  - id: water-stays-liquid
+    title: The water does not boil
+    method: *in_the_sun
+    each: period
+    value: mean_inlet + mean_rise
+    at_most: boiling_point + 2 K
+    note: >-
+      Steam carries heat that no thermometer sees, and bubbles upset the flow. The pressure is
+      taken as a gauge's at sea level, which gives the highest boiling point.
+    detail: At the logged pressure, water boils at {boiling_point}. A wrong unit or fluid?
+    remedy: Check the channel inlet_pressure and test.fluid, or repeat the period under more pressure.
+    example_base: {mean_inlet: 100 degC, boiling_point: 105 degC}
+    examples:
+      - {given: {mean_rise: 7 K}, expect: pass}
+      - {given: {mean_rise: 7.1 K}, expect: fail}
+
+  - id: barometer-suits-site
+    title: The barometer agrees with the site's elevation
+    when: device.class == "air-collector"
+    because: No result of a liquid collector rests on it.
+    each: period
+    value: mean(barometric_pressure) / (101325 Pa * exp(-site.elevation / 8200 m))
+    between: [88 %, 112 %]
+    measure: of the usual pressure there
+    note: Fair weather moves the pressure by under 5 %. The air's density, and so the flow, rests on it.
+    detail: A pressure that was reduced to sea level, as weather reports give it, or a wrong elevation?
+    remedy: Log the pressure at the rig, or correct site.elevation.
+    example_base: {device.class: air-collector, site.elevation: 0 m}
+    examples:
+      - {given: {barometric_pressure: 89.2 kPa}, expect: pass}
+      - {given: {barometric_pressure: 89.1 kPa}, expect: fail}
+      - {given: {barometric_pressure: 84 kPa, site.elevation: 1600 m}, expect: pass}
+      - {given: {barometric_pressure: 101 kPa, site.elevation: 1600 m}, expect: fail}
+
+  - id: within-operating-range
+    title: The collector was tested within the maker's operating range
+    level: should
+    method: *in_the_sun
+    all_of:
+      - {title: Mean flow, value: mean(mean_flow), at_most: 1.1 * device.maximum_flow}
+      - {title: Mean flow, value: mean(mean_flow), at_least: 0.9 * device.minimum_flow}
+      - {title: Hottest inlet, value: max(mean_inlet), at_most: device.maximum_temperature + 5 K}
+      - {title: Pressure, when: device.class == "liquid-collector" and known(max(mean(inlet_pressure))), value: max(mean(inlet_pressure)), at_most: device.maximum_pressure + 110 kPa}
+    note: The readings may be right, but a flow that no plant would use flatters the efficiency.
+    remedy: Correct the device's range, or test within it.
+    example_base: {device.class: liquid-collector, device.maximum_pressure: 100 kPa, device.minimum_flow: 0.01 kg/s, device.maximum_flow: 0.1 kg/s, device.maximum_temperature: 60 degC}
+    examples:
+      - {given: {mean_flow: 0.11 kg/s, mean_inlet: 65 degC}, expect: pass}
+      - {given: {mean_flow: 0.111 kg/s}, expect: fail}
+      - {given: {mean_flow: 0.0089 kg/s}, expect: fail}
+      - {given: {mean_inlet: 65.1 degC}, expect: fail}
+      - {given: {inlet_pressure: 211 kPa}, expect: fail}
+
   - id: pressure-falls
     title: The pressure falls along the flow
     each: period
-    value: mean_pressure_drop
-    at_least: -300 Pa if device.class == "liquid-collector" else -10 Pa
+    all_of:
+      - {title: Pressure drop, value: mean_pressure_drop, at_least: -300 Pa if device.class == "liquid-collector" else -10 Pa}
+      - {title: Drop beyond the inlet's pressure, when: known(mean(inlet_pressure)), value: mean_pressure_drop - mean(inlet_pressure), at_most: 110 kPa}
     taints_results: false
-    note: The margin allows for the buoyancy of a hot column of fluid.
-    detail: Are the two taps swapped?
-    remedy: Check the sign of the channel pressure_drop.
+    note: The margin allows for the buoyancy of a hot column of fluid. No outlet is below a vacuum.
+    detail: Are the two taps swapped, or is the unit wrong?
+    remedy: Check the sign and the unit of the channel pressure_drop.
     examples:
       - {given: {device.class: liquid-collector, mean_pressure_drop: -300 Pa}, expect: pass}
       - {given: {device.class: air-collector, mean_pressure_drop: -11 Pa}, expect: fail}
+      - {given: {device.class: liquid-collector, mean_pressure_drop: 310 kPa, inlet_pressure: 200 kPa}, expect: pass}
+      - {given: {device.class: liquid-collector, mean_pressure_drop: 311 kPa, inlet_pressure: 200 kPa}, expect: fail}
 
   - id: incidence-agrees
     title: The logged angle of incidence agrees with the sun's position
@@ -220,6 +276,20 @@ rules:
     examples:
       - {given: {point_count: 4, mean_irradiance: [900 W/m2, 900.1 W/m2]}, expect: pass}
       - {given: {point_count: 4, mean_irradiance: [900 W/m2, 900 W/m2]}, expect: fail}
+
+  - id: sky-gives-light
+    title: Outdoors some of the light is diffuse
+    when: not known(test.simulator) and not device.concentrating
+    because: The test is indoors, or may give the beam alone.
+    value: max(diffuse_fraction)
+    at_least: 1.5 %
+    note: Clean air scatters about 4 % of the light, even on a high mountain.
+    detail: A dead or covered pyranometer, or a wrong unit?
+    remedy: Check the channel diffuse_irradiance.
+    example_base: {device.concentrating: false}
+    examples:
+      - {given: {diffuse_fraction: [0 %, 1.5 %]}, expect: pass}
+      - {given: {diffuse_fraction: [0 %, 1.4 %]}, expect: fail}
 
   - id: energy-balance
     title: No period gains more heat than reaches the collector
@@ -290,7 +360,10 @@ rules:
     all_of:
       - {title: Scatter of the efficiency, value: scatter, at_most: "0.15 if default(device.unglazed, false) else 0.07"}
       - {title: The curve's intercept from the line's, when: level_count >= 4, value: abs(curve_c0 - intercept), at_most: 0.3}
-    note: Outdoor points scatter by 0.01 to 0.03, and more without a cover. Real curves bend gently.
+      - {title: Sag below the chord, when: level_count >= 4 and known(sag), value: sag, at_most: "0.1 if default(device.unglazed, false) else 0.05"}
+    note: >-
+      Outdoor points scatter by 0.01 to 0.03, and more without a cover. Real curves bend gently,
+      and downwards; only wind that changes between the days makes one sag a little.
     detail: A wrong figure in one point, or points of two collectors?
     remedy: Look at the plot of residuals, and compare the points that stand out with the raw data.
     example_base: {level_count: 4, intercept: 0.7, curve_c0: 0.7}
@@ -299,6 +372,93 @@ rules:
       - {given: {scatter: 0.071}, expect: fail}
       - {given: {scatter: 0.15, device.unglazed: true}, expect: pass}
       - {given: {scatter: 0.01, curve_c0: 0.39}, expect: fail}
+      - {given: {scatter: 0.01, sag: 0.05}, expect: pass}
+      - {given: {sag: 0.051}, expect: fail}
+
+  - id: days-agree
+    title: No level, and neither half of the day, lies off the curve as a whole
+    when: not known(a3) and not default(device.unglazed, false)
+    because: Without a cover, each day's wind and sky move its points.
+    all_of:
+      - {title: By inlet level, value: level_misfit, at_most: 0.03}
+      - {title: By morning and afternoon, value: noon_misfit, at_most: 0.035}
+    note: >-
+      Each figure is the root mean square of the groups' mean residuals, beyond what scatter
+      explains. Wind and haze move a covered collector's day by about 0.02, and the curve takes up
+      half of that. Afternoons that are 0.07 better than mornings give 0.035.
+    detail: A sensor that was changed between days, shade, or a pyranometer out of the plane?
+    remedy: Look at the plot of residuals, and repeat the points that stand apart.
+    examples:
+      - {given: {level_misfit: 0.03, noon_misfit: 0.035}, expect: pass}
+      - {given: {level_misfit: 0.031}, expect: fail}
+      - {given: {noon_misfit: 0.036}, expect: fail}
+      - {given: {level_misfit: 0.1, device.unglazed: true}, expect: not-applicable}
+
+  - id: line-suits-cover
+    title: The line suits a collector with a cover, or one without
+    define:
+      per_aperture: area / device.aperture_area
+    all_of:
+      - title: Intercept on the aperture, under a cover
+        when: not default(device.unglazed, false) and slope * per_aperture < 10 W/(m2 K)
+        value: (intercept - 2 * intercept_standard_error) * per_aperture
+        at_most: 0.96
+      - title: Slope without a cover
+        when: default(device.unglazed, false) and device.class == "liquid-collector"
+        value: slope + 2 * slope_standard_error
+        at_least: 3.5 W/(m2 K)
+    note: >-
+      Coated glass passes at most 97 % and a black coating takes up 97 % of that. A straight line
+      through a bent curve starts 0.02 too high. In still air a bare selective absorber loses about
+      7 W/(m2 K). Both figures are given the benefit of two standard errors.
+    detail: A pyranometer that reads low, a flow meter that reads high, or a wrong area?
+    remedy: Check the calibrations and the areas, and whether device.unglazed is right.
+    example_base: {device.class: liquid-collector, area: 2 m2, device.aperture_area: 2 m2, slope: 4 W/(m2 K), slope_standard_error: 0 W/(m2 K), intercept_standard_error: 0.01}
+    examples:
+      - {given: {intercept: 0.98}, expect: pass}
+      - {given: {intercept: 0.981}, expect: fail}
+      - {given: {intercept: 0.9, device.aperture_area: 1.8 m2}, expect: fail}
+      - {given: {intercept: 1, device.unglazed: true, slope: 3.5 W/(m2 K)}, expect: pass}
+      - {given: {device.unglazed: true, slope: 3.4 W/(m2 K)}, expect: fail}
+
+  - id: reported-efficiency-agrees
+    title: The reported efficiencies are those of the readings, on one of the collector's areas
+    define:
+      both: known(stated_efficiency) and known(efficiency)
+      implied_area: area * mean(efficiency, where=both) / mean(stated_efficiency, where=both)
+      smallest: least(device.aperture_area, default(device.absorber_area, device.aperture_area))
+    all_of:
+      - {title: Area that they imply, value: implied_area, at_least: 0.87 * smallest}
+      - {title: Area that they imply, value: implied_area, at_most: 1.13 * device.gross_area}
+    note: The margin allows for a report that rounds its readings, or gives only a nominal flow.
+    detail: Another area, flow or specific heat than the dossier's?
+    remedy: Find out which figure the report used, and correct the dossier or the column.
+    example_base: {area: 2 m2, device.aperture_area: 2 m2, device.gross_area: 2 m2, stated_efficiency: 0.5}
+    examples:
+      - {given: {efficiency: 0.435}, expect: pass}
+      - {given: {efficiency: 0.434}, expect: fail}
+      - {given: {efficiency: 0.566}, expect: fail}
+
+  - id: modifier-test-agrees
+    title: Near the normal, the modifier test finds the efficiency that the efficiency test does
+    method: incidence-modifier
+    when: device.class == "liquid-collector" and not default(device.unglazed, false)
+    because: An air collector's efficiency follows its flow, and a bare one's the weather.
+    define:
+      near_normal: incidence <= 20 deg and abs(mean_excess) <= 10 K
+      sunlit_area: mean(useful_power / mean_irradiance, where=near_normal)
+    value: sunlit_area / mean(tests.collector_efficiency.intercept * tests.collector_efficiency.area)
+    between: [80 %, 120 %]
+    measure: of the intercept
+    note: Both measure the optical efficiency. The margin allows for heat loss, haze and the angle.
+    detail: Points of another collector, or a wrong flow in one of the tests?
+    remedy: Compare the flows and the calibrations of the two tests.
+    example_base: {device.class: liquid-collector, incidence: 20 deg, mean_excess: 5 K, mean_irradiance: 1000 W/m2, tests.collector_efficiency.intercept: 0.5, tests.collector_efficiency.area: 2 m2}
+    examples:
+      - {given: {useful_power: 800 W}, expect: pass}
+      - {given: {useful_power: 799 W}, expect: fail}
+      - {given: {useful_power: 1201 W}, expect: fail}
+      - {given: {useful_power: 500 W, incidence: 21 deg}, expect: not-applicable}
 
   # Heat loss indoors
 
@@ -334,6 +494,27 @@ rules:
     examples:
       - {given: {loss_misfit: 10 %}, expect: pass}
       - {given: {loss_misfit: 10.1 %}, expect: fail}
+
+  - id: losses-suit-outdoors
+    title: The loss grows with the temperature, and explains the outdoor points
+    method: collector-heat-loss
+    define:
+      covered: not default(device.unglazed, false)
+    all_of:
+      - {title: Change of the loss coefficient over the test, value: (square_loss + 2 * square_loss_standard_error) * max(mean_excess) / linear_loss, at_least: -20 %}
+      - {title: Scatter of the optical efficiency, when: covered, value: optical_scatter, at_most: 0.045}
+      - {title: Optical efficiency under a cover, when: covered, value: optical_efficiency, at_most: 0.96}
+    note: >-
+      Radiation and convection both grow faster than the temperature. With its loss added back, each
+      outdoor point gives one optical efficiency to about 0.02, and no more than glass lets through.
+    detail: Tests of two collectors, or a wrong flow in one of them?
+    remedy: Compare the flows, the air speeds and the calibrations of the two tests.
+    example_base: {linear_loss: 4 W/(m2 K), square_loss_standard_error: 0 W/(m2 K2), mean_excess: 80 K}
+    examples:
+      - {given: {square_loss: -0.01 W/(m2 K2), optical_scatter: 0.045, optical_efficiency: 0.96}, expect: pass}
+      - {given: {square_loss: -0.0101 W/(m2 K2)}, expect: fail}
+      - {given: {optical_scatter: 0.046}, expect: fail}
+      - {given: {optical_efficiency: 0.961}, expect: fail}
 
   # Step responses
 
@@ -389,6 +570,74 @@ rules:
       - {given: {test.step: inlet, change: 12 K, inlet_change: 10 K}, expect: pass}
       - {given: {test.step: inlet, change: 12.1 K, inlet_change: 10 K}, expect: fail}
 
+  - id: response-possible
+    title: The outlet responds as a collector's can
+    method: collector-time-constant
+    define:
+      passage: device.fluid_volume * 800 kg/m3 / max(tests.collector_efficiency.test_flow)
+      not_colder: mean(inlet_temperature) >= mean(ambient_temperature) - 3 K
+    all_of:
+      - {title: Change before the step, value: early_share, at_most: 20 % + 0.1 K / abs(change)}
+      - {title: Rise without light, when: not_colder, value: unlit_rise, at_most: 0.3 * abs(change) + 0.3 K}
+      - {title: Time constant, when: device.class == "liquid-collector", value: time_constant, at_least: passage / 4}
+    note: >-
+      No effect precedes its cause, and only light warms a fluid that is no colder than the air.
+      Even an absorber without mass needs 63 % of the time that the fluid takes to pass through it
+      at the flow of the efficiency test; the limit allows for headers that hold half the fluid.
+    detail: Two loggers whose clocks differ, a thermometer off zero, or a much higher flow?
+    remedy: Check the clocks, the sensors and device.fluid_volume, and make the step at the test's flow.
+    example_base: {device.class: liquid-collector, change: -10 K, inlet_temperature: 20 degC, ambient_temperature: 20 degC, device.fluid_volume: 2 l, tests.collector_efficiency.test_flow: 0.04 kg/s}
+    examples:
+      - {given: {early_share: 21 %, unlit_rise: 3.3 K, time_constant: 10 s}, expect: pass}
+      - {given: {early_share: 21.1 %}, expect: fail}
+      - {given: {unlit_rise: 3.4 K}, expect: fail}
+      - {given: {time_constant: 9.9 s}, expect: fail}
+
+  - id: capacity-suits-collector
+    title: The heat capacity lies between that of the fluid and that of the whole collector
+    method: collector-heat-capacity
+    define:
+      capacity: heat_capacity
+      fluid_capacity: device.fluid_volume * 800 kg/m3 * specific_heat
+      flat_plate: max(tests.collector_efficiency.slope) >= 2.5 W/(m2 K)
+    all_of: &capacity_bounds
+      - {title: Beside the fluid's, when: device.class == "liquid-collector", value: capacity, at_least: 0.7 * fluid_capacity, show: kJ/K}
+      - title: Beside the whole mass
+        when: flat_plate and not default(device.unglazed, false)
+        value: capacity
+        at_most: device.mass * 2300 J/(kg K) + default(device.fluid_volume, 0 l) * 4200 kJ/(m3 K)
+        show: kJ/K
+    note: &capacity_note >-
+      The fluid, at no less than 800 kg/m3, follows the mean temperature, with 30 % for the test's
+      error. No solid holds more heat than a plastic. Tubes and bare panels have no upper limit: their
+      absorbers swing further than the fluid, which makes the capacity seem larger.
+    detail: &capacity_detail Clocks that differ, a slow sensor, or a wrong mass or fluid content?
+    remedy: &capacity_remedy Check the times of the log, device.mass and device.fluid_volume.
+    example_base: {device.class: liquid-collector, device.fluid_volume: 1 l, device.mass: 10 kg, specific_heat: 4000 J/(kg K), tests.collector_efficiency.slope: 2.5 W/(m2 K)}
+    examples:
+      - {given: {heat_capacity: 2240 J/K}, expect: pass}
+      - {given: {heat_capacity: 2239 J/K}, expect: fail}
+      - {given: {heat_capacity: 27200 J/K}, expect: pass}
+      - {given: {heat_capacity: 27201 J/K}, expect: fail}
+      - {given: {heat_capacity: 90 kJ/K, tests.collector_efficiency.slope: 2.4 W/(m2 K)}, expect: pass}
+
+  - id: a5-suits-collector
+    title: The fitted capacity lies between that of the fluid and that of the whole collector
+    method: collector-quasi-dynamic
+    define:
+      capacity: a5 * device.gross_area
+      fluid_capacity: device.fluid_volume * 800 kg/m3 * mean(specific_heat)
+      flat_plate: overall_loss >= 2.5 W/(m2 K)
+    all_of: *capacity_bounds
+    note: *capacity_note
+    detail: *capacity_detail
+    remedy: *capacity_remedy
+    example_base: {device.class: liquid-collector, device.gross_area: 1 m2, device.fluid_volume: 1 l, device.mass: 10 kg, specific_heat: 4000 J/(kg K), overall_loss: 2.5 W/(m2 K)}
+    examples:
+      - {given: {a5: 2240 J/(m2 K)}, expect: pass}
+      - {given: {a5: 2239 J/(m2 K)}, expect: fail}
+      - {given: {a5: 27201 J/(m2 K)}, expect: fail}
+
   - id: capacity-step-complete
     title: The step for the heat capacity is clear, and logged until it has settled
     method: collector-heat-capacity
@@ -401,6 +650,23 @@ rules:
       - {given: {change: -1 K, unsettled_share: 2 %}, expect: pass}
       - {given: {change: 0.9 K}, expect: fail}
       - {given: {change: 5 K, unsettled_share: 2.1 %}, expect: fail}
+
+  - id: capacity-test-agrees
+    title: The step for the heat capacity finds the gain that the efficiency test does
+    method: collector-heat-capacity
+    define:
+      own_area: heat_capacity / capacity_per_area
+    value: absorbed_share * own_area / mean(tests.collector_efficiency.intercept * tests.collector_efficiency.area)
+    between: [75 %, 125 %]
+    measure: of the intercept
+    note: The capacity is in proportion to this gain. The margin allows for the angle of the sun.
+    detail: A step of another collector, or a wrong flow or irradiance?
+    remedy: Compare the flows and the calibrations of the two tests, and make the step near noon.
+    example_base: {heat_capacity: 2 kJ/K, capacity_per_area: 1 kJ/(m2 K), tests.collector_efficiency.intercept: 0.8, tests.collector_efficiency.area: 2 m2}
+    examples:
+      - {given: {absorbed_share: 0.6}, expect: pass}
+      - {given: {absorbed_share: 0.59}, expect: fail}
+      - {given: {absorbed_share: 1.01}, expect: fail}
 
   # Pressure drop
 
@@ -417,6 +683,20 @@ rules:
       - {given: {flow_count: 3, drop_misfit: 10 %}, expect: pass}
       - {given: {flow_count: 2}, expect: fail}
       - {given: {flow_count: 5, drop_misfit: 10.1 %}, expect: fail}
+
+  - id: drops-agree
+    title: The curve agrees with the pressure drop in the efficiency test
+    method: collector-pressure-drop
+    value: running_drop_ratio
+    between: [0.2, 5]
+    measure: times the curve's
+    note: The margin allows for the fittings, and for a viscosity that changes with the temperature.
+    detail: A wrong unit or a misplaced decimal point in one of the two?
+    remedy: Check the channel pressure_drop in both tests.
+    examples:
+      - {given: {running_drop_ratio: 5}, expect: pass}
+      - {given: {running_drop_ratio: 5.1}, expect: fail}
+      - {given: {running_drop_ratio: 0.19}, expect: fail}
 
   # All-day efficiency
 

@@ -81,6 +81,39 @@ rules:
       - {given: {b0: -0.11}, expect: fail}
       - {given: {b0: 0.71}, expect: fail}
 
+  - id: stated-b0-agrees
+    title: The device's b0 agrees with the one measured
+    method: [collector-quasi-dynamic, incidence-modifier]
+    when: not tabulated
+    because: The modifier is a table.
+    value: abs(device.b0 - b0)
+    at_most: 0.1 + 2 * b0_standard_error
+    measure: apart
+    basis: interpretation
+    note: The margin allows for a b0 on all light against one on the beam, and for another range of angles.
+    detail: The device states {device.b0}, and the test gives {b0}.
+    remedy: Correct device.b0, or leave it out.
+    example_base: {tabulated: false, b0: 0.1, b0_standard_error: 0.01}
+    examples:
+      - {given: {device.b0: 0.22}, expect: pass}
+      - {given: {device.b0: 0.221}, expect: fail}
+
+  - id: cover-takes-its-share
+    title: On the aperture, η0 is no more than a cover and an absorber can give
+    method: [collector-quasi-dynamic, collector-datasheet]
+    when: not default(device.unglazed, false) and default(a3, 0 J/(m3 K)) <= 0 J/(m3 K)
+    because: There is no cover.
+    value: eta0_beam * device.gross_area / device.aperture_area
+    at_most: 0.96
+    basis: interpretation
+    note: Coated glass passes at most 97 %, and a black coating takes up 97 % of that.
+    detail: A figure on the aperture that is given as one on gross area, or a wrong calibration?
+    remedy: Check the areas, and which of them the figures refer to.
+    example_base: {device.gross_area: 2 m2, device.aperture_area: 1 m2}
+    examples:
+      - {given: {eta0_beam: 0.48}, expect: pass}
+      - {given: {eta0_beam: 0.481}, expect: fail}
+
   - id: diffuse-light-used
     title: A collector that does not concentrate uses diffuse light
     method: [collector-quasi-dynamic, collector-datasheet]
@@ -95,6 +128,23 @@ rules:
     examples:
       - {given: {diffuse_modifier: 0.5}, expect: pass}
       - {given: {diffuse_modifier: 0.49}, expect: fail}
+
+  - id: diffuse-light-concentrated
+    title: A concentrator uses no more diffuse light than its absorber can receive
+    method: [collector-quasi-dynamic, collector-datasheet]
+    when: device.concentrating
+    because: It does not concentrate.
+    value: diffuse_modifier
+    at_most: 1.5 * device.absorber_area / device.aperture_area + 0.3
+    basis: interpretation
+    note: >-
+      No optics make an even sky brighter, so Kd is about the absorber's share of the aperture. The
+      margins allow for the bright sky round the sun, and for a tube's area given as its outline.
+    remedy: Check the diffuse pyranometer, the areas and device.concentrating.
+    example_base: {device.concentrating: true, device.absorber_area: 1 m2, device.aperture_area: 10 m2}
+    examples:
+      - {given: {diffuse_modifier: 0.45}, expect: pass}
+      - {given: {diffuse_modifier: 0.46}, expect: fail}
 
   - id: losses-suit-the-kind
     title: The heat loss suits the kind of collector
@@ -178,6 +228,20 @@ rules:
       - {given: {incidence: [10 deg, 39 deg]}, expect: fail}
       - {given: {incidence: [10 deg, 40 deg], b0_standard_error: 0.11}, expect: fail}
 
+  - id: modifier-in-sunshine
+    title: The modifier's points have enough light to show it
+    method: incidence-modifier
+    each: period
+    value: mean_irradiance
+    at_least: 250 W/m2 * cos(least(incidence, 90 deg))
+    basis: interpretation
+    note: In less light there is next to no beam, and the rise is lost in the thermometers' error.
+    remedy: Check the irradiance's unit, or repeat these points under a clear sky.
+    example_base: {incidence: 60 deg}
+    examples:
+      - {given: {mean_irradiance: 125 W/m2}, expect: pass}
+      - {given: {mean_irradiance: 124 W/m2}, expect: fail}
+
   - id: modifier-fits
     title: The modifier describes its points
     method: incidence-modifier
@@ -244,19 +308,29 @@ rules:
     method: collector-stagnation
     define:
       no_output: max(tests.collector_rating.no_output_temperature)
-    value: (stagnation_temperature - 30 degC) / (no_output - 30 degC)
-    between: [0.2, 2.5]
-    measure: times the excess at which the rated output ends
+      coolest: max(tests.collector_rating.least_stagnation_temperature)
+    all_of:
+      - title: Excess over that at which the rated output ends
+        value: (stagnation_temperature - 30 degC) / (no_output - 30 degC)
+        between: [0.2, 2.5]
+      - title: Excess over that which a loss by radiation alone gives
+        when: not device.concentrating and not default(device.overheat_protection, false)
+        value: (stagnation_temperature - 30 degC) / (coolest - 30 degC)
+        at_least: 0.7
     basis: interpretation
     note: >-
-      The dry absorber is about a fifth hotter than where the output ends. The lower limit is far
-      off because coefficients extrapolate badly for tubes, and some collectors protect themselves.
-    remedy: Check the absorber sensor's place, column and unit.
-    example_base: {tests.collector_rating.no_output_temperature: 130 degC}
+      The dry absorber is about a fifth hotter than where the output ends, but coefficients
+      extrapolate badly for tubes. No heat loss grows much faster than radiation, unless the
+      collector protects itself. The margin allows for a sensor that misses the hottest spot.
+    remedy: "Check the absorber sensor's place, column and unit, or write 'overheat_protection: true' under device."
+    example_base: {tests.collector_rating.no_output_temperature: 130 degC, tests.collector_rating.least_stagnation_temperature: 130 degC, device.concentrating: false}
     examples:
       - {given: {stagnation_temperature: 280 degC}, expect: pass}
       - {given: {stagnation_temperature: 281 degC}, expect: fail}
-      - {given: {stagnation_temperature: 49 degC}, expect: fail}
+      - {given: {stagnation_temperature: 100 degC}, expect: pass}
+      - {given: {stagnation_temperature: 99 degC}, expect: fail}
+      - {given: {stagnation_temperature: 50 degC, device.overheat_protection: true}, expect: pass}
+      - {given: {stagnation_temperature: 49 degC, device.overheat_protection: true}, expect: fail}
 
   # The rating
   - id: rating-borne-out
@@ -274,6 +348,24 @@ rules:
     examples:
       - {given: {rating_excess: 10 %}, expect: pass}
       - {given: {rating_excess: 10.1 %}, expect: fail}
+
+  - id: datasheet-borne-out
+    title: No datasheet promises much more than the tests give
+    method: collector-rating
+    when: liquid
+    because: An air collector is tested at several flows, which give different curves.
+    value: datasheet_excess
+    at_most: 10 %
+    measure: of the peak power
+    taints_results: false
+    basis: interpretation
+    note: Both are rated under the blue sky, at each temperature of the table. Each is good to about 4 %.
+    detail: The sheet of another model, or its coefficients on another area?
+    remedy: Correct the datasheet's figures or its 'area', or give it a dossier of its own.
+    example_base: {device.class: liquid-collector}
+    examples:
+      - {given: {datasheet_excess: 10 %}, expect: pass}
+      - {given: {datasheet_excess: 10.1 %}, expect: fail}
 
   - id: part-heats-possible
     title: Each part's specific heat suits its role

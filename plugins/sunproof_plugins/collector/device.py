@@ -73,6 +73,8 @@ class Collector(Device):
     """The class of ISO 9806 for which its durability is tested."""
     frost_resistant: bool | None = None
     """Whether the maker claims that it withstands freezing."""
+    overheat_protection: bool | None = None
+    """Whether it limits its own stagnation temperature, as by a vent or a coating that switches."""
     polymer_channels: bool | None = None
     """Whether the fluid runs in plastic or rubber."""
     b0: Annotated[float, Unit("1", at_least=-1, at_most=1), _B0] | None = None

@@ -15,7 +15,7 @@ from sunproof_plugins.collector.optics.sweeps import departure_from_normal
 from sunproof_plugins.collector.plots import curve_plots, log_plot, near_miss_plot
 from sunproof_plugins.collector.reduction import Reduction
 from sunproof_plugins.collector.search import SERIES_RULES, search
-from sunproof_plugins.collector.series import summarise
+from sunproof_plugins.collector.series import summarise, with_misfits
 from sunproof_plugins.collector.uncertainty import Errors, with_uncertainty
 
 
@@ -97,6 +97,7 @@ def _completed(facts: Efficiency, reduction: Reduction, context: Context) -> Eff
     if not facts.period:
         return facts
     errors = Errors.of(facts.period, reduction, context)
+    facts = with_misfits(facts, reduction.settings.level_gap)
     facts = with_uncertainty(facts, errors)
     if reduction.settings.curve == "iso-9806":
         reference_wind = reduction.settings.reference_wind

@@ -7,6 +7,9 @@ from sunproof_plugins.constants import STEFAN_BOLTZMANN, ZERO_CELSIUS
 
 _SOLAR_CONSTANT_OF_1976 = 1353.0  # W/m²
 _ICE_TO_STEAM = 100.0  # K
+_ATMOSPHERE = 101_325.0  # Pa
+_NORMAL_BOILING_POINT = 373.124  # K, of water
+_STEAM_TEMPERATURE_SCALE = 4810.0  # K; the heat of evaporation over steam's gas constant
 
 
 def useful_power(mass_flow: Array, specific_heat: Array, rise: Array) -> Array:
@@ -64,3 +67,13 @@ def pumping_power(mass_flow: Array, pressure_drop: Array, density: Array) -> Arr
     Units: mass_flow kg/s, pressure_drop Pa, density kg/m³.
     """
     return mass_flow * pressure_drop / density
+
+
+def boiling_point(gauge_pressure: Array) -> Array:
+    """Return the temperature [°C] at which water boils, so far [Pa] above one atmosphere.
+
+    This is the equation of Clausius and Clapeyron. It is good to 1 K up to 1 MPa.
+    """
+    ratio = np.where(gauge_pressure > -_ATMOSPHERE, 1 + gauge_pressure / _ATMOSPHERE, np.nan)
+    inverse = 1 / _NORMAL_BOILING_POINT - np.log(ratio) / _STEAM_TEMPERATURE_SCALE
+    return 1 / inverse - ZERO_CELSIUS

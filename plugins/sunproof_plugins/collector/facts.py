@@ -84,6 +84,12 @@ class Periods(StreamFacts, Items):
     specific_heat_variation: Annotated[
         Array, Fact("1", "Variation of specific heat", needs="the fluid and both temperatures")
     ]
+    boiling_point: Annotated[
+        Array, Fact("degC", "Water's boiling point", needs="channels.inlet_pressure")
+    ]
+    stated_efficiency: Annotated[
+        Array, Fact("1", "Efficiency as reported", needs="channels.reported_efficiency")
+    ]
     rise_integral: Annotated[Array, Fact("K s", "Integral of the rise")]
     irradiation: Annotated[Array, Fact("J/m2", "Irradiation", show="kJ/m2")]
     rise_discrepancy: Annotated[
@@ -254,6 +260,11 @@ class Efficiency(CheckedFacts):
         Figure, coefficient("W/(m2 K2)", "a2, weighted fit", Range(-1, 1, "no real collector"))
     ] = None
     scatter: Annotated[Figure, Fact("1", "Standard deviation of the points about the curve")] = None
+    level_misfit: Annotated[Figure, Fact("1", "Misfit of the curve by inlet level")] = None
+    noon_misfit: Annotated[Figure, Fact("1", "Misfit of the curve by morning and afternoon")] = None
+    sag: Annotated[
+        Figure, Fact("1", "How far the curve hangs below its chord, less two standard errors")
+    ] = None
     outlet_derived: Annotated[
         bool | None, Fact("truth", "The outlet is the inlet plus the rise, and was not read")
     ] = None

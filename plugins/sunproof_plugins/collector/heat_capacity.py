@@ -89,6 +89,7 @@ class HeatCapacityFacts(Facts):
         ),
     ] = None
     change: Annotated[Figure, Fact("K", "Change of the mean fluid temperature")] = None
+    specific_heat: Annotated[Figure, Fact("J/(kg K)", "The fluid's specific heat")] = None
     unsettled_share: Annotated[
         Figure, Fact("1", "Share of that change in the last averaging time", show="%")
     ] = None
@@ -171,6 +172,7 @@ class HeatCapacity(Method[HeatCapacityTest, HeatCapacitySettings, HeatCapacityFa
             heat_capacity=capacity,
             capacity_per_area=capacity / area,
             change=final - initial,
+            specific_heat=float(stream.fluid.specific_heat(final)),
             unsettled_share=abs((final - nearly_final) / (final - initial)),
             absorbed_share=absorbed_share,
             dark_loss=dark_loss,

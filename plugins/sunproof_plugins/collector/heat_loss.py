@@ -128,6 +128,9 @@ class IndoorLossFacts(RigCheckFacts):
     loss_misfit: Annotated[
         Figure, Fact("1", "Scatter about the fit, over the largest loss", show="%")
     ] = None
+    optical_scatter: Annotated[
+        Figure, Fact("1", "Standard deviation of the outdoor points' optical efficiencies")
+    ] = None
     fit: Fit | None = None
 
 
@@ -174,7 +177,8 @@ class IndoorLoss(Method[IndoorLossTest, IndoorLossSettings, IndoorLossFacts]):
         run = chosen_run(CollectorEfficiency, test.outdoor, "outdoor", context)
         if fit is None or run is None or not (outdoors := run.facts.period):
             return facts
-        optical = optical_efficiency(outdoors, fit, reduction.area)
+        of_points = optical_efficiencies(outdoors, fit, reduction.area)
+        optical = float(of_points.mean())
         gross_area = getattr(context.device, "gross_area", None) or np.nan
         line = _inlet_line(optical, fit, np.nanmax(excess), outdoors, reduction.area, gross_area)
         intercept, slope = (None, None) if line is None else line.coefficients
@@ -182,6 +186,7 @@ class IndoorLoss(Method[IndoorLossTest, IndoorLossSettings, IndoorLossFacts]):
             facts,
             curve=_curves(fit, np.array(settings.irradiances, dtype=float)),
             optical_efficiency=optical,
+            optical_scatter=float(of_points.std()),
             ashrae_intercept=intercept,
             ashrae_slope=slope,
         )
@@ -216,10 +221,10 @@ def fitted_loss(fit: Fit, excess: Array) -> Array:
     return fit.predict([excess, excess**2])
 
 
-def optical_efficiency(outdoors: Periods, fit: Fit, area: float) -> float:
-    """Return the efficiency without loss: what the outdoor points lost is added back."""
+def optical_efficiencies(outdoors: Periods, fit: Fit, area: float) -> Array:
+    """Return each outdoor point's efficiency without loss: what it lost is added back."""
     absorbed = outdoors.useful_power / area + fitted_loss(fit, outdoors.mean_excess)
-    return float(np.mean(absorbed / outdoors.mean_irradiance))
+    return absorbed / outdoors.mean_irradiance
 
 
 def _curves(fit: Fit, irradiances: Array) -> EfficiencyCurves:

@@ -146,3 +146,5 @@ class EfficiencySettings(Model):
     """Of more admissible candidates than this, the search optimises over a sample."""
     most_crowded_candidates: Annotated[int, Field(ge=1)] = 500
     """The same for those whose set points lie within the level gap of another."""
+    most_nodes: Annotated[int, Field(ge=1)] = 100
+    """The solver stops after so many nodes of its tree, with the best choice so far."""

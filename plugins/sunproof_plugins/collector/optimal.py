@@ -15,7 +15,6 @@ from sunproof_plugins.collector.programme import LinearProgramme
 from sunproof_plugins.collector.series import Quotas
 
 _MOST_BANDS_IN_A_LEVEL = 4
-_MOST_NODES = 100
 _ROUNDING = 1e-9  # as a share of a limit
 _FLOW_MARGIN = 1e-4  # of the allowed spread; it covers the solver's own tolerance
 _TIME_SLACK = 1e-3  # s
@@ -65,6 +64,8 @@ class SeriesRules:
     """The share by which a period's flow may differ from the mean of all."""
     ambient_range: float = np.inf
     """What the range of ambient temperatures must stay below [K]."""
+    most_nodes: int = 100
+    """Of the solver's tree, which bounds its work."""
 
     @property
     def points_in_a_level(self) -> int:
@@ -86,7 +87,7 @@ class Choice:
 def best_choice(values: CandidateValues, rules: SeriesRules) -> Choice | None:
     """Return the choice that needs the fewest further periods, and favours more levels."""
     series = _Series(values, rules)
-    solution = series.programme.solve(tolerance=_TOLERANCE, most_nodes=_MOST_NODES)
+    solution = series.programme.solve(tolerance=_TOLERANCE, most_nodes=rules.most_nodes)
     if solution is None:
         return None
     rows = np.flatnonzero(np.rint(solution.values[series.taken]))

@@ -24,6 +24,7 @@ from sunproof.plugin import (
     Series,
 )
 from sunproof_plugins.collector.device import COLLECTORS, collector_of
+from sunproof_plugins.collector.efficiency import CollectorEfficiency
 from sunproof_plugins.rig.facts import Figure, coefficient, standard_error
 
 _CHANNELS = STREAM.varying("pressure_drop").also_called(HEADINGS)
@@ -108,6 +109,9 @@ class PressureDropFacts(Facts):
     drop_misfit: Annotated[
         Figure, Fact("1", "Furthest point from the curve, over the largest drop", show="%")
     ] = None
+    running_drop_ratio: Annotated[
+        Figure, Fact("1", "Drop in the efficiency tests, over the curve's at their flow")
+    ] = None
 
 
 class PressureDrop(Method[PressureDropTest, Model, PressureDropFacts]):
@@ -149,6 +153,7 @@ class PressureDrop(Method[PressureDropTest, Model, PressureDropFacts]):
             square_drop=curve.square,
             square_drop_standard_error=curve.square_error,
             design_pressure_drop=float(curve.at(design_flow)) if tested else None,
+            running_drop_ratio=_running_drop_ratio(curve, context),
             drop_misfit=np.fmax.reduce(misfit, initial=np.nan)
             / np.fmax.reduce(drop, initial=np.nan),
         )
@@ -165,3 +170,15 @@ class PressureDrop(Method[PressureDropTest, Model, PressureDropFacts]):
             Series("Points", points.mean_flow, points.net_pressure_drop, "points"),
         ]
         yield Plot("Pressure drop", Axis("Mass flow", "kg/s"), Axis("Pressure drop", "Pa"), layers)
+
+
+def _running_drop_ratio(curve: DropCurve, context: Context) -> float | None:
+    """Return the median of the drops that the efficiency tests recorded, each over the curve's."""
+    tested = [run.facts.period for run in context.runs(CollectorEfficiency) if run.facts.period]
+    ratios = [
+        ratio
+        for periods in tested
+        for ratio in periods.mean_pressure_drop / curve.at(periods.mean_flow)
+        if np.isfinite(ratio)
+    ]
+    return float(np.median(ratios)) if ratios else None

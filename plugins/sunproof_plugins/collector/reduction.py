@@ -172,6 +172,8 @@ class Reduction:
             useful_power=power,
             specific_heat=specific_heat,
             specific_heat_variation=self._specific_heat_range(spans, humidity) / specific_heat,
+            boiling_point=self._boiling_point(spans),
+            stated_efficiency=spans.channel_mean("reported_efficiency"),
             rise_integral=rise * length,
             irradiation=irradiance * length,
             rise_discrepancy=discrepancy,
@@ -189,6 +191,12 @@ class Reduction:
         if isinstance(self.stream.fluid, Air):
             return spans.mean(self.stream.humidity_ratio), spans.mean(self.stream.pressure)
         return spans.filled(0), spans.filled(None)
+
+    def _boiling_point(self, spans: Spans) -> Array:
+        """Return water's boiling point [°C], with the inlet's pressure taken as a gauge's."""
+        if self.stream.fluid.name != "water":
+            return spans.filled(None)
+        return equations.boiling_point(spans.channel_mean("inlet_pressure"))
 
     def _length(self, spans: Spans) -> Array:
         """Return each period's length [s], which points may state without having a time."""

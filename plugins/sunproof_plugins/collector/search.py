@@ -47,9 +47,9 @@ def search(reduction: Reduction, length: float, context: Context) -> Efficiency:
     screening = context.screen("period", periods)
     candidates = Candidates(periods, start, length, screening.accepted, screening.preferred)
 
-    finder = _Finder(candidates, context.demands("period", _blinded(periods)), reduction, context)
-    rows, notes = finder.choose()
-    facts = summarise(finder.periods(rows), reduction, context)
+    chooser = _Chooser(candidates, context.demands("period", _blinded(periods)), reduction, context)
+    rows, notes = chooser.choose()
+    facts = summarise(chooser.periods(rows), reduction, context)
     facts = replace(facts, rejected=_rejected_stretches(candidates, spacing))
     if not len(rows) and (nearest := near_misses(candidates, reduction, context)):
         return replace(facts, near_miss=nearest, notes=(*facts.notes, _NO_PERIOD))
@@ -57,7 +57,7 @@ def search(reduction: Reduction, length: float, context: Context) -> Efficiency:
 
 
 @dataclass(frozen=True, eq=False)
-class _Finder:
+class _Chooser:
     """Chooses among the candidates. Rows are places among them."""
 
     candidates: Candidates
@@ -172,6 +172,7 @@ class _Finder:
             most_levels=settings.most_levels,
             flow_spread=upper_limit("flow-single-value"),
             ambient_range=upper_limit("ambient-range"),
+            most_nodes=settings.most_nodes,
         )
 
 

@@ -1,13 +1,14 @@
 """What a set of periods gives together: levels, curves, and what is still to be measured."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from sunproof.physics import least_squares
+from sunproof.physics import COVERAGE, least_squares
 from sunproof.plugin import Array, Context, Indices
 from sunproof_plugins.collector.facts import Efficiency, Levels, Periods
+from sunproof_plugins.collector.patterns import pattern
 from sunproof_plugins.collector.reduction import Reduction
 from sunproof_plugins.rig.facts import named
 
@@ -106,6 +107,28 @@ def summarise(periods: Periods, reduction: Reduction, context: Context) -> Effic
         curve=curve,
         **named(line, "intercept", "slope"),
         **named(curve, "curve_c0", "curve_c1", "curve_c2"),
+    )
+
+
+def with_misfits(facts: Efficiency, level_gap: float | None) -> Efficiency:
+    """Add how far whole levels or halves of the day lie off the curve, and how far it sags."""
+    periods = facts.period
+    if periods is None or facts.curve is None:
+        return facts
+    rows = np.flatnonzero(periods.distinct)
+    level = np.zeros(len(periods))
+    for number, group in enumerate(group_levels(periods.mean_inlet, rows, level_gap)):
+        level[group] = number
+    by_level = pattern(facts.curve.residuals, level[rows], width=1)
+    by_noon = pattern(facts.curve.residuals, np.heaviside(periods.from_noon[rows], 0), width=1)
+    reduced = periods.reduced_temperature[rows]
+    half_span = (np.nanmax(reduced) - np.nanmin(reduced)) / 2
+    upward_bend = -facts.curve.coefficients[2] - COVERAGE * facts.curve.standard_errors[2]
+    return replace(
+        facts,
+        sag=upward_bend * half_span**2,
+        level_misfit=None if by_level is None else by_level.size,
+        noon_misfit=None if by_noon is None else by_noon.size,
     )
 
 

@@ -91,6 +91,12 @@ class TimeConstantFacts(Facts):
     )
     row_spacing: Annotated[Figure, Fact("s", "Longest time between rows in the response")] = None
     inlet_change: Annotated[Figure, Fact("K", "Change of the inlet")] = None
+    early_share: Annotated[
+        Figure, Fact("1", "Share of the change in the last row before the step", show="%")
+    ] = None
+    unlit_rise: Annotated[
+        Figure, Fact("K", "Rise in the dimmer state, beyond its share of the light")
+    ] = None
     inlet_temperature: Annotated[Trace, channel("degC", "inlet_temperature")] = None
     ambient_temperature: Annotated[Trace, channel("degC", "ambient_temperature")] = None
     response: tuple[Array, Array] | None = None
@@ -138,8 +144,12 @@ class TimeConstant(Method[TimeConstantTest, TimeConstantSettings, TimeConstantFa
         if settings.response and response.complete(outlet)[0] and start <= last_but_one.start[0]:
             time_constant = time_to_reach(elapsed, share, settings.response)
 
-        def change_of(channel: str) -> float:
-            return float(last.mean(data.values(channel))[0] - before.mean(data.values(channel))[0])
+        def levels_of(channel: str) -> Array:
+            return np.append(before.mean(data.values(channel)), last.mean(data.values(channel)))
+
+        light, inlet = levels_of("irradiance"), levels_of("inlet_temperature")
+        rises = np.array([initial_level, final_level])
+        just_before = outlet[timeline.time < start][-1:]
 
         return TimeConstantFacts(
             start=start,
@@ -147,8 +157,10 @@ class TimeConstant(Method[TimeConstantTest, TimeConstantSettings, TimeConstantFa
             time_constant=time_constant,
             change=change,
             final_drift=abs(final_level - last_but_one.mean(outlet)[0]) / averaging,
-            irradiance_change=change_of("irradiance"),
-            inlet_change=change_of("inlet_temperature"),
+            irradiance_change=light[1] - light[0],
+            inlet_change=inlet[1] - inlet[0],
+            early_share=(just_before[0] - initial_level) / change if len(just_before) else None,
+            unlit_rise=unlit_rise(rises, light) if test.step == "irradiance" else None,
             start_offset=None if test.start is None else test.start - found_start,
             row_spacing=_row_spacing(elapsed, time_constant),
             inlet_temperature=data.signal("inlet_temperature"),
@@ -182,6 +194,17 @@ def time_to_reach(elapsed: Array, share: Array, wanted: float) -> float:
     if row == 0:
         return np.nan  # never reached, or reached before the first sample could show when
     return float(np.interp(wanted, share[row - 1 : row + 1], elapsed[row - 1 : row + 1]))
+
+
+def unlit_rise(rises: Array, irradiances: Array) -> float:
+    """Return the rise [K] that the dimmer of two steady states has beyond what its light explains.
+
+    With the inlet at ambient, the rise is in proportion to the irradiance [W/m²].
+    """
+    dim, bright = np.argsort(irradiances)
+    if not irradiances[bright] > 0:
+        return np.nan
+    return float(rises[dim] - rises[bright] * irradiances[dim] / irradiances[bright])
 
 
 def _row_spacing(elapsed: Array, time_constant: float) -> float:

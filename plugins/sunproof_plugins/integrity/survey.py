@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sunproof.plugin import Array, Context, Data, Location, Mask, Method, Model
+from sunproof.plugin import Array, Context, Data, Location, Mask, Method, Model, Spans
 from sunproof_plugins.collector.interface import CollectorEfficiency, EfficiencyTest, Periods
 from sunproof_plugins.integrity.daylight import Daylight
 from sunproof_plugins.integrity.facts import (
@@ -134,12 +134,14 @@ class _TestSurvey:
     def point_checks(self, periods: Periods) -> PointChecks:
         """Return each point beside the others, and its columns beside each other."""
         labels = periods.labels or []
+        locations = periods.locations or [None] * len(periods)
         if periods.start is not None and periods.end is not None:
             labels = list(map(self.context.clock.span_text, periods.start, periods.end))
+            locations = Spans(self.data, periods.start, periods.end).first_lines()
         distance, score = strays(periods, self.settings.fewest_points)
         return PointChecks(
             labels=[self.prefix + label for label in labels],
-            locations=periods.locations or [None] * len(periods),
+            locations=locations,
             efficiency=list(periods.efficiency),
             mean_excess=list(periods.mean_excess),
             stray=list(distance),

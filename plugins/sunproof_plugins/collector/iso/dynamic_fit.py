@@ -12,12 +12,13 @@ from sunproof_plugins.collector.inputs import EfficiencySettings
 from sunproof_plugins.collector.iso.dynamic_facts import DynamicFacts
 from sunproof_plugins.collector.iso.forms import (
     Form,
+    MeasuredAngle,
     SecantForm,
     TableForm,
     TwoTableForm,
     Undetermined,
 )
-from sunproof_plugins.collector.iso.misfit import misfit_facts
+from sunproof_plugins.collector.iso.misfit import MisfitBands, misfit_facts
 from sunproof_plugins.collector.iso.model import LOSSES, Coefficients, Operation, Shifts
 from sunproof_plugins.collector.iso.records import Records
 from sunproof_plugins.collector.iso.regression import (
@@ -62,6 +63,8 @@ class FitSettings(EfficiencySettings):
     assumed_b0: Annotated[float, Unit("1", at_least=0, at_most=0.2)] = 0.1
     """The shape that a table keeps where the records say nothing."""
     slack: Slack = Slack()
+    measured_angle: MeasuredAngle = MeasuredAngle()
+    misfit_bands: MisfitBands = MisfitBands()
 
 
 def with_model(
@@ -109,8 +112,8 @@ def with_model(
             lambda points: full.refitted(observed(points)), len(full.names)
         )
         moved = shifts(full.names, full.with_drift(observations), systematic)
-    results = _results(regression, unknown, moved, observations)
-    misfit = misfit_facts(regression, records, observations)
+    results = _results(regression, unknown, moved, observations, settings)
+    misfit = misfit_facts(regression, records, observations, settings.misfit_bands)
     return replace(facts, notes=notes, **results, **misfit)
 
 
@@ -160,7 +163,11 @@ def _notes(form: Form, unknown: list[str], dropped: dict[str, float]) -> list[st
 
 
 def _results(
-    regression: Regression, unknown: list[str], moved: Shifts, observations: Observations
+    regression: Regression,
+    unknown: list[str],
+    moved: Shifts,
+    observations: Observations,
+    settings: FitSettings,
 ) -> dict[str, Any]:
     """Return the facts of a fit. A term that was not fitted is 0, unless it is `unknown`."""
     fitted, errors = regression.values, regression.standard_errors
@@ -173,10 +180,11 @@ def _results(
     modifier = regression.form.modifier(fitted)
     with_drift = regression.with_drift(observations).standard_errors
     widened = dict(zip(regression.names, with_drift, strict=True))
-    measured = regression.form.measured(observations.incidence, widened)
+    measured = regression.form.measured(observations.incidence, widened, settings.measured_angle)
     return {
         **{name: Reading(values[name], expanded(moved, name)) for name in reported},
         **{f"{name}_standard_error": errors[name] for name in reported if name in errors},
+        "grounds": {name: "assumed" for name in _COEFFICIENTS if name not in (*fitted, *unknown)},
         "angle": None if modifier is None else modifier_rows(modifier, measured),
         "overall_loss": _overall_loss(fitted, observations.operation),
         "eta0_spread": COVERAGE * widened["eta0_beam"] / abs(fitted["eta0_beam"]),

@@ -6,18 +6,26 @@ Each has parameters by name, and is linear in every one of them while the others
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
+from pydantic import Field
 
 from sunproof.physics import Incidence, Modifier, SecantModifier, TableModifier, TwoPlaneModifier
-from sunproof.plugin import Array, Mask
+from sunproof.plugin import Array, Mask, Model, Unit
 from sunproof_plugins.collector.optics.geometry import Plane, angle_in
 from sunproof_plugins.collector.optics.table import TABLE_ANGLES, TABLE_STEP, Measured
 
 Values = Mapping[str, float]
 
-_FEWEST_RECORDS = 3  # near an angle of the table, for it to count as reached
-_NARROWED = 0.5  # the share of an angle's assumed spread that the records must bring it below
+
+class MeasuredAngle(Model):
+    """What it takes for an angle of the table to count as measured, and not as assumed."""
+
+    fewest_records: Annotated[int, Field(ge=1)] = 3
+    """Within half a step of it."""
+    narrowed_to: Annotated[float, Unit("1", above=0, at_most=1, show="%")] = 0.5
+    """The share of its assumed spread that the records must bring its error below."""
 
 
 @dataclass(frozen=True)
@@ -42,7 +50,9 @@ class Form(ABC):
         """Return the modifier that has these parameters; None if the form leaves it unknown."""
 
     @abstractmethod
-    def measured(self, incidence: Incidence, standard_errors: Values) -> Measured:
+    def measured(
+        self, incidence: Incidence, standard_errors: Values, needed: MeasuredAngle
+    ) -> Measured:
         """Return which angles of the table the records determine."""
 
     def beam(self, values: Values, incidence: Incidence) -> Array:
@@ -64,7 +74,9 @@ class Undetermined(Form):
     def modifier(self, values: Values) -> None:
         return None
 
-    def measured(self, incidence: Incidence, standard_errors: Values) -> Measured:
+    def measured(
+        self, incidence: Incidence, standard_errors: Values, needed: MeasuredAngle
+    ) -> Measured:
         return {}
 
 
@@ -77,8 +89,10 @@ class SecantForm(Form):
     def modifier(self, values: Values) -> Modifier:
         return SecantModifier(values["b0"])
 
-    def measured(self, incidence: Incidence, standard_errors: Values) -> Measured:
-        return {None: _reached(incidence.angle)}
+    def measured(
+        self, incidence: Incidence, standard_errors: Values, needed: MeasuredAngle
+    ) -> Measured:
+        return {None: _reached(incidence.angle, needed.fewest_records)}
 
     def beam(self, values: Values, incidence: Incidence) -> Array:
         """Return Kb without its floor at zero, as the standard's regression has it."""
@@ -104,11 +118,14 @@ class TableForm(Form):
         table = zip(TABLE_ANGLES, self._names, strict=True)
         return TableModifier.of({angle: values[name] for angle, name in table})
 
-    def measured(self, incidence: Incidence, standard_errors: Values) -> Measured:
+    def measured(
+        self, incidence: Incidence, standard_errors: Values, needed: MeasuredAngle
+    ) -> Measured:
         errors = np.array([standard_errors[name] for name in self._names])
         assumed_errors = self._usual * np.sqrt(np.cumsum(self._spreads**2))
-        narrowed = errors < _NARROWED * assumed_errors
-        return {self.plane: _reached(angle_in(incidence, self.plane)) & narrowed}
+        narrowed = errors < needed.narrowed_to * assumed_errors
+        reached = _reached(angle_in(incidence, self.plane), needed.fewest_records)
+        return {self.plane: reached & narrowed}
 
     def assumptions(self) -> list[Assumption]:
         names, usual, spreads = self._names, self._usual, self._spreads
@@ -147,17 +164,19 @@ class TwoTableForm(Form):
             self.transverse.modifier(values), self.longitudinal.modifier(values)
         )
 
-    def measured(self, incidence: Incidence, standard_errors: Values) -> Measured:
+    def measured(
+        self, incidence: Incidence, standard_errors: Values, needed: MeasuredAngle
+    ) -> Measured:
         return {
-            **self.transverse.measured(incidence, standard_errors),
-            **self.longitudinal.measured(incidence, standard_errors),
+            **self.transverse.measured(incidence, standard_errors, needed),
+            **self.longitudinal.measured(incidence, standard_errors, needed),
         }
 
     def assumptions(self) -> list[Assumption]:
         return self.transverse.assumptions() + self.longitudinal.assumptions()
 
 
-def _reached(angle: Array) -> Mask:
+def _reached(angle: Array, fewest_records: int) -> Mask:
     """Return which angles of the table have records within half a step of them."""
     near = np.abs(angle[:, None] - TABLE_ANGLES) <= TABLE_STEP / 2
-    return np.asarray(near.sum(axis=0) >= _FEWEST_RECORDS)
+    return np.asarray(near.sum(axis=0) >= fewest_records)

@@ -12,11 +12,13 @@ from sunproof_plugins.collector.device import Collector, collector_of
 from sunproof_plugins.collector.efficiency import CollectorEfficiency
 from sunproof_plugins.collector.facts import Efficiency
 from sunproof_plugins.collector.heat_capacity import HeatCapacity
+from sunproof_plugins.collector.iso.datasheet import Datasheet
 from sunproof_plugins.collector.iso.model import Coefficients, sky_factor
 from sunproof_plugins.collector.iso.quasi_dynamic import QuasiDynamic
 from sunproof_plugins.collector.iso.rating import RatingFacts, RatingSettings, power_plot, rating
 from sunproof_plugins.collector.iso.steady_state import beam_share
 from sunproof_plugins.collector.references import known_modifier
+from sunproof_plugins.constants import ZERO_CELSIUS
 from sunproof_plugins.rig.facts import Figure
 
 _STEADY_LOSSES = ("a1", "a2", "a3", "a4", "a6")
@@ -30,6 +32,13 @@ class MeasuredRatingFacts(RatingFacts):
     rating_excess: Annotated[
         Figure,
         Fact("1", "Most by which it exceeds another test's, over its peak power", show="%"),
+    ] = None
+    least_stagnation_temperature: Annotated[
+        Figure, Fact("degC", "Where the output would end if the loss grew as radiation does")
+    ] = None
+    datasheet_excess: Annotated[
+        Figure,
+        Fact("1", "Most by which a datasheet exceeds it, over the sheet's peak power", show="%"),
     ] = None
 
 
@@ -64,8 +73,13 @@ class MeasuredRating(Method[Model, RatingSettings, MeasuredRatingFacts]):
         if ratings and chosen.coefficients:
             note = f"The rating is that of the test '{name}'."
             chosen = replace(chosen, notes=(note, *chosen.notes))
-        excess = _excess_over(chosen, list(ratings.values()))
-        return MeasuredRatingFacts(**vars(chosen), rating_excess=excess)
+        promised = [_excess_over(sheet.facts, [chosen]) for sheet in context.runs(Datasheet)]
+        return MeasuredRatingFacts(
+            **vars(chosen),
+            rating_excess=_excess_over(chosen, list(ratings.values())),
+            least_stagnation_temperature=_least_stagnation(chosen, settings),
+            datasheet_excess=max((each for each in promised if each is not None), default=None),
+        )
 
     def plots(
         self, test: Model, settings: RatingSettings, context: Context, facts: MeasuredRatingFacts
@@ -84,6 +98,28 @@ def calculated_capacity(collector: Collector, a1: float, settings: RatingSetting
         weights.get(part.role, np.nan) * part.mass * part.specific_heat for part in collector.parts
     )
     return capacity / (collector.gross_area or np.nan)
+
+
+def radiative_stagnation(gain: float, loss: float, excess: float, ambient: float) -> float:
+    """Return the temperature [°C] at which a loss that grows with T⁴ − Ta⁴ takes the whole gain.
+
+    The loss [W] is known at one excess [K] over the ambient [°C]. No heat loss grows much faster.
+    """
+    cold = (ambient + ZERO_CELSIUS) ** 4
+    warm = (ambient + excess + ZERO_CELSIUS) ** 4
+    return float((cold + (warm - cold) * gain / loss) ** 0.25 - ZERO_CELSIUS)
+
+
+def _least_stagnation(rated: RatingFacts, settings: RatingSettings) -> float | None:
+    """Return the lowest stagnation temperature [°C] that the power table's hottest row allows."""
+    rows, peak, ambient = rated.power, rated.peak_power, settings.stagnation_ambient
+    if not rows or not peak or ambient is None:
+        return None
+    hottest = int(np.argmax(rows.excess))
+    power = rows.blue_sky_power[hottest]
+    if not 0 < power < peak:
+        return rated.no_output_temperature
+    return radiative_stagnation(float(peak), peak - power, rows.excess[hottest], ambient)
 
 
 def _measured_capacity(context: Context) -> float | None:

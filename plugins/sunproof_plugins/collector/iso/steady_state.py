@@ -88,6 +88,8 @@ def with_iso_fit(
         fit = equation.fit(points) or full_fit
         facts = replace(facts, notes=(*facts.notes, _NEGATIVE_A2))
     found: dict[str, Any] = {**_WITHOUT_CURVE, "a2": 0.0, **named(fit, *equation.names)}
+    if "a2" not in equation.names:
+        found["grounds"] = {**facts.grounds, "a2": "assumed"}
     if not errors.undeclared:
         errors = errors.with_weather()
         # Setting a2 to 0 does not make it known, so the uncertainties are the full equation's.
