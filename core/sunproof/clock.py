@@ -11,6 +11,7 @@ MINUTE = 60.0
 HOUR = 3600.0
 DAY = 86400.0
 
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _OFFSET = re.compile(r"(?:UTC|GMT)?\s*([-+])\s*(\d{1,2})(?::?(\d\d))?", re.IGNORECASE)
 # As zones these have summer time, though as abbreviations they mean the time of winter.
 _ALSO_WINTER_TIMES = ("CET", "EET", "MET", "WET")
@@ -102,7 +103,7 @@ class Clock:
 
     def moment(self, instant: float) -> datetime:
         """Return what this clock shows at an instant."""
-        return (datetime(1970, 1, 1, tzinfo=UTC) + timedelta(seconds=instant)).astimezone(self.zone)
+        return (_EPOCH + timedelta(seconds=instant)).astimezone(self.zone)
 
     def text(self, instant: float) -> str:
         """Return an instant as `2026-04-21 12:28:10`, without the seconds if they are zero."""

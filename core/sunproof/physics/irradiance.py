@@ -7,7 +7,6 @@ Irradiance is in W/m².
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.polynomial import polynomial
 
 from sunproof.physics.mounts import HORIZON, Pose
 from sunproof.signals import Array
@@ -104,6 +103,6 @@ def diffuse_fraction(clearness: Array) -> Array:
     """
     return np.select(
         [clearness <= _OVERCAST_UP_TO, clearness <= _BROKEN_UP_TO],
-        [polynomial.polyval(clearness, _OVERCAST), polynomial.polyval(clearness, _BROKEN)],
+        [np.polyval(_OVERCAST[::-1], clearness), np.polyval(_BROKEN[::-1], clearness)],
         _CLEAR,
     )

@@ -24,7 +24,13 @@ def _id(written: str) -> str:
 Id = Annotated[str, AfterValidator(_id)]
 
 
-class CheckText(Model):
+class _Text(Model):
+    """A section of a ruleset. Its blank fields are nothing that a dossier could supply."""
+
+    __getattribute__ = object.__getattribute__
+
+
+class CheckText(_Text):
     """One thing to check: a value with its limit, an attestation, or a list of checks."""
 
     title: str | None = None
@@ -53,7 +59,7 @@ class CheckText(Model):
         return {"value": written} if isinstance(written, str) else written
 
 
-class Example(Model):
+class Example(_Text):
     """Made-up evidence, and the outcome that the rule must give on it."""
 
     given: Mapping[str, Any] = Field(default_factory=dict)
@@ -90,7 +96,7 @@ class RuleText(CheckText):
     examples: tuple[Example, ...] | None = None
 
 
-class ClaimSettings(Model):
+class ClaimSettings(_Text):
     """How far a claimed result may lie from the recomputed one, beyond its printed rounding."""
 
     tolerance: Annotated[float, Unit("1", at_least=0, show="%")] = 0.005
@@ -98,7 +104,7 @@ class ClaimSettings(Model):
     """The most that a dossier may state for itself."""
 
 
-class RulesetText(Model):
+class RulesetText(_Text):
     """The top level of a ruleset file."""
 
     id: Id

@@ -4,7 +4,6 @@ import functools
 from collections.abc import Sequence
 
 import numpy as np
-from numpy.polynomial import polynomial
 
 from sunproof.signals import Array
 
@@ -19,6 +18,7 @@ def apply_polynomial(signal: Array, coefficients: Sequence[float]) -> Array:
     There the curve doubles back, and would give a failed sensor's signal a likely value. The
     branch that counts is the one on which the median signal lies.
     """
+    polynomial = np.polynomial.polynomial  # numpy imports it on first use
     with np.errstate(over="ignore", invalid="ignore"):
         values = np.asarray(polynomial.polyval(signal, coefficients), dtype=np.float64)
     values[~np.isfinite(values)] = np.nan
