@@ -122,8 +122,7 @@ def is_doubted(test: TestRecord, judgement: Judgement) -> bool:
 def remarks_on(test: TestRecord, judgement: Judgement) -> list[str]:
     """Return what a reader should know of how a test was evaluated."""
     remarks = list(test.notes)
-    titles = {finding.rule: finding.title for finding in judgement.findings}
-    shares = [_share(e, titles.get(e.rule, e.rule)) for e in test.exclusions if e.excluded]
+    shares = [_share(e, _title_of(e.rule, judgement)) for e in test.exclusions if e.excluded]
     if shares:
         remarks.append(f"Share of the log that each rule excluded: {', '.join(shares)}.")
     noted: dict[str, list[str]] = {}
@@ -137,6 +136,10 @@ def remarks_on(test: TestRecord, judgement: Judgement) -> list[str]:
         few = len(names) <= _MOST_FILES_NAMED
         remarks.append(f"{', '.join(names) if few else counted(len(names), 'file')}: {note}")
     return remarks
+
+
+def _title_of(rule: str, judgement: Judgement) -> str:
+    return next((finding.title for finding in judgement.findings if finding.rule == rule), rule)
 
 
 def _share(exclusion: Exclusion, title: str) -> str:
