@@ -99,14 +99,24 @@ class ConsolePage:
         labels = [one_line(label)[: self.width // 2] for label in table.labels[:most_rows]]
         label_width = max(map(len, labels))
         columns = [_PrintedColumn.of(column, most_rows) for column in table.columns]
-        for block in _blocks(columns, self.width - _GAP - label_width):
-            self._block(block, labels, label_width)
+        room = self.width - _GAP - label_width
+        for block in _blocks(columns, room):
+            if block[0].width > room:
+                self._sentences(block[0], labels)
+            else:
+                self._block(block, labels, label_width)
         if len(table.labels) > most_rows:
             self.line(
                 f"These are the first {most_rows} of {len(table.labels)} rows. "
                 "--format points-csv gives all.",
                 _GAP,
             )
+
+    def _sentences(self, column: _PrintedColumn, labels: list[str]) -> None:
+        """Add a column that is too wide to stand beside the labels, as wrapped text."""
+        self.line(" ".join(column.heading), _GAP, "dim")
+        for label, cell in zip(labels, column.cells, strict=True):
+            self.line(cell, _GAP, lead=f"{label}: ")
 
     def _block(self, block: Sequence[_PrintedColumn], labels: list[str], label_width: int) -> None:
         depth = max(len(column.heading) for column in block)

@@ -39,7 +39,7 @@ def _thinned(rows: Indices, traits: Indices, most: int) -> Indices:
     place = np.arange(len(rows))
     place_in_run = place - np.maximum.accumulate(np.where(opens_run, place, 0))
     for stride in _STRIDES:
-        kept = rows[closes_run | (place_in_run % stride == 0)]
+        kept: Indices = rows[closes_run | (place_in_run % stride == 0)]
         if len(kept) <= most:
             return kept
     return kept[:: len(kept) // most + 1]

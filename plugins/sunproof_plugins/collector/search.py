@@ -52,7 +52,13 @@ def search(reduction: Reduction, length: float, context: Context) -> Efficiency:
     facts = summarise(chooser.periods(rows), reduction, context)
     facts = replace(facts, rejected=_rejected_stretches(candidates, spacing))
     if not len(rows) and (nearest := near_misses(candidates, reduction, context)):
-        return replace(facts, near_miss=nearest, notes=(*facts.notes, _NO_PERIOD))
+        cause = f"No stretch of this log is a test period; one misses {nearest.missed_limits[0]}"
+        return replace(
+            facts,
+            near_miss=nearest,
+            next_points=facts.next_points and f"{facts.next_points}. {cause}",
+            notes=(*facts.notes, _NO_PERIOD),
+        )
     return replace(facts, notes=(*facts.notes, *notes))
 
 

@@ -4,6 +4,8 @@ import pytest
 from rich.console import Console
 
 from sunproof.reports.console import print_report
+from sunproof.reports.console_page import ConsolePage
+from sunproof.reports.model import ItemTable, TableColumn
 from sunproof.reports.terminal import terminal
 from support.bench import boil, check, write_dossier, write_ruleset
 
@@ -62,6 +64,15 @@ def test_nothing_is_wider_than_80_columns_or_coloured_in_a_pipe(printed):
     text = printed([STEADY | {"title": "word " * 40}], verbose=True, title="x" * 200)
     assert max(map(len, text.splitlines())) <= 80
     assert "\x1b" not in text
+
+
+def test_a_column_of_sentences_is_wrapped_and_loses_no_word():
+    sentence = "word " * 30
+    column = TableColumn("misses", "Misses", "text", None, (sentence,), (sentence,))
+    page = ConsolePage(80)
+    page.table(ItemTable("stretch", "Stretches", ("first",), (column,)), most_rows=5)
+    assert max(map(len, page.lines)) <= 80
+    assert sum(line.plain.count("word") for line in page.lines) == 30
 
 
 def test_text_from_a_dossier_stays_text(printed):

@@ -34,6 +34,7 @@ def test_a_negative_a2_is_dropped(tmp_path):
     days = scenes.steady_days(replace(rig.Rig(), a2=-0.005), (11, 35, 60, 85))
     judgement = Copy(tmp_path, "flat-plate-iso").simulate(days).judge()
     assert values(judgement)["a2"] == 0
+    assert judgement.results["efficiency"]["a2"].grounds == "assumed"
     assert any("negative" in note for note in judgement.tests[1].notes)
 
 
@@ -62,6 +63,8 @@ def test_the_quasi_dynamic_fit_recovers_the_simulated_collector():
     true = {"eta0_beam": 0.75, "b0": 0.1, "diffuse_modifier": 0.91, "a1": 3.5, "a2": 0.015}
     assert {name: found[name] for name in true} == pytest.approx(true, rel=0.015)
     assert found["a5"] == pytest.approx(7000, rel=0.04)
+    results = report.judgements[0].results["dynamic"]
+    assert (results["a1"].grounds, results["a3"].grounds) == ("measured", "assumed")
 
 
 def test_terms_that_the_data_do_not_support_are_dropped_by_t_ratio(tmp_path):

@@ -87,3 +87,4 @@ def test_without_a_steady_period_the_nearest_misses_are_shown_and_settle_nothing
     assert "Indicative efficiency" in [plot.title for plot in judgement.tests[0].plots]
     assert (values(judgement)["point_count"], values(judgement)["intercept"]) == (0, None)
     assert finding(judgement, "efficiency-curve").outcome == "missing"
+    assert "misses flow-stability: 2." in finding(judgement, "point-count").detail
