@@ -60,9 +60,11 @@ class Fluid:
     def notes(self, temperature: ArrayLike) -> tuple[str, ...]:
         """Return what a report must say of the fluid, given the temperatures [°C] that it had."""
         met = np.asarray(temperature, dtype=float).ravel()
-        met = np.unique(met[np.isfinite(met)])  # a long log holds few different readings
-        if not len(met):
+        read = np.isfinite(met)
+        if not read.any():
             return self.assumptions
+        # A property is known over one range of temperature, so the two extremes tell all.
+        met = np.array([met.min(where=read, initial=np.inf), met.max(where=read, initial=-np.inf)])
         notes = list(self.assumptions)
         if met.max() > self.extrapolated_above:
             notes.append(
