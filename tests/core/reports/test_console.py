@@ -67,10 +67,10 @@ def test_nothing_is_wider_than_80_columns_or_coloured_in_a_pipe(printed):
 
 
 def test_a_column_of_sentences_is_wrapped_and_loses_no_word():
-    sentence = "word " * 30
-    column = TableColumn("misses", "Misses", "text", None, (sentence,), (sentence,))
+    cells = ("word " * 30,)
+    column = TableColumn(name="why", title="Why", unit="text", show=None, values=cells, texts=cells)
     page = ConsolePage(80)
-    page.table(ItemTable("stretch", "Stretches", ("first",), (column,)), most_rows=5)
+    page.table(ItemTable(name="run", title="Runs", labels=("first",), columns=(column,)), 5)
     assert max(map(len, page.lines)) <= 80
     assert sum(line.plain.count("word") for line in page.lines) == 30
 
