@@ -21,6 +21,9 @@ class Match:
     raw: bool = False
     """Whether the column holds a sensor's electrical signal."""
 
+    rivals: tuple[str, ...] = ()
+    """The channels that it may just as well be, since only its unit would tell."""
+
     def readings(self, inside: str) -> Array | None:
         """Return a sample of the first column in the channel's unit, if its own unit is known."""
         sample = self.profiles[0].sample

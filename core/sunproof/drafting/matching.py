@@ -36,7 +36,7 @@ def match_channels(
     used: list[Profile] = []
     for name, match in sorted(scored, key=lambda pair: -pair[1].score):
         (profile,) = match.profiles
-        if name in matches or profile in used:
+        if name in matches or profile in used or not matches.keys().isdisjoint(match.rivals):
             continue
         sensors = [profile]
         if name.endswith("s") and not name.endswith("ss"):
@@ -63,14 +63,17 @@ def _by_headings(
     }
     for name, inside in channels.units.items():
         implied = _words_of_the_quantity(name, channels)
+        rivals = _rivals(name, channels, needed)
         for profile in profiles:
             if _SIGNAL_UNIT.fullmatch(profile.column.unit.strip()) and inside not in _VAGUE_UNITS:
                 score = likeness(name, profile.words, aliases) + _RAW_SIGNAL
                 match: Match | None = Match((profile,), score, raw=True)
             elif _can_be(profile, inside):
-                words = implied if profile.unit else _words_of_the_kind(name, channels, needed)
+                words = implied if profile.unit else name.split("_")[:1] if rivals else []
                 score = likeness(name, profile.words, aliases, words)
                 match = _with_its_values(profile, score, name, channels) if score else None
+                if match and not profile.unit and score > likeness(name, profile.words, aliases):
+                    match = replace(match, rivals=rivals)
             else:
                 continue
             if match and match.score >= _LOWEST_SCORE:
@@ -91,15 +94,15 @@ def _words_of_the_quantity(name: str, channels: Channels) -> list[str]:
     return [word for word in words if sum(word in other for other in kin) > len(kin) / 2]
 
 
-def _words_of_the_kind(name: str, channels: Channels, needed: Sequence[Sequence[str]]) -> list[str]:
-    """Return the words that only tell a needed channel from one that could stand in for it.
+def _rivals(name: str, channels: Channels, needed: Sequence[Sequence[str]]) -> tuple[str, ...]:
+    """Return the channels that could stand in for one, and that only a first word tells from it.
 
     A column `flow` without a unit is a mass flow or a volume flow. The user must say which.
     """
-    first, _, rest = name.partition("_")
+    rest = name.partition("_")[2]
     others = (other for group in needed if name in group for other in group)
-    units = {channels.units[other] for other in others if other.partition("_")[2] == rest}
-    return [first] if len(units) > 1 else []
+    alike = (other for other in others if other.partition("_")[2] == rest)
+    return tuple(other for other in alike if channels.units[other] != channels.units[name])
 
 
 def _with_its_values(profile: Profile, score: float, name: str, channels: Channels) -> Match | None:

@@ -111,7 +111,8 @@ def _channel(name: str, match: Match, channels: Channels, logger: str, depth: in
             remark += f"; {GUESSED_UNIT}"
         elif not profile.unit and inside != "1":
             keys.append("unit: ")
-            remark = f"unit REQUIRED ({inside} or the like); {remark}"
+            instead = "".join(f", or call it {other}" for other in match.rivals)
+            remark = f"unit REQUIRED ({inside} or the like{instead}); {remark}"
     if logger:
         keys.append(f"logger: {logger}")
     entry = names if keys == [f"column: {names}"] else f"{{{', '.join(keys)}}}"

@@ -41,10 +41,15 @@ def shortfalls(findings: Iterable[Finding]) -> list[Shortfall]:
         return tuple({id(f): f for need in needs for f in by_need[need]}.values())
 
     keys = [
-        Shortfall(section, tuple(need.rpartition(".")[2] for need in needs), settled_by(needs))
+        Shortfall(section, _last_parts(needs), settled_by(needs))
         for section, needs in sorted(by_section.items())
     ]
     return keys + [Shortfall("", tuple(needs), settled_by(needs)) for needs in by_rules.values()]
+
+
+def _last_parts(needs: Iterable[str]) -> tuple[str, ...]:
+    """Return each key's own name once. A test and a rule about all tests may ask for the same."""
+    return tuple(dict.fromkeys(need.rpartition(".")[2] for need in needs))
 
 
 def _section(need: str, waiting: Sequence[Finding]) -> str:

@@ -80,7 +80,16 @@ def test_a_unit_tells_the_flows_apart(folder, heading, channel):
 
 def test_a_flow_without_a_unit_is_found_and_asked_for_one(folder):
     times, r = day()
-    write(folder / "a.csv", times, {"G": r["sun"], "Tin": r["inlet"], "Loop_Flow": r["flow"] * 4e3})
+    write(
+        folder / "a.csv",
+        times,
+        {
+            "G": r["sun"],
+            "Tin": r["inlet"],
+            "Loop_Flow": r["flow"] * 4e3,
+            "Second_Loop_Flow": r["flow"] * 3e3,
+        },
+    )
     channels = only_test(drafted(folder))["log"]["channels"]
     (flow,) = (entry for name, entry in channels.items() if name.endswith("flow"))
     assert flow == {"column": "Loop_Flow", "unit": None}

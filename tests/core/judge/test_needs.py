@@ -3,6 +3,7 @@ import os
 import pytest
 
 from sunproof.registry import installed
+from sunproof.reports.shortfall import shortfalls
 from sunproof.testing.omissions import Omissions
 
 # Every key of every specimen takes some minutes. Without this setting, a sample is tried.
@@ -72,7 +73,10 @@ def needs_of(report):
 def test_a_store_without_its_fill_time_is_not_asked_for_what_it_gives(specimen):
     draft = specimen("water-tank")
     name, test = next(t for t in draft.manifest["tests"].items() if "fill_time" in t[1])
-    needs = needs_of(draft.set("tests", {name: test}).remove(f"tests.{name}.fill_time").check())
+    report = draft.set("tests", {name: test}).remove(f"tests.{name}.fill_time").check()
+    needs = needs_of(report)
+    listed = shortfalls(report.judgements[0].findings)
+    assert [own.entries for own in listed if own.place == f"tests.{name}"] == [("fill_time",)]
     assert "test.fill_time" in needs
     assert not needs & {"device.parts", "test.fluid", "channels.mass_flow", "test.step"}
     assert not any("without a gap" in need for need in needs)
