@@ -83,12 +83,14 @@ def _create(path: Path, text: str) -> None:
 
 
 def _print_plan(plan: "Plan", path: Path) -> None:
+    from sunproof.reports.phrases import counted
     from sunproof.reports.terminal import one_line
 
     print(one_line(f"Wrote {path}: class {plan.device}, ruleset {plan.ruleset.id}"))
     for test in plan.tests:
         for each in (test, *test.further):
-            print(f"  {one_line(each.group.title)}: {test.method}, {len(each.matches)} channels")
+            channels = counted(len(each.matches), "channel")
+            print(f"  {one_line(each.group.title)}: {test.method}, {channels}")
     for group in plan.unused:
         print(f"  {one_line(group.title)}: not used")
 

@@ -38,8 +38,13 @@ class Leaf:
 
 def _follow(holder: object, attributes: tuple[str, ...]) -> Any:
     for attribute in attributes:
-        holder = getattr(holder, attribute, None)
+        holder = _value_of(holder, attribute)
     return holder
+
+
+def _value_of(holder: object, name: str) -> Any:
+    """Return a field's value, without noting a blank one as something that a method looked for."""
+    return vars(holder).get(name) if isinstance(holder, BaseModel) else getattr(holder, name, None)
 
 
 def unwrap(annotation: Any) -> tuple[list[Any], list[Any]]:
@@ -108,7 +113,7 @@ def children(whole: object) -> list[tuple[str | int, object]]:
     """Return the entries of a model, a mapping or a list, each with its key as written."""
     if isinstance(whole, BaseModel):
         fields = type(whole).model_fields.items()
-        return [(field.alias or name, getattr(whole, name)) for name, field in fields]
+        return [(field.alias or name, _value_of(whole, name)) for name, field in fields]
     if isinstance(whole, Mapping):
         return list(whole.items())
     return list(enumerate(whole)) if isinstance(whole, tuple | list) else []

@@ -88,7 +88,7 @@ def make_plan(
         other_methods=[name for name in chosen.methods if name not in drafted],
         unused=unused,
         asked=method,
-        rivals=_rivals(best, wanted) if best else [],
+        rivals=[name for name in _rivals(best, wanted) if name not in drafted] if best else [],
     )
 
 
@@ -176,25 +176,29 @@ def _assign_groups(
     """Return the tests, and the groups of files that none uses.
 
     Each group but the best candidate's becomes a further logger of that test if it can, or else a
-    test of its own.
+    further source of some test, or else a test of its own.
     """
     if best is None:
         return [], list(groups)
-    further_tests = []
+    tests = [best]
+    likeliest = {candidate.group: candidate for candidate in reversed(candidates)}
+    others = [group for group in groups if group is not best.group]
+    others.sort(key=lambda group: -likeliest[group].score if group in likeliest else 0)
     unused = []
-    for group in groups:
-        if group is best.group:
-            continue
-        own = next((c for c in candidates if c.group is group), None)
-        if logger := _as_further_logger(group, best):
-            best = replace(best, loggers=(*best.loggers, logger))
-        elif own and _is_further_source(own, best):
-            best = replace(best, further=(*best.further, own))
+    for group in others:
+        own = likeliest.get(group)
+        host = next(
+            (n for n, test in enumerate(tests) if own and _is_further_source(own, test)), None
+        )
+        if logger := _as_further_logger(group, tests[0]):
+            tests[0] = replace(tests[0], loggers=(*tests[0].loggers, logger))
+        elif own and host is not None:
+            tests[host] = replace(tests[host], further=(*tests[host].further, own))
         elif own and own.score >= _SCORE_OF_A_FURTHER_TEST:
-            further_tests.append(own)
+            tests.append(own)
         else:
             unused.append(group)
-    return [best, *further_tests], unused
+    return tests, unused
 
 
 def _is_further_source(candidate: Candidate, test: Candidate) -> bool:

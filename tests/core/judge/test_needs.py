@@ -1,10 +1,16 @@
 import os
+from dataclasses import dataclass
+from typing import Annotated
 
 import pytest
 
+import sunproof
+from sunproof.hooks import hookimpl
+from sunproof.plugin import Channels, Fact, Facts, Log, Method, Model, Unit
 from sunproof.registry import installed
 from sunproof.reports.shortfall import shortfalls
 from sunproof.testing.omissions import Omissions
+from support import kettle
 
 # Every key of every specimen takes some minutes. Without this setting, a sample is tried.
 EVERY_KEY = bool(os.environ.get("SUNPROOF_EVERY_KEY"))
@@ -89,3 +95,48 @@ def test_a_fluid_out_of_its_range_is_named(specimen):
     (need,) = needs
     assert "the specific heat of brine" in need
     assert "out of its range of -20 to 0 °C" in need
+
+
+class Heating(Model):
+    log: Annotated[Log | None, Channels(power="W", spare="W")] = None
+    mass: Annotated[float, Unit("kg")] | None = None
+    colour: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class HeatingFacts(Facts):
+    specific_power: Annotated[float | None, Fact("W/kg", "Specific power")] = None
+
+
+class Heat(Method[Heating, Model, HeatingFacts]):
+    title = "Heating"
+
+    def calculate(self, test, settings, context):
+        power = context.read(test.log).values("power").mean()
+        return HeatingFacts(specific_power=None if test.mass is None else power / test.mass)
+
+
+class Stranger:
+    @hookimpl
+    def sunproof_methods(self):
+        return {"heat": Heat}
+
+
+@pytest.mark.parametrize(
+    ("keys", "needs"),
+    [
+        ("log: {files: a.csv, time: t, channels: {power: P}}", {"test.mass"}),
+        ("mass: 1 kg, log: {files: a.csv, time: t, channels: {spare: P}}", {"channels.power"}),
+    ],
+)
+def test_a_method_that_declares_nothing_is_asked_for_just_what_it_read(tmp_path, keys, needs):
+    (tmp_path / "a.csv").write_text("t,P (W)\n2026-05-14 12:00,1\n2026-05-14 12:01,2\n")
+    (tmp_path / "own.yaml").write_text(
+        "format: 1\nid: own\ntitle: Own\nbasis: own\ndevices: [kettle]\nmethods: {heat: {}}\n"
+        "rules: [{id: strong, title: Strong, value: specific_power, at_least: 1 W/kg}]\n"
+    )
+    (tmp_path / "dossier.yaml").write_text(
+        "format: 1\nrulesets: [own.yaml]\ndevice: {class: kettle}\nsite: {timezone: UTC}\n"
+        f"tests: {{one: {{method: heat, {keys}}}}}\n"
+    )
+    assert needs_of(sunproof.check(tmp_path, plugins=[kettle, Stranger()])) == needs
