@@ -7,6 +7,7 @@ devices: [integral-storage-collector, water-heater]
 methods:
   isc-day:
   isc-model: {smallest_t_ratio: 3}
+  isc-design-model:
   system-daily-output:
   system-night-loss:
 define:
@@ -15,7 +16,7 @@ define:
 borrow:
   sunlight-evidence: [under-this-sun]
 amend:
-  under-this-sun: {method: [isc-day, system-daily-output]}
+  under-this-sun: {method: [isc-day, isc-design-model, system-daily-output]}
 rules:
   # The device
   - id: tank-suits-aperture
@@ -152,6 +153,7 @@ rules:
 
   - id: day-resolved
     title: The log is fine enough to show the day
+    method: [isc-day, isc-design-model]
     value: step(irradiance)
     at_most: 1 h
     basis: interpretation
@@ -183,6 +185,29 @@ rules:
     basis: interpretation
     note: The procedure asks for three days only, so this is a remark. The daily efficiencies do not rest on the fit.
     remedy: Do not quote the two figures. Add days on which the tank starts much warmer or colder.
+
+  # The design model
+  - id: design-is-this-device
+    title: The design is that of this collector
+    method: isc-design-model
+    all_of:
+      - {title: Tank as drawn over its volume, when: known(cylinder_volume / device.volume), value: cylinder_volume / device.volume, between: [60 %, 200 %]}
+      - {title: Tank as drawn over its heat capacity, when: known(cylinder_volume / device.heat_capacity), value: cylinder_volume * 4.18 MJ/(m3 K) / device.heat_capacity, between: [40 %, 250 %]}
+      - {title: Aperture over the tank's diameter, value: concentration, at_most: 12}
+    basis: interpretation
+    note: >-
+      The model's tank is as long as the aperture, and a real one is somewhat shorter. No fixed trough
+      gathers light from a dozen times its tank's width.
+    detail: As drawn, the tank holds {cylinder_volume}.
+    remedy: Correct the tank's diameter, the reflector's width, or the device's aperture or volume.
+    example_base: {cylinder_volume: 120 l, concentration: 12}
+    examples:
+      - {given: {device.volume: 60 l, device.heat_capacity: 201 kJ/K}, expect: pass}
+      - {given: {device.volume: 200 l}, expect: pass}
+      - {given: {device.volume: 59 l}, expect: fail}
+      - {given: {device.volume: 201 l}, expect: fail}
+      - {given: {device.heat_capacity: 200 kJ/K}, expect: fail}
+      - {given: {concentration: 12.1}, expect: fail}
 
   # Daily output
   - id: output-within-sunlight

@@ -68,3 +68,5 @@ class Plot:
     y: Axis
     layers: Sequence[Series | Band | Stretches | Level]
     caption: str = ""
+    to_scale: bool = False
+    """Whether a unit is as long on one axis as on the other, as in a drawing."""

@@ -6,10 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sunproof.plugin import Array
+from sunproof_plugins.rig import fresnel
 
-# Fresnel's ratios are 0/0 at normal incidence, so angles [deg] are kept a hair off both ends.
-_NEARLY_NORMAL = 1e-4
-_NEARLY_GRAZING = 90 - 1e-9
 _SKY_ANGLES = np.linspace(0, 90, 91)
 
 
@@ -22,8 +20,7 @@ class Glazing:
 
     def unabsorbed(self, incidence: ArrayLike) -> Array:
         """Return one cover's transmittance by absorption alone, at an angle [deg] (eq. 24)."""
-        _, refracted = self._angles(incidence)
-        return np.asarray(np.exp(-self.extinction / np.cos(refracted)))
+        return fresnel.unabsorbed_share(self.refractive_index, self.extinction, incidence)
 
     def stack(self, covers: int, incidence: ArrayLike) -> tuple[Array, Array]:
         """Return the transmittance and reflectance of so many covers, at an angle [deg].
@@ -45,19 +42,8 @@ class Glazing:
         angles = np.radians(_SKY_ANGLES)
         return float(np.trapezoid(transmittance * np.sin(2 * angles), angles))
 
-    def _angles(self, incidence: ArrayLike) -> tuple[Array, Array]:
-        """Return the angles of incidence and of refraction [rad] (eq. 19)."""
-        degrees = np.clip(np.asarray(incidence, dtype=float), _NEARLY_NORMAL, _NEARLY_GRAZING)
-        incident = np.radians(degrees)
-        return incident, np.arcsin(np.sin(incident) / self.refractive_index)
-
     def _one_cover(self, incidence: ArrayLike) -> tuple[Array, Array]:
-        """Return its transmittance and reflectance, over both polarisations (eq. 20 to 28)."""
-        incident, refracted = self._angles(incidence)
-        perpendicular = (np.sin(refracted - incident) / np.sin(refracted + incident)) ** 2
-        parallel = (np.tan(refracted - incident) / np.tan(refracted + incident)) ** 2
-        surface = np.array([perpendicular, parallel])
-        unabsorbed = self.unabsorbed(incidence)
-        transmittance = unabsorbed * (1 - surface) ** 2 / (1 - (unabsorbed * surface) ** 2)
-        reflectance = surface * (1 + unabsorbed * transmittance)
+        """Return its transmittance and reflectance, over both polarisations (eq. 19 to 28)."""
+        surface = fresnel.surface_reflectances(self.refractive_index, incidence)
+        transmittance, reflectance = fresnel.through_sheet(surface, self.unabsorbed(incidence))
         return transmittance.mean(axis=0), reflectance.mean(axis=0)

@@ -13,6 +13,7 @@ from sunproof.plugin import Array
 from sunproof_plugins.constants import ZERO_CELSIUS
 from sunproof_plugins.interlab import heat_transfer
 from sunproof_plugins.interlab.plate_design import FlatPlate
+from sunproof_plugins.rig import convection
 
 _ITERATIONS = 40  # far more than the temperatures need to settle
 _FIRST_GUESS = 10.0  # K by which the absorber is taken to exceed the inlet at first
@@ -76,7 +77,7 @@ def performance(
     irradiance = np.asarray(conditions.irradiance, dtype=float)
     ambient = np.asarray(conditions.ambient_temperature, dtype=float) + ZERO_CELSIUS
     inlet = ambient + np.asarray(reduced_temperature) * irradiance
-    sky = heat_transfer.sky_temperature(ambient)
+    sky = convection.clear_sky_temperature(ambient)
     absorbed = _transmittance_absorptance(plate, conditions)
     absorbed_by_covers = _absorbed_by_covers(plate, conditions)
     back_and_edge = plate.insulation_conductivity / plate.insulation_thickness + plate.edge_loss
@@ -153,7 +154,7 @@ def _top_loss(
         radiation = exchange * heat_transfer.radiation_conductance(hot, cold)
         conductance = radiation  # an evacuated gap has no convection (NBS TN 899, 2.4)
         if index + 1 not in plate.evacuated_gaps:
-            conductance = radiation + heat_transfer.air_layer_conductance(hot, cold, gap, tilt)
+            conductance = radiation + convection.air_layer_conductance(hot, cold, gap, tilt)
         resistances.append(1 / conductance)  # eq. 9 and 12
     to_wind = heat_transfer.wind_conductance(np.asarray(conditions.wind_speed, dtype=float))
     to_sky = plate.cover_emittance * heat_transfer.radiation_conductance(layers[-1], sky)

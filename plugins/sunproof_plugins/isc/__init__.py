@@ -16,6 +16,7 @@ def sunproof_methods() -> dict[str, str]:
     return {
         "isc-day": f"{__name__}.day:IscDay",
         "isc-model": f"{__name__}.fit:IscModel",
+        "isc-design-model": f"{__name__}.design.method:IscDesignModel",
         "system-daily-output": f"{__name__}.daily_output:DailyOutput",
         "system-night-loss": f"{__name__}.night_loss:NightLoss",
     }

@@ -1,6 +1,6 @@
 """One all-day test of an integral storage collector (Lindsay 1983, chapter 2)."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,8 +8,9 @@ import numpy as np
 from sunproof.physics import ErrorSource, Instruments, Mount, Sun, check_sun, declared_accuracy
 from sunproof.plugin import Array, Context, Data, Method, Timeline, Windows
 from sunproof_plugins.isc import probes
-from sunproof_plugins.isc.day_facts import DayFacts, DaySettings, DayTest, Draws
+from sunproof_plugins.isc.day_facts import DayFacts, DaySettings, DayTest, Draw, Draws
 from sunproof_plugins.isc.device import device_figure, heat_capacity
+from sunproof_plugins.isc.intervals import Intervals
 from sunproof_plugins.isc.single_node import ModelDay, Withdrawal
 from sunproof_plugins.rig.budget import Estimate, estimate
 from sunproof_plugins.storage.interface import row_middles
@@ -36,17 +37,18 @@ class DrawnWater:
     """m³."""
 
     @classmethod
-    def of(cls, test: DayTest, context: Context) -> "DrawnWater":
-        """Return a test's draws, with the properties of their water."""
+    def of(cls, draws: Sequence[Draw], context: Context) -> "DrawnWater":
+        """Return the draws, with the properties of their water."""
         water = context.fluid("water")(None)
-        mass = np.array([draw.mass for draw in test.draws], dtype=float)
-        drawn = np.array([draw.temperature for draw in test.draws], dtype=float)
-        mains = np.array([draw.mains_temperature for draw in test.draws], dtype=float)
+        mass = np.array([draw.mass for draw in draws], dtype=float)
+        drawn = np.array([draw.temperature for draw in draws], dtype=float)
+        mains = np.array([draw.mains_temperature for draw in draws], dtype=float)
         return cls(
-            time=np.array([draw.time for draw in test.draws], dtype=float),
+            time=np.array([draw.time for draw in draws], dtype=float),
             mains_temperature=mains,
             rise=drawn - mains,
-            heat_capacity=mass * water.specific_heat((drawn + mains) / 2),
+            heat_capacity=mass
+            * water.specific_heat(np.where(np.isnan(drawn), mains, (drawn + mains) / 2)),
             volume=mass / water.density(drawn),
         )
 
@@ -82,11 +84,11 @@ class IscDay(Method[DayTest, DaySettings, DayFacts]):
         if test.log is None or data is None or (timeline := data.timeline) is None:
             return DayFacts(day_type=day_type)
         start, end = timeline.extent
-        _refuse_draws_outside(test, start, end, context)
+        refuse_draws_outside(test.draws, start, end, context)
 
         initial, final = _end_temperatures(test, data, timeline)
         capacity, notes = heat_capacity(context, (initial + final) / 2)
-        drawn = DrawnWater.of(test, context)
+        drawn = DrawnWater.of(test.draws, context)
         area = device_figure(context, "aperture_area")
         whole_day = Windows(timeline, start, end)
         irradiation = float(whole_day.integral(data.values("irradiance"))[0])
@@ -97,14 +99,19 @@ class IscDay(Method[DayTest, DaySettings, DayFacts]):
         incidence_by_row = sun.incidence(row_middles(timeline), test.tilt, test.azimuth)
         model_day = None
         if timeline.step > 0:
-            edges, irradiance, ambient = _weather(data, timeline, settings.model_interval, drawn)
-            incidence = sun.incidence((edges[:-1] + edges[1:]) / 2, test.tilt, test.azimuth)
-            withdrawals = drawn.withdrawals(capacity)
+            intervals = Intervals(timeline, settings.model_interval, drawn.time)
             model_day = ModelDay(
-                edges, irradiance, ambient, incidence, initial, area / capacity, withdrawals
+                edges=intervals.edges,
+                irradiance=intervals.mean(data.values("irradiance")),
+                ambient_temperature=intervals.mean(data.values("ambient_temperature")),
+                incidence=sun.incidence(intervals.middles, test.tilt, test.azimuth),
+                initial_temperature=initial,
+                area_per_capacity=area / capacity,
+                draws=drawn.withdrawals(capacity),
             )
+        signals = {name: data.signal(name) for name in data.columns}
         return DayFacts(
-            **{name: data.signal(name) for name in data.columns},  # type: ignore[arg-type]
+            **signals,  # type: ignore[arg-type]
             start=start,
             end=end,
             notes=(*notes, *efficiency.notes),
@@ -127,6 +134,7 @@ class IscDay(Method[DayTest, DaySettings, DayFacts]):
             sun_check=check_sun(context, test.log, Mount(test.tilt, test.azimuth)),
             final_temperature=final,
             day=model_day,
+            signals=signals,
         )
 
 
@@ -147,8 +155,9 @@ def _day_type(test: DayTest, context: Context) -> str:
     return shown
 
 
-def _refuse_draws_outside(test: DayTest, start: float, end: float, context: Context) -> None:
-    for index, draw in enumerate(test.draws):
+def refuse_draws_outside(draws: Sequence[Draw], start: float, end: float, context: Context) -> None:
+    """Refuse a draw that does not lie between the log's start and end."""
+    for index, draw in enumerate(draws):
         if draw.time < start or draw.time > end:
             cure = f"The log runs {context.clock.span_text(start, end)}."
             raise context.refuse(("draws", index, "time"), "this draw lies outside the log", cure)
@@ -230,21 +239,3 @@ def _efficiency(
         return np.asarray((stored + delivered) / (incident * (1 + error[_PYRANOMETER])))
 
     return estimate(efficiency, sources)
-
-
-def _weather(
-    data: Data, timeline: Timeline, shortest: float, drawn: DrawnWater
-) -> tuple[Array, Array, Array]:
-    """Return the edges of the model's intervals, and the irradiance and ambient within each.
-
-    The log is averaged over equal intervals of `shortest` [s] or more, which the draws then cut.
-    """
-    start, end = timeline.extent
-    count = max(round((end - start) / max(timeline.step, shortest)), 1)
-    even_edges = np.linspace(start, end, count + 1)
-    intervals = Windows(timeline, even_edges[:-1], even_edges[1:])
-    edges = np.union1d(even_edges, drawn.time)
-    within = np.searchsorted(even_edges, (edges[:-1] + edges[1:]) / 2) - 1
-    irradiance = intervals.mean(data.values("irradiance"))[within]
-    ambient = intervals.mean(data.values("ambient_temperature"))[within]
-    return edges, irradiance, ambient

@@ -1,6 +1,7 @@
 """What a dossier says of an all-day test, and the facts that follow from it."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Annotated, Literal
 
 import numpy as np
@@ -14,9 +15,8 @@ from sunproof_plugins.rig.facts import Figure, Trace, channel
 
 Temperature = Annotated[float, Unit("degC"), ranges.WATER]
 
-CHANNELS = (
+WEATHER = (
     Channels(
-        tank_temperatures="degC",
         irradiance="W/m2",
         direct_normal_irradiance="W/m2",
         ambient_temperature="degC",
@@ -26,16 +26,19 @@ CHANNELS = (
     .also_called(HEADINGS)
     .looking_like(APPEARANCES)
     .within(
-        tank_temperatures=ranges.WATER,
         irradiance=Range(-30, 2000, "no sunlight on record"),
         direct_normal_irradiance=Range(-30, 1420, "no more than above the air"),
         ambient_temperature=ranges.AIR,
         sky_temperature=Range(-100, 60, "no sky on record"),
         wind_speed=Range(0, 75, "no test stands such a wind"),
     )
+    .independent("irradiance", "direct_normal_irradiance")
+)
+CHANNELS = (
+    (Channels(tank_temperatures="degC").also_called(HEADINGS) | WEATHER)
+    .within(tank_temperatures=ranges.WATER)
     .varying("tank_temperatures", "irradiance")
     .measured("ambient_temperature", "direct_normal_irradiance", "sky_temperature", "wind_speed")
-    .independent("irradiance", "direct_normal_irradiance")
     .independent("tank_temperatures", "ambient_temperature", "sky_temperature")
 )
 
@@ -172,3 +175,5 @@ class DayFacts(SunCheckFacts):
     final_temperature: float = np.nan
     day: ModelDay | None = None
     """The day as the single-node model takes it."""
+    signals: Mapping[str, Trace] = field(default_factory=dict)
+    """The log, by channel."""

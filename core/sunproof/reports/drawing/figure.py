@@ -55,6 +55,8 @@ def draw(plot: Plot, clock: Clock, size: tuple[float, float] = FULL) -> str:
 def _whole(figure: "Figure", plot: Plot, clock: Clock) -> list[Any]:
     axes = figure.subplots()
     handles = draw_layers(axes, plot)
+    if plot.to_scale:
+        axes.set_aspect("equal", adjustable="datalim")
     room = figure.get_figwidth() * _CHARACTERS_PER_INCH
     for axis, drawn in ((plot.x, axes.xaxis), (plot.y, axes.yaxis)):
         length = room if axis is plot.x else _LONGEST_Y_TITLE
