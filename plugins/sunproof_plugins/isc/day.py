@@ -10,7 +10,7 @@ from sunproof.plugin import Array, Context, Data, Method, Timeline, Windows
 from sunproof_plugins.isc import probes
 from sunproof_plugins.isc.day_facts import DayFacts, DaySettings, DayTest, Draw, Draws
 from sunproof_plugins.isc.device import device_figure, heat_capacity
-from sunproof_plugins.isc.intervals import Intervals
+from sunproof_plugins.isc.intervals import ModelIntervals
 from sunproof_plugins.isc.single_node import ModelDay, Withdrawal
 from sunproof_plugins.rig.budget import Estimate, estimate
 from sunproof_plugins.storage.interface import row_middles
@@ -99,7 +99,7 @@ class IscDay(Method[DayTest, DaySettings, DayFacts]):
         incidence_by_row = sun.incidence(row_middles(timeline), test.tilt, test.azimuth)
         model_day = None
         if timeline.step > 0:
-            intervals = Intervals(timeline, settings.model_interval, drawn.time)
+            intervals = ModelIntervals(timeline, settings.model_interval, drawn.time)
             model_day = ModelDay(
                 edges=intervals.edges,
                 irradiance=intervals.mean(data.values("irradiance")),

@@ -35,7 +35,7 @@ WEATHER = (
     .independent("irradiance", "direct_normal_irradiance")
 )
 CHANNELS = (
-    (Channels(tank_temperatures="degC").also_called(HEADINGS) | WEATHER)
+    (Channels(tank_temperatures="degC").also_called(HEADINGS).looking_like(APPEARANCES) | WEATHER)
     .within(tank_temperatures=ranges.WATER)
     .varying("tank_temperatures", "irradiance")
     .measured("ambient_temperature", "direct_normal_irradiance", "sky_temperature", "wind_speed")

@@ -5,7 +5,7 @@ import numpy as np
 from sunproof.plugin import Array, Timeline, Windows
 
 
-class Intervals:
+class ModelIntervals:
     """Equal intervals of `shortest` [s] or more, which the draws then cut."""
 
     def __init__(self, timeline: Timeline, shortest: float, draw_times: Array) -> None:

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sunproof.plugin import Array
-from sunproof_plugins.isc.design.entry import Cover
+from sunproof_plugins.isc.design.entry import CoverSheet
 from sunproof_plugins.rig import fresnel
 
 DIFFUSE_ANGLE = 60.0
@@ -24,7 +24,7 @@ class Stack:
     """A row for each cover, from the inside outwards."""
 
 
-def sheet(cover: Cover, incidence: ArrayLike) -> tuple[Array, Array]:
+def sheet(cover: CoverSheet, incidence: ArrayLike) -> tuple[Array, Array]:
     """Return one cover's transmittance and reflectance at an incidence [deg].
 
     The thesis averages the two polarisations at the surface, and not after the sheet.
@@ -34,7 +34,7 @@ def sheet(cover: Cover, incidence: ArrayLike) -> tuple[Array, Array]:
     return fresnel.through_sheet(surface, unabsorbed)
 
 
-def stack(covers: Sequence[Cover], incidence: ArrayLike) -> Stack:
+def stack(covers: Sequence[CoverSheet], incidence: ArrayLike) -> Stack:
     """Return the stack's shares at an incidence [deg], laying each cover on those inside it."""
     transmitted = np.ones(np.shape(incidence))
     reflected = np.zeros(np.shape(incidence))

@@ -9,9 +9,9 @@ from sunproof.plugin import Array, Means, Signal
 from sunproof_plugins.constants import ZERO_CELSIUS
 from sunproof_plugins.isc.day_facts import WEATHER, Draw
 from sunproof_plugins.isc.design.radiosity import INNER_COVER, TANK
-from sunproof_plugins.isc.design.tank import Collector, Filling, Prediction
+from sunproof_plugins.isc.design.tank import CollectorModel, Filling, Prediction
 from sunproof_plugins.isc.design.weather import Mounting, weather_of
-from sunproof_plugins.isc.intervals import Intervals
+from sunproof_plugins.isc.intervals import ModelIntervals
 from sunproof_plugins.isc.single_node import incidence_modifier
 from sunproof_plugins.rig.convection import rayleigh_number
 
@@ -49,14 +49,14 @@ class PredictedDay:
 
 
 def predicted(
-    day: Day, collector: Collector, interval: float, usual_wind: float
+    day: Day, collector: CollectorModel, interval: float, usual_wind: float
 ) -> PredictedDay | None:
     """Return a day's prediction in steps of `interval` [s] or more; None if it lacks a figure."""
     irradiance = day.signals.get("irradiance")
     if not isinstance(irradiance, Signal) or not irradiance.timeline.step > 0:
         return None
     draw_times = np.array([draw.time for draw in day.draws], dtype=float)
-    intervals = Intervals(irradiance.timeline, interval, draw_times)
+    intervals = ModelIntervals(irradiance.timeline, interval, draw_times)
     absent = np.full(len(irradiance.values), np.nan)
     means = {}
     for name in WEATHER.units:

@@ -36,7 +36,7 @@ class Tank(Model):
     emittance: _Emittance
 
 
-class Point(Model):
+class ProfilePoint(Model):
     across: _Position
     """Up the slope if the tank is horizontal. Otherwise to the west, if the cover faces south."""
     height: _Position
@@ -53,9 +53,9 @@ class CircularArc(Model):
 class Reflector(Model):
     """The trough around the tank. Give its `profile` or its `arc`."""
 
-    profile: Annotated[tuple[Point, ...], Field(min_length=3, max_length=_MOST_POINTS)] | None = (
-        None
-    )
+    profile: (
+        Annotated[tuple[ProfilePoint, ...], Field(min_length=3, max_length=_MOST_POINTS)] | None
+    ) = None
     """The corners of its facets, from one rim to the other."""
     arc: CircularArc | None = None
     reflectance: Annotated[float, _SHARE, Range(0.02, 0.98, "from black paint to silver")]
@@ -96,7 +96,7 @@ class Reflector(Model):
         return Polyline(points if points[0, 0] < points[-1, 0] else points[::-1])
 
 
-class Cover(Model):
+class CoverSheet(Model):
     refractive_index: Annotated[float, Unit("1", above=1), Range(1.1, 2.2, "no real cover")]
     extinction: Annotated[
         float, Unit("1", at_least=0), Range(0, 0.4, "no cover absorbs a third of the sunlight")
@@ -119,7 +119,7 @@ class Cover(Model):
 class Design(Model):
     tank: Tank
     reflector: Reflector
-    covers: Annotated[tuple[Cover, ...], Field(min_length=1, max_length=_MOST_COVERS)]
+    covers: Annotated[tuple[CoverSheet, ...], Field(min_length=1, max_length=_MOST_COVERS)]
     """From the inside outwards."""
 
     @model_validator(mode="after")

@@ -10,7 +10,7 @@ from sunproof_plugins.isc.day_facts import WEATHER, Draw, Temperature
 from sunproof_plugins.isc.design.days import PredictedDay
 from sunproof_plugins.isc.design.entry import Design
 from sunproof_plugins.isc.design.sunlight import MissedRays
-from sunproof_plugins.isc.design.tank import Collector
+from sunproof_plugins.isc.design.tank import CollectorModel
 from sunproof_plugins.rig.facts import Figure, Trace, channel
 
 _SHARE = Range(0, 1, "the energy balance")
@@ -70,7 +70,7 @@ class PredictedDraws(Items):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Comparison(Items):
+class DesignComparison(Items):
     compared_optical_efficiency: Annotated[Array, Fact("1", "η0")]
     compared_loss_coefficient: Annotated[Array, Fact("W/(m2 K)", "U")]
 
@@ -120,7 +120,9 @@ class DesignFacts(SunCheckFacts):
     ] = None
     day: Annotated[PredictedEnds | None, Listed("The tank at each day's end", console=True)] = None
     draw: Annotated[PredictedDraws | None, Listed("The drawn water")] = None
-    comparison: Annotated[Comparison | None, Listed("Predicted beside fitted", console=True)] = None
+    comparison: Annotated[
+        DesignComparison | None, Listed("Predicted beside fitted", console=True)
+    ] = None
     equivalent_optical_efficiency: Annotated[
         Figure, Fact("1", "η0 that fits the predicted days", needs=_FIT)
     ] = None
@@ -153,5 +155,5 @@ class DesignFacts(SunCheckFacts):
     largest_rayleigh: Annotated[Figure, Fact("1", "Largest Rayleigh number between the covers")] = (
         None
     )
-    collector: Collector | None = None
+    collector: CollectorModel | None = None
     days: tuple[PredictedDay, ...] = ()

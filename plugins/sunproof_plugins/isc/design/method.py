@@ -19,7 +19,7 @@ from sunproof_plugins.isc.design.days import (
 )
 from sunproof_plugins.isc.design.entry import Design
 from sunproof_plugins.isc.design.facts import (
-    Comparison,
+    DesignComparison,
     DesignFacts,
     DesignSettings,
     DesignTest,
@@ -27,8 +27,8 @@ from sunproof_plugins.isc.design.facts import (
     PredictedEnds,
 )
 from sunproof_plugins.isc.design.radiosity import TANK
-from sunproof_plugins.isc.design.sunlight import Light
-from sunproof_plugins.isc.design.tank import Collector, Filling
+from sunproof_plugins.isc.design.sunlight import ApertureLight
+from sunproof_plugins.isc.design.tank import CollectorModel, Filling
 from sunproof_plugins.isc.design.weather import ESTIMATES, Mounting
 from sunproof_plugins.isc.device import device_figure, heat_capacity
 from sunproof_plugins.isc.fit import IscModel
@@ -40,6 +40,7 @@ _MEASURED = {"irradiance", "sun_check", "fitted_optical_efficiency", "fitted_los
 class IscDesignModel(Method[DesignTest, DesignSettings, DesignFacts]):
     title = "Design model"
     devices = ("integral-storage-collector",)
+    needs_keys = ("test.design", "test.tilt")
 
     def calculate(
         self, test: DesignTest, settings: DesignSettings, context: Context
@@ -51,7 +52,7 @@ class IscDesignModel(Method[DesignTest, DesignSettings, DesignFacts]):
         if (design := test.design) is None:
             return DesignFacts()
         _refuse_unknown_stand_ins(test, design, context)
-        collector = Collector(design, settings.missed_rays)
+        collector = CollectorModel(design, settings.missed_rays)
         own_day, capacity_notes = _own_day(test, design.tank.axis, context)
         wanted = [*own_day, *_test_days(design.tank.axis, context)]
         found = (
@@ -62,8 +63,8 @@ class IscDesignModel(Method[DesignTest, DesignSettings, DesignFacts]):
         done = {day.day for day in days}
         left_out = [day.name for day in wanted if day not in done]
 
-        straight_ahead = collector.optics.absorption(Light.beam_across(np.zeros(1)))
-        overcast = collector.optics.absorption(Light.overcast())
+        straight_ahead = collector.optics.absorption(ApertureLight.beam_across(np.zeros(1)))
+        overcast = collector.optics.absorption(ApertureLight.overcast())
         section = design.section
         length = device_figure(context, "aperture_area") / section.width
         modelled = {field.name for field in fields(DesignFacts)} - _MEASURED
@@ -113,7 +114,7 @@ def _refuse_unknown_stand_ins(test: DesignTest, design: Design, context: Context
 
 
 def _dark_loss_coefficient(
-    collector: Collector, tilt: float | None, settings: DesignSettings
+    collector: CollectorModel, tilt: float | None, settings: DesignSettings
 ) -> float | None:
     if tilt is None or settings.reference_tank == settings.reference_ambient:
         return None
@@ -228,7 +229,7 @@ def _beside_the_fit(facts: DesignFacts, context: Context) -> DesignFacts:
     efficiencies, coefficients = np.array(list(rows.values()), dtype=float).T
     return replace(
         facts,
-        comparison=Comparison(
+        comparison=DesignComparison(
             labels=list(rows),
             compared_optical_efficiency=efficiencies,
             compared_loss_coefficient=coefficients,

@@ -10,7 +10,7 @@ from sunproof_plugins.isc.design import rays
 from sunproof_plugins.isc.design.days import PredictedDay
 from sunproof_plugins.isc.design.entry import Design
 from sunproof_plugins.isc.design.radiosity import INNER_COVER, TANK
-from sunproof_plugins.isc.design.sunlight import Absorption, Light, Optics
+from sunproof_plugins.isc.design.sunlight import Absorption, ApertureLight, Optics
 from sunproof_plugins.storage.interface import row_middles
 
 _RAYS_DRAWN = 14
@@ -52,8 +52,8 @@ def cross_section(design: Design, days: Sequence[PredictedDay]) -> Plot:
 def sunlight(optics: Optics, days: Sequence[PredictedDay]) -> Plot:
     """Return the shares of the sunlight that each part absorbs, and that goes back to the sky."""
     fates = {
-        "Sun straight ahead": _fates(optics.absorption(Light.beam_across(np.zeros(1))))[0],
-        "Diffuse light": _fates(optics.absorption(Light.overcast()))[0],
+        "Sun straight ahead": _fates(optics.absorption(ApertureLight.beam_across(np.zeros(1))))[0],
+        "Diffuse light": _fates(optics.absorption(ApertureLight.overcast()))[0],
     }
     totals = np.sum([day.prediction.total(_fates(day.prediction.absorption)) for day in days], 0)
     if np.any(totals):
@@ -71,7 +71,7 @@ def sunlight(optics: Optics, days: Sequence[PredictedDay]) -> Plot:
 
 def acceptance(optics: Optics) -> Plot:
     """Return the optical efficiency for a beam at each angle across the tank."""
-    absorbed = optics.absorption(Light.beam_across(_ANGLES)).parts[:, TANK]
+    absorbed = optics.absorption(ApertureLight.beam_across(_ANGLES)).parts[:, TANK]
     return Plot(
         "Optical efficiency by the sun's angle",
         Axis("Angle across the tank", "deg"),

@@ -15,7 +15,7 @@ MissedRays: TypeAlias = Literal["diffuse", "outward"]
 
 
 @dataclass(frozen=True, eq=False)
-class Light:
+class ApertureLight:
     """The sunlight on the aperture [W/m²], with an entry for each instant."""
 
     beam: Array
@@ -26,12 +26,12 @@ class Light:
     """deg. The rays see this one, along the tank; it is ψ or ζ in the thesis."""
 
     @classmethod
-    def beam_across(cls, angles: Array) -> "Light":
+    def beam_across(cls, angles: Array) -> "ApertureLight":
         """Return a unit beam that lies in the cross-section, at each of these angles [deg]."""
         return cls(np.ones(len(angles)), np.zeros(len(angles)), np.abs(angles), angles)
 
     @classmethod
-    def overcast(cls) -> "Light":
+    def overcast(cls) -> "ApertureLight":
         """Return a unit of diffuse light."""
         return cls(np.zeros(1), np.ones(1), np.zeros(1), np.zeros(1))
 
@@ -61,7 +61,7 @@ class Optics:
             transmittances.append(float(transmittance))
         self._radiosity = Radiosity(design.section, reflectances, transmittances)
 
-    def absorption(self, light: Light) -> Absorption:
+    def absorption(self, light: ApertureLight) -> Absorption:
         """Follow the beam through the covers and off the reflector, and then the diffuse light."""
         section = self._design.section
         stack = covers.stack(self._design.covers, light.incidence)

@@ -100,7 +100,7 @@ def stepped(edges: Array, filling: Filling, gain_at_zero: Array, slope: Array) -
     return Course(at_edges, before_draws, means, drawn)
 
 
-class Collector:
+class CollectorModel:
     """The whole model of one design."""
 
     def __init__(self, design: Design, missed_rays: MissedRays = "diffuse") -> None:

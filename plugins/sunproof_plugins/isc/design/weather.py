@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sunproof.physics import Sky, SkyView, Sun, TubeAxis
+from sunproof.physics import SkyLight, SkyView, Sun, TubeAxis
 from sunproof.plugin import Array
 from sunproof_plugins.constants import ZERO_CELSIUS
 from sunproof_plugins.isc.design.network import Surroundings
-from sunproof_plugins.isc.design.sunlight import Light
+from sunproof_plugins.isc.design.sunlight import ApertureLight
 from sunproof_plugins.rig.convection import clear_sky_temperature
 
 _ALBEDO = 0.2
@@ -62,7 +62,7 @@ class Weather:
 
     edges: Array
     """s since 1970."""
-    light: Light
+    light: ApertureLight
     surroundings: Surroundings
     estimated: tuple[str, ...] = ()
     """The channels of `ESTIMATES` that were lacking, for some of the time or all."""
@@ -86,7 +86,9 @@ def weather_of(
     view = mounting.view(middles)
     direct_normal = means["direct_normal_irradiance"]
     if np.isnan(direct_normal).any():
-        direct_normal = _filled(direct_normal, Sky.from_plane(total, view, _ALBEDO).direct_normal)
+        direct_normal = _filled(
+            direct_normal, SkyLight.from_plane(total, view, _ALBEDO).direct_normal
+        )
     beam = np.clip(direct_normal * view.facing, 0, total)
     surroundings = Surroundings(
         ambient=ambient,
@@ -95,7 +97,9 @@ def weather_of(
         tilt=mounting.tilt,
     )
     estimated = tuple(name for name in ESTIMATES if np.isnan(means[name]).any())
-    return Weather(edges, Light(beam, total - beam, incidence, projected), surroundings, estimated)
+    return Weather(
+        edges, ApertureLight(beam, total - beam, incidence, projected), surroundings, estimated
+    )
 
 
 def _filled(values: Array, estimate: Array | float) -> Array:

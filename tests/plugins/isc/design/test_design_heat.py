@@ -8,8 +8,8 @@ from scipy.integrate import solve_ivp
 
 from sunproof_plugins.isc.design.network import Network, Surroundings
 from sunproof_plugins.isc.design.radiosity import Radiosity
-from sunproof_plugins.isc.design.sunlight import Light, Optics
-from sunproof_plugins.isc.design.tank import Collector, Filling, mixed_draw
+from sunproof_plugins.isc.design.sunlight import ApertureLight, Optics
+from sunproof_plugins.isc.design.tank import CollectorModel, Filling, mixed_draw
 from sunproof_plugins.isc.design.weather import Weather
 from sunproof_plugins.isc.single_node import Withdrawal
 from sunproof_plugins.rig.convection import air_layer_nusselt
@@ -38,7 +38,7 @@ def test_nothing_flows_where_all_is_equally_warm():
 def test_collector_b_agrees_with_a_second_implementation_by_day_and_by_night():
     sunlit = Network(B).balance(np.array([308.15]), NOON, surroundings(7, 3.3, 4.2))
     assert sunlit.tank_loss == pytest.approx(-45.1, abs=0.3)
-    assert Collector(B).dark_loss_coefficient(50, 10, 3, 45) == pytest.approx(2.69, abs=0.01)
+    assert CollectorModel(B).dark_loss_coefficient(50, 10, 3, 45) == pytest.approx(2.69, abs=0.01)
 
 
 @settings(max_examples=60, deadline=None, derandomize=True)
@@ -46,7 +46,7 @@ def test_collector_b_agrees_with_a_second_implementation_by_day_and_by_night():
 def test_the_surroundings_get_all_that_the_parts_absorb_and_the_tank_loses(
     any_design, tank, ambient, beam, tilt
 ):
-    absorbed = beam * Optics(any_design).absorption(Light.beam_across(np.zeros(1))).parts
+    absorbed = beam * Optics(any_design).absorption(ApertureLight.beam_across(np.zeros(1))).parts
     outside = surroundings(ambient, ambient - 15, 0, tilt)
     found = Network(any_design).balance(np.array([tank + 273.15]), absorbed, outside)
     assert found.to_surroundings == pytest.approx(absorbed[0, 1:].sum() + found.tank_loss, abs=0.01)
@@ -64,9 +64,9 @@ def test_a_draw_is_as_warm_as_the_thesis_prints(tank, mass, mains, printed):
 
 @pytest.mark.parametrize("capacity", [445e3, 60e3])
 def test_a_tank_that_passes_the_airs_temperature_follows_an_integrator(capacity):
-    collector = Collector(B)
+    collector = CollectorModel(B)
     hours = np.ones(6)
-    light = Light(600 * hours, 200 * hours, 20 * hours, 10 * hours)
+    light = ApertureLight(600 * hours, 200 * hours, 20 * hours, 10 * hours)
     outside = Surroundings(298.15 * hours, 290.15 * hours, 2 * hours, 45)
     draw = Withdrawal(3 * 3600, 0.4, 12)
     filling = Filling(15, 1.317 / capacity, [draw])

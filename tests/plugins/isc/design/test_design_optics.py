@@ -9,7 +9,7 @@ from pvlib import irradiance, shading
 from sunproof.physics import Sun
 from sunproof_plugins.isc.design import covers, rays
 from sunproof_plugins.isc.design.section import Arc, Circle, CrossSection, Polyline
-from sunproof_plugins.isc.design.sunlight import Light, Optics
+from sunproof_plugins.isc.design.sunlight import ApertureLight, Optics
 from sunproof_plugins.isc.design.weather import Mounting
 from support.isc_design import GLASS, B, box, design, designs, profile
 
@@ -118,13 +118,15 @@ def test_the_angle_across_a_sloping_tank_is_pvlibs(azimuth):
 
 def test_collector_b_before_noon_agrees_with_a_second_implementation():
     beam = 798 * np.cos(np.radians(19.08))
-    found = Optics(B).absorption(Light(*np.array([[beam], [1026 - beam], [19.08], [17.64]])))
+    found = Optics(B).absorption(
+        ApertureLight(*np.array([[beam], [1026 - beam], [19.08], [17.64]]))
+    )
     expected = [522.1, 98.8, 52.1, 65.1, 16.7, 271.2]
     assert [*found.parts[0], *found.lost] == pytest.approx(expected, abs=0.3)
 
 
 def test_rays_that_go_on_outward_give_less_than_the_thesis_allows():
-    ahead = Light.beam_across(np.zeros(1))
+    ahead = ApertureLight.beam_across(np.zeros(1))
     flattered, real = (Optics(box(0.02), way).absorption(ahead) for way in ("diffuse", "outward"))
     assert real.parts[0, 0] < flattered.parts[0, 0] - 0.05
 
@@ -132,7 +134,7 @@ def test_rays_that_go_on_outward_give_less_than_the_thesis_allows():
 @settings(max_examples=30, deadline=None, derandomize=True)
 @given(designs(), st.floats(-89, 89), st.sampled_from(["diffuse", "outward"]))
 def test_all_sunlight_is_absorbed_or_lost(any_design, angle, missed_rays):
-    light = Light(*np.array([[700], [200], [abs(angle)], [angle]]))
+    light = ApertureLight(*np.array([[700], [200], [abs(angle)], [angle]]))
     found = Optics(any_design, missed_rays).absorption(light)
     assert found.parts.min() >= -1e-9
     assert found.parts.sum() + found.lost[0] == pytest.approx(900, abs=1e-6)
