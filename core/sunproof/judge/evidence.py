@@ -22,6 +22,16 @@ def entry(array: Any, index: int) -> Any:
     return array.item(index if array.ndim else 0)
 
 
+def is_true(truth: Number, index: int) -> bool:
+    """Return whether a condition surely holds for one item."""
+    return bool(entry(truth.low, index) >= 1)
+
+
+def is_false(truth: Number, index: int) -> bool:
+    """Return whether a condition surely does not hold for one item."""
+    return bool(entry(truth.high, index) <= 0)
+
+
 def finite(value: float) -> float | None:
     """Return a number as reports hold it."""
     return float(value) + 0.0 if math.isfinite(value) else None
@@ -36,10 +46,10 @@ def deciding(found: Assessment, index: int) -> list[Assessment]:
     """Return the simple checks that gave a list of checks its outcome."""
     if not found.parts:
         return [found]
-    grades = [part.grades[index] for part in found.parts]
+    grades = [int(part.grades[index]) for part in found.parts]
     applicable = [grade for grade in grades if grade != Grade.NOT_APPLICABLE] or grades
     own = max(grades) if found.check.needed == "all" else min(applicable)
-    parts = (part for part in found.parts if part.grades[index] == own)
+    parts = (part for part, grade in zip(found.parts, grades, strict=True) if grade == own)
     return [
         leaf
         for part in parts
@@ -49,7 +59,7 @@ def deciding(found: Assessment, index: int) -> list[Assessment]:
 
 def _gated(found: Assessment, index: int) -> bool:
     """Return whether `when` or `requires` settled a check, and not its value."""
-    return not (entry(found.when.true, index) and entry(found.requires.true, index))
+    return not (is_true(found.when, index) and is_true(found.requires, index))
 
 
 @dataclass(frozen=True)
@@ -61,18 +71,18 @@ class EvidenceBuilder:
 
     def evidence(self, found: Assessment, index: int, *, part: bool = False) -> Evidence:
         """Return the evidence for one item."""
-        plain = Evidence(outcome=Grade(found.grades[index]).outcome)
+        plain = Evidence(outcome=Grade(int(found.grades[index])).outcome)
         text = found.check.text
-        if entry(found.when.false, index):
+        if is_false(found.when, index):
             reason = getattr(text, "because", None) or f"It applies only when {text.when}."
             return replace(plain, summary=reason)
-        if not entry(found.when.true, index):
+        if not is_true(found.when, index):
             return replace(plain, needs=lacking(found.when.needs, index))
         own = self._parts(found, index, plain) if found.parts else self._simple(found, index, plain)
-        if not entry(found.requires.true, index):
+        if not is_true(found.requires, index):
             needs = (*lacking(found.requires.needs, index), *own.needs)
             # Where the value is absent too, that is the thing to say.
-            refused = entry(found.requires.false, index) or not own.needs
+            refused = is_false(found.requires, index) or not own.needs
             reason = text.unless or f"It counts only when {text.requires}."
             own = replace(own, summary=reason if refused else "", needs=tuple(dict.fromkeys(needs)))
             own = replace(own, margin=None, probability=None)
@@ -115,8 +125,8 @@ class EvidenceBuilder:
             kinds = sorted(found.counted_none)
             summary = f"There is no {' or '.join(kinds)} to count over."
             return replace(plain, summary=summary, needs=tuple(map(one_item, kinds)))
-        needs = [need for v in (value, *found.limits) for need in lacking(v.needs, index)]
         if plain.outcome == "missing":
+            needs = [need for v in (value, *found.limits) for need in lacking(v.needs, index)]
             plain = replace(plain, needs=tuple(dict.fromkeys(needs)))
         if isinstance(value, Number) and check.bounds:
             return self._located(self._bounded(found, value, index, plain), value.origin, index)

@@ -13,7 +13,7 @@ from sunproof.errors import InputError, Location
 from sunproof.faults import describe
 from sunproof.judge.assessment import Assessment, Grade
 from sunproof.judge.breach import breach_plot
-from sunproof.judge.evidence import EvidenceBuilder, deciding, entry, lacking
+from sunproof.judge.evidence import EvidenceBuilder, deciding, is_false, lacking
 from sunproof.judge.grounds import SECTIONS, grounds_of_value
 from sunproof.judge.needs import with_true_needs
 from sunproof.judge.runs import RulesetRun, TestRun
@@ -185,7 +185,7 @@ def _finding(
     items = view.items(rule.axis) if rule.axis else None
     listed = order[:MOST_ITEMS]
     if rule.about_evidence:
-        listed = [index for index in listed if found.grades[index] == Grade.FAIL]
+        listed = [index for index in listed if int(found.grades[index]) == Grade.FAIL]
     shown = {i: _evidence(rule, logic, view, found, i) for i in sorted({order[0], *listed})}
     worst = shown[order[0]]
     alike = (evidence for evidence in shown.values() if evidence.outcome == worst.outcome)
@@ -222,8 +222,8 @@ def _finding(
 def _evidence(rule: Rule, logic: Logic, view: View, found: Assessment, index: int) -> Evidence:
     """Return what a rule found for one item, or for the test."""
     builder = EvidenceBuilder(view.scope, rule.id)
-    excused = entry(found.when.false, index)
-    if rule.about_evidence and found.grades[index] == Grade.NOT_APPLICABLE and not excused:
+    applies = int(found.grades[index]) != Grade.NOT_APPLICABLE
+    if rule.about_evidence and not applies and not is_false(found.when, index):
         return _NO_INPUTS
     evidence = builder.evidence(found, index)
     if evidence.outcome not in ("pass", "not-applicable"):
@@ -241,6 +241,8 @@ def _evidence(rule: Rule, logic: Logic, view: View, found: Assessment, index: in
 
 def _worst_first(found: Assessment) -> list[int]:
     size = len(found.grades)
+    if size == 1:
+        return [0]
     margins = [np.broadcast_to(margin.high, size) for margin in found.margins]
     order = np.lexsort((np.min(margins or [np.zeros(size)], axis=0), -found.grades))
     return [int(index) for index in order]

@@ -38,4 +38,4 @@ class Origin:
             centre = self.centre[stretch]
             seen = np.abs(seen - (centre if np.isfinite(centre) else np.nanmedian(seen)))
         target = self.result[stretch] if np.isfinite(self.result[stretch]) else np.nanmax(seen)
-        return int(rows.start + np.nanargmin(np.abs(seen - target)))
+        return int(rows.start + np.where(np.isnan(seen), np.inf, np.abs(seen - target)).argmin())

@@ -53,7 +53,7 @@ def biased(number: Number, bias: Bias | None, source: str) -> Number:
     """Return a statistic of a signal with the uncertainty that its sensor gives it."""
     if bias is None:
         return number
-    error = np.nan_to_num(bias.offset + bias.share * number.nominal)
+    error = values.finite_or_zero(bias.offset + bias.share * number.nominal)
     return replace(number, errors={source: error})
 
 
@@ -226,6 +226,8 @@ class Statistics:
         return self._windows.complete(self._samples)
 
     def _spread(self, number: Number) -> Number:
+        if number.low.shape == number.high.shape == self._shape:
+            return number
         low, high = (np.broadcast_to(bound, self._shape) for bound in (number.low, number.high))
         return replace(number, low=low, high=high)
 

@@ -7,6 +7,7 @@ An exact number has equal bounds and an unknown one infinite bounds. A truth is 
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -80,7 +81,7 @@ class Number:
     def false(self) -> Mask:
         return np.asarray(self.high <= 0)
 
-    @property
+    @cached_property
     def uncertainty(self) -> Array:
         """The expanded uncertainty; 0 where none is known."""
         if not self.errors:
@@ -105,7 +106,7 @@ class Number:
         errors: dict[str, Array] = {}
         for operand, derivative in terms:
             for source, error in operand.errors.items():
-                share = np.nan_to_num(error * np.asarray(derivative()), posinf=0, neginf=0)
+                share = finite_or_zero(error * np.asarray(derivative()))
                 errors[source] = errors.get(source, 0) + share
         return Number(self.low, self.high, errors).after(*(operand for operand, _ in terms))
 
@@ -124,6 +125,11 @@ class Text:
 
 def _finite(array: Array) -> bool:
     return bool(np.isfinite(array).all()) if array.ndim else math.isfinite(array)
+
+
+def finite_or_zero(array: ArrayLike) -> Array:
+    """Return the values with 0 for any that is not finite; quicker than `np.nan_to_num`."""
+    return np.where(np.isfinite(array), array, 0.0)
 
 
 def merged(*all_needs: Needs) -> Needs:
@@ -214,7 +220,8 @@ def compare(relation: str, a: Number, b: Number, *, tolerance: float = TOLERANCE
         equal = both(*(compare(r, a, b, tolerance=tolerance) for r in ("<=", ">=")))
         return equal if relation == "==" else opposite(equal)
     if relation in (">=", "<"):
-        a, b = negate(a), negate(b)
+        # No uncertainty enters a comparison, so that of the negated values is not worked out.
+        a, b = (Number(np.asarray(-x.high), np.asarray(-x.low)).after(x) for x in (a, b))
     inclusive = at_most(a, b, tolerance=tolerance)
     return inclusive if relation in ("<=", ">=") else opposite(inclusive)
 
