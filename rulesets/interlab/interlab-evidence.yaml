@@ -128,8 +128,8 @@ rules:
     title: A laboratory's points scatter, as measured ones do
     method: round-robin
     each: participant
-    when: distinct_points >= 8
-    because: So few points may lie on a curve by chance.
+    when: tabled and distinct_points >= 8
+    because: Its points are worked out from its own dossier, or are so few that they may fit by chance.
     value: reported_scatter
     at_least: 0.0005
     measure: about its own curve
@@ -137,7 +137,7 @@ rules:
     note: Rounding to three decimals alone gives 0.0003, and no rig repeats itself within twice that.
     detail: Were the efficiencies read off the fitted curve?
     remedy: Give the efficiency that was measured at each point.
-    example_base: {distinct_points: 8}
+    example_base: {tabled: true, distinct_points: 8}
     examples:
       - {given: {reported_scatter: 0.0005}, expect: pass}
       - {given: {reported_scatter: 0.0004}, expect: fail}

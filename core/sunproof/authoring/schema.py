@@ -8,7 +8,7 @@ import typing
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
-from pydantic import BaseModel, BeforeValidator, PlainValidator, WrapValidator
+from pydantic import AliasChoices, BaseModel, BeforeValidator, PlainValidator, WrapValidator
 
 from sunproof.documents.descriptions import descriptions_of
 from sunproof.documents.fields import Unit
@@ -127,6 +127,9 @@ class _SchemaBuilder:
                 marks = (*field.metadata, *unwrap(field.annotation)[1])
                 words += [_unit_hint(m.show or m.symbol) for m in marks if isinstance(m, Unit)]
                 properties[key] = _described(schema, " ".join(filter(None, words)))
+                if isinstance(field.validation_alias, AliasChoices):
+                    spellings = map(str, field.validation_alias.choices)
+                    properties |= dict.fromkeys(spellings, properties[key])
         return _closed(properties) | {"required": required}
 
     def of(self, annotation: Any, marks: Sequence[object] = ()) -> Schema:

@@ -1,6 +1,6 @@
 """The table of a round robin's laboratories."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 
 import numpy as np
 
@@ -19,6 +19,7 @@ def participants_of(
     lines: Array,
     solar_fractions: Array,
     settings: RoundRobinSettings,
+    with_dossiers: Collection[str],
 ) -> Participants:
     """Return each laboratory's own series, and its distance from the consensus."""
     own_points = [laboratory.points for laboratory in laboratories]
@@ -35,6 +36,7 @@ def participants_of(
     return Participants(
         labels=[laboratory.name for laboratory in laboratories],
         locations=[laboratory.location for laboratory in laboratories],
+        tabled=[laboratory.name not in with_dossiers for laboratory in laboratories],
         points=each(len),
         distinct_points=each(series.distinct_count),
         levels=each(lambda own: series.level_count(own.inlet_temperature, settings.level_width)),

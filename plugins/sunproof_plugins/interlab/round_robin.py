@@ -55,7 +55,9 @@ class RoundRobin(Method[RoundRobinInputs, RoundRobinSettings, RoundRobinFacts]):
 
         year = SystemYear.read(test.system, context) if test.system else None
         fractions, mean_fraction = _solar_fractions(year, lines)
-        participants = participants_of(laboratories, pool, lines, fractions, settings)
+        participants = participants_of(
+            laboratories, pool, lines, fractions, settings, test.dossiers
+        )
         area_ratio = aperture / (test.gross_area or np.nan)
         pooled_intercept, pooled_slope = fitted_line(pool.x, pool.corrected)
         mean_square_reported, mean_square_corrected = _mean_squares(pool)

@@ -18,6 +18,7 @@ _COLUMNS = ("intercept", "slope", "offset", "expected_offset", "largest_offset",
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Participants(Items):
+    tabled: Annotated[Sequence[bool], Fact("truth", "Its points are rows of the table")]
     points: Annotated[Array, Fact("1", "Points")]
     distinct_points: Annotated[Array, Fact("1", "Distinct points")]
     levels: Annotated[Array, Fact("1", "Inlet levels", needs="each point's inlet_temperature")]

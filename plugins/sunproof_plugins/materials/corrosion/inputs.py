@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import AliasChoices, Field, model_validator
 
 from sunproof.plugin import Model, OneOrMore, Range, Unit
 from sunproof_plugins.constants import DAY
@@ -57,7 +57,7 @@ class FluidState(Model):
     ph: (
         Annotated[float, Unit("1", at_least=0, at_most=14), Range(1.5, 13.5, "no real fluid")]
         | None
-    ) = None
+    ) = Field(default=None, validation_alias=AliasChoices("ph", "pH"))
     reserve_alkalinity: (
         Annotated[float, Unit("m3", at_least=0, show="ml"), Range(0, 1e-4, "no real fluid")] | None
     ) = None
@@ -68,13 +68,6 @@ class FluidState(Model):
     ) = None
     appearance: str | None = None
     odour: str | None = None
-
-    @model_validator(mode="before")
-    @classmethod
-    def _ph_as_chemists_write_it(cls, written: object) -> object:
-        if isinstance(written, dict) and "pH" in written and "ph" not in written:
-            return {"ph" if key == "pH" else key: entry for key, entry in written.items()}
-        return written
 
 
 class FluidCharge(Model):
