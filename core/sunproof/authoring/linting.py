@@ -31,9 +31,11 @@ def _lacking_rules(ruleset: Ruleset, *, strict: bool) -> Iterator[Problem]:
     """Yield the rules that a method looks up by id, and that are absent without a word."""
     flat = ruleset.flat
     accounted = {*ruleset.rules, *flat.dropped, *flat.text.without}
+    # Evidence rules see the facts as the chosen standard calculated them, under its own limits.
+    optional_too = strict and flat.text.kind != "evidence"
     for name, use in ruleset.methods.items():
         method = use.declaration.method
-        for rule in method.needs_rules + (method.reads_rules if strict else ()):
+        for rule in method.needs_rules + (method.reads_rules if optional_too else ()):
             if rule not in accounted:
                 yield Problem(
                     f"the method '{name}' reads the limits of a rule '{rule}', which is not here",
