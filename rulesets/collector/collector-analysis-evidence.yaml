@@ -56,6 +56,31 @@ rules:
       - {given: {line_scatter: 0.08}, expect: pass}
       - {given: {line_scatter: 0.081}, expect: fail}
 
+  - id: calorimeter-optics-possible
+    title: The calorimeter's collector absorbs no more than a black plate
+    method: collector-calorimetric
+    value: intercept
+    at_most: 0.96
+    basis: interpretation
+    note: No paint absorbs more, and a cover takes its share too.
+    remedy: Check the mass of fluid, the aperture and the pyranometer's calibration.
+    examples:
+      - {given: {intercept: 0.96}, expect: pass}
+      - {given: {intercept: 0.97}, expect: fail}
+
+  - id: months-listed-once
+    title: The season is that of one year
+    method: ventilation-preheater
+    all_of:
+      - {title: Months, value: count(month), at_most: 12}
+      - {title: Repeated names, value: repeated_months, at_most: 0}
+    note: Each row adds to a season's saving.
+    remedy: Keep one row for each month.
+    examples:
+      - {given: {month: 12, repeated_months: 0}, expect: pass}
+      - {given: {month: 13, repeated_months: 0}, expect: fail}
+      - {given: {month: 8, repeated_months: 1}, expect: fail}
+
   - id: preheater-of-this-building
     title: The collector and the ventilation are of one size
     method: ventilation-preheater

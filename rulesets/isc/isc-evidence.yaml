@@ -70,13 +70,77 @@ rules:
     all_of:
       - {title: Initial, when: known(initial_mismatch), value: initial_mismatch, at_most: 2 K, measure: from the probes}
       - {title: Final, when: known(final_mismatch), value: final_mismatch, at_most: 2 K, measure: from the probes}
+      - {title: Mean of final_probes, when: known(final_probes_mismatch), value: final_probes_mismatch, at_most: 2 K, measure: from the log}
+      - {title: Mixed, when: known(mixed_mismatch), value: mixed_mismatch, at_most: 5 K, measure: from the log}
     basis: interpretation
-    note: Both are the tank's mean. The change over one row of the log is allowed besides.
-    remedy: Correct initial_temperature or final_temperature, or the probes' columns and unit.
+    note: >-
+      Each is the tank's mean. The change over one row of the log is allowed besides, and for the
+      mixed tank that the probes stand for unequal volumes.
+    remedy: Correct the stated temperature, or the probes' columns and unit.
     examples:
       - {given: {initial_mismatch: 2 K, final_mismatch: 2 K}, expect: pass}
       - {given: {initial_mismatch: 2.1 K}, expect: fail}
       - {given: {final_mismatch: 2.1 K}, expect: fail}
+      - {given: {final_probes_mismatch: 2 K, mixed_mismatch: 5 K}, expect: pass}
+      - {given: {final_probes_mismatch: 2.1 K}, expect: fail}
+      - {given: {mixed_mismatch: 5.1 K}, expect: fail}
+
+  - id: probes-alive
+    title: Every probe follows the tank
+    when: range(tank_temperatures) >= 5 K
+    because: The tank hardly warms.
+    value: least_probe_range
+    at_least: 0.1 K
+    measure: through the day
+    basis: interpretation
+    note: Even the bottom of a layered tank warms by more. A dead probe drags the mean with it.
+    remedy: Find the column that holds one value, mend its probe, and repeat the day.
+    example_base: {tank_temperatures: [15 degC, 20 degC]}
+    examples:
+      - {given: {least_probe_range: 0.1 K}, expect: pass}
+      - {given: {least_probe_range: 0.09 K}, expect: fail}
+
+  - id: probes-independent
+    title: No probe is another plus a constant
+    when: range(tank_temperatures) >= 5 K and day_type != "III" and least_pair_range >= 0 K
+    because: The tank hardly warms, or is stirred.
+    value: least_pair_range
+    above: 0.015 K
+    measure: of change in their difference
+    basis: interpretation
+    note: Layers grow through a day without circulation, so no two real probes keep in step to the last digit.
+    remedy: Give each probe its own column, as it was logged.
+    example_base: {tank_temperatures: [15 degC, 20 degC], day_type: I}
+    examples:
+      - {given: {least_pair_range: 0.02 K}, expect: pass}
+      - {given: {least_pair_range: 0.01 K}, expect: fail}
+      - {given: {least_pair_range: 0 K, day_type: III}, expect: not-applicable}
+
+  - id: no-hidden-heat
+    title: The tank warms no faster than all the sunlight could warm it
+    value: unexplained_warming
+    at_most: 1.5 K
+    measure: too much in half an hour, or one row
+    basis: interpretation
+    note: The energy balance, with a margin for five probes in a layered tank.
+    detail: It is worst from {warming_start}.
+    remedy: Look for a heater or hot water that was let in, and check the irradiance, aperture and heat capacity.
+    examples:
+      - {given: {unexplained_warming: 1.5 K}, expect: pass}
+      - {given: {unexplained_warming: 1.6 K}, expect: fail}
+
+  - id: no-hidden-draw
+    title: The tank cools no faster than a bare one, except at a draw
+    value: unexplained_cooling
+    at_most: 1.5 K
+    measure: too much in half an hour, or one row
+    basis: interpretation
+    note: The energy balance, with a margin for five probes in a layered tank.
+    detail: It is worst from {cooling_start}.
+    remedy: List every draw under draws, with its right time, or look for a leak.
+    examples:
+      - {given: {unexplained_cooling: 1.5 K}, expect: pass}
+      - {given: {unexplained_cooling: 1.6 K}, expect: fail}
 
   - id: draw-from-this-tank
     title: The drawn water is as warm as the tank was
@@ -175,6 +239,20 @@ rules:
     examples:
       - {given: {fit_error: 5 K}, expect: pass}
       - {given: {fit_error: 5.1 K}, expect: fail}
+
+  - id: optics-possible
+    title: The tank gets no more of the sunlight than a black one without a cover
+    method: isc-model
+    value: optical_efficiency - 2 * optical_efficiency_standard_error
+    at_most: 0.95
+    measure: at least
+    basis: interpretation
+    note: No paint absorbs more. Collector B of Lindsay's thesis has 0.48.
+    remedy: Check the pyranometer's calibration, the aperture and the heat capacity.
+    example_base: {optical_efficiency_standard_error: 0.01}
+    examples:
+      - {given: {optical_efficiency: 0.97}, expect: pass}
+      - {given: {optical_efficiency: 0.98}, expect: fail}
 
   - id: model-determined
     title: The days tell the optical efficiency from the loss
@@ -291,7 +369,39 @@ rules:
       - {given: {a1_standard_error: 0.26 m2}, expect: fail}
       - {given: {a2: -0.04 MJ/K}, expect: fail}
 
+  - id: output-line-possible
+    title: The coefficients are those of a heater that only the sun warms
+    method: system-daily-output
+    all_of:
+      - {title: a1 over the aperture, when: known(device.aperture_area), value: (a1 - 2 * a1_standard_error) / device.aperture_area, at_most: 90 %}
+      - {title: Output without sun, value: (a3 - 3 * a3_standard_error) / max(output), at_most: 15 %, measure: of the best day}
+    basis: interpretation
+    note: Real systems keep 30 to 70 % of a day's sunlight, and give nothing on a dark day at the mains' temperature.
+    remedy: Check the aperture and the pyranometer, that no heater was on, and that each day began with a cold tank.
+    example_base: {output: [20 MJ], device.aperture_area: 2 m2, a1: 1.9 m2, a1_standard_error: 0.05 m2, a3: 6 MJ, a3_standard_error: 1 MJ}
+    examples:
+      - {given: {}, expect: pass}
+      - {given: {a1: 1.91 m2}, expect: fail}
+      - {given: {a3: 6.1 MJ}, expect: fail}
+
   # Night loss
+  - id: night-agrees-with-days
+    title: A tank that is its own absorber loses heat by night as well as by day
+    each: dossier
+    when: device.class == "integral-storage-collector"
+    because: The tank is apart from the collector.
+    define:
+      loss_by_day: max(tests.system_daily_output.a2 - 3 * tests.system_daily_output.a2_standard_error) / 12 h
+    value: min(tests.system_night_loss.night_loss_rate)
+    at_least: loss_by_day / 8
+    basis: interpretation
+    note: a2 is about the loss coefficient times the day's 12 h. The factor of 8 allows for a thermal diode or a lid.
+    remedy: Check the night's temperatures and duration, and that the tank was neither heated nor wrapped.
+    example_base: {device.class: integral-storage-collector, tests.system_daily_output.a2: [345.6 kJ/K], tests.system_daily_output.a2_standard_error: [0 kJ/K]}
+    examples:
+      - {given: {tests.system_night_loss.night_loss_rate: [1 W/K]}, expect: pass}
+      - {given: {tests.system_night_loss.night_loss_rate: [0.99 W/K]}, expect: fail}
+
   - id: night-possible
     title: The tank cools as a real one does
     method: system-night-loss

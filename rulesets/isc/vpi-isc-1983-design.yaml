@@ -29,6 +29,21 @@ rules:
       - {given: {concentration: 2.5}, expect: missing}
       - {given: {test.tilt: 45 deg}, expect: missing}
 
+  - id: weather-usable
+    title: Of the days that are given, at least one has what the model needs
+    when: days_predicted + days_left_out > 0
+    because: The dossier has no weather.
+    value: days_predicted
+    at_least: 1
+    otherwise: missing
+    basis: interpretation
+    note: This too asks for inputs alone.
+    remedy: Add what the note on these days asks for.
+    examples:
+      - {given: {days_predicted: 1, days_left_out: 1}, expect: pass}
+      - {given: {days_predicted: 0, days_left_out: 1}, expect: missing}
+      - {given: {days_predicted: 0, days_left_out: 0}, expect: not-applicable}
+
   - id: inputs-known
     title: No input is a stand-in
     level: should

@@ -66,28 +66,56 @@ rules:
   - id: solar-within-sunlight
     title: The sun can have given the solar share
     value: solar_fraction * last(daily_load) / device.aperture_area
-    at_most: 30 MJ/m2
+    at_most: 24 MJ/m2
     basis: interpretation
-    note: No real collector gets so much heat from a day.
+    note: That is three quarters of the clearest day on a fixed plane, which no real system keeps.
     remedy: Check the energies and the aperture.
     example_base: {daily_load: [60 MJ], device.aperture_area: 1 m2}
     examples:
-      - {given: {solar_fraction: 0.5}, expect: pass}
-      - {given: {solar_fraction: 0.51}, expect: fail}
+      - {given: {solar_fraction: 0.4}, expect: pass}
+      - {given: {solar_fraction: 0.41}, expect: fail}
 
   - id: conventional-suits-load
     title: The conventional heater's energy suits the load
     value: test.conventional_energy / last(daily_load)
-    between: [20 %, 300 %]
+    between: [20 %, "least(300 %, 200 % + 25 MJ / last(daily_load))"]
     measure: of the load
     basis: interpretation
-    note: From the best heat pump to the worst boiler.
+    note: From the best heat pump to a boiler that wastes half its fuel, and 25 MJ a day on standby.
     remedy: Correct conventional_energy.
     example_base: {daily_load: [40 MJ]}
     examples:
-      - {given: {test.conventional_energy: 120 MJ}, expect: pass}
-      - {given: {test.conventional_energy: 121 MJ}, expect: fail}
+      - {given: {test.conventional_energy: 105 MJ}, expect: pass}
+      - {given: {test.conventional_energy: 106 MJ}, expect: fail}
       - {given: {test.conventional_energy: 7.9 MJ}, expect: fail}
+
+  - id: pump-uses-energy
+    title: A pumped system uses energy for its pump
+    level: should
+    when: device.circulation == "pumped"
+    because: The system has no pump.
+    value: last(daily_parasitic)
+    above: 0 MJ
+    basis: interpretation
+    note: A pump with a photovoltaic panel of its own uses none, so this is a remark.
+    remedy: Meter the pump and its controls, or say in the notes what drives them.
+    example_base: {device.circulation: pumped}
+    examples:
+      - {given: {daily_parasitic: [0.1 MJ]}, expect: pass}
+      - {given: {daily_parasitic: [0 MJ]}, expect: fail}
+
+  - id: hottest-water-first
+    title: The hottest water comes first
+    method: water-heater-draw-down
+    value: late_warming
+    at_most: 10 K
+    measure: warmer after the first third of the draw than in it
+    basis: interpretation
+    note: A tank is drawn from its top. The margin allows for a heater that starts during the draw.
+    remedy: Check that the log runs forwards, and that the column is the outlet's.
+    examples:
+      - {given: {late_warming: 10 K}, expect: pass}
+      - {given: {late_warming: 10.1 K}, expect: fail}
 
   - id: draw-suits-tank
     title: The draw-down gives about one tank of hot water

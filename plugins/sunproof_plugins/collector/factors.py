@@ -27,7 +27,7 @@ from sunproof_plugins.collector.efficiency import CollectorEfficiency
 from sunproof_plugins.collector.inlet_line import InletLine
 from sunproof_plugins.collector.references import chosen_run
 
-_OPTICS = Range(0.2, 1, "no collector absorbs more than all the sunlight, and none so little")
+_OPTICS = Range(0.2, 0.98, "no black absorbs more of the sunlight, and no collector so little")
 _FACTOR = Range(0.2, 1.03, "the fluid cannot take more heat than the absorber gains")
 _LOSS = Range(0.2, 50, "from an evacuated tube to a bare plate in wind")
 _INTERCEPT = Range(0.05, 1.05, "no collector gives more heat than sunlight, and none so little")

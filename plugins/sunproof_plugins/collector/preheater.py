@@ -109,6 +109,7 @@ class HeatingMonths(Items):
 @dataclass(frozen=True, kw_only=True, eq=False)
 class PreheaterFacts(Facts):
     month: Annotated[HeatingMonths | None, Listed("The heating season", console=True)] = None
+    repeated_months: Annotated[float | None, Fact("1", "Rows that repeat a month")] = None
     required_area: Annotated[
         float | None,
         Fact(
@@ -231,6 +232,7 @@ class VentilationPreheater(Method[PreheaterInputs, PreheaterSettings, PreheaterF
                 month_demand=demand,
                 month_solar_heat=solar_heat,
             ),
+            repeated_months=len(names) - len({name.casefold() for name in names}),
             required_area=area,
             area_per_flow=area / _known(test.ventilation),
             season_demand=demand.sum(),

@@ -8,6 +8,7 @@ import numpy as np
 from sunproof.physics import ErrorSource, Instruments, Mount, Sun, check_sun, declared_accuracy
 from sunproof.plugin import Array, Context, Data, Method, Timeline, Windows
 from sunproof_plugins.isc import probes
+from sunproof_plugins.isc.balance import unexplained_changes
 from sunproof_plugins.isc.day_facts import DayFacts, DaySettings, DayTest, Draw, Draws
 from sunproof_plugins.isc.device import device_figure, heat_capacity
 from sunproof_plugins.isc.intervals import ModelIntervals
@@ -97,6 +98,8 @@ class IscDay(Method[DayTest, DaySettings, DayFacts]):
         tank = data.values("tank_temperatures")
         sun = Sun.over(context.site)
         incidence_by_row = sun.incidence(row_middles(timeline), test.tilt, test.azimuth)
+        unexplained = unexplained_changes(data, timeline, drawn.time, area / capacity)
+        last_probes = float(np.mean(test.final_probes)) if test.final_probes else None
         model_day = None
         if timeline.step > 0:
             intervals = ModelIntervals(timeline, settings.model_interval, drawn.time)
@@ -129,6 +132,14 @@ class IscDay(Method[DayTest, DaySettings, DayFacts]):
             initial_spread=probes.initial_spread(data, timeline, initial),
             initial_mismatch=probes.mismatch(test.initial_temperature, tank),
             final_mismatch=probes.mismatch(test.final_temperature, tank[::-1]),
+            final_probes_mismatch=probes.mismatch(last_probes, tank[::-1]),
+            mixed_mismatch=probes.mismatch(test.mixed_temperature, tank[::-1]),
+            least_probe_range=probes.least_probe_range(data),
+            least_pair_range=probes.least_pair_range(data),
+            unexplained_warming=unexplained.warming,
+            warming_start=unexplained.warming_start,
+            unexplained_cooling=unexplained.cooling,
+            cooling_start=unexplained.cooling_start,
             ambient_warmth=whole_day.mean(data.values("ambient_temperature"))[0] - initial,
             beam_share=_beam_share(data, incidence_by_row, settings.sun_ahead),
             sun_check=check_sun(context, test.log, Mount(test.tilt, test.azimuth)),

@@ -167,6 +167,16 @@ class DayFacts(SunCheckFacts):
     ] = None
     initial_mismatch: Annotated[Figure, Fact("K", "Stated initial temperature from the log")] = None
     final_mismatch: Annotated[Figure, Fact("K", "Stated final temperature from the log")] = None
+    final_probes_mismatch: Annotated[Figure, Fact("K", "Stated final probes from the log")] = None
+    mixed_mismatch: Annotated[Figure, Fact("K", "Stated mixed temperature from the log")] = None
+    least_probe_range: Annotated[Figure, Fact("K", "Range of the probe that moves least")] = None
+    least_pair_range: Annotated[
+        Figure, Fact("K", "Range of the difference between the two probes most alike")
+    ] = None
+    unexplained_warming: Annotated[Figure, Fact("K", "Warming beyond all the sunlight")] = None
+    warming_start: Annotated[Figure, Fact("instant", "Start of that warming")] = None
+    unexplained_cooling: Annotated[Figure, Fact("K", "Cooling beyond a bare tank's")] = None
+    cooling_start: Annotated[Figure, Fact("instant", "Start of that cooling")] = None
     ambient_warmth: Annotated[Figure, Fact("K", "Ambient above the tank at the start")] = None
     beam_share: Annotated[
         Figure, Fact("1", "Beam on the aperture over the total, with the sun ahead", show="%")

@@ -1,5 +1,7 @@
 """What the probes in the tank show, and how far they bear out what the dossier states."""
 
+from itertools import combinations
+
 import numpy as np
 
 from sunproof.plugin import Array, Data, Timeline, Windows
@@ -24,6 +26,27 @@ def stratification(data: Data) -> float | None:
     if probes is None or len(probes.sensors) < 2:
         return None
     return float(np.ptp(probes.sensors, axis=0).max())
+
+
+def least_probe_range(data: Data) -> float | None:
+    """Return the range [K] through the day of the probe that moves least."""
+    probes = data.columns.get("tank_temperatures")
+    if probes is None or data.rows < 2:
+        return None
+    return float(_ranges(np.array(probes.sensors)).min())
+
+
+def least_pair_range(data: Data) -> float | None:
+    """Return the range [K] of the difference between the two probes that move most alike."""
+    probes = data.columns.get("tank_temperatures")
+    if probes is None or data.rows < 2 or len(probes.sensors) < 2:
+        return None
+    differences = [first - second for first, second in combinations(probes.sensors, 2)]
+    return float(_ranges(np.array(differences)).min())
+
+
+def _ranges(rows: Array) -> Array:
+    return np.asarray(np.fmax.reduce(rows, axis=1) - np.fmin.reduce(rows, axis=1))
 
 
 def initial_spread(data: Data, timeline: Timeline, initial: float) -> float:

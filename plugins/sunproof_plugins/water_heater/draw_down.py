@@ -65,6 +65,9 @@ class DrawDownFacts(Facts):
         float | None, Fact("kg", "Water drawn", result=True, possible=Range(1, 1e5, "no real draw"))
     ] = None
     peak_rise: Annotated[float | None, Fact("K", "Hottest outlet above the mains")] = None
+    late_warming: Annotated[
+        float | None, Fact("K", "Hottest outlet after the draw's first third, above that within it")
+    ] = None
     logged_rows: Annotated[float | None, Fact("1", "Rows of the log in the draw")] = None
     profile: tuple[Array, Array] | None = None
 
@@ -97,14 +100,17 @@ class DrawDown(Method[DrawDownTest, Model, DrawDownFacts]):
             end = _runs_cold(timeline.time, outlet, test.end_temperature)
         draw = Windows(timeline, start, end)
         power = flow * water.specific_heat((outlet + mains) / 2) * (outlet - mains)
+        drawn_so_far = np.cumsum(flow * np.diff(timeline.time, prepend=start))
+        drawn_mass = draw.integral(flow)[0]
         return DrawDownFacts(
             start=start,
             end=end,
             draw_down_capacity=draw.integral(power)[0],
-            drawn_mass=draw.integral(flow)[0],
+            drawn_mass=drawn_mass,
+            late_warming=_late_warming(outlet, drawn_so_far / (drawn_mass or np.nan)),
             peak_rise=draw.maximum(outlet - mains)[0],
             logged_rows=float(draw.stop[0] - draw.first[0]) if np.isfinite(end) else None,
-            profile=(np.cumsum(flow * np.diff(timeline.time, prepend=start)), outlet),
+            profile=(drawn_so_far, outlet),
         )
 
     def plots(
@@ -117,6 +123,16 @@ class DrawDown(Method[DrawDownTest, Model, DrawDownFacts]):
                 Axis("Outlet", "degC"),
                 [Series("Outlet", *facts.profile)],
             )
+
+
+def _late_warming(outlet: Array, progress: Array) -> float | None:
+    """Return by how much [K] the outlet tops its best of the draw's first third, later on.
+
+    `progress` is the share of the draw's water that has come by each row.
+    """
+    early = outlet[progress <= 1 / 3]
+    late = outlet[progress > 1 / 3]
+    return float(np.fmax.reduce(late) - np.fmax.reduce(early)) if len(early) and len(late) else None
 
 
 def _runs_cold(time: Array, outlet: Array, end_temperature: float) -> float:

@@ -55,3 +55,8 @@ def test_heat_that_is_added_midway_is_doubted(draft):
 
     doubts = changed_log(draft, heated).check().doubts
     assert "calorimeter-follows-sun" in {doubt.rule for doubt in doubts}
+
+
+def test_a_mass_that_makes_the_collector_better_than_black_is_doubted(draft):
+    doubts = draft.set("tests.run.mass", "105 kg").check().doubts
+    assert [doubt.rule for doubt in doubts] == ["calorimeter-optics-possible"]

@@ -39,3 +39,10 @@ def test_a_month_warmer_than_the_supply_needs_no_heat(specimen):
 def test_a_collector_too_small_for_december_fails(specimen):
     draft = specimen("school-preheater").set("device.aperture_area", "4000 ft2")
     assert draft.finding("preheater-sized").outcome == "fail"
+
+
+def test_a_month_listed_twice_is_doubted(specimen):
+    draft = specimen("school-preheater")
+    months = draft.folder / "months.csv"
+    months.write_text(months.read_text() + "jan,33\n")
+    assert [doubt.rule for doubt in draft.check().doubts] == ["months-listed-once"]

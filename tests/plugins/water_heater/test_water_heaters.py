@@ -1,3 +1,5 @@
+import numpy as np
+import pandas as pd
 import pytest
 
 from sunproof_plugins.water_heater.days import flow_factor
@@ -74,3 +76,11 @@ def test_equal_fractions_of_unlike_days_show_nothing(specimen):
 )
 def test_a_slip_is_doubted(specimen, key, value, rule):
     assert specimen(NAME).set(key, value).finding(rule).outcome == "fail"
+
+
+def test_an_outlet_that_warms_as_the_tank_empties_is_doubted(specimen):
+    draft = specimen("pumped-water-heater")
+    log = pd.read_csv(draft.folder / "draw.csv")
+    log["outlet_temperature [degC]"] = [*np.linspace(40, 90, 140), *[30] * 10]
+    log.to_csv(draft.folder / "draw.csv", index=False)
+    assert "hottest-water-first" in {doubt.rule for doubt in draft.check().doubts}

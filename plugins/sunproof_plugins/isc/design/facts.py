@@ -137,6 +137,7 @@ class DesignFacts(SunCheckFacts):
     ] = None
     stand_in_count: Annotated[Figure, Fact("1", "Keys that are stand-ins")] = None
     gap_count: Annotated[Figure, Fact("1", "Gaps between covers", needs=_DESIGN)] = None
+    days_predicted: Annotated[Figure, Fact("1", "Days that were predicted")] = None
     days_left_out: Annotated[Figure, Fact("1", "Days that could not be predicted")] = None
     cylinder_volume: Annotated[
         Figure,

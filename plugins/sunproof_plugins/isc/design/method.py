@@ -79,6 +79,7 @@ class IscDesignModel(Method[DesignTest, DesignSettings, DesignFacts]):
             loss_coefficient=_dark_loss_coefficient(collector, test.tilt, settings),
             stand_in_count=len(test.stand_ins),
             gap_count=len(design.gaps),
+            days_predicted=len(days),
             days_left_out=len(left_out),
             cylinder_volume=math.pi * section.tank.radius**2 * length,
             concentration=section.width / design.tank.diameter,

@@ -89,6 +89,7 @@ def test_a_lacking_channel_is_estimated_and_named(untested, channel):
 def test_a_day_that_lacks_a_figure_is_named_and_not_predicted(untested, key):
     report = untested.remove(f"tests.design.{key}").check()
     assert not values(report.judgements[0], "design").get("predicted_temperature")
+    assert report.verdict == "incomplete"
     assert any("Not predicted: design" in note for note in design_test(report).notes)
 
 

@@ -70,7 +70,7 @@ def test_a_mirror_about_the_tanks_centre_sends_no_ray_to_it(angle):
 
 @pytest.mark.parametrize("angle", [0, 25, -60, 80])
 def test_a_full_involute_sends_every_ray_to_the_tank(angle):
-    turn = np.linspace(0, np.pi, 100)
+    turn = np.linspace(0, np.pi, 400)
     half = np.column_stack(
         [np.sin(turn) - turn * np.cos(turn), -np.cos(turn) - turn * np.sin(turn)]
     )
@@ -78,10 +78,11 @@ def test_a_full_involute_sends_every_ray_to_the_tank(angle):
     section = CrossSection(Circle(np.zeros(2), 1.0), wall)
     assert section.width == pytest.approx(2 * np.pi)
     on_tank, missed, creeping = rays.traced_shares(section, 1.0, angle)
-    # Rays that graze the rim creep along the wall, by more reflections than are followed.
-    assert on_tank + creeping == pytest.approx(1, abs=0.003)
-    assert missed < 0.003
-    assert creeping < 0.05
+    # Flat facets let a few rays slip past the tank. Those that graze the rim creep along the wall,
+    # by more reflections than are followed.
+    assert missed < 0.005
+    assert creeping < 0.01
+    assert on_tank > 0.99
 
 
 def test_an_arc_acts_as_a_polyline_of_many_facets():
