@@ -8,6 +8,7 @@ from typing import Annotated, Any, Self, TypeVar
 import numpy as np
 from pydantic import model_validator
 
+from sunproof.documents.absences import note_absent_channel
 from sunproof.documents.fields import Instant, Model, Unit
 from sunproof.errors import Location
 from sunproof.methods.facts import Items
@@ -147,6 +148,7 @@ class Spans:
         """Return each period's mean of a channel; NaN if the test lacks it."""
         if channel not in self.data.columns:
             self.data._check_absent(channel)
+            note_absent_channel(channel)
             return self.filled(None)
         return self.mean(self.data.values(channel))
 

@@ -71,6 +71,7 @@ class CookingPower(plugin.Method[Heating, Conditions, Cooking]):
     title = "Cooking power"
     devices = ("solar-cooker",)
     occupies = "interval"
+    needs_keys = ("test.log", "test.water_mass", *(f"channels.{name}" for name in CHANNELS.units))
 
     def calculate(self, test: Heating, settings: Conditions, context: Context) -> Cooking:
         """Scale each interval's power m·c·dT/dt to the standard sun, and fit a line to them."""
