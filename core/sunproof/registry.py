@@ -195,7 +195,7 @@ def load_plugin(name: str, version: str, module: object) -> Plugin:
                     f"'{caller.name}' is not a hook. {suggest(caller.name, KINDS.values())}"
                 )
         _check_marks(module, manager)
-        oversights: list[str] = []
+        oversights = list(_unmarked_hooks(module, manager))
         provides = {
             kind: _by_name(kind, answer, oversights)
             for kind, hook in KINDS.items()
@@ -215,6 +215,14 @@ def _check_marks(module: object, manager: pluggy.PluginManager) -> None:
             raise PluginError(f"'{name}' lacks the decorator @hookimpl")
 
 
+def _unmarked_hooks(module: object, manager: pluggy.PluginManager) -> Iterator[str]:
+    """Yield the functions that are named like hooks, but are both misspelt and undecorated."""
+    for name in dir(module):
+        is_function = name.startswith("sunproof_") and inspect.isroutine(getattr(module, name))
+        if is_function and manager.parse_hookimpl_opts(module, name) is None:
+            yield f"'{name}' is not a hook. {suggest(name, KINDS.values())}"
+
+
 def _by_name(kind: str, answer: Any, oversights: list[str]) -> dict[str, object]:
     if kind not in _FILES:
         try:
@@ -227,6 +235,7 @@ def _by_name(kind: str, answer: Any, oversights: list[str]) -> dict[str, object]
         if not paths:
             oversights.append(f"'{KINDS[kind]}' names {folder}, which holds no {_FILES[kind]}")
         if kind == "ruleset":
+            oversights += (f"{path} must end in .yaml" for path in Path(folder).glob("*.yml"))
             found |= {path.stem: path for path in paths}
         else:
             found |= {path.parent.name: path.parent for path in paths}

@@ -73,6 +73,15 @@ def test_an_added_result_is_held_to_its_range(tmp_path):
     assert "Energy per volume" in str(report.judgements[-1].findings)
 
 
+@pytest.mark.parametrize(("claimed", "outcome"), [("30.0 kJ/l", "pass"), ("35.0 kJ/l", "fail")])
+def test_an_added_result_can_be_claimed(tmp_path, claimed, outcome):
+    bench.write_ruleset(tmp_path, methods={"boil": {"with": "acme-thrift"}})
+    test = bench.boil(claims={"house": {"acme_thrift.per_volume": claimed}})
+    bench.write_dossier(tmp_path, device={"volume": "2 l"}, tests={"first": test})
+    (finding,) = bench.check(tmp_path, plugins=[plugin()]).judgements[0].findings
+    assert (finding.rule, finding.outcome) == ("claims-reproduced", outcome)
+
+
 def test_an_addition_runs_only_where_a_ruleset_asks_for_it(tmp_path):
     crashing = replace(THRIFT, calculate=lambda run, context: 1 / 0)
     rules = [{"value": "total", "above": "0 J"}]

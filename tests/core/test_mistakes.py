@@ -304,3 +304,21 @@ def test_a_wrong_declaration_is_a_fault_of_its_plugin(words, hooks):
     registry = installed().with_plugins([module])
     (found,) = faults_of(registry.plugins[-1], registry)
     assert words in found
+
+
+def test_a_misspelt_undecorated_hook_and_a_yml_file_are_not_passed_over(tmp_path):
+    (tmp_path / "house.yml").touch()
+    module = SimpleNamespace(
+        SUNPROOF_API=2, sunproof_method=dict, sunproof_rulesets=hookimpl(lambda: [tmp_path])
+    )
+    registry = installed().with_plugins([module])
+    found = " ".join(faults_of(registry.plugins[-1], registry))
+    assert "Did you mean 'sunproof_methods'?" in found
+    assert "house.yml must end in .yaml" in found
+
+
+def test_under_api_2_a_method_reads_only_the_rules_that_it_declares(folder, monkeypatch):
+    calculating(monkeypatch, lambda context, data, facts: context.limits("period-lenght"))
+    assert bench.check(folder).verdict == "compliant"
+    monkeypatch.setattr(kettle, "SUNPROOF_API", 2, raising=False)
+    assert "'period-lenght', which is not in its `needs_rules`" in fault(folder)

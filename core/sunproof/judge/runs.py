@@ -412,8 +412,8 @@ class TestRun:
     def limits(self, rule: str) -> Limits:
         method = self.use.declaration.method
         declared = method.needs_rules + method.reads_rules
-        # A method that declares none may have been written before methods could.
-        if declared and rule not in declared:
+        # Under plugin API 1, a method could declare none.
+        if (declared or self._strict) and rule not in declared:
             raise PluginError(
                 f"the method '{self.test.method}' reads the rule '{rule}', "
                 "which is not in its `needs_rules` or `reads_rules`"
