@@ -309,7 +309,7 @@ def test_a_wrong_declaration_is_a_fault_of_its_plugin(words, hooks):
 def test_a_misspelt_undecorated_hook_and_a_yml_file_are_not_passed_over(tmp_path):
     (tmp_path / "house.yml").touch()
     module = SimpleNamespace(
-        SUNPROOF_API=2, sunproof_method=dict, sunproof_rulesets=hookimpl(lambda: [tmp_path])
+        SUNPROOF_API=2, sunproof_method=lambda: None, sunproof_rulesets=hookimpl(lambda: [tmp_path])
     )
     registry = installed().with_plugins([module])
     found = " ".join(faults_of(registry.plugins[-1], registry))
