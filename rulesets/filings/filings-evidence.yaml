@@ -1,11 +1,12 @@
 format: 1
 id: filings-evidence
-title: Can the weather, the fiche and the package be believed?
+title: Can the weather, the data sheet, the fiche and the package be believed?
 kind: evidence
 basis: own
 devices: [liquid-collector, air-collector, solar-device, heater-package]
 methods:
   collector-annual-output:
+  collector-datasheet:
   solar-device-fiche:
   water-heater-package:
   space-heater-package:
@@ -117,6 +118,23 @@ rules:
       - {given: {test.azimuth: 0 deg}, expect: fail}
       - {given: {test.azimuth: 0 deg, weather_latitude: -33 deg}, expect: pass}
 
+  # The data sheet
+  - id: capacity-holds-fluid
+    title: A printed thermal capacity is at least that of the fluid
+    method: collector-datasheet
+    when: device.class == "liquid-collector" and known(test.a5)
+    because: None is printed for a liquid collector.
+    value: thermal_capacity * device.gross_area / device.fluid_volume
+    at_least: 1.3 MJ/(m3 K)
+    measure: over the fluid's volume
+    basis: interpretation
+    note: Water stores 4.2 MJ/(m³ K), and the lightest oil about 1.5.
+    remedy: Check a5 and the fluid's volume for a wrong unit or a misplaced decimal point.
+    example_base: {device.class: liquid-collector, test.a5: 1 kJ/(m2 K), device.gross_area: 2 m2, device.fluid_volume: 2 l}
+    examples:
+      - {given: {thermal_capacity: 1300 J/(m2 K)}, expect: pass}
+      - {given: {thermal_capacity: 1290 J/(m2 K)}, expect: fail}
+
   # The fiche and the packages
   - id: fiche-collector
     title: The fiche's collector is a real one
@@ -196,6 +214,53 @@ rules:
     examples:
       - {given: {non_solar_share: [8 %, 200 %]}, expect: pass}
       - {given: {non_solar_share: [7.9 %]}, expect: fail}
+
+  - id: tested-heat-near-solcal
+    title: A system test's non-solar heat is not far below SOLCAL's
+    method: solar-device-fiche
+    each: profile
+    when: known(share_of_solcal)
+    because: There is only one of the two.
+    value: share_of_solcal
+    at_least: 70 %
+    measure: of SOLCAL's
+    basis: interpretation
+    note: The test's result is only stated, and both describe the same collectors under the same load.
+    remedy: Check 'tested_non_solar_heat', and that it is for this load profile and the average climate.
+    examples:
+      - {given: {share_of_solcal: [70 %]}, expect: pass}
+      - {given: {share_of_solcal: [69 %]}, expect: fail}
+
+  - id: declared-near-measured
+    title: No declared figure is five times the measured one
+    method: solar-device-fiche
+    each: declaration
+    when: known(advantage)
+    because: There is nothing to compare it with.
+    value: -advantage
+    below: 400 %
+    measure: worse than the evidence
+    basis: interpretation
+    note: A supplier may declare worse than it measured, as with a pump's rated power, but not so far.
+    detail: '{both_values}'
+    remedy: Look for a misplaced decimal point in either figure.
+    examples:
+      - {given: {advantage: [-399 %]}, expect: pass}
+      - {given: {advantage: [-400 %]}, expect: fail}
+
+  - id: pump-real
+    title: The pump is a real one
+    method: solar-device-fiche
+    when: pump_power > 0 W
+    because: There is none.
+    value: pump_power
+    at_least: 3 W
+    basis: interpretation
+    note: The best circulators draw about 4 W at their lowest speed.
+    remedy: Look for a misplaced decimal point.
+    examples:
+      - {given: {pump_power: 3 W}, expect: pass}
+      - {given: {pump_power: 2 W}, expect: fail}
 
   - id: space-heaters-real
     title: Each space heater's figures suit its kind

@@ -164,9 +164,10 @@ rules:
     clause: Annex II, Table 2
     when: known(test.declared_class)
     because: No class is declared.
-    requires: volume <= 500 l
+    requires: volume <= 500 l and 0.98 * device.volume <= 500 l
     unless: Only tanks of up to 500 l carry a label, so the regulation cannot pass this class.
     value: test.declared_class == (label_class if known(test.declared_loss) else energy_class)
+    note: Declaring a smaller volume brings no tank into scope. We allow the measured one 2 % more.
     detail: The measured loss gives class {energy_class}.
     remedy: Correct the label.
     examples:
@@ -174,3 +175,5 @@ rules:
       - {given: {device.volume: 150 l, energy_class: B, test.declared_class: A}, expect: fail}
       - {given: {device.volume: 500 l, energy_class: B, test.declared_class: B}, expect: pass}
       - {given: {device.volume: 501 l, energy_class: B, test.declared_class: B}, expect: missing}
+      - {given: {device.volume: 510 l, test.declared_volume: 500 l, energy_class: B, test.declared_class: B}, expect: pass}
+      - {given: {device.volume: 511 l, test.declared_volume: 500 l, energy_class: B, test.declared_class: B}, expect: missing}

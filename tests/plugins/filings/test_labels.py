@@ -107,6 +107,11 @@ def test_outside_its_range_solcal_supports_no_label(water, outcome, keys, typed)
     assert "SOLCAL does not hold" in found.notes("solar")
 
 
+def test_a_stated_system_test_cannot_halve_solcals_figure(water, outcome):
+    solar = KIT | {"backup_heater": True, "tested_non_solar_heat": {"XL": "1500 kWh"}}
+    assert outcome(water(solar=solar, label=WATER)).doubts == {"tested-heat-near-solcal"}
+
+
 def test_a_test_of_the_system_stands_in_for_solcal(water, outcome):
     solar = KIT | {"backup_heater": True, "tested_non_solar_heat": {"XL": "2400 kWh"}}
     found = outcome(water(solar=solar, label=WATER | {"declared_class": "A+"}))

@@ -35,6 +35,8 @@ class NonSolarHeat:
 
     value: float
     source: str | None
+    share_of_solcal: float = np.nan
+    """Of a system test's result, where SOLCAL gives one to compare it with."""
 
 
 class SolarDeviceFiche(Method[FicheTest, FicheSettings, FicheFacts]):
@@ -126,16 +128,22 @@ def _as_filed(first: SolarDevice, test: FicheTest) -> SolarDevice:
 def _non_solar_heat(
     device: SolarDevice, profile: LoadProfile, test: FicheTest, settings: FicheSettings
 ) -> NonSolarHeat:
-    """Return a system test's result, or SOLCAL's if every month lies within its range."""
-    if profile in test.tested_non_solar_heat:
-        return NonSolarHeat(float(test.tested_non_solar_heat[profile]), "a test of the system")
+    """Return a system test's result, or else SOLCAL's."""
+    calculated = _by_solcal(device, profile, settings)
+    if (tested := test.tested_non_solar_heat.get(profile)) is not None:
+        return NonSolarHeat(float(tested), "a test of the system", tested / calculated.value)
+    if test.backup_heater:
+        return NonSolarHeat(np.nan, "withheld: the tank has a backup part")
+    return calculated
+
+
+def _by_solcal(device: SolarDevice, profile: LoadProfile, settings: FicheSettings) -> NonSolarHeat:
+    """Return SOLCAL's result, if every month lies within its range."""
     year = months(device, settings.daily_loads[profile], settings.climate)
     if not len(year.solar) or np.isnan(year.non_solar_heat):
         return NonSolarHeat(np.nan, None)
     share = year.solar_share
-    if test.backup_heater:
-        reason = "the tank has a backup part"
-    elif share.max() > 1 or share.min() < 0:
+    if share.max() > 1 or share.min() < 0:
         extreme = share.max() if share.max() > 1 else share.min()
         reason = f"a month's solar share is {extreme / PERCENT:.1f} %"
     elif (
@@ -161,6 +169,7 @@ def _profiles(heats: Mapping[LoadProfile, NonSolarHeat], settings: FicheSettings
         labels=list(heats),
         non_solar_heat=np.array([_HEAT.rounded(value) for value in values]),
         non_solar_share=values / (equations.LOAD_DAYS * loads),
+        share_of_solcal=np.array([heat.share_of_solcal for heat in heats.values()]),
         non_solar_source=[heat.source for heat in heats.values()],
     )
 

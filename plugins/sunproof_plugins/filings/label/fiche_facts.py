@@ -39,6 +39,7 @@ class Profiles(Items):
         Array, _line("J", "Q_nonsol", quantities.NON_SOLAR_HEAT, show="kWh", headline=True)
     ]
     non_solar_share: Annotated[Array, Fact("1", "Of the year's load", show="%")]
+    share_of_solcal: Annotated[Array, Fact("1", "A system test's, over SOLCAL's", show="%")]
     non_solar_source: Annotated[Sequence[str | None], Fact("text", "From")]
 
 

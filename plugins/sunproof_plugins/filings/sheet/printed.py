@@ -37,7 +37,8 @@ from sunproof_plugins.filings.sheet.recalculation import Recalculation, half_dig
 from sunproof_plugins.filings.sheet.slips import PrintedEntry, explanations
 from sunproof_plugins.rig.facts import Figure
 
-Column = Mapping[Annotated[float, Unit("K")], AnyQuantity]
+Column = Mapping[Annotated[float, Unit("K"), Range(-50, 600, "no real table")], AnyQuantity]
+Irradiance = Annotated[float, Unit("W/m2", above=0), Range(50, 1400, "no real table")]
 Efficiency = Annotated[float, Unit("1", show="%"), Range(-2, 1.05, "no more heat than sunlight")]
 
 _NEEDS_POWER = "the gross area and the sheet's own; under a hazy or grey sky, Kd or a modifier"
@@ -54,9 +55,7 @@ class PrintedTest(Model):
     """By the mean fluid's excess over ambient: in W, or in W/m2 of the sheet's area."""
     hazy_sky_power: Column = Field(default_factory=dict)
     grey_sky_power: Column = Field(default_factory=dict)
-    power_by_irradiance: Mapping[Annotated[float, Unit("W/m2", above=0)], Column] = Field(
-        default_factory=dict
-    )
+    power_by_irradiance: Mapping[Irradiance, Column] = Field(default_factory=dict)
     """The older table, in which the hemispherical η0 holds at each irradiance."""
     wind_speed: Annotated[float, Unit("m/s", at_least=0), Range(0, 10, "no real table")] | None = (
         None
