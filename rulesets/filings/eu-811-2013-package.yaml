@@ -33,14 +33,14 @@ rules:
     title: The label's class is no better than the calculation
     clause: Annex II, 1
     method: space-heater-package
-    requires: recorded(test.declared_class) and test.rated_output <= 70 kW
-    unless: Only heaters of up to 70 kW carry a label, so the regulation cannot pass this class.
+    requires: known(classes_gained) and test.rated_output <= 70 kW
+    unless: It takes a declared class and a calculated one, and only heaters of up to 70 kW carry a label.
     value: classes_gained
     at_most: 0
     measure: above the calculated class
-    detail: An efficiency of {package_efficiency} is class {package_class}.
-    remedy: Correct the label.
-    example_base: {test.declared_class: B, test.rated_output: 70 kW}
+    detail: '{rating_in_words}'
+    remedy: Give the calculated class, or a worse one, as 'declared_class'.
+    example_base: {test.rated_output: 70 kW}
     examples:
       - {given: {classes_gained: 0}, expect: pass}
       - {given: {classes_gained: 1}, expect: fail}
@@ -50,8 +50,8 @@ rules:
     title: No figure of the package is better than the evidence
     clause: Annex IV, 5
     method: space-heater-package
-    each: declaration
-    when: count(declaration) > 0
+    each: declared_figure
+    when: count(declared_figure) > 0
     because: No efficiency is declared, and no figure is copied from a fiche in the dossier.
     value: advantage
     at_most: 0 %

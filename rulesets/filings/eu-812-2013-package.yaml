@@ -22,13 +22,13 @@ rules:
     title: The label's class is no better than the calculation
     clause: Annex IX, 2(b)
     method: water-heater-package
-    requires: recorded(test.declared_class)
+    requires: known(classes_gained)
+    unless: It takes a declared class and a calculated one.
     value: classes_gained
     at_most: 0
     measure: above the calculated class
-    detail: An efficiency of {package_efficiency} is class {package_class}.
-    remedy: Correct the label.
-    example_base: {test.declared_class: B}
+    detail: '{rating_in_words}'
+    remedy: Give the calculated class, or a worse one, as 'declared_class'.
     examples:
       - {given: {classes_gained: 0}, expect: pass}
       - {given: {classes_gained: 1}, expect: fail}
@@ -37,8 +37,8 @@ rules:
     title: No figure of the package is better than the evidence
     clause: Annex IX, 2(a) and (b)
     method: water-heater-package
-    each: declaration
-    when: count(declaration) > 0
+    each: declared_figure
+    when: count(declared_figure) > 0
     because: No efficiency is declared, and no figure is copied from a fiche in the dossier.
     value: advantage
     at_most: 0 %

@@ -40,8 +40,8 @@ rules:
     title: No figure of the fiche is better than the evidence
     clause: Annex IX, 2(a) and (b)
     method: solar-device-fiche
-    each: declaration
-    when: has_fiche and (count(declaration) > 0 or (fiche_alone and not authority and not known(test.declared.tank_class)))
+    each: declared_figure
+    when: has_fiche and (count(declared_figure) > 0 or (fiche_alone and not authority and not known(test.declared.tank_class)))
     because: The dossier declares no such figure.
     value: advantage
     at_most: 0 %

@@ -234,7 +234,7 @@ rules:
   - id: declared-near-measured
     title: No declared figure is five times the measured one
     method: solar-device-fiche
-    each: declaration
+    each: declared_figure
     when: known(advantage)
     because: There is nothing to compare it with.
     value: -advantage

@@ -109,6 +109,20 @@ rules:
       - {given: {classes_gained: 0}, expect: pass}
       - {given: {classes_gained: 1}, expect: fail}
 
+  - id: excess-near-rated
+    title: The loss was measured near an excess of 45 K
+    level: should
+    when: known(largest_excess)
+    because: No other excess is given.
+    value: largest_excess
+    at_most: 55 K
+    basis: interpretation
+    note: The correction from a larger excess lowers the loss, and 65 K is easily written for 65 °C.
+    remedy: "Check that 'excess' is the tank's temperature less the room's."
+    examples:
+      - {given: {largest_excess: 55 K}, expect: pass}
+      - {given: {largest_excess: 56 K}, expect: fail}
+
   - id: further-units
     title: An authority tests three more tanks if the first misses a tolerance
     clause: Annex IX, 4

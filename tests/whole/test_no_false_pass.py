@@ -29,6 +29,8 @@ SPARE_FIELDS = {
         for word in ("nonlinearity", "temperature_response", "tilt_response")
     },
     "labelled-tank": {f"tests.label.declared_{word}" for word in ("loss", "volume", "class")},
+    "printed-sheet": {"tests.printed.tested_in"},
+    "solar-kit": {"tests.fiche.declared.tank_class"},
 }
 # Tests that are optional, or one of several that give the same evidence.
 SPARE_TESTS = {
@@ -37,6 +39,7 @@ SPARE_TESTS = {
     "durability-nbs": {"hail"},
     "flat-plate-ashrae": {"all-day"},
     "flat-plate-iso": {"time-constant", "stagnation"},
+    "printed-sheet": {"year"},
     "pumped-water-heater": {"draw-down"},
 }
 

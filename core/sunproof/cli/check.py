@@ -39,8 +39,8 @@ def check(
     ruleset
         An id or a file, in place of the dossier's own list. May be repeated.
     format
-        console, json, html, pdf, letter, letter-pdf, junit, findings-csv or points-csv.
-        May be repeated.
+        console, json, html, pdf, letter, letter-pdf, junit, findings-csv, points-csv, or a
+        plugin's, such as data-sheet and data-sheet-pdf. May be repeated.
     output
         The file to write; a folder for several formats or dossiers.
     decision_rule

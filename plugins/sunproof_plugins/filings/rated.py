@@ -29,7 +29,10 @@ LABEL_EXCESS = 40.0
 LABEL_IRRADIANCE = 1000.0
 """W/m²."""
 
-NEEDS_COEFFICIENTS = "the gross area, and a thermal test or a collector-datasheet"
+NEEDS_COEFFICIENTS = (
+    "the gross area, and thermal tests with periods that ISO 9806 accepts; "
+    "or without any test, a collector-datasheet"
+)
 
 
 class RatedBy(Model):

@@ -321,6 +321,12 @@ def test_a_damaged_weather_file_is_refused_with_its_place(year, change, message)
         edited(year(), GREENSBORO, change).check()
 
 
+def test_an_azimuth_counted_from_the_south_gets_a_remark(specimen):
+    draft = specimen("printed-sheet").set("tests.year.azimuth", "0 deg")
+    assert draft.finding("faces-the-equator").outcome == "fail"
+    assert draft.check().verdict == "compliant"
+
+
 def test_a_subsidy_scheme_reads_the_output(specimen, tmp_path):
     manual = (Path(__file__).parents[3] / "docs/filings.md").read_text(encoding="utf-8")
     (scheme,) = re.findall(r"```yaml\n(format: 1\nid: solar-grant.*?)```", manual, re.DOTALL)

@@ -104,6 +104,7 @@ def test_outside_its_range_solcal_supports_no_label(water, outcome, keys, typed)
     found = outcome(water(solar=KIT | keys, label=WATER | typed | {"declared_class": "G"}))
     assert found["solar.non_solar_heat"][2] is None
     assert found.verdict == "incomplete"
+    assert typed or "withholds SOLCAL's" in found.unmet["package-class"].detail
     assert "SOLCAL does not hold" in found.notes("solar")
 
 

@@ -78,7 +78,7 @@ class AnnualOutputTest(Model):
         names = [name for name in (*UNITS, "station") if has_longwave or name != "sky_longwave"]
         return {
             "files": written,
-            "time": {"column": "time", "marks": "end"},
+            "time": "time",
             "channels": {name: name for name in names},
         }
 

@@ -139,8 +139,8 @@ class AnnualOutput(Method[AnnualOutputTest, RatedBy, AnnualOutputFacts]):
         "device.gross_area",
         "test.tilt",
         "test.azimuth",
-        "test.latitude or site.latitude",
-        "test.longitude or site.longitude",
+        "test.latitude or channels.latitude or site.latitude",
+        "test.longitude or channels.longitude or site.longitude",
     )
     devices = COLLECTORS
 

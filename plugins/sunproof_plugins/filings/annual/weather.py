@@ -69,7 +69,7 @@ def read_weather(test: AnnualOutputTest, context: Context) -> WeatherYear:
     horizontal, direct_normal, diffuse = _light(data, level)
     if not {"direct_normal", "diffuse_horizontal"} & data.columns.keys():
         notes.append("The weather has global light alone, which Erbs's correlation has split.")
-    if time.marks is None:
+    if time.marks is None and "station" not in data.texts:
         notes.append(
             "The weather's rows were taken as samples at their times. "
             "For means, add 'marks: end' or 'marks: start' to time."

@@ -1,7 +1,7 @@
 """Readers of typical weather years: NREL's TMY3 and EnergyPlus's EPW.
 
 Both give the same columns. The station's name and position stand in every row, so that a method
-reads them like any channel.
+reads them like any channel. A row's time is the middle of its hour.
 """
 
 import csv
@@ -11,7 +11,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta, timezone
 
-from sunproof.plugin import ColumnDetails, Table, TableFile, TableReader
+from sunproof.plugin import Table, TableFile, TableReader
 
 UNITS = {
     "global_horizontal": "W/m2",
@@ -170,8 +170,7 @@ def _table(
         units=[UNITS.get(name, "") for name in names],
         lines=[line for line, _ in rows],
         decimal=".",
-        form=f"{form} weather year, with its rows dated {year}",
-        details=dict.fromkeys(range(1, len(names)), ColumnDetails(is_mean=True)),
+        form=f"hourly means, timed at the middle of the hour and dated {year}",
     )
 
 
@@ -188,7 +187,7 @@ def _time(file: TableFile, row: Row, stamp: _Stamp, year: int, station: _Station
         raise file.refuse(row[0], "has a date that does not exist", _AGAIN) from None
     if stamp.hour > 24:
         raise file.refuse(row[0], "has an hour beyond 24", _AGAIN)
-    return (midnight + timedelta(hours=stamp.hour)).isoformat()
+    return (midnight + timedelta(hours=stamp.hour - 0.5)).isoformat()
 
 
 def _number(file: TableFile, row: Row, place: int, no_reading: float) -> float | None:

@@ -102,7 +102,7 @@ class Declarations(Items):
             "1",
             "Better than the evidence by",
             show="%",
-            needs="the figures from which each declared one follows (see the test's notes)",
+            needs="evidence for each declared figure; where SOLCAL is withheld, a test of the system",
         ),
     ]
     both_values: Annotated[Sequence[str | None], Fact("text", "Values")]

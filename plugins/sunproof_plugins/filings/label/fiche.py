@@ -74,7 +74,7 @@ class SolarDeviceFiche(Method[FicheTest, FicheSettings, FicheFacts]):
             **lines,
             tank_class=tank_class,
             profile=_profiles(heats, settings),
-            declaration=Declarations.of(list(_declared(test, best, best_heats, context))),
+            declared_figure=Declarations.of(list(_declared(test, best, best_heats, context))),
             tank_classes_gained=settings.tank_classes.classes_above(
                 declared.tank_class, tank_class
             ),

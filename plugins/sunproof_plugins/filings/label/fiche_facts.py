@@ -82,7 +82,7 @@ class FicheFacts(Facts):
         Profiles | None,
         Listed("Non-solar heat", console=True, columns=("non_solar_heat", "non_solar_source")),
     ] = None
-    declaration: Annotated[Declarations | None, Listed("Declared figures")] = None
+    declared_figure: Annotated[Declarations | None, Listed("Declared figures")] = None
     tank_classes_gained: Annotated[
         Figure,
         Fact("1", "Classes by which the fiche beats the tank", needs="the volume and the loss"),

@@ -13,10 +13,11 @@ from sunproof_plugins.filings.label.declarations import LINES, Declarations, Dec
 from sunproof_plugins.filings.label.fiche import SolarDeviceFiche
 from sunproof_plugins.filings.label.fiche_facts import FicheFacts, Filed
 from sunproof_plugins.filings.label.quantities import LoadProfile
+from sunproof_plugins.filings.units import PERCENT
 from sunproof_plugins.rig.facts import Figure
 
 _CLASSES = typing.get_args(quantities.HeaterClass)
-_NEEDS = "the heater's and the solar device's figures (see the test's notes)"
+_NEEDS = "the heater's and the solar device's figures"
 _GAIN = Range(-3.5, 30, "no real package")
 _CLIMATES = Range(-5, 40, "no real package")
 
@@ -63,7 +64,8 @@ class PackageFacts(Facts):
     classes_gained: Annotated[
         Figure, Fact("1", "Classes by which the label beats the calculation", needs=_NEEDS)
     ] = None
-    declaration: Annotated[Declarations | None, Listed("Declared figures")] = None
+    rating_in_words: Annotated[str | None, Fact("text", "The class, or why there is none")] = None
+    declared_figure: Annotated[Declarations | None, Listed("Declared figures")] = None
 
 
 class SolarFigures:
@@ -95,11 +97,6 @@ class SolarFigures:
             self.lacking.append(key)
         return value
 
-    def notes(self, *also_lacking: str) -> list[str]:
-        """Return what keeps the package from being rated, in words."""
-        lacking = ", ".join(f"'{key}'" for key in (*also_lacking, *self.lacking))
-        return [f"The package cannot be rated without {lacking}."] if lacking else []
-
 
 @dataclass(frozen=True)
 class Efficiencies:
@@ -124,15 +121,27 @@ def package_facts(
     if package_class in _CLASSES and test.declared_class:
         gained = _CLASSES.index(package_class) - _CLASSES.index(test.declared_class)
     return PackageFacts(
-        notes=solar.notes(*([] if test.heater_efficiency else ["heater_efficiency"])),
+        rating_in_words=(
+            f"An efficiency of {found.average / PERCENT:.2f} % is class {package_class}."
+            if package_class
+            else _why_unrated(test, solar)
+        ),
         package_efficiency=found.average,
         package_class=package_class,
         solar_contribution=found.solar,
         colder_efficiency=found.colder,
         warmer_efficiency=found.warmer,
         classes_gained=gained,
-        declaration=Declarations.of([*solar.declared, *_declared(test, found, context)]),
+        declared_figure=Declarations.of([*solar.declared, *_declared(test, found, context)]),
     )
+
+
+def _why_unrated(test: PackageTest, solar: SolarFigures) -> str:
+    own = [key for key in ("heater_efficiency", "rated_output") if getattr(test, key, 0) is None]
+    text = f"The package cannot be rated without {', '.join([*own, *solar.lacking])}."
+    if solar.fiche and solar.lacking:
+        return f"{text} The solar device's fiche lacks a figure, or withholds SOLCAL's."
+    return text
 
 
 def _declared(test: PackageTest, found: Efficiencies, context: Context) -> Iterator[DeclaredFigure]:

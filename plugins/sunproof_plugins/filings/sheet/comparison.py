@@ -32,8 +32,10 @@ class Compared:
     cause: str = ""
 
     @property
-    def sentence(self) -> str:
-        """Both values in words."""
+    def sentence(self) -> str | None:
+        """Both values in words, if both are known."""
+        if np.isnan(self.printed + self.tested):
+            return None
         printed, tested = (quantity_text(v, self.unit) for v in (self.printed, self.tested))
         return f"The sheet gives {printed}, and the tests {tested}. {self.cause}".strip()
 
@@ -46,7 +48,7 @@ class SheetComparisons(Items):
     sheet_advantage: Annotated[
         Array, Fact("1", "Sheet better than tests by", show="%", needs=_TESTED)
     ]
-    both_values: Annotated[Sequence[str], Fact("text", "Values, on gross area")]
+    both_values: Annotated[Sequence[str | None], Fact("text", "Values, on gross area")]
 
     @classmethod
     def of(cls, rows: Sequence[Compared]) -> "SheetComparisons":
