@@ -139,7 +139,7 @@ def test_walls_and_trackers_agree_with_pvlib(year, outcome, file, sky, model):
         theirs = [plane.poa_global.sum() * KWH / 1000]
         theirs += [pvlib_output(plane, mean, file) for mean in (25, 50, 75)]
         ours = [found[f"{name}.annual_irradiation"], *found[f"{name}.annual_output"]]
-        assert ours == pytest.approx(theirs, rel=0.005), name
+        assert ours == pytest.approx(theirs, rel=0.001), name
 
 
 @pytest.mark.parametrize("tube_axis", ["slope", "horizontal"])
@@ -188,7 +188,7 @@ def test_an_epw_file_is_read_as_pvlib_reads_it(year, outcome):
     assert found["year.annual_output"][1] / KWH == pytest.approx(902.1, rel=0.001)
 
 
-@pytest.mark.parametrize("longwave", [300, 9999])
+@pytest.mark.parametrize("longwave", [300, 9999, 0])
 def test_wind_and_longwave_terms_count(year, outcome, longwave):
     bare = SHEET | {"a1": "12 W/(m2 K)", "a2": "0 W/(m2 K2)", "a3": "2 J/(m3 K)", "a4": 0.5}
     bare |= {"a6": "0.03 s/m", "a7": "0.02 s/m"}
@@ -207,7 +207,32 @@ def test_wind_and_longwave_terms_count(year, outcome, longwave):
     power = gain - (12 + 2 * wind) * (25 - weather.temp_air) + (0.5 - 0.02 * wind) * net
     theirs = (power - 0.03 * wind * plane.poa_global).clip(lower=0).sum() * KWH / 1000
     assert found["year.annual_output"][0] == pytest.approx(theirs, rel=0.002)
-    assert ("taken as clear" in found.notes("year")) == (longwave == 9999)
+    assert ("taken as clear" in found.notes("year")) == (longwave != 300)
+
+
+def test_a_southern_year_in_half_hours_agrees_with_pvlib(year, outcome):
+    middles = pd.date_range("2019-07-01 00:15+10:00", periods=366 * 48, freq="30min")
+    sun = pvlib.solarposition.get_solarposition(middles, -42.9, 147.3)
+    horizontal = 0.7 * pvlib.clearsky.haurwitz(sun.zenith).ghi
+    parts = pvlib.irradiance.erbs(horizontal, sun.zenith, middles)
+    frame = pd.DataFrame({"G [W/m2]": horizontal, "Ta [degC]": 8 + horizontal / 50}).round(2)
+    channels = {"global_horizontal": "G", "ambient_temperature": "Ta"}
+    time = {"column": "time", "marks": "start"}
+    keys = {"latitude": "-42.9 deg", "longitude": "147.3 deg", "tilt": "40 deg", "azimuth": "0 deg"}
+    keys["weather"] = {"files": "own.csv", "time": time, "channels": channels}
+    draft = year("own.csv", year=keys)
+    frame.set_index(middles - pd.Timedelta("15min")).to_csv(
+        draft.folder / "own.csv", index_label="time"
+    )
+    plane = pvlib.irradiance.get_total_irradiance(
+        *(40, 0, sun.zenith, sun.azimuth, parts.dni, horizontal, parts.dhi),
+        dni_extra=pvlib.irradiance.get_extra_radiation(middles),
+        albedo=0.2,
+        model="haydavies",
+    )
+    found = outcome(draft)
+    assert found.doubts == set()
+    assert found["year.annual_irradiation"] == pytest.approx(plane.poa_global.sum() * 1800, 0.005)
 
 
 def test_a_collector_that_feels_wind_is_not_rated_without_it(specimen, outcome):

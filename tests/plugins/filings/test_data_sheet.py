@@ -7,6 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import sunproof
+from sunproof.cli import main
 from sunproof.registry import installed
 
 GROSS, APERTURE = 2.51, 2.33
@@ -217,6 +218,15 @@ def test_the_sheet_shows_no_rating_that_is_in_doubt(sheet):
 
 def test_the_sheet_says_if_no_ruleset_judged_its_tests(tested):
     assert "No ruleset has judged" in page(tested.check(advisories=False))
+
+
+def test_an_unusable_dossier_replaces_its_earlier_sheet(sheet, tmp_path):
+    target = tmp_path / "a.sheet.html"
+    arguments = ["check", str(sheet.folder), "--format", "data-sheet", "--output", str(target)]
+    assert main(arguments) == 0
+    sheet.set("tests.printed.peak_power", "1859 kg")
+    assert main(arguments) == 2
+    assert "UNUSABLE" in target.read_text(encoding="utf-8")
 
 
 def test_another_report_says_how_to_get_a_sheet(specimen):

@@ -1,6 +1,6 @@
 printed-sheet:
   'tests.sheet.a5: times 10': >-
-    The capacity is printed once, and quasi-dynamic tests of real collectors give 62 kJ/(m² K).
+    The capacity is printed once, and a fitted one can be many times that of the collector's parts.
   'tests.year.azimuth: over 10': >-
     A collector may face any way. One that faces the pole gets a remark, and the report names it.
   'tests.year.mean_temperatures.*': >-

@@ -166,7 +166,7 @@ class AnnualOutput(Method[AnnualOutputTest, RatedBy, AnnualOutputFacts]):
         monthly = np.nan_to_num(power) @ (month[:, None] == np.arange(12)) * year.step
         from_sheet = ("annual_output", "collector_output", "annual_efficiency")
         checks = replace(
-            weather_facts(test, year, usable),
+            weather_facts(test, year, usable, wind_counts=bool(rated and _feels_wind(rated))),
             start=np.nan,  # the weather's dates are not those of a test
             notes=[*_notes(test, year, rated), *year.notes, _OUR_OWN],
             grounds={

@@ -43,14 +43,16 @@ class WeatherFacts(Facts):
     air_span: Annotated[Figure, Fact("K", "Warmest air less coldest")] = None
     mean_air_temperature: Annotated[Figure, Fact("degC", "Mean air temperature")] = None
     day_over_night: Annotated[Figure, Fact("K", "Air by day less air by night")] = None
-    mean_wind_speed: Annotated[Figure, Fact("m/s", "Mean wind speed in the file")] = None
+    mean_wind_speed: Annotated[Figure, Fact("m/s", "Mean wind speed, if it counts")] = None
     position_difference: Annotated[
         Figure, Fact("deg", "How far the stated position lies from the file's")
     ] = None
     weather_latitude: Annotated[Figure, Fact("deg", "Latitude of the weather")] = None
 
 
-def weather_facts(test: AnnualOutputTest, year: WeatherYear, usable: Mask) -> WeatherFacts:
+def weather_facts(
+    test: AnnualOutputTest, year: WeatherYear, usable: Mask, *, wind_counts: bool
+) -> WeatherFacts:
     """Return the checks of a weather year, of which the `usable` rows count."""
     level = year.level
     lit = np.isfinite(year.horizontal)
@@ -71,7 +73,7 @@ def weather_facts(test: AnnualOutputTest, year: WeatherYear, usable: Mask) -> We
         air_span=np.fmax.reduce(air) - np.fmin.reduce(air),
         mean_air_temperature=_mean(air),
         day_over_night=_mean(air[level.height > 0]) - _mean(air[level.height == 0]),
-        mean_wind_speed=_mean(year.data.values("wind_speed")),
+        mean_wind_speed=_mean(year.data.values("wind_speed")) if wind_counts else None,
         position_difference=float(np.max(np.abs(stated))),
         weather_latitude=year.sun.latitude,
     )

@@ -161,6 +161,9 @@ def _table(
         _time(file, row, stamp, year, station) for row, stamp in zip(rows, stamps, strict=True)
     ]
     numbers = {name: [_number(file, row, *field) for row in rows] for name, field in fields.items()}
+    if longwave := numbers.get("sky_longwave"):
+        # Files that were converted from another format have 0 or −1 where they have no reading.
+        numbers["sky_longwave"] = [value if value and value > 0 else None for value in longwave]
     numbers["latitude"] = [station.latitude] * len(rows)
     numbers["longitude"] = [station.longitude] * len(rows)
     names = ["time", *numbers, "station"]

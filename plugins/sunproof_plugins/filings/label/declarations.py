@@ -102,7 +102,7 @@ class Declarations(Items):
             "1",
             "Better than the evidence by",
             show="%",
-            needs="evidence for each declared figure; where SOLCAL is withheld, a test of the system",
+            needs="evidence for each declared figure; a system test where SOLCAL is withheld",
         ),
     ]
     both_values: Annotated[Sequence[str | None], Fact("text", "Values")]
