@@ -227,6 +227,31 @@ rules:
       - {given: {irradiance: [500 W/m2, 900 W/m2, 600 W/m2]}, step: 1 h, expect: pass}
       - {given: {irradiance: [500 W/m2, 900 W/m2, 600 W/m2]}, step: 61 min, expect: fail}
 
+  - id: air-measured
+    title: The air's temperature changes through the day
+    when: end - start >= 4 h
+    because: The log is short.
+    value: range(ambient_temperature)
+    above: 0 K
+    note: Outdoor air never holds one value to the last digit for hours.
+    remedy: Check the ambient sensor and its column.
+    example_base: {start: '2026-05-04 08:00', end: '2026-05-04 12:00'}
+    examples:
+      - {given: {ambient_temperature: [14 degC, 14.1 degC]}, step: 4 h, expect: pass}
+      - {given: {ambient_temperature: [14 degC, 14 degC]}, step: 4 h, expect: fail}
+
+  - id: sunlight-of-that-day
+    title: Each day has its own sunlight
+    method: isc-model
+    value: copied_days
+    at_most: 0
+    note: No two days agree in every reading.
+    detail: '{copied_names}.'
+    remedy: Give each day the weather that was logged on it.
+    examples:
+      - {given: {copied_days: 0}, expect: pass}
+      - {given: {copied_days: 1}, expect: fail}
+
   - id: days-fit-one-model
     title: The days are those of one collector
     method: isc-model
@@ -341,6 +366,20 @@ rules:
       - {given: {output: [11.2 MJ]}, expect: pass}
       - {given: {output: [11.3 MJ]}, expect: fail}
 
+  - id: draw-fits-the-evening
+    title: A day's draw is over before the next day
+    method: system-daily-output
+    each: day
+    value: draw_volume / draw_flow
+    at_most: 12 h
+    basis: interpretation
+    note: The tank is drawn at dusk, and must be filled again by dawn.
+    remedy: Check the units of the draw's volume and flow.
+    example_base: {draw_flow: [600 l/h]}
+    examples:
+      - {given: {draw_volume: [7200 l]}, expect: pass}
+      - {given: {draw_volume: [7300 l]}, expect: fail}
+
   - id: days-listed-once
     title: No solar day is listed twice
     method: system-daily-output
@@ -407,11 +446,11 @@ rules:
     method: system-night-loss
     all_of:
       - {title: Start, value: test.initial_temperature, at_most: 120 degC}
-      - {title: End above the air, value: test.final_temperature - test.ambient_temperature, above: 0 K}
+      - {title: End above the air, value: test.final_temperature - test.ambient_temperature, above: 2 K}
       - {title: Fall, value: test.initial_temperature - test.final_temperature, above: 0 K}
       - {title: Time constant, when: known(night_loss_rate), value: tank_capacity / night_loss_rate, between: [2 h, 700 h]}
     basis: interpretation
-    note: The second law; and a bare tank takes over 2 h to lose two thirds of its heat, the best under a month.
+    note: The second law; and a bare tank takes over 2 h to lose two thirds of its heat, the best under a month. Within 2 K of the air, the thermometers' errors decide the result.
     remedy: Check the duration and the three temperatures; two may be swapped.
     example_base: {test.initial_temperature: 65 degC, test.final_temperature: 50 degC, test.ambient_temperature: 10 degC, device.heat_capacity: 720 kJ/K}
     examples:
@@ -420,4 +459,5 @@ rules:
       - {given: {night_loss_rate: 0.28 W/K}, expect: fail}
       - {given: {test.initial_temperature: 121 degC}, expect: fail}
       - {given: {test.final_temperature: 65 degC}, expect: fail}
-      - {given: {test.final_temperature: 10 degC}, expect: fail}
+      - {given: {test.final_temperature: 12.1 degC}, expect: pass}
+      - {given: {test.final_temperature: 12 degC}, expect: fail}

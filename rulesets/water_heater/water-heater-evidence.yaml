@@ -117,6 +117,22 @@ rules:
       - {given: {late_warming: 10 K}, expect: pass}
       - {given: {late_warming: 10.1 K}, expect: fail}
 
+  - id: cold-while-drawn
+    title: The outlet runs cold while water is still drawn
+    method: water-heater-draw-down
+    when: known(test.end_temperature)
+    because: The draw counts to the log's end.
+    value: closing_flow
+    at_least: 25 %
+    measure: of the draw's mean flow
+    basis: interpretation
+    note: In a pipe without flow the outlet cools although the tank is still hot.
+    remedy: Check the flow meter, and draw without a pause until the outlet is cold.
+    example_base: {test.end_temperature: 35 degC}
+    examples:
+      - {given: {closing_flow: 25 %}, expect: pass}
+      - {given: {closing_flow: 24 %}, expect: fail}
+
   - id: draw-suits-tank
     title: The draw-down gives about one tank of hot water
     method: water-heater-draw-down

@@ -104,6 +104,8 @@ class SingleNodeFacts(Facts):
             needs=_NEEDS,
         ),
     ] = None
+    copied_days: Annotated[Figure, Fact("1", "Days whose sunlight repeats another's")] = None
+    copied_names: Annotated[str | None, Fact("text", "Those days")] = None
     parameters: tuple[float, ...] = ()
 
 
@@ -192,6 +194,19 @@ def _complete_days(context: Context) -> tuple[list[MeasuredDay], list[str]]:
     return days, [f"Left out of the fit for want of data: {', '.join(left_out)}."]
 
 
+def _copied_sunlight(context: Context) -> list[str]:
+    """Return the days whose irradiance is, reading for reading, that of an earlier one."""
+    first_with: dict[bytes, str] = {}
+    copies = []
+    for run in context.runs(IscDay):
+        sun = run.facts.irradiance
+        if isinstance(sun, Signal) and np.any(sun.values > 0):
+            original = first_with.setdefault(sun.values.tobytes(), run.name)
+            if original != run.name:
+                copies.append(f"{run.name} has the sunlight of {original}")
+    return copies
+
+
 class IscModel(Method[Model, SingleNodeSettings, SingleNodeFacts]):
     title = "Single-node model"
     needs_keys = ()
@@ -203,8 +218,10 @@ class IscModel(Method[Model, SingleNodeSettings, SingleNodeFacts]):
         """Fit the model to all the days' ends, then predict each end from the other days."""
         days, notes = _complete_days(context)
         fit = fitted(days, settings.smallest_t_ratio)
+        copies = _copied_sunlight(context)
+        copied_names = "; ".join(copies) or None
         if fit is None:
-            return SingleNodeFacts(notes=notes)
+            return SingleNodeFacts(notes=notes, copied_days=len(copies), copied_names=copied_names)
         if not fit.has_b0:
             notes.append("The days do not support an incidence term.")
         measured = np.array([day.final_temperature for day in days])
@@ -212,6 +229,8 @@ class IscModel(Method[Model, SingleNodeSettings, SingleNodeFacts]):
         predicted = predicted_ends(days, settings.smallest_t_ratio)
         return SingleNodeFacts(
             notes=notes,
+            copied_days=len(copies),
+            copied_names=copied_names,
             day=DayEnds(
                 labels=[day.name for day in days],
                 measured_temperature=measured,

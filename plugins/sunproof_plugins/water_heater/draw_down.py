@@ -23,6 +23,8 @@ from sunproof.plugin import (
     Windows,
 )
 
+_CLOSING_SHARE = 0.2  # of the time of a draw
+
 CHANNELS = (
     Channels(
         outlet_temperature="degC", mains_temperature="degC", mass_flow="kg/s", volume_flow="m3/s"
@@ -68,6 +70,9 @@ class DrawDownFacts(Facts):
     late_warming: Annotated[
         float | None, Fact("K", "Hottest outlet after the draw's first third, above that within it")
     ] = None
+    closing_flow: Annotated[
+        float | None, Fact("1", "Flow in the draw's last fifth, over its mean", show="%")
+    ] = None
     logged_rows: Annotated[float | None, Fact("1", "Rows of the log in the draw")] = None
     profile: tuple[Array, Array] | None = None
 
@@ -102,12 +107,14 @@ class DrawDown(Method[DrawDownTest, Model, DrawDownFacts]):
         power = flow * water.specific_heat((outlet + mains) / 2) * (outlet - mains)
         drawn_so_far = np.cumsum(flow * np.diff(timeline.time, prepend=start))
         drawn_mass = draw.integral(flow)[0]
+        closing = Windows(timeline, end - _CLOSING_SHARE * (end - start), end)
         return DrawDownFacts(
             start=start,
             end=end,
             draw_down_capacity=draw.integral(power)[0],
             drawn_mass=drawn_mass,
             late_warming=_late_warming(outlet, drawn_so_far / (drawn_mass or np.nan)),
+            closing_flow=closing.mean(flow)[0] / (draw.mean(flow)[0] or np.nan),
             peak_rise=draw.maximum(outlet - mains)[0],
             logged_rows=float(draw.stop[0] - draw.first[0]) if np.isfinite(end) else None,
             profile=(drawn_so_far, outlet),

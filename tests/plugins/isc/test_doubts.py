@@ -29,6 +29,7 @@ def heated_at_dusk(log):
     ("pattern", "change", "rule"),
     [
         ("*13.csv", heated_at_dusk, "no-hidden-heat"),
+        ("*13.csv", lambda log: {"ambient_temperature [degC]": 14.6}, "air-measured"),
         ("*13.csv", lambda log: {PROBES[0]: 14.05}, "probes-alive"),
         ("*13.csv", lambda log: {PROBES[1]: (log[PROBES[2]] - 0.3).round(2)}, "probes-independent"),
         ("*.csv", lambda log: {name: log[name] * 0.55 for name in SUN}, "optics-possible"),
@@ -36,6 +37,13 @@ def heated_at_dusk(log):
 )
 def test_a_log_that_no_tank_gives_is_doubted(specimen, pattern, change, rule):
     assert rule in doubts(edited(specimen("integral-heater"), pattern, change))
+
+
+def test_one_days_sunlight_pasted_into_another_is_doubted(specimen):
+    draft = specimen("integral-heater")
+    first = pd.read_csv(draft.folder / "2026-04-13.csv")
+    edited(draft, "*17.csv", lambda log: {name: first[name] for name in SUN})
+    assert "sunlight-of-that-day" in doubts(draft)
 
 
 def test_a_draw_that_is_not_listed_is_doubted(specimen):

@@ -84,3 +84,11 @@ def test_an_outlet_that_warms_as_the_tank_empties_is_doubted(specimen):
     log["outlet_temperature [degC]"] = [*np.linspace(40, 90, 140), *[30] * 10]
     log.to_csv(draft.folder / "draw.csv", index=False)
     assert "hottest-water-first" in {doubt.rule for doubt in draft.check().doubts}
+
+
+def test_an_outlet_that_cools_after_the_flow_has_stopped_is_doubted(specimen):
+    draft = specimen("pumped-water-heater")
+    log = pd.read_csv(draft.folder / "draw.csv")
+    log.loc[60:, "mass_flow [kg/s]"] = 0
+    log.to_csv(draft.folder / "draw.csv", index=False)
+    assert "cold-while-drawn" in {doubt.rule for doubt in draft.check().doubts}
