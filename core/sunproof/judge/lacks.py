@@ -14,6 +14,7 @@ from sunproof.evidence.subject import SourceRead
 from sunproof.tables.spec import Source
 
 _CHANNELS = "channels."
+_ONLY_GAPS = ", whose column has only gaps"
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,6 +70,8 @@ class Lacks:
         """Return a key as it is called outside this test."""
         if key.startswith("test."):
             return f"tests.{self.test}.{key.removeprefix('test.')}"
+        if key.endswith(_ONLY_GAPS):
+            return f"{key} in {self.test}"
         for read in self.sources:
             if _takes(read, key.partition(" ")[0]):
                 return ".".join(map(str, (*read.key, key)))
@@ -87,7 +90,7 @@ class Lacks:
                 yield from self._lacking(" or ".join(head + tail for tail in tails))
         elif given := [key for key in group if self.gives(key)]:
             if all(map(self._is_empty_channel, given)):
-                yield f"readings of {given[0].removeprefix(_CHANNELS)}, whose column has only gaps"
+                yield f"readings of {given[0].removeprefix(_CHANNELS)}{_ONLY_GAPS}"
         elif any(key in self.looked_for or self._takes(key) for key in group):
             yield one_of([key for key in group if self._takes(key) or _CHANNELS not in key])
 

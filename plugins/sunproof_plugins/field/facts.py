@@ -48,7 +48,8 @@ class Hours(Items):
         Fact(
             "W/m2",
             "Estimated power",
-            needs="the formula with its coefficients and irradiance, the site, tilt and azimuth",
+            needs="for each array, its tilt, azimuth and coefficients, "
+            "and the irradiance or both beam_irradiance and diffuse_irradiance",
         ),
     ]
     optical_gain: Annotated[Array, Fact("W/m2", "Estimated power before heat loss")]

@@ -32,7 +32,9 @@ from sunproof_plugins.interlab.points import MeasuredPoints
 
 REDUCED = Axis("(Inlet − ambient) / irradiance", "m2 K/W")
 EFFICIENCY = Axis("Efficiency on aperture area")
-WEATHER_NEEDED = "wind, diffuse fraction, incidence, tilt, flow and specific heat for each point"
+WEATHER_NEEDED = (
+    "each point's wind speed, diffuse fraction, incidence angle, tilt, mass flow and specific heat"
+)
 
 _CURVE_POINTS = 13
 _FACTOR = Range(0.5, 1, "no real absorber passes on less than half of its heat")

@@ -137,7 +137,7 @@ class DayFacts(SunCheckFacts):
             result=True,
             headline=True,
             possible=Range(-0.2, 1, "no more heat than sunlight, and no real test loses much"),
-            needs="the area, capacity, irradiance, temperatures and draws",
+            needs="initial_temperature and final_temperature, or probes at both ends, and draws",
         ),
     ] = None
     stratification: Annotated[

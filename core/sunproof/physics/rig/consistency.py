@@ -59,7 +59,9 @@ def check_rig(
     second_accuracy = declared_accuracy(rig.flow_meter)
     if meter == "nozzle_pressure_difference":
         second_accuracy = nozzle_accuracy(rig, test.nozzle) + float(test.air_leakage or 0)
-    dry_bulb = spans.channel_mean("nozzle_temperature")
+    dry_bulb = spans.filled(None)
+    if "nozzle_temperature" in data.columns:
+        dry_bulb = spans.channel_mean("nozzle_temperature")
     inlet = spans.channel_mean("inlet_temperature")
     outlet = inlet + rise
     ambient = spans.filled(None)

@@ -37,7 +37,7 @@ _SPECIMEN_COLUMNS = (
 _SOLAR = "a spectrum over the solar range and test.reference, or the stated {}"
 _THERMAL = "a reflectance spectrum over the thermal range, or the stated emittance"
 _BOTH = "the {} before and after the exposure"
-_CRITERION = _BOTH.format("absorptance and emittance")
+_CRITERION = _BOTH.format("absorptance (by spectra and test.reference, or stated) and emittance")
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
