@@ -403,22 +403,28 @@ rules:
         when: not default(device.unglazed, false) and slope * per_aperture < 10 W/(m2 K)
         value: (intercept - 2 * intercept_standard_error) * per_aperture
         at_most: 0.96
+      - title: Intercept on the aperture
+        when: default(device.unglazed, false) or slope * per_aperture >= 10 W/(m2 K)
+        value: (intercept - 2 * intercept_standard_error) * per_aperture
+        at_most: 1.03
       - title: Slope without a cover
         when: default(device.unglazed, false) and device.class == "liquid-collector"
         value: slope + 2 * slope_standard_error
         at_least: 3.5 W/(m2 K)
     note: >-
       Coated glass passes at most 97 % and a black coating takes up 97 % of that. A straight line
-      through a bent curve starts 0.02 too high. In still air a bare selective absorber loses about
-      7 W/(m2 K). Both figures are given the benefit of two standard errors.
-    detail: A pyranometer that reads low, a flow meter that reads high, or a wrong area?
+      through a bent curve starts 0.02 too high. A bare absorber takes up no more than all the light,
+      with 3 % for the instruments, and in still air even a selective one loses about 7 W/(m2 K).
+      All figures are given the benefit of two standard errors.
+    detail: A pyranometer that reads low, a flow meter that reads high, or a wrong area or ambient?
     remedy: Check the calibrations and the areas, and whether device.unglazed is right.
     example_base: {device.class: liquid-collector, area: 2 m2, device.aperture_area: 2 m2, slope: 4 W/(m2 K), slope_standard_error: 0 W/(m2 K), intercept_standard_error: 0.01}
     examples:
       - {given: {intercept: 0.98}, expect: pass}
       - {given: {intercept: 0.981}, expect: fail}
       - {given: {intercept: 0.9, device.aperture_area: 1.8 m2}, expect: fail}
-      - {given: {intercept: 1, device.unglazed: true, slope: 3.5 W/(m2 K)}, expect: pass}
+      - {given: {intercept: 1.05, device.unglazed: true, slope: 3.5 W/(m2 K)}, expect: pass}
+      - {given: {intercept: 1.051, device.unglazed: true}, expect: fail}
       - {given: {device.unglazed: true, slope: 3.4 W/(m2 K)}, expect: fail}
 
   - id: reported-efficiency-agrees

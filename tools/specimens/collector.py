@@ -351,7 +351,7 @@ def capacity_and_drop():
     specimen = Specimen("flat-plate-capacity", title, "iso-9806-2017", device, attested=())
     days = steady_days(inlets=(11, 35, 60, 85))
     logged_each_minute = [day.iloc[::3] for day in days]
-    specimen.log("efficiency", "collector-efficiency", MOUNTED, logged_each_minute, LIQUID[:-2])
+    specimen.log("efficiency", "collector-efficiency", MOUNTED, logged_each_minute, LIQUID[:-1])
     weather = RIG.weather("2026-04-19 11:50", 14, step=4, ambient=15)
     weather.iloc[:60, :2] = 0.0
     channels = ("irradiance", "ambient_temperature", "inlet_temperature", "outlet_temperature")

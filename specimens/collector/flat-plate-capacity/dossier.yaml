@@ -70,6 +70,7 @@ tests:
         outlet_temperature: Tout [degC]
         temperature_rise: dT [K]
         mass_flow: flow [kg/s]
+        pressure_drop: dp [Pa]
   capacity:
     method: collector-heat-capacity
     fluid: water

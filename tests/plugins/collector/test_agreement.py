@@ -211,14 +211,7 @@ def step_of_another_collector(copy):
 
 @doubted("drops-agree", "flat-plate-capacity")
 def running_drop_is_ten_times_the_curves(copy):
-    copy.log["dp [Pa]"] = 8500
-    copy.channels["pressure_drop"] = "dp [Pa]"
-
-
-@doubted("", "flat-plate-capacity")
-def running_drop_is_the_curves(copy):
-    copy.log["dp [Pa]"] = 850
-    copy.channels["pressure_drop"] = "dp [Pa]"
+    copy.log["dp [Pa]"] *= 10
 
 
 @pytest.mark.parametrize(("specimen", "test", "change", "rules"), CASES)
