@@ -7,7 +7,7 @@ from typing import Annotated, Protocol, cast
 import numpy as np
 
 from sunproof.documents.fields import Model
-from sunproof.evidence import independent, measured, possible, whole, withheld
+from sunproof.evidence import copies, independent, measured, possible, whole, withheld
 from sunproof.evidence.subject import Subject, Suspicion
 from sunproof.methods.facts import Fact, Facts, Suspects
 from sunproof.methods.method import Context, Method
@@ -49,6 +49,7 @@ class AuditFacts(Facts):
     twin_channel: Suspicions
     repeated_point: Suspicions
     copied_run: Suspicions
+    copied_stretch: Suspicions
     overlapping_run: Suspicions
     absent_file: Suspicions
     unused_file: Suspicions
@@ -82,8 +83,9 @@ class Audit(Method[Model, Model, AuditFacts]):
             constant_column=Suspicions.of(measured.constant_columns(subject)),
             twin_channel=Suspicions.of(independent.twin_channels(subject)),
             repeated_point=Suspicions.of(independent.repeated_points(subject)),
-            copied_run=Suspicions.of(independent.copied_runs(subject)),
-            overlapping_run=Suspicions.of(independent.overlapping_runs(subject)),
+            copied_run=Suspicions.of(copies.copied_runs(subject)),
+            copied_stretch=Suspicions.of(copies.copied_stretches(subject)),
+            overlapping_run=Suspicions.of(copies.overlapping_runs(subject)),
             absent_file=Suspicions.of(whole.absent_files(subject)),
             unused_file=Suspicions.of(whole.unused_files(subject)),
             unjudged_test=Suspicions.of(whole.unjudged_tests(subject)),

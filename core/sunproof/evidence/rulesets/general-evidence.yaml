@@ -142,6 +142,20 @@ rules:
     examples:
       - {given: {copied_run.share: 30 %}, expect: pass}
       - {given: {copied_run.share: 31 %}, expect: fail}
+  - id: stretches-independent
+    title: No stretch of a log serves twice
+    each: copied_stretch
+    value: copied_stretch.count
+    at_most: 12
+    basis: interpretation
+    note: >-
+      The value is how often the noisiest channel turns between rising and falling in the rows that
+      stand twice. A smooth course, or a last digit that flickers, repeats with a few turns.
+    detail: "{copied_stretch.what}"
+    remedy: Take out the copied rows, and measure what they stood for.
+    examples:
+      - {given: {copied_stretch.count: 12}, expect: pass}
+      - {given: {copied_stretch.count: 13}, expect: fail}
   - id: runs-apart
     title: No two tests run at the same time
     level: should
