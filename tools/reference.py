@@ -1,4 +1,4 @@
-"""Write docs/ruleset-reference.md from the built-in rulesets: python tools/reference.py."""
+"""Write the manual's rule reference from the built-in rulesets: python tools/reference.py."""
 
 from pathlib import Path
 
@@ -8,7 +8,7 @@ from sunproof.rules.inheritance import flatten
 from sunproof.rules.ruleset import compile_ruleset
 
 ROOT = Path(__file__).resolve().parent.parent
-PAGE = ROOT / "docs" / "ruleset-reference.md"
+PAGE = ROOT / "docs/reference/ruleset-reference.md"
 
 
 def page() -> str:

@@ -353,7 +353,7 @@ def test_an_azimuth_counted_from_the_south_gets_a_remark(specimen):
 
 
 def test_a_subsidy_scheme_reads_the_output(specimen, tmp_path):
-    manual = (Path(__file__).parents[3] / "docs/filings.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[3] / "docs/devices/filings.md").read_text(encoding="utf-8")
     (scheme,) = re.findall(r"```yaml\n(format: 1\nid: solar-grant.*?)```", manual, re.DOTALL)
     (tmp_path / "grant.yaml").write_text(scheme, encoding="utf-8")
 

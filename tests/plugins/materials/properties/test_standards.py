@@ -102,7 +102,7 @@ def test_hail_is_judged_ball_by_ball(tmp_path):
     assert outcomes(impacts(-12, -12, -12, -4), "ice-temperature") == ["fail"]
 
 
-MANUAL = (ROOT / "docs" / "materials.md").read_text(encoding="utf-8")
+MANUAL = (ROOT / "docs/devices/materials.md").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("name", [*(f"astm-{n}" for n in SPECIFICATIONS + PRACTICES), OUTGASSING])
