@@ -59,14 +59,12 @@ class Network:
 
     def __init__(self, design: Design) -> None:
         self._design = design
-        emitters = (design.tank, design.reflector, *design.covers)
+        emittances = [design.tank.emittance, design.reflector.emittance]
+        emittances += [cover.emittance for cover in design.covers]
         transmittances = [0.0, 0.0, *(cover.infrared_transmittance for cover in design.covers)]
-        reflectances = [
-            1 - part.emittance - transmittance
-            for part, transmittance in zip(emitters, transmittances, strict=True)
-        ]
+        reflectances = (1 - np.add(emittances, transmittances)).tolist()
         infrared = Radiosity(design.section, reflectances, transmittances)
-        self._air = len(emitters)
+        self._air = len(emittances)
         self._nodes = self._air + 1
 
         # The exchange is linear in σT⁴. So it is solved once for a unit of it at each part.

@@ -58,7 +58,7 @@ class Radiosity:
         system = np.eye(self.faces) - self._passes_on @ self._shape_factors
         leaving = np.linalg.solve(system, (emitted + arriving @ self._passes_on.T).T).T
         falling = leaving @ self._shape_factors.T + arriving
-        return self.of_parts(falling * self.absorptance), leaving[:, OUTSIDE]
+        return self.of_parts(falling * self.absorptance), np.asarray(leaving[:, OUTSIDE])
 
     def of_parts(self, flux: Array) -> Array:
         """Return each part's total [W/m² of aperture], from the flux at each face."""

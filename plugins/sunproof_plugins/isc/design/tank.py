@@ -91,7 +91,7 @@ def stepped(edges: Array, filling: Filling, gain_at_zero: Array, slope: Array) -
     tank = filling.initial_temperature
     for edge in range(len(edges)):
         before_draws[edge] = tank
-        for index in np.flatnonzero(draw_edges == edge):
+        for index in np.flatnonzero(draw_edges == edge).tolist():
             tank, drawn[index] = mixed_draw(tank, filling.draws[index])
         at_edges[edge] = tank
         if edge < len(decay):
