@@ -171,7 +171,18 @@ class RulesetRun:
         )
 
     def _views_of(self, method: str) -> list[View]:
-        return [test.view_so_far() for test in self.tests_of(method)]
+        if method in self._finished_views:
+            return self._finished_views[method]
+        tests = self.tests_of(method)
+        views = [test.view_so_far() for test in tests]
+        if all(test.facts is not None for test in tests):
+            self._finished_views[method] = views
+        return views
+
+    @cached_property
+    def _finished_views(self) -> dict[str, list[View]]:
+        """By method, once all its tests are calculated. Each test's rules may ask for them."""
+        return {}
 
 
 class TestRun:
