@@ -1,6 +1,7 @@
 """The public API for plugins. With `sunproof.hooks` and `sunproof.physics`, it is all they need."""
 
 from sunproof.clock import Clock
+from sunproof.documents.absences import note_lack
 from sunproof.documents.fields import AnyQuantity, Day, Instant, Model, OneOrMore, Unit
 from sunproof.errors import InputError, Location, suggest
 from sunproof.methods.additions import Addition
@@ -85,6 +86,7 @@ __all__ = [
     "Unit",
     "Windows",
     "find_periods",
+    "note_lack",
     "quantity_text",
     "suggest",
 ]

@@ -44,6 +44,9 @@ def note_absent_channel(name: str) -> None:
 
 
 def note_lack(words: str) -> None:
-    """Record a lack that is no blank key, such as a table that stops short."""
+    """Say, while calculating, what a result lacks: a key such as `test.volume`, or a few words.
+
+    Reports ask for it wherever a fact of this test is unknown, unless the dossier gives the key.
+    """
     if (absences := _CURRENT.get()) and words not in absences.others:
         absences.others.append(words)

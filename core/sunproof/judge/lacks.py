@@ -37,7 +37,8 @@ class Lacks:
         """What the calculation lacked for certain, or what a test that it rests on did."""
         own = [key for entry in self.needs_keys or () for key in self._lacking(entry)]
         inherited = [other.from_outside(key) for other in self.rests_on for key in other.essential]
-        return tuple(dict.fromkeys([*own, *self.absences.others, *inherited]))
+        noted = [lack for lack in self.absences.others if not self.gives(lack)]
+        return tuple(dict.fromkeys([*own, *noted, *inherited]))
 
     @cached_property
     def looked_for(self) -> tuple[str, ...]:
@@ -48,11 +49,10 @@ class Lacks:
 
     def gives(self, key: str) -> bool:
         """Return whether the dossier has something at a key."""
-        if key.startswith(_CHANNELS):
-            name = key.removeprefix(_CHANNELS)
-            return any(name in read.source.channels for read in self.sources)
         if key in self._keys:
             return self._keys[key][0]
+        if key.startswith(_CHANNELS):
+            return any(key.removeprefix(_CHANNELS) in read.source.channels for read in self.sources)
         # What a test may give once, it may also give for each of its named specimens.
         for section, entries in children(self.sections["test"]):
             if isinstance(entries, Mapping) and entries and key.startswith("test."):
@@ -119,6 +119,8 @@ class Lacks:
 
     def _walk(self, key: str, section: object) -> Iterator[tuple[str, tuple[bool, bool]]]:
         if isinstance(section, Source):
+            # Read or not: a calculation that lacks something else may stop before its files.
+            yield from ((_CHANNELS + name, (True, False)) for name in section.channels)
             return
         entries = children(section)
         names = list(type(section).model_fields) if isinstance(section, BaseModel) else []

@@ -40,7 +40,8 @@ def with_true_needs(finding: Finding, view: View, uses: Sequence[str]) -> Findin
 
 def _true_needs(need: str, view: View, uses: Sequence[str]) -> Sequence[str]:
     names = view.ruleset.names(view.method)
-    if need in uses and need in names and not names[need].calculated:
+    is_given = view.lacks is not None and view.lacks.gives(need)
+    if need in uses and need in names and not (names[need].calculated or is_given):
         return (need,)
     if (gap := _GAP.fullmatch(need)) and view.lacks:
         if not _has_no_samples(gap[1], view):

@@ -123,7 +123,11 @@ def _at(content: Any, key: Sequence[str | int]) -> Any:
 def _is_named(key: str, findings: Sequence[Finding]) -> bool:
     """Return whether some need has the key's name, as it is written or in words."""
     name = re.escape(key.removesuffix("s")).replace("_", "[_ ]")
-    return any(re.search(rf"\b{name}", need) for finding in findings for need in finding.needs)
+    return any(
+        re.search(rf"\b{name}", need, re.IGNORECASE)
+        for finding in findings
+        for need in finding.needs
+    )
 
 
 def _is_given(need: str, content: Any, test: str | None) -> bool:

@@ -74,6 +74,7 @@ class IscDay(Method[DayTest, DaySettings, DayFacts]):
         "device.aperture_area",
         "device.heat_capacity or device.volume",
         "*.mains_temperature",
+        "*.temperature",
     )
     devices = ("integral-storage-collector",)
     occupies = "test"

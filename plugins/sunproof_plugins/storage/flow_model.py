@@ -152,7 +152,11 @@ class FlowModelFacts(Facts):
 
 class FlowModel(Method[FlowModelTest, Model, FlowModelFacts]):
     title = "Flow model"
-    needs_keys = ("device.parts",)
+    needs_keys = (
+        "device.parts",
+        "channels.inlet_temperature or channels.heat_input",
+        "channels.ambient_temperature",
+    )
     devices = STORES
 
     def calculate(self, test: FlowModelTest, settings: Model, context: Context) -> FlowModelFacts:

@@ -136,6 +136,7 @@ class AnnualOutput(Method[AnnualOutputTest, RatedBy, AnnualOutputFacts]):
     title = "Annual output"
     needs_keys = (
         "channels.ambient_temperature",
+        "channels.global_horizontal or channels.direct_normal",
         "device.gross_area",
         "test.tilt",
         "test.azimuth",

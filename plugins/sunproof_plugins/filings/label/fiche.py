@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from sunproof.plugin import Context, Method
+from sunproof.plugin import Context, Method, note_lack
 from sunproof_plugins.collector.interface import COLLECTORS
 from sunproof_plugins.filings.label import equations
 from sunproof_plugins.filings.label.declarations import LINES, Declarations, DeclaredFigure
@@ -53,6 +53,9 @@ class SolarDeviceFiche(Method[FicheTest, FicheSettings, FicheFacts]):
         better of the two results bounds what it declares.
         """
         first, notes = measured_device(test, settings, context)
+        for key, figure in vars(first).items():
+            if np.isnan(figure):
+                note_lack(f"test.{key}")
         device = _as_filed(first, test) if test.tested_by == "authority" else _worst(first, test)
         printed = SolarDevice(**{key: LINES[key].rounded(x) for key, x in vars(device).items()})
         figures, from_printed = _figures(device), _figures(printed)

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import numpy as np
 
-from sunproof.plugin import Context, Fact, Facts, Listed, Model, Range
+from sunproof.plugin import Context, Fact, Facts, Listed, Model, Range, note_lack
 from sunproof_plugins.filings.label import equations, quantities
 from sunproof_plugins.filings.label.declarations import LINES, Declarations, DeclaredFigure
 from sunproof_plugins.filings.label.fiche import SolarDeviceFiche
@@ -62,7 +62,8 @@ class PackageFacts(Facts):
         Figure, Fact("1", "In the warmer climate", show="%", result=True, possible=_CLIMATES)
     ] = None
     classes_gained: Annotated[
-        Figure, Fact("1", "Classes by which the label beats the calculation", needs=_NEEDS)
+        Figure,
+        Fact("1", "Classes by which the label beats the calculation", needs="test.declared_class"),
     ] = None
     rating_in_words: Annotated[str | None, Fact("text", "The class, or why there is none")] = None
     declared_figure: Annotated[Declarations | None, Listed("Declared figures")] = None
@@ -95,6 +96,8 @@ class SolarFigures:
         value = float(filed.value if typed is None else typed)
         if np.isnan(value):
             self.lacking.append(key)
+            if self.fiche is None:
+                note_lack(f"test.{key}")
         return value
 
 

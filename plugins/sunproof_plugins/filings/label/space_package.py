@@ -10,7 +10,7 @@ from typing import Annotated, Literal, Self, TypeAlias
 import numpy as np
 from pydantic import Field, model_validator
 
-from sunproof.plugin import Context, Fact, Method, Model, Range, Unit
+from sunproof.plugin import Context, Fact, Method, Model, Range, Unit, note_lack
 from sunproof_plugins.filings.label import equations, quantities
 from sunproof_plugins.filings.label.package import (
     Efficiencies,
@@ -145,7 +145,9 @@ class SpaceHeaterPackage(Method[SpacePackageTest, SpacePackageSettings, SpacePac
             gain = equations.space_heating_gain(
                 known(test.rated_output), area, volume, efficiency, weight
             )
-            solar.lacking += [] if test.tank_class or filed_class else ["tank_class"]
+            if not (test.tank_class or filed_class):
+                solar.lacking.append("tank_class")
+                note_lack("test.tank_class")
 
         heater = known(test.heater_efficiency)
         supplements = _supplements(test, settings, gain, has_tank=volume > 0)
