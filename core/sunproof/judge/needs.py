@@ -10,6 +10,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from sunproof.documents.fields import is_blank
 from sunproof.judge.lacks import Lacks, alternatives, one_of
 from sunproof.judge.view import View
 from sunproof.reports.model import Finding
@@ -40,8 +41,7 @@ def with_true_needs(finding: Finding, view: View, uses: Sequence[str]) -> Findin
 
 def _true_needs(need: str, view: View, uses: Sequence[str]) -> Sequence[str]:
     names = view.ruleset.names(view.method)
-    is_given = view.lacks is not None and view.lacks.gives(need)
-    if need in uses and need in names and not (names[need].calculated or is_given):
+    if need in uses and need in names and _is_blank_key(names[need], view):
         return (need,)
     if (gap := _GAP.fullmatch(need)) and view.lacks:
         if not _has_no_samples(gap[1], view):
@@ -60,6 +60,11 @@ def _true_needs(need: str, view: View, uses: Sequence[str]) -> Sequence[str]:
     if name.of_each_test:
         return _across_tests(name, view) or (need,)
     return _for_fact(name, view.lacks) if view.lacks else (need,)
+
+
+def _is_blank_key(name: Name, view: View) -> bool:
+    """Return whether a name is a key of the manifest that is blank, or may be in some entry."""
+    return not name.calculated and (name.type.axis is not None or is_blank(name.fetch(view)))
 
 
 def _has_no_samples(signal: str, view: View) -> bool:

@@ -41,6 +41,7 @@ STAND_INS = {
     "inlet_dew_point": ["inlet_wet_bulb_temperature"],
     "outlet_dew_point": ["outlet_wet_bulb_temperature"],
     "nozzle_pressure_difference": ["nozzle"],
+    "purpose": ["prescribed flow"],  # it has a default, so its absence is no lack
     "tracking": ["tilt"],
     "log": ["duration"],
     "start": ["duration"],
