@@ -20,6 +20,7 @@ def chart_of(plot: Plot, clock: Clock) -> dict[str, Any]:
     return {
         "title": plot.title,
         "caption": plot.caption,
+        "to_scale": plot.to_scale,
         "x": _axis(plot.x),
         "y": _axis(plot.y),
         "layers": [_layer(layer, plot, clock) for layer in plot.layers],

@@ -45,7 +45,7 @@ export function figure(chart) {
     margin: { l: 60, r: 10, t: 10, b: 45 },
     legend: { orientation: "h", y: 1, yanchor: "bottom" },
     xaxis: axisOf(chart.x),
-    yaxis: axisOf(chart.y),
+    yaxis: { ...axisOf(chart.y), ...(chart.to_scale && { scaleanchor: "x" }) },
     shapes: chart.layers.flatMap((layer) => shapesOf(layer, along)),
   };
   plotly().then((Plotly) => area.isConnected && Plotly.newPlot(area, traces, layout, CONFIG));
