@@ -7,7 +7,7 @@ import subprocess
 import time
 from urllib.request import urlopen
 
-from run import SUNPROOF, race, show, workload
+from run import SUNPROOF, WORK, check, race, workload
 
 EDITS = 7
 PIXELS = 1000
@@ -34,7 +34,7 @@ def after_edits(address, manifest):
 
 
 def measure(title, dossier):
-    ((cold, _, _),) = race(5, [SUNPROOF, "check", dossier])
+    (cold,) = race(5, check(dossier))
     manifest = (dossier / "dossier.yaml").read_text("utf-8")
     command = [SUNPROOF, "serve", dossier, "--port", "0", "--no-browser"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
@@ -45,10 +45,14 @@ def measure(title, dossier):
             taken, view = ask(address, "timeline", path=".", manifest=manifest, pixels=PIXELS)
         finally:
             server.terminate()
-    show(f"{title}: a verdict after an edit over a cold check", warm, cold, "≤ 0.3")
+    print(
+        f"{title}, a verdict after an edit over a cold check: {warm:.2f} / {cold.seconds:.2f} s = "
+        f"{warm / cold.seconds:.2f} (target ≤ 0.3)"
+    )
     print(f"  the whole log at {PIXELS} pixels: {len(view) / 1000:.0f} kB in {taken:.2f} s")
 
 
 if __name__ == "__main__":
+    WORK.mkdir(parents=True, exist_ok=True)
     measure("A small dossier", workload("small(work)"))
-    measure("A million rows", workload("large(work, 1)"))
+    measure("A million rows", workload("million(work, 1)"))
