@@ -747,12 +747,11 @@ rules:
       - {given: {level_points: 3}, expect: fail}
 
   - id: noon-symmetry
-    title: Points mirror each other about noon
+    title: Enough pairs of points mirror each other about noon
     clause: '8.3'
     value: level_pairs
     at_least: 2
     each: level
-    measure: mirrored pairs
     basis: interpretation
     detail: 'Measure next: {next_points}.'
     remedy: Take points equally long before and after solar noon.

@@ -3,7 +3,6 @@
 import importlib
 import re
 import runpy
-import shlex
 import shutil
 
 import pytest
@@ -12,12 +11,11 @@ from jsonschema.exceptions import best_match
 
 from sunproof.authoring.linting import problems_of
 from sunproof.authoring.schema import dossier_schema
-from sunproof.cli import application
 from sunproof.documents.loading import parse_document
 from sunproof.dossier.manifest import Manifest, load_dossier
 from sunproof.files.folder import Folder
 from sunproof.registry import KINDS, installed
-from support.documentation import PAGES, ROOT, as_an_editor_reads, blocks
+from support.documentation import PAGES, README, ROOT, as_an_editor_reads, blocks, examples
 
 # These are installed and run by the tutorial's own test.
 EXAMPLE_FILES = [
@@ -25,11 +23,23 @@ EXAMPLE_FILES = [
     for path in ROOT.glob("examples/**/*")
     if path.suffix in (".py", ".yaml", ".toml")
 ]
+LINK = re.compile(r"\]\(([\w./-]*)(?:#([\w-]+))?\)")
+
+
+def anchors(page):
+    headings = re.findall(r"(?m)^#+ (.*)", page.read_text(encoding="utf-8"))
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
 
 
 def each(*languages):
-    found = blocks(*languages)
-    own = {k: text for k, text in found.items() if not any(text in file for file in EXAMPLE_FILES)}
+    """Take each example but those that name a file, which test_commands puts to use."""
+    own = {
+        example.place: example.text
+        for page in PAGES
+        for example in examples(page)
+        if example.language in languages and not example.file
+        if not any(example.text in file for file in EXAMPLE_FILES)
+    }
     return pytest.mark.parametrize("text", own.values(), ids=own)
 
 
@@ -74,18 +84,19 @@ def test_the_tutorial_quotes_the_example_plugin_exactly():
             assert any(text in file for file in EXAMPLE_FILES), place
 
 
-@each("sh", "bash", "console")
-def test_the_commands_in_an_example_exist_with_their_options(text):
-    for line in re.findall(r"(?m)^(?:\$ )?(?:\S*/)?sunproof (.*)", text.replace("\\\n", " ")):
-        arguments = shlex.split(re.split(r" [|>&]", line)[0], comments=True)
-        command, *_ = application().parse_args(arguments, exit_on_error=False)
-        assert command.__module__.startswith("sunproof.cli") or arguments[0].startswith("--")
-
-
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_links_lead_to_files_that_exist(page):
-    links = re.findall(r"\]\(([\w./-]+)(?:#[\w-]*)?\)", page.read_text(encoding="utf-8"))
-    assert [link for link in links if not (page.parent / link).exists()] == []
+def test_links_lead_to_files_and_headings_that_exist(page):
+    for file, heading in LINK.findall(page.read_text(encoding="utf-8")):
+        target = page.parent / file if file else page
+        assert target.exists(), file
+        assert not heading or heading in anchors(target), f"{file}#{heading}"
+
+
+def test_the_readme_lists_every_page_and_every_picture_is_shown():
+    listed = {ROOT / file for file, _ in LINK.findall(README.read_text(encoding="utf-8"))}
+    assert set(PAGES) - listed == {README}
+    text = "".join(page.read_text(encoding="utf-8") for page in PAGES)
+    assert [path for path in ROOT.glob("docs/pictures/*") if f"/{path.name})" not in text] == []
 
 
 @pytest.mark.parametrize("module", ["", ".hooks", ".plugin", ".physics", ".testing"])

@@ -1,24 +1,44 @@
 """The pages of the manual, and YAML as an editor reads it."""
 
 import re
+from dataclasses import dataclass
 from pathlib import Path
 
 import yaml
 
 ROOT = Path(__file__).resolve().parents[2]
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+README = ROOT / "README.md"
+PAGES = [README, *sorted(ROOT.glob("docs/**/*.md"))]
+FENCED = re.compile(r'(?ms)^```(\w*)(?: title="([^"\n]+)")?( continued)?\n(.*?)^```')
+
+
+@dataclass(frozen=True)
+class Example:
+    """A fenced block. Its fence may name a file, as in: ```yaml title="rules.yaml"."""
+
+    page: str
+    line: int
+    language: str
+    file: str | None
+    continued: bool
+    text: str
+
+    @property
+    def place(self):
+        return f"{self.page}:{self.line}"
+
+
+def examples(page):
+    text = page.read_text(encoding="utf-8")
+    for block in FENCED.finditer(text):
+        line = text.count("\n", 0, block.start()) + 1
+        yield Example(page.name, line, block[1], block[2], bool(block[3]), block[4])
 
 
 def blocks(*languages):
     """Return the place and the text of each fenced example in these languages."""
-    found = {}
-    for page in PAGES:
-        text = page.read_text(encoding="utf-8")
-        for block in re.finditer(r"(?ms)^```(\w*)\n(.*?)^```", text):
-            if block[1] in languages:
-                line = text.count("\n", 0, block.start()) + 1
-                found[f"{page.name}:{line}"] = block[2]
-    return found
+    found = (example for page in PAGES for example in examples(page))
+    return {example.place: example.text for example in found if example.language in languages}
 
 
 class _CoreSchema(yaml.CSafeLoader):
