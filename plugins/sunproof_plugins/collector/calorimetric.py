@@ -28,6 +28,7 @@ from sunproof.plugin import (
 )
 from sunproof_plugins.collector.device import collector_of
 from sunproof_plugins.constants import MINUTE
+from sunproof_plugins.numerics import or_nan
 
 _CHANNELS = (
     Channels(irradiance="W/m2", calorimeter_temperature="degC", ambient_temperature="degC")
@@ -275,7 +276,7 @@ def _balance(
     specific_heat = np.full(len(lengths), np.nan)
     if test.fluid is not None:
         specific_heat = test.fluid.resolve(context).specific_heat(mean_temperature)
-    loss_coefficient = np.nan if test.loss_coefficient is None else test.loss_coefficient
+    loss_coefficient = or_nan(test.loss_coefficient)
     return CalorimeterBalance(
         sunlight=(collector_of(context).aperture_area or np.nan) * irradiance * lengths,
         stored=((test.mass or np.nan) * specific_heat + test.solid_capacity) * rise,

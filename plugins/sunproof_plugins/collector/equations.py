@@ -3,11 +3,10 @@
 import numpy as np
 
 from sunproof.plugin import Array
-from sunproof_plugins.constants import STEFAN_BOLTZMANN, ZERO_CELSIUS
+from sunproof_plugins.constants import STANDARD_PRESSURE, STEFAN_BOLTZMANN, ZERO_CELSIUS
 
 _SOLAR_CONSTANT_OF_1976 = 1353.0  # W/m²
 _ICE_TO_STEAM = 100.0  # K
-_ATMOSPHERE = 101_325.0  # Pa
 _NORMAL_BOILING_POINT = 373.124  # K, of water
 _STEAM_TEMPERATURE_SCALE = 4810.0  # K; the heat of evaporation over steam's gas constant
 
@@ -74,6 +73,7 @@ def boiling_point(gauge_pressure: Array) -> Array:
 
     This is the equation of Clausius and Clapeyron. It is good to 1 K up to 1 MPa.
     """
-    ratio = np.where(gauge_pressure > -_ATMOSPHERE, 1 + gauge_pressure / _ATMOSPHERE, np.nan)
+    ratio = 1 + gauge_pressure / STANDARD_PRESSURE
+    ratio = np.where(ratio > 0, ratio, np.nan)
     inverse = 1 / _NORMAL_BOILING_POINT - np.log(ratio) / _STEAM_TEMPERATURE_SCALE
     return 1 / inverse - ZERO_CELSIUS

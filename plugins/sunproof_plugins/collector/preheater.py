@@ -24,6 +24,7 @@ from sunproof.plugin import (
     Unit,
 )
 from sunproof_plugins.constants import DAY
+from sunproof_plugins.numerics import float_or_nan
 
 _MONTHS = Channels(month="text", ambient_temperature="degC").within(
     ambient_temperature=Range(-50, 45, "no month on record")
@@ -210,17 +211,17 @@ class VentilationPreheater(Method[PreheaterInputs, PreheaterSettings, PreheaterF
             return PreheaterFacts()
         outdoors = months.values("ambient_temperature")
         supply = test.supply_temperature or settings.supply_temperature
-        heating = np.maximum(_known(supply) - outdoors, 0)
-        preheat = np.minimum(heating, _known(settings.largest_preheat))
+        heating = np.maximum(float_or_nan(supply) - outdoors, 0)
+        preheat = np.minimum(heating, float_or_nan(settings.largest_preheat))
 
-        running_time = _known(test.daily_running) * _known(test.days_per_month)
-        heat_per_kelvin = settings.air_heat_capacity * _known(test.ventilation) * running_time
+        running_time = float_or_nan(test.daily_running) * float_or_nan(test.days_per_month)
+        heat_per_kelvin = settings.air_heat_capacity * float_or_nan(test.ventilation) * running_time
         demand = heat_per_kelvin * heating
         solar_heat = heat_per_kelvin * preheat
-        irradiation = _known(test.design_irradiation) * _known(test.days_per_month)
-        area = solar_heat.max() / (irradiation * _known(test.efficiency))
+        irradiation = float_or_nan(test.design_irradiation) * float_or_nan(test.days_per_month)
+        area = solar_heat.max() / (irradiation * float_or_nan(test.efficiency))
 
-        price_of_heat = _known(test.fuel_price) / _known(test.fuel_heat)
+        price_of_heat = float_or_nan(test.fuel_price) / float_or_nan(test.fuel_heat)
         saving = solar_heat.sum() * price_of_heat
         names = months.texts.get("month") or [f"row {row + 1}" for row in range(months.rows)]
         return PreheaterFacts(
@@ -234,7 +235,7 @@ class VentilationPreheater(Method[PreheaterInputs, PreheaterSettings, PreheaterF
             ),
             repeated_months=len(names) - len({name.casefold() for name in names}),
             required_area=area,
-            area_per_flow=area / _known(test.ventilation),
+            area_per_flow=area / float_or_nan(test.ventilation),
             season_demand=demand.sum(),
             season_solar_heat=solar_heat.sum(),
             fuel_cost=demand.sum() * price_of_heat,
@@ -259,13 +260,8 @@ class VentilationPreheater(Method[PreheaterInputs, PreheaterSettings, PreheaterF
             yield Plot("The heating season", abscissa, Axis("Heat", "J", show="GJ"), layers)
 
 
-def _known(figure: float | None) -> float:
-    """Return a figure, with NaN for one that is not given, so that all that needs it is unknown."""
-    return np.nan if figure is None else float(figure)
-
-
 def _payback_factor(settings: PreheaterSettings) -> float:
     if settings.years is None:
         return np.nan
-    rates = _known(settings.discount_rate), _known(settings.fuel_escalation)
+    rates = float_or_nan(settings.discount_rate), float_or_nan(settings.fuel_escalation)
     return present_value_factor(settings.years, *rates)

@@ -7,6 +7,7 @@ import numpy as np
 
 from sunproof.plugin import Array
 from sunproof_plugins.field.device import FieldCollector
+from sunproof_plugins.numerics import or_nan
 
 
 @dataclass(frozen=True)
@@ -27,24 +28,24 @@ class GrossCoefficients:
         A steady-state sheet's η0 holds under a sky with this share of diffuse light, so
         η0,b = η0 / (0.85 + 0.15·Kd). If it prints no Kd, that is the mean of Kb over the sky.
         """
-        diffuse_modifier = _or_nan(sheet.diffuse_modifier)
+        diffuse_modifier = or_nan(sheet.diffuse_modifier)
         eta0_beam = sheet.eta0_beam
         if eta0_beam is None:
             modifier = sheet.modifier()
             if sheet.diffuse_modifier is None and modifier is not None:
                 diffuse_modifier = modifier.diffuse()
             sky = hemispherical_modifier(1.0, diffuse_modifier, diffuse_share)
-            eta0_beam = float(np.divide(_or_nan(sheet.eta0), sky))
+            eta0_beam = float(np.divide(or_nan(sheet.eta0), sky))
         to_gross = 1.0
         if sheet.reference_area == "aperture":
-            to_gross = _or_nan(sheet.aperture_area) / _or_nan(sheet.gross_area)
+            to_gross = or_nan(sheet.aperture_area) / or_nan(sheet.gross_area)
         return cls(
             eta0_beam=eta0_beam * to_gross,
             diffuse_modifier=diffuse_modifier,
-            a1=_or_nan(sheet.a1) * to_gross,
-            a2=_or_nan(sheet.a2) * to_gross,
-            a5=_or_nan(sheet.a5) * to_gross,
-            a8=_or_nan(sheet.a8) * to_gross,
+            a1=or_nan(sheet.a1) * to_gross,
+            a2=or_nan(sheet.a2) * to_gross,
+            a5=or_nan(sheet.a5) * to_gross,
+            a8=or_nan(sheet.a8) * to_gross,
         )
 
 
@@ -94,7 +95,3 @@ def thermal_loss(
 def combined_safety_factor(pipes: float, uncertainty: float, other: float) -> float:
     """Return f_safe: the product of its three parts, rounded half up to two decimals."""
     return math.floor(100 * pipes * uncertainty * other + 0.5) / 100
-
-
-def _or_nan(figure: float | None) -> float:
-    return math.nan if figure is None else figure

@@ -12,6 +12,7 @@ from sunproof_plugins.field.formulas import GrossCoefficients
 from sunproof_plugins.field.hours import FieldLog
 from sunproof_plugins.field.inputs import PowerCheckSettings, PowerCheckTest
 from sunproof_plugins.field.power import read_log
+from sunproof_plugins.numerics import or_nan
 
 T = TypeVar("T")
 
@@ -55,7 +56,7 @@ class Plant:
         """
         field = context.device
         assert isinstance(field, CollectorField)
-        share = np.nan if settings.diffuse_share is None else settings.diffuse_share
+        share = or_nan(settings.diffuse_share)
         logs = _array_logs(test, field, context)
         stated = field.arrays or (FieldArray(name="field", gross_area=field.gross_area),)
         arrays = tuple(

@@ -21,7 +21,7 @@ from sunproof_plugins.collector.interface import (
     Sky,
     on_gross_area,
 )
-from sunproof_plugins.filings.units import known
+from sunproof_plugins.numerics import float_or_nan
 
 # Regulation (EU) No 811/2013, Annex I, (71): the conditions of the collector efficiency.
 LABEL_EXCESS = 40.0
@@ -83,7 +83,7 @@ class RatedCollector:
     @property
     def gross_area(self) -> float:
         """m²."""
-        return known(self.collector.gross_area)
+        return float_or_nan(self.collector.gross_area)
 
     def clear_sky(self, irradiance: float) -> Sky:
         """Return a sky under which η0 is hemispherical, and no long-wave radiation is exchanged."""
@@ -108,7 +108,7 @@ class RatedCollector:
         """η_col, on aperture area. Wind terms count as at the model's reference speed."""
         sky = self.clear_sky(LABEL_IRRADIANCE)
         power = float(self.power(sky, LABEL_EXCESS, self.settings.reference_wind))
-        return power / (known(self.collector.aperture_area) * LABEL_IRRADIANCE)
+        return power / (float_or_nan(self.collector.aperture_area) * LABEL_IRRADIANCE)
 
 
 def sheets_of(context: Context, rated_by: str) -> dict[str, tuple[DatasheetInputs, RatingSettings]]:
@@ -131,9 +131,9 @@ def by_tests(context: Context, rated_by: str) -> RatedCollector | None:
     rating = next(iter(ratings), None)
     if rating is None or rating.coefficients is None or rating.settings is None:
         return _undetermined(source, collector)
-    eta0 = known(rating.eta0)
+    eta0 = float_or_nan(rating.eta0)
     if np.isnan(eta0) and not dynamic:
-        eta0 = known(steady[-1].facts.eta0)
+        eta0 = float_or_nan(steady[-1].facts.eta0)
     return RatedCollector(
         source,
         collector,

@@ -5,8 +5,6 @@ import numpy as np
 KILOWATT_HOUR = 3.6e6
 """J."""
 
-LITRE = 1e-3
-"""m³."""
 
 PERCENT = 0.01
 
@@ -16,8 +14,3 @@ _NOISE = 1e-9  # of a digit; a half that binary arithmetic has left just short s
 def rounded(value: float, digit: float) -> float:
     """Return a value to the nearest `digit`. A half goes up, as on paper."""
     return float(np.floor(value / digit + 0.5 + _NOISE) * digit)
-
-
-def known(value: float | None) -> float:
-    """Return a figure, with NaN for one that the dossier does not give."""
-    return np.nan if value is None else float(value)

@@ -7,6 +7,7 @@ correlation's coefficients stand in its function, as they published them.
 import numpy as np
 
 from sunproof.plugin import Array
+from sunproof_plugins.rig.f_chart import solar_share
 
 REFERENCE_TEMPERATURE = 100.0
 """°C. For a system that heats rooms, X is the loss of a collector at this temperature."""
@@ -21,9 +22,7 @@ def monthly_fraction(x: Array, y: Array) -> Array:
     # Past the fitted range the polynomial turns round, where the true fraction levels off. X and Y
     # both grow with the area, so such a month is credited with the largest collector that fits.
     oversize = np.maximum(np.maximum(x / _LARGEST_X, y / _LARGEST_Y), 1)
-    x = x / oversize
-    y = y / oversize
-    return np.clip(1.029 * y - 0.065 * x - 0.245 * y**2 + 0.0018 * x**2 + 0.0215 * y**3, 0, 1)
+    return np.clip(solar_share(x / oversize, y / oversize), 0, 1)
 
 
 def water_heating_difference(hot_water: float, mains: Array, ambient: Array) -> Array:

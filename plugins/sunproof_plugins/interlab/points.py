@@ -10,6 +10,7 @@ from sunproof_plugins.collector.interface import Efficiency, EfficiencyTest
 from sunproof_plugins.interlab.flat_plate import OperatingConditions, efficiency
 from sunproof_plugins.interlab.plate_design import FlatPlate
 from sunproof_plugins.interlab.ranges import POINT_EFFICIENCY
+from sunproof_plugins.numerics import or_nan
 
 CHANNELS = (
     Channels(
@@ -67,7 +68,7 @@ class MeasuredPoints:
         """Return a test's distinct points, whatever area its ruleset worked on."""
         if (periods := run.facts.period) is None:
             return cls.joined([])
-        tilt = np.nan if run.inputs.tilt is None else run.inputs.tilt
+        tilt = or_nan(run.inputs.tilt)
         points = cls(
             efficiency=periods.efficiency * (run.facts.area or np.nan) / aperture,
             inlet_temperature=periods.mean_inlet,

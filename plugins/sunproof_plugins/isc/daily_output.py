@@ -23,6 +23,7 @@ from sunproof.plugin import (
     Points,
     Range,
     Series,
+    Spans,
 )
 from sunproof_plugins.constants import DAY
 from sunproof_plugins.isc import ranges
@@ -147,7 +148,7 @@ class DailyOutput(Method[DailyOutputTest, Model, DailyOutputFacts]):
         drawn_heat = _drawn_heat(data, context)
         output = data.values("output") if "output" in data.columns else drawn_heat
         length = test.points.duration or np.nan
-        start = _starts(test.points, data)
+        start = Spans.of_points(data, test.points).start
 
         if data.time is None:
             distinct = _first_of_each(np.column_stack([irradiation, warmth, output]))
@@ -212,15 +213,6 @@ def _drawn_heat(data: Data, context: Context) -> Array:
     drawn = data.values("draw_temperature")
     mass = data.values("draw_volume") * water.density(mains)
     return np.asarray(mass * water.specific_heat((drawn + mains) / 2) * (drawn - mains))
-
-
-def _starts(points: Points, data: Data) -> Array:
-    """Return when each day began [s since 1970]; NaN if the table does not say."""
-    if data.time is None:
-        return np.full(data.rows, np.nan)
-    if points.time and points.time.marks == "end":
-        return data.time - (points.duration or np.nan)
-    return data.time
 
 
 def _day_numbers(start: Array, sun: Sun) -> Array:

@@ -6,6 +6,7 @@ from typing import Annotated
 from sunproof.physics import Instruments
 from sunproof.plugin import Context, Device, DeviceClass, Unit
 from sunproof_plugins.isc import ranges
+from sunproof_plugins.numerics import or_nan
 
 SYSTEMS = ("integral-storage-collector", "water-heater")
 
@@ -29,8 +30,7 @@ class IntegralStorageCollector(Device):
 
 def device_figure(context: Context, name: str) -> float:
     """Return a figure that integral collectors and water heaters share; NaN if it is not given."""
-    figure: float | None = getattr(context.device, name, None)
-    return math.nan if figure is None else figure
+    return or_nan(getattr(context.device, name, None))
 
 
 def heat_capacity(context: Context, temperature: float) -> tuple[float, list[str]]:

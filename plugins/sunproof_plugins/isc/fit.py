@@ -24,6 +24,7 @@ from sunproof.plugin import (
 from sunproof_plugins.isc import ranges
 from sunproof_plugins.isc.day import IscDay
 from sunproof_plugins.isc.single_node import ModelDay
+from sunproof_plugins.numerics import root_mean_square, standard_errors
 from sunproof_plugins.rig.facts import Figure, standard_error
 from sunproof_plugins.storage.interface import row_middles
 
@@ -165,19 +166,13 @@ def _least_squares(days: Sequence[MeasuredDay], guess: Sequence[float]) -> Param
     def misses(parameters: Array) -> Array:
         return np.array([day.modelled_end(parameters) - day.final_temperature for day in days])
 
-    degrees_of_freedom = len(days) - len(guess)
-    if degrees_of_freedom < 1:
+    if len(days) <= len(guess):
         return None
     found = least_squares(misses, guess, bounds=(0, _UPPER_BOUNDS[: len(guess)]))
     slopes = np.asarray(found.jac)
     if np.linalg.cond(slopes) > _WORST_CONDITION:
         return None
-    variance = np.sum(found.fun**2) / degrees_of_freedom
-    return Parameters(found.x, np.sqrt(np.diag(np.linalg.inv(slopes.T @ slopes)) * variance))
-
-
-def _root_mean_square(misses: Array) -> float:
-    return float(np.sqrt(np.mean(misses**2)))
+    return Parameters(found.x, standard_errors(slopes, found.fun))
 
 
 def _complete_days(context: Context) -> tuple[list[MeasuredDay], list[str]]:
@@ -243,8 +238,8 @@ class IscModel(Method[Model, SingleNodeSettings, SingleNodeFacts]):
             loss_coefficient_standard_error=fit.standard_errors[1],
             b0=fit.values[2] if fit.has_b0 else None,
             b0_standard_error=fit.standard_errors[2] if fit.has_b0 else None,
-            fit_error=_root_mean_square(modelled - measured),
-            prediction_error=_root_mean_square(predicted - measured),
+            fit_error=root_mean_square(modelled - measured),
+            prediction_error=root_mean_square(predicted - measured),
             parameters=tuple(fit.values),
         )
 

@@ -8,12 +8,12 @@ from typing import Literal
 
 import numpy as np
 
+from sunproof.physics import COVERAGE
 from sunproof.plugin import Array, Reading
+from sunproof_plugins.numerics import or_nan
 
 Combination = Literal["mean", "median", "sum", "min", "max"]
 
-COVERAGE_FACTOR = 2.0
-"""Uncertainties are expanded ones: twice the standard uncertainty."""
 
 _COMBINATIONS: Mapping[Combination, Callable[[Sequence[float]], float]] = {
     "mean": lambda values: sum(values) / len(values),
@@ -22,11 +22,6 @@ _COMBINATIONS: Mapping[Combination, Callable[[Sequence[float]], float]] = {
     "min": min,
     "max": max,
 }
-
-
-def or_nan(value: float | None) -> float:
-    """Return a value, or NaN if it is absent, so that arithmetic on it gives an unknown."""
-    return math.nan if value is None else value
 
 
 def as_reading(value: float | None) -> Reading:
@@ -66,7 +61,7 @@ def _scatter_of_mean(replicates: Sequence[Reading]) -> float:
     """Return 2·s/√n; zero if the replicates are all alike, or if any is only a bound."""
     if len(set(replicates)) < 2 or not all(map(math.isfinite, replicates)):
         return 0.0
-    return COVERAGE_FACTOR * float(np.std(replicates, ddof=1)) / math.sqrt(len(replicates))
+    return COVERAGE * float(np.std(replicates, ddof=1)) / math.sqrt(len(replicates))
 
 
 def difference(first: Reading, second: Reading) -> Reading:
@@ -143,7 +138,7 @@ class _RunningLine:
         uncertainty = math.sqrt(max(float(about_the_mean), 0.0)) / self.time_squares
         if self.count > 2:
             error = math.sqrt(self.residual_squares / (self.count - 2) / self.time_squares)
-            uncertainty = max(uncertainty, COVERAGE_FACTOR * error)
+            uncertainty = max(uncertainty, COVERAGE * error)
         return Reading(self.products / self.time_squares, uncertainty or None)
 
 

@@ -1,1 +1,1 @@
-"""Short ways, shared by the thermal families, to declare facts and budgets and to find a step."""
+"""What the thermal families share: facts, budgets, the search for a step, and correlations."""

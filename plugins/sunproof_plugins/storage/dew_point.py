@@ -4,9 +4,9 @@ import numpy as np
 
 from sunproof.physics import humidity_ratio
 from sunproof.plugin import Array
+from sunproof_plugins.constants import STANDARD_PRESSURE
 
 _WATER_OVER_AIR = 0.621945  # the ratio of their molar masses
-_STANDARD_PRESSURE = 101_325.0  # Pa
 _DEW_POINTS = np.linspace(-60, 99, 796)  # °C, every 0.2 K
 
 
@@ -21,6 +21,6 @@ def dew_point(dry_bulb: Array, wet_bulb: Array, pressure: Array) -> Array:
     Units: dry_bulb and wet_bulb °C, pressure Pa.
     """
     vapour = vapour_pressure(humidity_ratio(dry_bulb, pressure, wet_bulb, wet_bulb=True), pressure)
-    saturated_ratio = humidity_ratio(_DEW_POINTS, _STANDARD_PRESSURE, 1)
-    saturated = vapour_pressure(saturated_ratio, _STANDARD_PRESSURE)
+    saturated_ratio = humidity_ratio(_DEW_POINTS, STANDARD_PRESSURE, 1)
+    saturated = vapour_pressure(saturated_ratio, STANDARD_PRESSURE)
     return np.interp(vapour, saturated, _DEW_POINTS, left=np.nan, right=np.nan)

@@ -5,9 +5,8 @@ from collections.abc import Mapping
 from pydantic import Field
 
 from sunproof.plugin import Model
-
-_LITRE = 1e-3  # m³
-_ON_THE_BOUND = 1e-9  # relative; as for any limit, a value this near is on it
+from sunproof_plugins.constants import LITRE
+from sunproof_plugins.numerics import ON_THE_BOUND
 
 
 class EnergyClasses(Model):
@@ -22,9 +21,9 @@ class EnergyClasses(Model):
         """Return the best class whose bound a loss [W] stays below, for a volume [m³]."""
         if loss is None or volume is None or not (loss > 0 and volume > 0):
             return None
-        size = (volume / _LITRE) ** self.exponent
+        size = (volume / LITRE) ** self.exponent
         for name, (fixed, per_size) in self.classes.items():
-            if loss < (fixed + per_size * size) * (1 - _ON_THE_BOUND):
+            if loss < (fixed + per_size * size) * (1 - ON_THE_BOUND):
                 return name
         return self.worst_class
 

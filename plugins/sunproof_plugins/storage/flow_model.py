@@ -6,6 +6,7 @@ from typing import Annotated
 
 import numpy as np
 
+from sunproof.physics import COVERAGE
 from sunproof.plugin import (
     Array,
     Axis,
@@ -23,6 +24,7 @@ from sunproof.plugin import (
     Series,
     suggest,
 )
+from sunproof_plugins.numerics import root_mean_square
 from sunproof_plugins.rig.facts import Figure, Trace, channel
 from sunproof_plugins.storage import ranges
 from sunproof_plugins.storage.device import STORES
@@ -34,7 +36,6 @@ from sunproof_plugins.storage.step_facts import StoreStepFacts
 
 _STEP = "test.step_test, with device.parts of a sensible store"
 _HISTORY = "an unbroken log of the inlet or the heat input, and of the ambient"
-_COVERAGE = 2  # k, from a standard error to an expanded uncertainty
 _MOST_INSTANTS = 5000  # at which a prediction is calculated
 _MISS = Range(0, None, "a root of squares")
 
@@ -173,9 +174,9 @@ class FlowModel(Method[FlowModelTest, Model, FlowModelFacts]):
         facts = FlowModelFacts(
             notes=notes,
             active_mixing_parameter=pattern.mixing,
-            dead_space=Reading(1 - pattern.active_volume, _COVERAGE * fit.volume_error),
-            short_circuit_flow=Reading(1 - pattern.active_flow, _COVERAGE * fit.flow_error),
-            share_uncertainty=_COVERAGE * float(np.maximum(fit.volume_error, fit.flow_error)),
+            dead_space=Reading(1 - pattern.active_volume, COVERAGE * fit.volume_error),
+            short_circuit_flow=Reading(1 - pattern.active_flow, COVERAGE * fit.flow_error),
+            share_uncertainty=COVERAGE * float(np.maximum(fit.volume_error, fit.flow_error)),
             misfit=fit.misfit,
             fitted_progress=step.outlet_progress,
             fitted_flow=step.mean_flow,
@@ -253,7 +254,7 @@ def _with_prediction(
     error = None
     if "outlet_temperature" in data.columns and not data.columns["outlet_temperature"].stated:
         history.append(Series("Measured outlet", instants, logged_outlet, "dashed"))
-        error = float(np.sqrt(np.mean((outlet - logged_outlet) ** 2)))
+        error = root_mean_square(outlet - logged_outlet)
     return replace(
         facts,
         final_outlet_temperature=outlet[-1],

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from sunproof.plugin import Array
+from sunproof_plugins.numerics import root_mean_square, standard_errors
 from sunproof_plugins.storage.mixing import (
     ComplexArray,
     fitted_mixing,
@@ -123,11 +124,9 @@ def fitted_pattern(time: Array, response: Array, loss_number: float) -> PatternF
         bounds=(_LOWEST, _HIGHEST),
         jac="3-point",
     )
-    slopes = np.asarray(found.jac)
-    variance = np.sum(found.fun**2) / (len(time) - len(found.x))
     try:
-        _, volume_error, flow_error = np.sqrt(np.diag(np.linalg.inv(slopes.T @ slopes)) * variance)
+        _, volume_error, flow_error = standard_errors(np.asarray(found.jac), found.fun)
     except np.linalg.LinAlgError:
         volume_error = flow_error = np.nan
-    misfit = float(np.sqrt(np.mean(found.fun**2)))
+    misfit = root_mean_square(found.fun)
     return PatternFit(pattern(found.x), float(volume_error), float(flow_error), misfit)

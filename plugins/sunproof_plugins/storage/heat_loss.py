@@ -8,6 +8,7 @@ import numpy as np
 
 from sunproof.physics import STREAM_NEEDS
 from sunproof.plugin import Array, Context, Fact, Method, Unit
+from sunproof_plugins.numerics import or_nan
 from sunproof_plugins.rig.budget import Estimate, estimate
 from sunproof_plugins.rig.facts import Figure
 from sunproof_plugins.storage import equations, ranges
@@ -128,7 +129,7 @@ def loss_rates(context: Context) -> list[float]:
     """Return the rate [W/K] of each heat-loss test, flowing or stagnant; NaN if it gives none."""
     rates = [run.facts.heat_loss_rate for run in context.runs(StoreLoss)]
     rates += [run.facts.heat_loss_rate for run in context.runs(StagnantLoss)]
-    return [np.nan if rate is None else rate for rate in rates]
+    return [or_nan(rate) for rate in rates]
 
 
 def largest(losses: Sequence[float]) -> float:
@@ -141,7 +142,7 @@ def measured_loss_rate(context: Context) -> float:
     flowing = _worst_flowing_test(context)
     if flowing is None:
         return largest(loss_rates(context))
-    return np.nan if flowing.heat_loss_rate is None else flowing.heat_loss_rate
+    return or_nan(flowing.heat_loss_rate)
 
 
 def _worst_flowing_test(context: Context) -> StoreLossFacts | None:

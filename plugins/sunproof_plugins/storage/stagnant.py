@@ -6,6 +6,7 @@ from typing import Annotated
 import numpy as np
 
 from sunproof.plugin import Context, Fact, Facts, Instant, Method, Model, Unit
+from sunproof_plugins.numerics import or_nan
 from sunproof_plugins.storage import ranges
 from sunproof_plugins.storage.device import STORES, Temperature, store_of
 
@@ -24,7 +25,7 @@ class StagnantTest(Model):
     def temperatures(self) -> tuple[float, float, float]:
         """The initial, final and ambient temperature [°C]; NaN for one that is not given."""
         given = (self.initial_temperature, self.final_temperature, self.ambient_temperature)
-        initial, final, ambient = (np.nan if value is None else value for value in given)
+        initial, final, ambient = (or_nan(value) for value in given)
         return initial, final, ambient
 
     @property

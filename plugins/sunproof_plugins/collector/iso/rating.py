@@ -26,6 +26,7 @@ from sunproof.plugin import (
 from sunproof_plugins.collector.iso import ranges
 from sunproof_plugins.collector.iso.model import Coefficients, Operation
 from sunproof_plugins.collector.iso.ranges import rated
+from sunproof_plugins.numerics import or_nan
 from sunproof_plugins.rig.facts import Figure
 
 Irradiance = Annotated[float, Unit("W/m2")]
@@ -160,7 +161,7 @@ def rating(
 
     hotter = np.arange(0, settings.largest_excess, _SEARCH_STEP)
     no_output = _first_zero(hotter, gross_area * coefficients.power(under(skies.blue, hotter)))
-    ambient = np.nan if settings.stagnation_ambient is None else settings.stagnation_ambient
+    ambient = or_nan(settings.stagnation_ambient)
     return RatingFacts(
         power=PowerRows(
             labels=[f"{value:g} K above ambient" for value in excess],

@@ -7,6 +7,7 @@ import numpy as np
 from sunproof.physics import Incidence, Sun, TubeAxis
 from sunproof.plugin import Array
 from sunproof_plugins.collector.inputs import EfficiencyTest
+from sunproof_plugins.numerics import or_nan
 
 Plane: TypeAlias = Literal["transverse", "longitudinal"]
 PLANES: tuple[Plane, ...] = ("transverse", "longitudinal")
@@ -28,8 +29,8 @@ def projected(
         # The tracker keeps the sun in the plane of its axis, which runs down the slope.
         return in_plane(angle, "longitudinal" if tube_axis == "slope" else "transverse")
     zenith, sun_azimuth = sun.position(instants)
-    tilt = np.nan if test.tilt is None else test.tilt
-    azimuth = np.nan if test.azimuth is None else test.azimuth
+    tilt = or_nan(test.tilt)
+    azimuth = or_nan(test.azimuth)
     found = Incidence.on_plane(zenith, sun_azimuth, tilt, azimuth, tube_axis=tube_axis)
     return Incidence(angle, found.transverse, found.longitudinal)
 

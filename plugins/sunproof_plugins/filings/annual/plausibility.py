@@ -9,7 +9,7 @@ from sunproof.plugin import Array, Fact, Facts, Mask
 from sunproof_plugins.constants import DAY
 from sunproof_plugins.filings.annual.inputs import AnnualOutputTest
 from sunproof_plugins.filings.annual.weather import WeatherYear
-from sunproof_plugins.filings.units import known
+from sunproof_plugins.numerics import float_or_nan
 from sunproof_plugins.rig.facts import Figure
 
 _LIT = 10.0  # W/m², more than twilight or a sensor's offset
@@ -59,7 +59,10 @@ def weather_facts(
     total = np.sum(year.horizontal[lit])
     air = year.ambient
     closure = np.abs(year.horizontal - year.diffuse - year.direct_normal * level.height)
-    stated = (known(test.latitude) - year.sun.latitude, known(test.longitude) - year.sun.longitude)
+    stated = (
+        float_or_nan(test.latitude) - year.sun.latitude,
+        float_or_nan(test.longitude) - year.sun.longitude,
+    )
     return WeatherFacts(
         weather_step=year.step,
         time_in_file=len(year.instants) * year.step,

@@ -8,7 +8,7 @@ from sunproof.physics import Mount, SkyLight, SkyView, Sun
 from sunproof.plugin import Array, Context, Data, InputError
 from sunproof_plugins.constants import STEFAN_BOLTZMANN, ZERO_CELSIUS
 from sunproof_plugins.filings.annual.inputs import AnnualOutputTest
-from sunproof_plugins.filings.units import known
+from sunproof_plugins.numerics import float_or_nan
 
 _TO_THE_MIDDLE = {"start": 0.5, "end": -0.5, None: 0.0}  # steps from a row's time
 # Berdahl and Martin (1984): a clear sky's emittance, as a polynomial in the dew point over 100 °C.
@@ -121,8 +121,8 @@ def _sun(test: AnnualOutputTest, data: Data, context: Context) -> tuple[Sun, lis
     if {"latitude", "longitude"} <= data.columns.keys():
         return Sun(data.values("latitude")[0], data.values("longitude")[0], solar), []
     if test.latitude is not None:
-        return Sun(float(test.latitude), known(test.longitude), solar), []
-    site = Sun(known(context.site.latitude), known(context.site.longitude), solar)
+        return Sun(float(test.latitude), float_or_nan(test.longitude), solar), []
+    site = Sun(float_or_nan(context.site.latitude), float_or_nan(context.site.longitude), solar)
     return site, [] if np.isnan(site.latitude) else ["The weather was taken to be the site's."]
 
 

@@ -7,9 +7,9 @@ from typing import Annotated
 import numpy as np
 
 from sunproof.plugin import Array, Fact, Items, Location
-from sunproof_plugins.filings.units import KILOWATT_HOUR, LITRE, PERCENT, rounded
-
-_NOISE = 1e-9  # relative
+from sunproof_plugins.constants import LITRE
+from sunproof_plugins.filings.units import KILOWATT_HOUR, PERCENT, rounded
+from sunproof_plugins.numerics import ON_THE_BOUND
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ class Line:
     def lead(self, one: float, other: float) -> float:
         """Return by how much one value is more favourable than another."""
         lead = one - other if self.more_is_better else other - one
-        return 0.0 if abs(lead) <= _NOISE * abs(other) else lead
+        return 0.0 if abs(lead) <= ON_THE_BOUND * abs(other) else lead
 
 
 # Regulation (EU) No 812/2013, Annex IV, 3.1, and No 811/2013, Annex IV, 4.1.

@@ -11,6 +11,7 @@ import numpy as np
 from sunproof_plugins.constants import HOUR
 from sunproof_plugins.filings.rated import LABEL_EXCESS, LABEL_IRRADIANCE
 from sunproof_plugins.filings.units import PERCENT
+from sunproof_plugins.numerics import ON_THE_BOUND
 
 LOAD_DAYS = 220
 """The days of full load in a year: 60 % of 366."""
@@ -23,7 +24,6 @@ COLDER_LOSS = 0.2
 WARMER_GAIN = 0.4
 
 _KILOWATT = 1000.0
-_ON_THE_BOUND = 1e-9  # relative; as for any limit, a value this near is on it
 
 
 def collector_efficiency(eta0: float, a1: float, a2: float) -> float:
@@ -71,5 +71,5 @@ def class_of(efficiency: float, lowest: Mapping[str, float], worst: str) -> str 
     """Return the best class whose lowest efficiency is reached. A boundary has the better one."""
     if not lowest or not np.isfinite(efficiency):
         return None
-    reached = (name for name, bound in lowest.items() if efficiency >= bound * (1 - _ON_THE_BOUND))
+    reached = (name for name, bound in lowest.items() if efficiency >= bound * (1 - ON_THE_BOUND))
     return next(reached, worst)

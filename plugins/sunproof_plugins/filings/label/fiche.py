@@ -19,7 +19,8 @@ from sunproof_plugins.filings.label.fiche_inputs import (
 )
 from sunproof_plugins.filings.label.quantities import LoadProfile
 from sunproof_plugins.filings.label.solcal import SolarDevice, months
-from sunproof_plugins.filings.units import PERCENT, known
+from sunproof_plugins.filings.units import PERCENT
+from sunproof_plugins.numerics import float_or_nan
 
 _SOLCAL = "SOLCAL"
 _SECONDARY = (
@@ -110,7 +111,7 @@ def _figures(device: SolarDevice) -> dict[str, float]:
 def _further(test: FicheTest, part: str) -> list[float]:
     """Return one figure of each further unit."""
     count = test.collectors if part == "aperture_area" else 1
-    return [known(getattr(unit, part)) * count for unit in test.further_units]
+    return [float_or_nan(getattr(unit, part)) * count for unit in test.further_units]
 
 
 def _worst(first: SolarDevice, test: FicheTest) -> SolarDevice:

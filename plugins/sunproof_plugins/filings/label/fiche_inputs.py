@@ -14,7 +14,7 @@ from sunproof_plugins.filings.label import quantities
 from sunproof_plugins.filings.label.quantities import LoadProfile, NonSolarHeat
 from sunproof_plugins.filings.label.solcal import MonthlyClimate, SolarDevice
 from sunproof_plugins.filings.rated import RatedBy, rated_collector
-from sunproof_plugins.filings.units import known
+from sunproof_plugins.numerics import float_or_nan
 from sunproof_plugins.storage.interface import EnergyClasses, StandingLoss
 
 PARTS = ("aperture_area", "volume", "standing_loss", "pump_power", "standby_power")
@@ -123,8 +123,8 @@ def measured_device(
         aperture_area=collector.aperture_area * test.collectors,
         volume=volume,
         standing_loss=loss,
-        pump_power=known(test.pump_power),
-        standby_power=known(test.standby_power),
+        pump_power=float_or_nan(test.pump_power),
+        standby_power=float_or_nan(test.standby_power),
     )
     return device, notes
 
@@ -143,18 +143,20 @@ def _collector(
             message = f"{test.collector_dossier} is not a collector's dossier"
             raise context.refuse(("collector_dossier",), message, "Name the collector's folder.")
         return _tested_collector(inner, settings)
-    aperture = known(test.aperture_area)
-    ratio = known(test.gross_area) / aperture if test.area == "gross" else 1.0
-    eta0, a1, a2 = (known(coefficient) * ratio for coefficient in (test.eta0, test.a1, test.a2))
+    aperture = float_or_nan(test.aperture_area)
+    ratio = float_or_nan(test.gross_area) / aperture if test.area == "gross" else 1.0
+    eta0, a1, a2 = (
+        float_or_nan(coefficient) * ratio for coefficient in (test.eta0, test.a1, test.a2)
+    )
     notes = [_converted(ratio)] if test.area == "gross" and np.isfinite(ratio) else []
-    return SolarDevice(aperture, eta0, a1, a2, known(test.modifier)), notes
+    return SolarDevice(aperture, eta0, a1, a2, float_or_nan(test.modifier)), notes
 
 
 def _tested_collector(context: Context, settings: FicheSettings) -> tuple[SolarDevice, list[str]]:
     rated = rated_collector(context, settings.rated_by)
     if rated is None:
         return SolarDevice(), ["The collector has no thermal test and no data sheet."]
-    aperture = known(rated.collector.aperture_area)
+    aperture = float_or_nan(rated.collector.aperture_area)
     ratio = rated.gross_area / aperture
     # For tubes it is the product of both planes' modifiers at this angle.
     angle = np.array(settings.modifier_angle)
@@ -175,10 +177,10 @@ def _converted(ratio: float) -> str:
 def _tank(test: FicheTest, settings: FicheSettings, context: Context) -> tuple[float, float]:
     """Return the volume [m³] and the standing loss [W]; of several tests, the largest."""
     if not test.tank_dossier:
-        return known(test.volume), known(test.standing_loss)
+        return float_or_nan(test.volume), float_or_nan(test.standing_loss)
     inner = context.subdossier(test.tank_dossier, settings.tank_rated_by, "tank_dossier")
-    losses = [known(run.facts.standing_loss) for run in inner.runs(StandingLoss)]
+    losses = [float_or_nan(run.facts.standing_loss) for run in inner.runs(StandingLoss)]
     if not losses:
         message = f"{test.tank_dossier} has no storage-standing-loss test"
         raise context.refuse(("tank_dossier",), message, "Add one, or name the tank's folder.")
-    return known(getattr(inner.device, "volume", None)), float(np.max(losses))
+    return float_or_nan(getattr(inner.device, "volume", None)), float(np.max(losses))

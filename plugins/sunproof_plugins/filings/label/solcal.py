@@ -10,7 +10,9 @@ from typing import Annotated
 import numpy as np
 
 from sunproof.plugin import Array, Model, Unit
-from sunproof_plugins.filings.units import KILOWATT_HOUR, LITRE
+from sunproof_plugins.constants import LITRE
+from sunproof_plugins.filings.units import KILOWATT_HOUR
+from sunproof_plugins.rig.f_chart import solar_share
 
 _MONTH = 0.732  # thousands of hours, which turn W into kWh
 _LOAD_DAYS = 30.5 * 0.6  # in a month
@@ -70,12 +72,6 @@ class MonthlyBalance:
     def non_solar_heat(self) -> float:
         """Q_nonsol [J a year], whether or not the months lie in the correlation's range."""
         return float(np.sum(self.load - self.solar + self.tank_loss) * KILOWATT_HOUR)
-
-
-def solar_share(loss_ratio: Array, gain_ratio: Array) -> Array:
-    """Return f = 1.029 Y − 0.065 X − 0.245 Y² + 0.0018 X² + 0.0215 Y³ (Klein et al. 1976)."""
-    x, y = loss_ratio, gain_ratio
-    return 1.029 * y - 0.065 * x - 0.245 * y**2 + 0.0018 * x**2 + 0.0215 * y**3
 
 
 def months(device: SolarDevice, daily_load: float, climate: MonthlyClimate) -> MonthlyBalance:

@@ -19,7 +19,7 @@ from sunproof_plugins.filings.label.package import (
     SolarFigures,
     package_facts,
 )
-from sunproof_plugins.filings.units import known
+from sunproof_plugins.numerics import float_or_nan
 from sunproof_plugins.rig.facts import Figure
 
 Heater: TypeAlias = Literal["boiler", "cogeneration", "heat-pump", "low-temperature-heat-pump"]
@@ -143,20 +143,20 @@ class SpaceHeaterPackage(Method[SpacePackageTest, SpacePackageSettings, SpacePac
             weight = stated_weight if test.tank_class else filed_weight
             weight *= settings.heater_weights.get(test.heater, np.nan)
             gain = equations.space_heating_gain(
-                known(test.rated_output), area, volume, efficiency, weight
+                float_or_nan(test.rated_output), area, volume, efficiency, weight
             )
             if not (test.tank_class or filed_class):
                 solar.lacking.append("tank_class")
                 note_lack("test.tank_class")
 
-        heater = known(test.heater_efficiency)
+        heater = float_or_nan(test.heater_efficiency)
         supplements = _supplements(test, settings, gain, has_tank=volume > 0)
         added = test.control_contribution + supplements + gain
         found = Efficiencies(
             solar=gain,
             average=heater + added,
-            colder=known(test.heater_colder_efficiency) + added,
-            warmer=known(test.heater_warmer_efficiency) + added,
+            colder=float_or_nan(test.heater_colder_efficiency) + added,
+            warmer=float_or_nan(test.heater_warmer_efficiency) + added,
         )
         classes = settings.classes.get(test.heater, {})
         has_supplement = test.supplementary_boiler or test.supplementary_heat_pump
@@ -174,8 +174,8 @@ def _supplements(
     test: SpacePackageTest, settings: SpacePackageSettings, solar_gain: float, *, has_tank: bool
 ) -> float:
     """Return what the supplementary heaters add, less a heat pump's overlap with the sun."""
-    heater = known(test.heater_efficiency)
-    output = known(test.rated_output)
+    heater = float_or_nan(test.heater_efficiency)
+    output = float_or_nan(test.rated_output)
     added = 0.0
     if boiler := test.supplementary_boiler:
         share = output / (output + boiler.rated_output)

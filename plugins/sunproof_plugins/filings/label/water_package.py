@@ -17,7 +17,7 @@ from sunproof_plugins.filings.label.package import (
     package_facts,
 )
 from sunproof_plugins.filings.label.quantities import LoadProfile
-from sunproof_plugins.filings.units import known
+from sunproof_plugins.numerics import float_or_nan
 from sunproof_plugins.rig.facts import Figure
 
 
@@ -61,7 +61,7 @@ class WaterHeaterPackage(Method[WaterPackageTest, WaterPackageSettings, WaterPac
         solar = SolarFigures(context)
         non_solar_heat = solar.take("non_solar_heat", test.non_solar_heat, test.load_profile)
         auxiliary = solar.take("auxiliary_electricity", test.auxiliary_electricity)
-        heater = known(test.heater_efficiency)
+        heater = float_or_nan(test.heater_efficiency)
         daily_load = settings.daily_loads.get(test.load_profile, np.nan)
 
         gain = equations.water_heating_gain(heater, daily_load, non_solar_heat, auxiliary)

@@ -8,7 +8,7 @@ import numpy as np
 
 from sunproof_plugins.collector.interface import Collector, DatasheetInputs, RatingSettings, Sky
 from sunproof_plugins.filings.rated import RatedCollector
-from sunproof_plugins.filings.units import known
+from sunproof_plugins.numerics import float_or_nan
 
 AreaName: TypeAlias = Literal["gross", "aperture", "absorber"]
 AREAS: tuple[AreaName, ...] = ("gross", "aperture", "absorber")
@@ -52,7 +52,7 @@ class Recalculation:
 
     def area(self, name: AreaName) -> float:
         """Return one of the collector's areas [m²]."""
-        return known(getattr(self.collector, f"{name}_area"))
+        return float_or_nan(getattr(self.collector, f"{name}_area"))
 
     def with_sheet(self, **changes: object) -> "Recalculation":
         """Return the same figure by other coefficients."""

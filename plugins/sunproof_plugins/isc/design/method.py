@@ -32,6 +32,7 @@ from sunproof_plugins.isc.design.tank import CollectorModel, Filling
 from sunproof_plugins.isc.design.weather import ESTIMATES, Mounting
 from sunproof_plugins.isc.device import device_figure, heat_capacity
 from sunproof_plugins.isc.fit import IscModel
+from sunproof_plugins.numerics import float_or_nan, root_mean_square
 
 _FEWEST_DAYS_TO_FIT = 3
 _MEASURED = {"irradiance", "sun_check", "fitted_optical_efficiency", "fitted_loss_coefficient"}
@@ -143,7 +144,7 @@ def _own_day(test: DesignTest, axis: TubeAxis, context: Context) -> tuple[list[D
     data = context.read(test.log)
     if data.timeline is not None and data.rows:
         refuse_draws_outside(test.draws, *data.timeline.extent, context)
-    initial = np.nan if test.initial_temperature is None else float(test.initial_temperature)
+    initial = float_or_nan(test.initial_temperature)
     capacity, notes = heat_capacity(context, initial)
     draws = DrawnWater.of(test.draws, context).withdrawals(capacity)
     day = Day(
@@ -208,7 +209,7 @@ def _with_days(facts: DesignFacts) -> DesignFacts:
             day_optical_efficiency=np.array([day.optical_efficiency for day in days]),
         ),
         draw=drawn if draws else None,
-        prediction_error=float(np.sqrt(np.mean(misses**2))) if len(misses) else None,
+        prediction_error=root_mean_square(misses) if len(misses) else None,
         prediction_bias=float(misses.mean()) if len(misses) else None,
         hottest_tank=temperatures.max(),
         coldest_tank=temperatures.min(),

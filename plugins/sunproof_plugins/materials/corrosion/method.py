@@ -10,7 +10,7 @@ from typing import Literal
 import numpy as np
 
 from sunproof.plugin import Axis, Context, Method, Plot, Reading, Series
-from sunproof_plugins.materials.arithmetic import as_reading, or_nan, significant_digits
+from sunproof_plugins.materials.arithmetic import as_reading, significant_digits
 from sunproof_plugins.materials.corrosion import rates
 from sunproof_plugins.materials.corrosion.facts import (
     MASS_LOSS_UNIT,
@@ -25,6 +25,7 @@ from sunproof_plugins.materials.corrosion.inputs import (
 from sunproof_plugins.materials.devices import ContainmentMetal
 from sunproof_plugins.materials.exposure import ExposureFacts, exposure_of, exposure_plots
 from sunproof_plugins.materials.fluids import holds_water, same_fluid, service_fluid
+from sunproof_plugins.numerics import or_nan
 
 
 class CorrosionRate(Method[CorrosionInputs, CorrosionSettings, CorrosionFacts]):

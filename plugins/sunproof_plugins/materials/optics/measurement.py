@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from sunproof.plugin import Context
-from sunproof_plugins.materials.arithmetic import or_nan
 from sunproof_plugins.materials.optics.inputs import OpticalMeasurement
 from sunproof_plugins.materials.optics.spectra import Spectrum
 from sunproof_plugins.materials.optics.weighting import WavelengthRange, Weighting
+from sunproof_plugins.numerics import or_nan
 
 _PERCENT_HINT = "; for percentages, add 'unit: \"%\"'"
 

@@ -5,9 +5,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from sunproof.plugin import Context, Reading, suggest
-from sunproof_plugins.materials.arithmetic import as_reading, or_nan
+from sunproof_plugins.materials.arithmetic import as_reading
 from sunproof_plugins.materials.exposure import ExposureFacts
 from sunproof_plugins.materials.properties.settings import PropertiesSettings
+from sunproof_plugins.numerics import or_nan
 
 if TYPE_CHECKING:
     from sunproof_plugins.materials.optics.ageing import OpticalReading
