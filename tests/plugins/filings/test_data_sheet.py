@@ -209,6 +209,11 @@ def test_the_sheet_is_one_page_with_the_same_figures_in_both_formats(specimen, t
         assert "not a Solar Keymark data sheet" in text
 
 
+def test_the_sheet_names_the_climate_class(sheet):
+    text = page(sheet.set("device.climate_class", "A").check())
+    assert " Climate class A " in text
+
+
 def test_the_sheet_shows_no_rating_that_is_in_doubt(sheet):
     text = page(sheet.set("tests.sheet.a1", "34.12 W/(m2 K)").check())
     assert "evidence in doubt" in text

@@ -22,7 +22,7 @@ _PARTICULARS = {
     "fluid_volume": "Fluid volume",
     "maximum_temperature": "Highest working temperature",
     "maximum_pressure": "Highest working pressure",
-    "climate_class": "MonthlyClimate class",
+    "climate_class": "Climate class",
 }
 _COEFFICIENTS = {  # each one's name, unit and format
     "eta0_beam": ("η0,b, for beam light", "", ".3f"),
