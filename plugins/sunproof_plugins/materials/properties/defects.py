@@ -13,6 +13,8 @@ _NOTHING_SEEN = re.compile(r"(no|none|not|nil|nothing|false|absent|0)\b(?![.,]\d
 _DENIAL = re.compile(r"\b(no|not|nor|none|neither|without|free (of|from))\b")
 _SOUND_AFTER_ALL = r"[- ](?:free|tight|proof|resistant|safe)|: no"
 _CLAUSE_END = re.compile(r"[;.]|\b(?:but|except|although|though|however)\b")
+_COMMA = re.compile(r",(?!\d)")
+_OR = re.compile(r"\bn?or\b")
 
 
 @dataclass(frozen=True)
@@ -43,10 +45,29 @@ def mentions(text: str, defects: Sequence[str]) -> bool:
     beginnings = "|".join(map(re.escape, defects))
     defect = re.compile(rf"\b(?:{beginnings})\w*\b(?!{_SOUND_AFTER_ALL})", re.IGNORECASE)
     for clause in _CLAUSE_END.split(text.casefold()):
-        found = defect.search(clause)
-        if found and not _DENIAL.search(clause[: found.start()]):
-            return True
+        for statement in _statements(clause, defect):
+            found = defect.search(statement)
+            if found and not _DENIAL.search(statement[: found.start()]):
+                return True
     return False
+
+
+def _statements(clause: str, defect: re.Pattern[str]) -> list[str]:
+    """Split a clause at its commas, except within a list such as `no cracks, blisters or splits`.
+
+    The denial in `no cracks, heavy blistering` thus ends at the comma.
+    """
+    first, *parts = _COMMA.split(clause)
+    statements = [first]
+    for index, part in enumerate(parts):
+        word, _, rest = part.strip().removeprefix("and ").partition(" ")
+        lone_noun = not rest and not word.endswith("ed")
+        defect_noun = defect.match(word) and word.endswith(("s", "ing", "age"))
+        if lone_noun or defect_noun or any(map(_OR.search, parts[index:])):
+            statements[-1] += f",{part}"
+        else:
+            statements.append(part)
+    return statements
 
 
 def remarks_of(test: PropertiesInputs, settings: PropertiesSettings) -> Iterator[Remark]:
