@@ -7,6 +7,7 @@ import numpy as np
 from sunproof.plugin import Context, Reading, suggest
 from sunproof_plugins.materials.arithmetic import as_reading
 from sunproof_plugins.materials.exposure import ExposureFacts
+from sunproof_plugins.materials.properties.inputs import FromTest, PropertiesInputs
 from sunproof_plugins.materials.properties.settings import PropertiesSettings
 from sunproof_plugins.numerics import or_nan
 
@@ -28,7 +29,8 @@ def optical_values(
 ) -> list[list[Reading]]:
     """Return an optical test's readings of each specimen, before or after this exposure.
 
-    A reading that the optical test puts at another exposure is no evidence for this one.
+    A reading that the optical test puts at another exposure is no evidence for this one. Nor is a
+    reading that the dossier also cites for the unexposed material.
     """
     optics = _optical_test(test, context)
     if name not in _OFFERED:
@@ -39,6 +41,9 @@ def optical_values(
         readings = _unexposed(optics)
     else:
         readings = _exposed_alike(optics, exposure, settings)
+        if test in context.once("unexposed optics", lambda: _cited_as_unexposed(context)):
+            unexposed = set(map(id, _unexposed(optics)))
+            readings = [reading for reading in readings if id(reading) not in unexposed]
     by_specimen = {
         reading.specimen: [as_reading(getattr(reading.properties, name))]
         * _scan_count(reading, optics.weighting.solar, settings.whole_scan_margin, context)
@@ -59,6 +64,20 @@ def _optical_test(name: str, context: Context) -> "OpticsFacts":
 def _unexposed(optics: "OpticsFacts") -> "list[OpticalReading]":
     wanted = ("before", "measured") if optics.exposure_kind is None else ("before",)
     return [reading for reading in optics.all_readings if reading.when in wanted]
+
+
+def _cited_as_unexposed(context: Context) -> set[str]:
+    """Return the optical tests that give any test its values before or without an exposure."""
+    tests = (test for test in context.inputs().values() if isinstance(test, PropertiesInputs))
+    return {
+        replicate.test
+        for test in tests
+        for written in test.products.values()
+        for section, name in written.entries
+        if section == "before" or not test.exposed
+        for replicate in getattr(written, section)[name]
+        if isinstance(replicate, FromTest)
+    }
 
 
 def _exposed_alike(

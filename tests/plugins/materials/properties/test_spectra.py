@@ -52,3 +52,32 @@ def test_a_short_spectrum_gives_no_value(judged):
 )
 def test_spectra_from_another_exposure_are_no_evidence(judged, other):
     assert outcomes(judged(exposure=HEAT | other), "transmittance-measured") == ["missing"]
+
+
+def measured_once(folder, share):
+    specimens = {name: {"measured": scans(folder, share, 4)} for name in "ABC"}
+    return {"method": "solar-optics", "reference": "astm-g173-global", "specimens": specimens}
+
+
+@pytest.mark.parametrize("before", [{"before": FROM_OPTICS}, {"baseline": "new"}])
+def test_one_scan_cannot_be_both_before_and_after_an_exposure(tmp_path, before):
+    tests = {
+        "optics": measured_once(tmp_path, 90),
+        "heat": {"exposure": HEAT, **before, "after": FROM_OPTICS},
+    }
+    if "baseline" in before:
+        tests["new"] = {"measured": FROM_OPTICS}
+    found = judge(tmp_path, tests, "astm-e765-1980", COVER)
+    assert "change.transmittance" not in found.results["heat"]
+    assert "missing" in outcomes(found, "transmittance-measured")
+
+
+def test_the_scans_before_and_after_may_be_two_tests(tmp_path):
+    after = {"transmittance": {"test": "aged"}}
+    tests = {
+        "optics": measured_once(tmp_path, 90),
+        "aged": measured_once(tmp_path, 81),
+        "heat": {"exposure": HEAT, "before": FROM_OPTICS, "after": after},
+    }
+    found = judge(tmp_path, tests, "astm-e765-1980", COVER)
+    assert found.results["heat"]["relative_change.transmittance"].value == pytest.approx((-0.1,))
