@@ -65,8 +65,7 @@ class Assessor:
             found = self._check(logic.check, size)
         grades = found.grades
         if not size:
-            excused = found.when.low.ndim == 0 and found.when.false
-            grades = np.array([Grade.NOT_APPLICABLE if excused else Grade.MISSING])
+            grades = np.array([Grade.NOT_APPLICABLE if is_excused(found.when) else Grade.MISSING])
         if rule.about_evidence:
             grades = np.where(grades == Grade.MISSING, Grade.NOT_APPLICABLE, grades)
         elif rule.flat.text.otherwise == "missing":
@@ -158,6 +157,11 @@ class Assessor:
 
 
 _TRUE = Number.exactly(1)
+
+
+def is_excused(when: Number) -> bool:
+    """Return whether a check's `when` is false for the whole test, whatever its items are."""
+    return bool(when.low.ndim == 0 and when.false)
 
 
 def _graded(holds: Number) -> NDArray[np.int_]:

@@ -51,5 +51,5 @@ def limits_on_signal(found: Assessment, index: int) -> list[tuple[Literal["low",
             levels += [("high", centre + reach), ("low", centre - reach)]
     elif origin.statistic != "other" and math.isclose(statistic, value):
         for bound, limit in zip(found.check.bounds, limits, strict=True):
-            levels.append(("low" if bound.key in ("at_least", "above") else "high", limit))
+            levels.append((bound.side, limit))
     return levels

@@ -18,7 +18,7 @@ from sunproof.judge.authorship import ChosenRuleset, without_repetitions
 from sunproof.judge.certifier import CertifierFile, certifier_file
 from sunproof.judge.doubts import settled
 from sunproof.judge.evidence_rules import judge_evidence
-from sunproof.judge.judgement import fault_finding, judge, judgement_of
+from sunproof.judge.judgement import faulted, judge, judgement_of
 from sunproof.judge.record import entries_of
 from sunproof.judge.runs import DossierRun
 from sunproof.judge.selection import UnloadedRuleset, check_references, check_scope, chosen_rulesets
@@ -120,7 +120,7 @@ def check_folder(
         else:
             dossier = dossier_of(folder, manifest, registry)
     except PluginError as error:
-        judgements = [_faulted("", error)]
+        judgements = [faulted("", error)]
     else:
         description = _described(dossier)
         attested = attested_rules(dossier)
@@ -169,7 +169,7 @@ def _judgement(
     dossier_run: DossierRun, ruleset: ChosenRuleset | UnloadedRuleset, plots: bool
 ) -> Judgement:
     if isinstance(ruleset, UnloadedRuleset):
-        return _faulted(ruleset.reference, ruleset.error)
+        return faulted(ruleset.reference, ruleset.error)
     if ruleset.judged_beside is None:
         return ruleset.marked(judge(dossier_run, ruleset.flat, plots=plots))
     runs = len(dossier_run.chosen)
@@ -195,11 +195,6 @@ def _unsuited(flat: FlatRuleset, problem: Problem) -> Judgement:
         remedy=problem.cure or None,
     )
     return replace(judgement_of(flat), verdict="incomplete", findings=(finding,))
-
-
-def _faulted(ruleset: str, error: PluginError) -> Judgement:
-    findings = (fault_finding(error),)
-    return Judgement(ruleset=ruleset, title="Not judged", verdict="error", findings=findings)
 
 
 def _described(dossier: Dossier) -> Description:

@@ -5,15 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from sunproof.judge.assessment import Assessment, Assessor, Grade
+from sunproof.judge.assessment import Assessment, Assessor, Grade, is_excused
 from sunproof.judge.evidence import EvidenceBuilder
 from sunproof.judge.view import View
 from sunproof.methods.demands import Demand, Demands, Misses
 from sunproof.rules.checks import Check
 from sunproof.rules.ruleset import Logic, Rule
 from sunproof.signals import Array
-
-_UPPER_LIMITS = ("at_most", "below")
 
 
 def demands(each: str, rules: Sequence[tuple[Rule, Logic]], view: View) -> Demands:
@@ -72,8 +70,7 @@ def _excused(check: Check, assessor: Assessor) -> bool:
     if check.when is None:
         return False
     with np.errstate(all="ignore"):
-        when = check.when.run(assessor.scope)
-    return bool(when.low.ndim == 0 and when.false)
+        return is_excused(check.when.run(assessor.scope))
 
 
 def _item_checks(check: Check, each: str, assessor: Assessor) -> Iterator[tuple[Check, bool]]:
@@ -92,7 +89,7 @@ def _item_checks(check: Check, each: str, assessor: Assessor) -> Iterator[tuple[
         yield Check(check.text, value=entries, holds=entries), function == "any"
     if function in ("min", "max"):
         for bound in check.bounds:
-            one_suffices = (function == "min") == (bound.key in _UPPER_LIMITS)
+            one_suffices = (function == "min") == (bound.side == "high")
             yield Check(check.text, value=entries, bounds=(bound,)), one_suffices
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from sunproof.errors import InputError, PluginError
 from sunproof.evidence.plugin import GENERAL_RULESET
 from sunproof.judge.findings import findings_of
-from sunproof.judge.judgement import compiled, fault_finding, judgement_of
+from sunproof.judge.judgement import compiled, faulted, judgement_of
 from sunproof.judge.runs import DossierRun, RulesetRun, TestRun
 from sunproof.judge.verdict import verdict_of
 from sunproof.reports.model import Finding, Judgement
@@ -34,16 +34,7 @@ def judge_evidence(dossier_run: DossierRun, *, plots: bool) -> list[Judgement]:
             if _concerns(flat, dossier_run):
                 judgements.append(_judged(flat, dossier_run, variants, plots))
         except PluginError as error:
-            fault = (fault_finding(error),)
-            judgements.append(
-                Judgement(
-                    ruleset=name,
-                    title="Not judged",
-                    kind="evidence",
-                    verdict="error",
-                    findings=fault,
-                )
-            )
+            judgements.append(replace(faulted(name, error), kind="evidence"))
     if dossier_run.dossier.device_class.evidence:
         return judgements
     # The reports of a plugin that names no evidence rules stay as they were, unless in doubt.

@@ -11,7 +11,7 @@ import numpy as np
 from sunproof.clock import Clock
 from sunproof.errors import InputError, Location
 from sunproof.faults import describe
-from sunproof.judge.assessment import Assessment, Grade
+from sunproof.judge.assessment import Assessment, Grade, is_excused
 from sunproof.judge.breach import breach_plot
 from sunproof.judge.evidence import EvidenceBuilder, deciding, is_false, lacking
 from sunproof.judge.grounds import SECTIONS, grounds_of_value
@@ -166,7 +166,7 @@ def _without_items(rule: Rule, found: Assessment, view: View) -> Evidence:
             outcome="missing", needs=(view.ruleset.names(view.method)[rule.axis].needs,)
         )
     text = rule.flat.text
-    if rule.about_evidence and not (found.when.low.ndim == 0 and found.when.false):
+    if rule.about_evidence and not is_excused(found.when):
         return _NO_INPUTS
     reason = text.because or f"It applies only when {text.when}."
     return Evidence(outcome="not-applicable", summary=reason)

@@ -71,6 +71,12 @@ def _compiled_installed(name: str, registry: Registry, untested: frozenset[str])
     return compile_ruleset(flatten(name, registry), registry, untested=untested)
 
 
+def faulted(ruleset: str, error: PluginError) -> Judgement:
+    """Return the judgement of a ruleset that a plugin's fault kept from judging."""
+    findings = (fault_finding(error),)
+    return Judgement(ruleset=ruleset, title="Not judged", verdict="error", findings=findings)
+
+
 def fault_finding(error: Exception, test: str | None = None) -> Finding:
     """Return the finding for a fault that belongs to no rule."""
     return Finding(

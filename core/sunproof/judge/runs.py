@@ -10,38 +10,23 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
-import numpy as np
-
-from sunproof.clock import Clock
 from sunproof.documents.absences import Absences, recording
-from sunproof.documents.fields import Model
-from sunproof.documents.loading import Key
-from sunproof.documents.reflection import parts_of
-from sunproof.documents.validation import validate
 from sunproof.dossier.manifest import Dossier, Test, load_dossier
-from sunproof.errors import InputError, Location, PluginError, suggest
-from sunproof.evidence.readings import without_impossible
-from sunproof.evidence.subject import CalculatedTest, SourceRead, Subject
-from sunproof.judge.assessment import Grade
-from sunproof.judge.demands import demands, misses
+from sunproof.errors import InputError, PluginError, suggest
+from sunproof.evidence.subject import CalculatedTest, Subject
 from sunproof.judge.lacks import Lacks
-from sunproof.judge.screening import screen
-from sunproof.judge.sources import read_or_recall
+from sunproof.judge.sources import SourceReader
+from sunproof.judge.trials import RulesContext
 from sunproof.judge.view import View
 from sunproof.methods import mistakes
-from sunproof.methods.demands import Demands, Misses
-from sunproof.methods.device import Device, Site
-from sunproof.methods.facts import Facts, Items
-from sunproof.methods.method import Context, Limits, Method, Run, Screening
+from sunproof.methods.facts import Facts
+from sunproof.methods.method import Context, Method, Run
 from sunproof.methods.mistakes import blaming
 from sunproof.progress import announce, part
-from sunproof.ranges import Range
 from sunproof.registry import Registry
-from sunproof.reports.model import DecisionRule, Exclusion
+from sunproof.reports.model import DecisionRule
 from sunproof.rules.inheritance import flatten
-from sunproof.rules.ruleset import Logic, MethodUse, Rule, Ruleset, compile_ruleset
-from sunproof.tables.data import Data
-from sunproof.tables.spec import Source
+from sunproof.rules.ruleset import Ruleset, compile_ruleset
 
 
 class _Circular(PluginError):
@@ -57,10 +42,6 @@ class DossierRun:
     decision_rule: DecisionRule = "simple"
     date: datetime.date = field(default_factory=datetime.date.today)
     """Of the assessment."""
-    data: dict[int, tuple[Source, Data]] = field(default_factory=dict)
-    """Each log or table as its files have it."""
-    sources: dict[object, SourceRead] = field(default_factory=dict)
-    """The same without the impossible readings, for each set of ranges that was asked for."""
     judged: "dict[str, TestRun]" = field(default_factory=dict)
     """Each test under the first ruleset that lists its method. Advice is about those results."""
     chosen: "list[RulesetRun]" = field(default_factory=list)
@@ -71,13 +52,9 @@ class DossierRun:
     """Shared by those records, since a section may work something out once for all tests."""
 
     @cached_property
-    def source_keys(self) -> Mapping[int, Key]:
-        """Where each log or table stands in the manifest, by its `id`."""
-        tests = {name: test.inputs for name, test in self.dossier.tests.items()}
-        keys: dict[int, Key] = {}
-        for key, source in parts_of({"tests": tests, "device": self.dossier.device}, Source):
-            keys.setdefault(id(source), key)
-        return keys
+    def reader(self) -> SourceReader:
+        """The dossier's logs and tables."""
+        return SourceReader(self.dossier, self.registry)
 
 
 class RulesetRun:
@@ -93,7 +70,11 @@ class RulesetRun:
         ruleset: Ruleset,
         adopted: "Mapping[str, TestRun] | None" = None,
     ) -> None:
-        self.dossier_run, self.ruleset = dossier_run, ruleset
+        self.dossier_run = dossier_run
+        self.ruleset = ruleset
+        self._adopted_views: dict[str, View] = {}
+        self._finished_views: dict[str, list[View]] = {}
+        """By method, once all its tests are calculated. Each test's rules may ask for them."""
         self.tests = [TestRun(self, test) for test in self._all_tests()]
         self.adopted = adopted or {}
         self.gives_verdict = True
@@ -152,10 +133,6 @@ class RulesetRun:
             )
         return self._adopted_views[test.name]
 
-    @cached_property
-    def _adopted_views(self) -> dict[str, View]:
-        return {}
-
     def tests_of(self, method: str) -> "list[TestRun]":
         """Return the tests that name a method."""
         return [test_run for test_run in self.tests if test_run.test.method == method]
@@ -179,39 +156,23 @@ class RulesetRun:
             self._finished_views[method] = views
         return views
 
-    @cached_property
-    def _finished_views(self) -> dict[str, list[View]]:
-        """By method, once all its tests are calculated. Each test's rules may ask for them."""
-        return {}
 
+class TestRun(RulesContext):
+    """One test under one ruleset. This is the `Context` that its method receives.
 
-class TestRun:
-    """One test under one ruleset. This is the `Context` that its method receives."""
+    To its bases it adds the calculation, and the results of other tests.
+    """
 
     def __init__(self, ruleset_run: RulesetRun, test: Test) -> None:
-        self.test = test
-        self.exclusions: list[Exclusion] = []
-        self.searches: dict[str, tuple[Items, Screening]] = {}
-        """The last candidates of each kind that its method had screened, by their times alone."""
-        self.sources: list[SourceRead] = []
+        super().__init__(test, ruleset_run.view(test.method), ruleset_run.dossier_run.reader)
         self.rests_on: dict[str, TestRun] = {}
         """The other tests whose facts its method asked for."""
         self.subdossiers: list[DossierRun] = []
-        self._ruleset_run, self._dossier_run = ruleset_run, ruleset_run.dossier_run
-        self._dossier = ruleset_run.dossier_run.dossier
+        self._ruleset_run = ruleset_run
+        self._dossier_run = ruleset_run.dossier_run
         self._view: View | None = None
         self._fault = test.fault
         self._calculating = False
-
-    @cached_property
-    def use(self) -> MethodUse:
-        """The method, under the ruleset's settings or, if it is not listed there, its own."""
-        if listed := self._ruleset_run.ruleset.methods.get(self.test.method):
-            return listed
-        if (declaration := self.test.declaration) is None:
-            raise PluginError(self.test.fault)
-        settings = validate(declaration.settings, self._dossier.document, ("tests", self.name), {})
-        return MethodUse.of(declaration, settings)
 
     def view(self) -> View:
         """Return the test with its facts. Raises PluginError if its method crashed."""
@@ -223,7 +184,7 @@ class TestRun:
                 with self._ruleset_run.calculating(self), recording(self._absences):
                     facts = self._with_additions(self.call("calculate", self._checked))
                 measured = self._has_measurements()
-                self._view = self._with(facts=facts, measured=measured, lacks=self._lacks())
+                self._view = self._view_with(facts=facts, measured=measured, lacks=self._lacks())
             except _Circular:
                 raise  # not this test's fault for good: it may be asked again from outside
             except PluginError as error:
@@ -268,7 +229,7 @@ class TestRun:
         except _Circular:
             if not any(test._calculating for test in self._ruleset_run.tests):
                 raise
-            return self._with()
+            return self._view_with()
 
     def call(self, hook: str, receive: Callable[[Any], Any], *arguments: Any) -> Any:
         """Call the method. Whatever goes wrong, other than bad input, is its plugin's fault."""
@@ -288,58 +249,9 @@ class TestRun:
             if name not in self.use.names:
                 known = suggest(name, self.use.names)
                 raise LookupError(f"the method '{self.test.method}' has no fact '{name}'. {known}")
-            return self.use.names[name].fetch(self._with(facts=facts))
+            return self.use.names[name].fetch(self._view_with(facts=facts))
 
         return Run[Any, Any](self.name, self.test.inputs, facts, fact)
-
-    @property
-    def name(self) -> str:
-        return self.test.name
-
-    @property
-    def device(self) -> Device:
-        return self._dossier.device
-
-    @property
-    def instruments(self) -> Model:
-        return self._dossier.instruments
-
-    @property
-    def site(self) -> Site:
-        return self._dossier.manifest.site
-
-    @property
-    def clock(self) -> Clock:
-        return self.test.clock
-
-    def read(self, source: Source, within: Mapping[str, Range] | None = None) -> Data:
-        mistakes.check_source(source, within or ())
-        ranges = {**(source._takes.ranges if source._takes else {}), **(within or {})}
-        known, entry = self._dossier_run.sources, (id(source), frozenset(ranges.items()))
-        if entry not in known:
-            key = self._dossier_run.source_keys.get(id(source), ("tests", self.name))
-            data, rejected = without_impossible(self._as_written(source, key), ranges)
-            data = replace(data, _check_absent=mistakes.channel_check(source, strict=self._strict))
-            known[entry] = SourceRead(key, source, data, rejected)
-        if self._answers_for(known[entry].key) and known[entry] not in self.sources:
-            self.sources.append(known[entry])
-        return known[entry].data
-
-    @property
-    def _strict(self) -> bool:
-        plugins = self._dossier_run.registry.methods.providers.get(self.test.method, ())
-        return any(plugin.api > 1 for plugin in plugins)
-
-    def _answers_for(self, key: Key) -> bool:
-        """Return whether a source is this test's evidence, and not another's that it consults."""
-        of_another_test = key[0] == "tests" and key[1] != self.name
-        return not of_another_test or self.use.declaration.method.whole_dossier
-
-    def _as_written(self, source: Source, key: Key) -> Data:
-        if id(source) not in self._dossier_run.data:
-            data = read_or_recall(source, key, self._dossier, self._dossier_run.registry)
-            self._dossier_run.data[id(source)] = source, data
-        return self._dossier_run.data[id(source)][1]
 
     def subject(self) -> Subject:
         """Return the dossier with its calculated tests, for the audit of evidence."""
@@ -357,19 +269,10 @@ class TestRun:
             unjudged=[t.name for t in self._dossier.tests.values() if t.method not in judged],
         )
 
-    def locate(self, *key: str | int) -> Location:
-        return self._dossier.document.locate("tests", self.name, *key)
-
-    def refuse(self, key: tuple[str | int, ...], message: str, cure: str) -> InputError:
-        return InputError.at(self.locate(*key), message, cure)
-
-    def fluid(self, name: str, *key: str | int) -> Any:
-        return self._dossier_run.registry.fluids.require(name, self.locate(*key))
-
     def runs(
         self, method: type[Method[Any, Any, Any]] | str, *, under: str | None = None
     ) -> tuple[Run[Any, Any], ...]:
-        registry = self._dossier_run.registry
+        registry = self._registry
         method = mistakes.method_named(method, registry.methods, self._dossier.manifest.tests)
         ruleset_run = self._ruleset_run if under is None else self._consulted(under)
         others = [
@@ -388,7 +291,7 @@ class TestRun:
 
     def _consulted(self, ruleset: str) -> RulesetRun:
         """Return the dossier under an installed ruleset, whether or not that was chosen."""
-        registry = self._dossier_run.registry
+        registry = self._registry
         registry.rulesets.require(ruleset, self.locate())
         flat = flatten(ruleset, registry, self.locate())
         for run in self._dossier_run.chosen:
@@ -398,9 +301,6 @@ class TestRun:
         run.gives_verdict = False
         return run
 
-    def inputs(self) -> Mapping[str, Model]:
-        return {name: test.inputs for name, test in self._dossier.tests.items() if test.inputs}
-
     def once(self, key: Hashable, compute: Callable[[], Any]) -> Any:
         computed = self._ruleset_run.computed
         entry = (self.test.method, key)
@@ -409,7 +309,8 @@ class TestRun:
         return computed[entry]
 
     def subdossier(self, path: str, ruleset: str, *key: str | int) -> Context:
-        at, registry = self.locate(*key), self._dossier_run.registry
+        at = self.locate(*key)
+        registry = self._registry
         folder = self._dossier.folder.within(path, at)
         dossier = load_dossier(folder, "dossier.yaml", registry)
         registry.rulesets.require(ruleset, at)
@@ -419,61 +320,6 @@ class TestRun:
         )
         self.subdossiers.append(dossier_run)
         return TestRun(RulesetRun(dossier_run, rules), Test(path, "", {}, dossier.clock))
-
-    def limits(self, rule: str) -> Limits:
-        method = self.use.declaration.method
-        declared = method.needs_rules + method.reads_rules
-        # Under plugin API 1, a method could declare none.
-        if (declared or self._strict) and rule not in declared:
-            raise PluginError(
-                f"the method '{self.test.method}' reads the rule '{rule}', "
-                "which is not in its `needs_rules` or `reads_rules`"
-            )
-        found = self._ruleset_run.ruleset.rules.get(rule)
-        logic = found and (found.logic.get(self.test.method) or found.logic.get(None))
-        sides: dict[str, float] = {}
-        for bound in logic.check.bounds if logic else ():
-            limit = bound.limit.run(self._with().scope)
-            side = "low" if bound.key in ("at_least", "above") else "high"
-            if not limit.low.ndim and np.isfinite(getattr(limit, side)):
-                sides[side] = float(getattr(limit, side))
-        return Limits(**sides)
-
-    def screen(self, each: str, candidates: Items) -> Screening:
-        mistakes.check_items(each, candidates, self.use.declaration)
-        rules = [(rule, logic) for rule, logic in self._rules() if rule.axis == each]
-        screening, found = screen(
-            each, candidates, rules, lambda items: self._with(candidates={each: items})
-        )
-        self.exclusions = [*(e for e in self.exclusions if e.each != each), *found]
-        self.searches[each] = Items(start=candidates.start, end=candidates.end), screening
-        return screening
-
-    def demands(self, each: str, candidates: Items) -> Demands:
-        mistakes.check_items(each, candidates, self.use.declaration)
-        return demands(each, self._rules(), self._with(candidates={each: candidates}))
-
-    def misses(self, each: str, candidates: Items) -> Misses:
-        mistakes.check_items(each, candidates, self.use.declaration)
-        return misses(each, self._rules(), self._with(candidates={each: candidates}))
-
-    def failures(self, facts: Facts) -> frozenset[str]:
-        view = self._with(facts=facts)
-        return frozenset(
-            rule.id
-            for rule, logic in self._rules()
-            if rule.level == "shall"
-            and view.assessor(rule).selected(logic).true
-            and view.assessor(rule).rule(rule, logic).grades.max() == Grade.FAIL
-        )
-
-    def _rules(self) -> list[tuple[Rule, Logic]]:
-        method, rules = self.test.method, self._ruleset_run.ruleset.rules.values()
-        return [(rule, rule.logic[method]) for rule in rules if method in rule.logic]
-
-    def _with(self, **evidence: Any) -> View:
-        view = self._ruleset_run.view(self.test.method)
-        return replace(view, inputs=self.test.inputs, clock=self.clock, **evidence)
 
     def _checked(self, facts: object) -> Facts:
         if not isinstance(facts, self.use.declaration.facts):

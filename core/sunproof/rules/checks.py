@@ -21,6 +21,11 @@ class Bound:
     """`at_least`, `at_most`, `above` or `below`."""
     limit: Expression
 
+    @property
+    def side(self) -> Literal["low", "high"]:
+        """The end of the allowed values at which it stands."""
+        return "low" if self.key in ("at_least", "above") else "high"
+
 
 @dataclass(frozen=True)
 class Check:
