@@ -59,6 +59,14 @@ class Timeline:
         rows = self.uneven
         return rows[self.time[rows + 1] - self.time[rows] > self.longest_step]
 
+    @cached_property
+    def middles(self) -> Array:
+        """The instant for which each row stands: a sample's own, or the middle of a mean's step."""
+        if self.marks is None:
+            return self.time
+        half_step = self.step / 2
+        return self.time + (half_step if self.marks == "start" else -half_step)
+
     @property
     def extent(self) -> tuple[float, float]:
         """The first and last instant that the rows cover."""

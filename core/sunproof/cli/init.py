@@ -116,7 +116,8 @@ def _print_open_lines(text: str) -> None:
         if marked:
             print(f"\n{heading}:")
         for line, numbers in marked.items():
-            print(f"  line{'s' * (len(numbers) > 1)} {', '.join(numbers)}: {line}")
+            word = "lines" if len(numbers) > 1 else "line"
+            print(f"  {word} {', '.join(numbers)}: {line}")
 
 
 def _within(ruleset: Path, folder: Path) -> str:

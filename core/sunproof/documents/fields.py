@@ -21,6 +21,7 @@ from sunproof.documents.absences import note_blank_field
 from sunproof.documents.moments import parse_moment
 from sunproof.units.printing import quantity_text
 from sunproof.units.reading import Quantity, Reading
+from sunproof.units.scales import ABSOLUTE_ZERO
 
 T = TypeVar("T")
 _COLLECTIONS = frozenset({tuple, list, dict})
@@ -88,7 +89,7 @@ class Unit:
             value = Reading(written)  # from Python code, so already in `symbol`
         else:
             value = _quantity(written).to(self.symbol)
-        floor = -273.15 if self.symbol == "degC" else -math.inf
+        floor = ABSOLUTE_ZERO if self.symbol == "degC" else -math.inf
         for words, bound, broken in (
             ("above", self.above, self.above is not None and value.high <= self.above),
             ("at least", self.at_least, self.at_least is not None and value.high < self.at_least),

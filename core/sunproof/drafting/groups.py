@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from sunproof.clock import HOUR
 from sunproof.drafting.profiles import Profile, profiles_of
 from sunproof.errors import InputError, Location
 from sunproof.files.folder import Folder
@@ -18,7 +19,7 @@ _NOT_DATA = {".yaml", ".yml", ".json", ".md", ".html", ".pdf", ".jpg", ".jpeg", 
 _EVEN_SHARE_OF_STEPS = 0.8
 _FEWEST_ROWS_OF_A_LOG = 30
 _LONGEST_SAMPLING_STEP = 120  # s
-_LARGEST_ZONE_OFFSET = 14 * 3600  # s
+_LARGEST_ZONE_OFFSET = 14 * HOUR
 
 
 @dataclass(frozen=True, eq=False)

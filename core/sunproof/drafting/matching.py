@@ -77,7 +77,8 @@ def _by_headings(
             else:
                 continue
             if match and match.score >= _LOWEST_SCORE:
-                yield name, replace(match, score=match.score + _NEEDED * (name in essential))
+                bonus = _NEEDED if name in essential else 0.0
+                yield name, replace(match, score=match.score + bonus)
 
 
 def _words_of_the_quantity(name: str, channels: Channels) -> list[str]:

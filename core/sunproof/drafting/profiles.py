@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from sunproof.clock import DAY
 from sunproof.drafting.headings import words_of
 from sunproof.signals import Array
 from sunproof.tables.cells.kinds import is_unit
@@ -12,7 +13,6 @@ from sunproof.tables.channels import Appearance
 from sunproof.tables.survey import Survey, SurveyedColumn
 from sunproof.units.scales import scale_of, scale_to
 
-DAY = 86400.0  # s
 _MOST_SAMPLES = 4000
 _ENDS = (2, 98)  # percentiles, which a few wild readings do not move
 _HOURS_OF_A_WHOLE_DAY = 20

@@ -2,17 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from typing import TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
 from sunproof.evidence.hashing import Hashes, first_occurrences, row_hashes, sequence_hashes
 from sunproof.evidence.subject import CalculatedTest, SourceRead, Subject, Suspicion
-from sunproof.signals import Array
+from sunproof.signals import Array, Indices
 from sunproof.windows import Windows
-
-Indices: TypeAlias = NDArray[np.intp]
 
 _RUN = 4
 """Runs are compared by their sequences of so many successive rows."""

@@ -6,7 +6,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from sunproof.signals import Array
+from sunproof.signals import Array, Indices
 
 Hashes: TypeAlias = NDArray[np.uint64]
 
@@ -26,7 +26,7 @@ def sequence_hashes(rows: Hashes, length: int) -> Hashes:
     return _mixed([rows[lag : count + lag] for lag in range(length)])
 
 
-def first_occurrences(hashes: Hashes) -> NDArray[np.intp]:
+def first_occurrences(hashes: Hashes) -> Indices:
     """Return, for each hash, the place where it first stands."""
     _, first, kinds = np.unique(hashes, return_index=True, return_inverse=True)
     return first[kinds]

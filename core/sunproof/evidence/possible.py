@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 from pydantic import BaseModel
 
+from sunproof.clock import DAY
 from sunproof.documents.fields import InstantMark, Unit
 from sunproof.documents.loading import Key
 from sunproof.documents.reflection import children
@@ -25,8 +26,6 @@ from sunproof.units.printing import quantity_text
 from sunproof.units.reading import Quantity, Reading
 from sunproof.units.scales import scale_of
 from sunproof.units.slips import likely_slip
-
-_DAY = 86_400.0
 
 
 def rejected_readings(subject: Subject, *, in_logs: bool) -> Iterator[Suspicion]:
@@ -211,7 +210,7 @@ def dates_ahead(subject: Subject) -> Iterator[Suspicion]:
     """Yield the dates of the manifest, and the ends of logs, that lie after the assessment."""
     clock = subject.dossier.clock
     # The checker's today may be a day behind the laboratory's.
-    latest = clock.midnight(subject.date) + 2 * _DAY
+    latest = clock.midnight(subject.date) + 2 * DAY
     after = f"after the date of this assessment, {subject.date.isoformat()}."
     for test in subject.tests:
         for read in test.sources:

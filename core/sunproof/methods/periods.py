@@ -8,6 +8,7 @@ from typing import Annotated, Any, Self, TypeVar
 import numpy as np
 from pydantic import model_validator
 
+from sunproof.clock import DAY
 from sunproof.documents.absences import note_absent_channel
 from sunproof.documents.fields import Instant, Model, Unit
 from sunproof.errors import Location
@@ -23,15 +24,13 @@ ItemsT = TypeVar("ItemsT", bound=Items)
 
 _TIME_SLACK = 1e-3  # s; stamps that pass through floats are not exact
 _ROUNDING = 1e-6  # of an interval, so that a stretch of exactly so many intervals holds them all
-_STEPS_TO_MIDDLE = {None: 0.0, "start": 0.5, "end": -0.5}  # by what a row's time marks
-_DAY = 86_400.0  # s
 
 
 class DeclaredPeriod(Model):
     """A period that the dossier names: `periods: tuple[DeclaredPeriod, ...] | None = None`."""
 
     start: Instant
-    duration: Annotated[float, Unit("s", above=0), Range(1, _DAY, "no real period")] | None = None
+    duration: Annotated[float, Unit("s", above=0), Range(1, DAY, "no real period")] | None = None
     end: Instant | None = None
 
     @property
@@ -165,7 +164,7 @@ class Spans:
         timeline = self.data.timeline
         if self.windows is None or timeline is None or len(timeline.time) < 2:
             return self.filled(None)
-        instants = timeline.time + _STEPS_TO_MIDDLE[timeline.marks] * timeline.step
+        instants = timeline.middles
         change = np.interp(self.end, instants, values) - np.interp(self.start, instants, values)
         return np.where(self.windows.complete(values), change / (self.end - self.start), np.nan)
 

@@ -19,7 +19,7 @@ from sunproof.signals import Array
 
 _COLDEST = -100  # °C
 _HOTTEST = 200  # °C
-_STANDARD_PRESSURE = 101_325  # Pa
+STANDARD_PRESSURE = 101_325  # Pa
 _GAS_CONSTANT = 287.042  # J/(kg K), of dry air
 _WATER_TO_AIR = 0.621945  # the ratio of their molar masses
 _AIR_TO_WATER = 1.607858
@@ -46,7 +46,7 @@ class Air(Fluid):
     ) -> Array:
         """Return the density [kg/m³] at an absolute pressure [Pa]."""
         water = _not_negative(humidity_ratio)
-        dry = super().density(temperature) * _not_negative(pressure) / _STANDARD_PRESSURE
+        dry = super().density(temperature) * _not_negative(pressure) / STANDARD_PRESSURE
         return dry * (1 + water) / (1 + _AIR_TO_WATER * water)
 
     def specific_heat(self, temperature: ArrayLike, humidity_ratio: ArrayLike = 0) -> Array:
@@ -61,7 +61,7 @@ def air(mass_fraction: float | None = None) -> Fluid:
     kelvin = polynomial((ZERO_CELSIUS, 1), _COLDEST, _HOTTEST)
     return Air(
         "air",
-        density_at=lambda temperature: _STANDARD_PRESSURE / (_GAS_CONSTANT * kelvin(temperature)),
+        density_at=lambda temperature: STANDARD_PRESSURE / (_GAS_CONSTANT * kelvin(temperature)),
         specific_heat_at=polynomial((_DRY_AIR_HEAT,), _COLDEST, _HOTTEST),
     )
 

@@ -15,11 +15,12 @@ from numpy.typing import ArrayLike
 
 from sunproof.documents.absences import note_lack
 from sunproof.signals import Array
+from sunproof.units.scales import ABSOLUTE_ZERO
 
 Property = Callable[[Array], Array]
 """A property in SI units, as a function of temperature [°C]."""
 
-ZERO_CELSIUS = 273.15  # K
+ZERO_CELSIUS = -ABSOLUTE_ZERO  # K
 
 # ISO 9806: the coefficients of t⁰, t¹, t² … with t in °C.
 _WATER_DENSITY = (999.85, 5.332e-2, -7.564e-3, 4.323e-5, -1.673e-7, 2.447e-10)

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sunproof.physics.sun import DAY, Sun
+from sunproof.clock import DAY
+from sunproof.physics.sun import Sun
 from sunproof.signals import Array
 
 _YEAR = 365.2422  # days

@@ -6,13 +6,11 @@ from typing import Literal, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike
 
+from sunproof.clock import DAY
 from sunproof.methods.device import Site
 from sunproof.signals import Array
 
 Tracking: TypeAlias = Literal["fixed", "one-axis", "two-axis"]
-
-DAY = 86_400.0
-"""s."""
 
 SECONDS_A_DEGREE = DAY / 360
 """The time in which the earth turns by one degree."""

@@ -13,8 +13,9 @@ from typing import Annotated, Literal, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike
 
+from sunproof.clock import DAY
 from sunproof.physics.mounts import Mount
-from sunproof.physics.sun import DAY, Sun
+from sunproof.physics.sun import Sun
 from sunproof.physics.sun_limits import Intervals, MostLight, SunCheckSettings, lasting_excess
 from sunproof.physics.sun_readings import Readings, readings_of_log, readings_of_points
 from sunproof.physics.sun_slips import Setup, likely_slip

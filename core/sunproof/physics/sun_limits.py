@@ -9,9 +9,10 @@ from typing import Annotated
 
 import numpy as np
 
+from sunproof.clock import DAY
 from sunproof.documents.fields import Model, Unit
 from sunproof.physics.mounts import Mount
-from sunproof.physics.sun import DAY, SECONDS_A_DEGREE, Sun
+from sunproof.physics.sun import SECONDS_A_DEGREE, Sun
 from sunproof.signals import Array, Indices
 
 _QCRAD_EXPONENT = 1.2

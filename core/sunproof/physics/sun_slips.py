@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
+from sunproof.clock import HOUR
 from sunproof.physics.mounts import Mount
 from sunproof.physics.sun import Sun
 from sunproof.physics.sun_limits import Intervals
 
-_HOUR = 3600.0
 _HALF_DAY = 12  # hours
 
 
@@ -51,7 +51,7 @@ def _clocks(setup: Setup) -> Iterator[tuple[str, Setup]]:
     """Yield the setup under clocks that are wrong by whole hours, the smallest error first."""
     intervals = setup.intervals
     for hours in range(1, _HALF_DAY + 1):
-        for word, shift in (("ahead of", -hours * _HOUR), ("behind", hours * _HOUR)):
+        for word, shift in (("ahead of", -hours * HOUR), ("behind", hours * HOUR)):
             moved = replace(intervals, start=intervals.start + shift, end=intervals.end + shift)
             words = f"a clock {hours} h or more {word} the stated time zone"
             yield words, replace(setup, intervals=moved)

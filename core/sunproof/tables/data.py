@@ -47,11 +47,6 @@ class FileSummary:
     unsettled: tuple[Problem, ...] = ()
     """What was read in one of two ways, where nothing shows that it is the right one."""
 
-    @property
-    def unread_rows(self) -> int:
-        """How many rows of data stand above the header, or from the footer on."""
-        return sum(part.rows for part in self.unread)
-
     def doubting(self, *problems: Problem) -> "FileSummary":
         """Return this summary with further unsettled readings, each of which is noted too."""
         noted = self.noting(*(f"{problem.message} {problem.cure}" for problem in problems))

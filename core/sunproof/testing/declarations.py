@@ -21,10 +21,9 @@ from sunproof.ranges import Range
 from sunproof.rules.ruleset import MethodUse
 from sunproof.signals import Means, Signal
 from sunproof.tables.spec import Source
-from sunproof.units.scales import scale_of, scale_to
+from sunproof.units.scales import ABSOLUTE_ZERO, scale_of, scale_to
 
 _NO_NUMBERS = ("text", "truth", "section", "items", "any")
-_ABSOLUTE_ZERO = -273.15
 
 
 def unit_breaches(use: MethodUse) -> Iterator[str]:
@@ -143,4 +142,4 @@ def _fits(unit: str, entry: object) -> bool:
     number = float(entry)
     if unit == "truth":
         return number in (0, 1) or bool(np.isnan(number))
-    return not (unit == "degC" and -np.inf < number < _ABSOLUTE_ZERO)
+    return not (unit == "degC" and -np.inf < number < ABSOLUTE_ZERO)

@@ -41,12 +41,6 @@ class FieldLog:
         """The mean of inlet and outlet, Tm [°C]."""
         return (self.data.values("inlet_temperature") + self.data.values("outlet_temperature")) / 2
 
-    @cached_property
-    def middles(self) -> Array:
-        """The instant for which each row stands: a row of means, for the middle of its step."""
-        steps = {None: 0.0, "start": 0.5, "end": -0.5}[self.timeline.marks]
-        return self.timeline.time + steps * self.timeline.step
-
 
 class HourlyLog:
     """One log, read hour by hour. An hour with a gap has no mean."""
@@ -70,7 +64,7 @@ class HourlyLog:
     def at(self, values: Array, instants: Array) -> Array:
         """Return the values between the rows, at instants with one column for each hour."""
         # Rising instants make the search for the rows quick.
-        between = np.interp(instants.T, self.log.middles, values).T
+        between = np.interp(instants.T, self.log.timeline.middles, values).T
         return np.where(self._whole(values), between, np.nan)
 
     def rate(self, values: Array) -> Array:
@@ -101,7 +95,7 @@ class PatchyLog(HourlyLog):
         present = np.isfinite(values)
         if not present.any():
             return np.full(instants.shape, np.nan)
-        between = np.interp(instants, self.log.middles[present], values[present])
+        between = np.interp(instants, self.log.timeline.middles[present], values[present])
         return np.where(self._whole(values), between, np.nan)
 
     def _whole(self, values: Array) -> Mask:

@@ -6,7 +6,6 @@ import numpy as np
 
 from sunproof.plugin import Array, Data, Timeline, Windows
 from sunproof_plugins.constants import MINUTE
-from sunproof_plugins.storage.interface import row_middles
 
 _STRETCH = 30 * MINUTE
 _NEAR_DRAW = 20 * MINUTE  # the probes take a while to follow a draw
@@ -35,7 +34,7 @@ def unexplained_changes(
     if not timeline.step > 0:
         return Unexplained()
     rows = max(round(_STRETCH / timeline.step), 1)
-    time = row_middles(timeline)
+    time = timeline.middles
     tank = data.values("tank_temperatures")
     start, end = time[:-rows], time[rows:]
     change = tank[rows:] - tank[:-rows]

@@ -1,7 +1,7 @@
 """One all-day test of an integral storage collector (Lindsay 1983, chapter 2)."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,7 +14,6 @@ from sunproof_plugins.isc.device import device_figure, heat_capacity
 from sunproof_plugins.isc.intervals import ModelIntervals
 from sunproof_plugins.isc.single_node import ModelDay, Withdrawal
 from sunproof_plugins.rig.budget import Estimate, estimate
-from sunproof_plugins.storage.interface import row_middles
 
 # The sources of error, as the uncertainty budget names them.
 _PYRANOMETER = "Pyranometer"
@@ -96,47 +95,27 @@ class IscDay(Method[DayTest, DaySettings, DayFacts]):
         irradiation = float(whole_day.integral(data.values("irradiance"))[0])
         efficiency = _efficiency(capacity, final - initial, drawn, area * irradiation, context)
 
-        tank = data.values("tank_temperatures")
         sun = Sun.over(context.site)
-        incidence_by_row = sun.incidence(row_middles(timeline), test.tilt, test.azimuth)
+        incidence_by_row = sun.incidence(timeline.middles, test.tilt, test.azimuth)
         unexplained = unexplained_changes(data, timeline, drawn.time, area / capacity)
-        last_probes = float(np.mean(test.final_probes)) if test.final_probes else None
         model_day = None
         if timeline.step > 0:
             intervals = ModelIntervals(timeline, settings.model_interval, drawn.time)
-            model_day = ModelDay(
-                edges=intervals.edges,
-                irradiance=intervals.mean(data.values("irradiance")),
-                ambient_temperature=intervals.mean(data.values("ambient_temperature")),
-                incidence=sun.incidence(intervals.middles, test.tilt, test.azimuth),
-                initial_temperature=initial,
-                area_per_capacity=area / capacity,
-                draws=drawn.withdrawals(capacity),
-            )
+            model_day = _model_day(test, data, intervals, initial, capacity, drawn, context)
         signals = {name: data.signal(name) for name in data.columns}
-        return DayFacts(
+        facts = DayFacts(
             **signals,  # type: ignore[arg-type]
             start=start,
             end=end,
             notes=(*notes, *efficiency.notes),
             draw=_draw_facts(drawn, data, timeline, capacity, context),
             day_type=day_type,
-            probe_count=probes.probe_count(data),
             incident_energy=area * irradiation,
             stored_energy=capacity * (final - initial),
             drawn_energy=drawn.energy,
             daily_efficiency=efficiency.value,
             budget=efficiency.shares,
-            stratification=probes.stratification(data),
-            mixing_disagreement=_mixing_disagreement(test),
             start_from_noon=float(sun.from_noon(start)),
-            initial_spread=probes.initial_spread(data, timeline, initial),
-            initial_mismatch=probes.mismatch(test.initial_temperature, tank),
-            final_mismatch=probes.mismatch(test.final_temperature, tank[::-1]),
-            final_probes_mismatch=probes.mismatch(last_probes, tank[::-1]),
-            mixed_mismatch=probes.mismatch(test.mixed_temperature, tank[::-1]),
-            least_probe_range=probes.least_probe_range(data),
-            least_pair_range=probes.least_pair_range(data),
             unexplained_warming=unexplained.warming,
             warming_start=unexplained.warming_start,
             unexplained_cooling=unexplained.cooling,
@@ -148,6 +127,48 @@ class IscDay(Method[DayTest, DaySettings, DayFacts]):
             day=model_day,
             signals=signals,
         )
+        return _with_probes(facts, test, data, initial)
+
+
+def _model_day(
+    test: DayTest,
+    data: Data,
+    intervals: ModelIntervals,
+    initial: float,
+    capacity: float,
+    drawn: DrawnWater,
+    context: Context,
+) -> ModelDay:
+    """Return the day as the single-node model takes it. Units: initial °C, capacity J/K."""
+    return ModelDay(
+        edges=intervals.edges,
+        irradiance=intervals.mean(data.values("irradiance")),
+        ambient_temperature=intervals.mean(data.values("ambient_temperature")),
+        incidence=Sun.over(context.site).incidence(intervals.middles, test.tilt, test.azimuth),
+        initial_temperature=initial,
+        area_per_capacity=device_figure(context, "aperture_area") / capacity,
+        draws=drawn.withdrawals(capacity),
+    )
+
+
+def _with_probes(facts: DayFacts, test: DayTest, data: Data, initial: float) -> DayFacts:
+    """Add what the probes show of each other, and of the temperatures that the dossier states."""
+    assert data.timeline
+    tank = data.values("tank_temperatures")
+    last_probes = float(np.mean(test.final_probes)) if test.final_probes else None
+    return replace(
+        facts,
+        probe_count=probes.probe_count(data),
+        stratification=probes.stratification(data),
+        mixing_disagreement=_mixing_disagreement(test),
+        initial_spread=probes.initial_spread(data, data.timeline, initial),
+        initial_mismatch=probes.mismatch(test.initial_temperature, tank),
+        final_mismatch=probes.mismatch(test.final_temperature, tank[::-1]),
+        final_probes_mismatch=probes.mismatch(last_probes, tank[::-1]),
+        mixed_mismatch=probes.mismatch(test.mixed_temperature, tank[::-1]),
+        least_probe_range=probes.least_probe_range(data),
+        least_pair_range=probes.least_pair_range(data),
+    )
 
 
 def _day_type(test: DayTest, context: Context) -> str:

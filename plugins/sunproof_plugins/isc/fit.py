@@ -26,7 +26,6 @@ from sunproof_plugins.isc.day import IscDay
 from sunproof_plugins.isc.single_node import ModelDay
 from sunproof_plugins.numerics import root_mean_square, standard_errors
 from sunproof_plugins.rig.facts import Figure, standard_error
-from sunproof_plugins.storage.interface import row_middles
 
 _NEEDS = "more days with complete weather"
 
@@ -269,7 +268,7 @@ class IscModel(Method[Model, SingleNodeSettings, SingleNodeFacts]):
 def _day_plot(title: str, day: ModelDay, tank: Signal, parameters: Sequence[float]) -> Plot:
     """Return the tank's temperature through one day, by the model and as measured."""
     timeline = tank.timeline
-    time = row_middles(timeline)
+    time = timeline.middles
     layers = [
         Series("Model", day.edges, day.temperatures(*parameters)),
         Series("Mean of the probes", time, tank.values, "points" if timeline.marks else "dashed"),

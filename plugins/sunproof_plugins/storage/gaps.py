@@ -5,22 +5,14 @@ Only results are bridged. Rules on steadiness see the gap, and stay undecided.
 
 import numpy as np
 
-from sunproof.plugin import Array, Timeline, Windows
-
-
-def row_middles(timeline: Timeline) -> Array:
-    """Return the instant for which each row stands: a sample's own, or the middle of a mean."""
-    if timeline.marks is None:
-        return timeline.time
-    half_step = timeline.step / 2
-    return timeline.time + (half_step if timeline.marks == "start" else -half_step)
+from sunproof.plugin import Array, Windows
 
 
 def gaps_in(window: Windows, values: Array) -> list[tuple[float, float]]:
     """Return the start and end of each part of one stretch for which there is no reading."""
     timeline = window.timeline
     rows = window.rows(0)
-    known = row_middles(timeline)[rows][np.isfinite(values[rows])]
+    known = timeline.middles[rows][np.isfinite(values[rows])]
     start, end = float(window.start[0]), float(window.end[0])
     # Each reading stands for half a step on either side, and so would one just outside the stretch.
     half_step = timeline.step / 2
@@ -43,7 +35,7 @@ def bridged_mean(window: Windows, values: Array, largest_share: float) -> float:
     unlogged = sum(last - first for first, last in gaps_in(window, values))
     if not unlogged <= largest_share * (end - start):
         return np.nan
-    time = row_middles(window.timeline)[rows][is_known]
+    time = window.timeline.middles[rows][is_known]
     instants = np.concatenate([[start], time, [end]])
     line = np.interp(instants, time, values[rows][is_known])
     return float(np.trapezoid(line, instants) / (end - start))

@@ -7,7 +7,6 @@ import numpy as np
 from sunproof.physics import Rise
 from sunproof.plugin import Array, Data, Windows
 from sunproof_plugins.rig.steps import find_step
-from sunproof_plugins.storage.gaps import row_middles
 from sunproof_plugins.storage.run import LoggedRun
 
 _FEWEST_ROWS_BEFORE = 3
@@ -140,7 +139,7 @@ def outlet_settling(run: LoggedRun, step: InletStep, settling_time: float) -> Ou
     rows = held_rows(run, step)
     if rows.stop <= rows.start:
         return OutletSettling()
-    end = float(row_middles(run.timeline)[rows.stop - 1])
+    end = float(run.timeline.middles[rows.stop - 1])
     last_part = Windows(run.timeline, end - settling_time, end)
     mean = float(last_part.mean(run.outlet)[0])
     deviation = float(np.abs(run.outlet[last_part.rows(0)] - mean).max(initial=0))

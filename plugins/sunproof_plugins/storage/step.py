@@ -11,7 +11,6 @@ from sunproof_plugins.rig.budget import Estimate, estimate
 from sunproof_plugins.storage import equations
 from sunproof_plugins.storage.cross_checks import resting_loss, room_copied_from, turning_points
 from sunproof_plugins.storage.device import STORES, Store, store_of
-from sunproof_plugins.storage.gaps import row_middles
 from sunproof_plugins.storage.heat_loss import loss_rate_with_errors
 from sunproof_plugins.storage.inlet_step import (
     InletStep,
@@ -243,7 +242,7 @@ def _with_mixing(
     true_fill_time = equations.fill_time(capacity, capacity_rate, step.size)
     share_of_step = (run.outlet - step.outlet_before) / step.change
     held = held_rows(run, step)
-    held_time = row_middles(run.timeline)[held] - run.start
+    held_time = run.timeline.middles[held] - run.start
     measured = MeasuredResponse(held_time, share_of_step[held], capacity_rate, true_fill_time)
     facts = replace(facts, measured=measured)
 

@@ -4,11 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sunproof.physics.air import humidity_ratio
+from sunproof.physics.air import STANDARD_PRESSURE, humidity_ratio
 from sunproof.plugin import Array, Data
 
 # The standard atmosphere (ASHRAE Handbook of Fundamentals, Psychrometrics).
-_SEA_LEVEL_PRESSURE = 101_325.0  # Pa
 _RELATIVE_LAPSE_RATE = 2.25577e-5  # 1/m
 _BAROMETRIC_EXPONENT = 5.2559
 
@@ -29,7 +28,7 @@ class AirState:
 def standard_pressure(elevation: float) -> float:
     """Return the standard atmosphere's pressure [Pa] at an elevation [m]."""
     ratio = (1 - _RELATIVE_LAPSE_RATE * elevation) ** _BAROMETRIC_EXPONENT
-    return float(_SEA_LEVEL_PRESSURE * ratio)
+    return float(STANDARD_PRESSURE * ratio)
 
 
 def air_state(data: Data, elevation: float | None) -> AirState:

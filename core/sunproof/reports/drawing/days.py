@@ -5,13 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sunproof.clock import Clock
+from sunproof.clock import HOUR, Clock
 from sunproof.methods.plots import Plot, Series, Stretches
 from sunproof.signals import Array
 
 _MOST_DAYS = 24
 _WIDEST_HIDDEN_PERIOD = 0.02  # as a share of the whole plot
-_AROUND_PERIODS = 2 * 3600  # s
+_AROUND_PERIODS = 2 * HOUR
 _QUARTER_HOUR = 900  # s; no time zone has a finer offset
 
 

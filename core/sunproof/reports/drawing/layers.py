@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from sunproof.clock import DAY
 from sunproof.methods.plots import Axis, Band, Level, Plot, Series, Stretches
 from sunproof.signals import Array, Indices
 from sunproof.units.printing import in_unit
@@ -33,7 +34,6 @@ _DOWN = 11
 _MOST_SAMPLES = 3000
 _MANY_POINTS = 100
 _WIDTH_OF_A_GROUP = 0.8  # of bars, where groups are 1 apart
-_SECONDS_PER_DAY = 86_400
 
 
 def draw_layers(axes: "Axes", plot: Plot, between: tuple[float, float] | None = None) -> list[Any]:
@@ -160,7 +160,7 @@ def shown(values: ArrayLike, axis: Axis) -> Array:
 
         # The calling program may have moved matplotlib's epoch away from 1970.
         epoch = dates.date2num(np.datetime64("1970-01-01"))  # type: ignore[no-untyped-call]
-        return np.asarray(epoch + array / _SECONDS_PER_DAY)
+        return np.asarray(epoch + array / DAY)
     if axis.show:
         return np.asarray(in_unit(array, scale_of(axis.unit).dimension, axis.show))
     return np.asarray(array)

@@ -11,7 +11,6 @@ from sunproof_plugins.isc.design.days import PredictedDay
 from sunproof_plugins.isc.design.entry import Design
 from sunproof_plugins.isc.design.radiosity import INNER_COVER, TANK
 from sunproof_plugins.isc.design.sunlight import Absorption, ApertureLight, Optics
-from sunproof_plugins.storage.interface import row_middles
 
 _RAYS_DRAWN = 14
 _ANGLES = np.linspace(-85, 85, 69)
@@ -103,7 +102,7 @@ def _course(day: PredictedDay) -> Plot:
     layers = [Series("Design model", np.repeat(day.prediction.weather.edges, 2), both_sides)]
     if isinstance(tank := day.day.signals.get("tank_temperatures"), Signal):
         style: Literal["points", "dashed"] = "points" if tank.timeline.marks else "dashed"
-        layers.append(Series("Mean of the probes", row_middles(tank.timeline), tank.values, style))
+        layers.append(Series("Mean of the probes", tank.timeline.middles, tank.values, style))
     title = f"{day.day.name}, predicted from the design"
     return Plot(title, Axis("Time", "instant"), Axis("Tank", "degC"), layers)
 

@@ -230,4 +230,4 @@ def test_a_sheet_of_remarks_is_not_counted_as_unread(tmp_path):
 
 def test_rows_below_a_sheets_footer_are_counted(tmp_path):
     data = read(tmp_path, xlsx([["t", "P [W]"], [A, 1], [B, 2]]), footer=3)
-    assert (data.rows, data.files[0].unread_rows) == (1, 1)
+    assert (data.rows, sum(part.rows for part in data.files[0].unread)) == (1, 1)

@@ -13,7 +13,7 @@ def test_rows_of_data_below_the_footer_are_counted(tmp_path):
 def test_another_table_below_the_footer_is_not_this_ones_data(tmp_path):
     text = "x,P [W]\n1,2\n3,4\ny,Q [W]\n5,6\n"
     data = read(tmp_path, text, points=True, footer=4)
-    assert data.files[0].unread_rows == 0
+    assert sum(part.rows for part in data.files[0].unread) == 0
     assert "Nothing was read from line 4 on" in notes(data)
 
 
