@@ -9,6 +9,7 @@ from rich.console import Console
 from sunproof.reports import phrases, verdicts
 from sunproof.reports.console_page import ConsolePage
 from sunproof.reports.formats import ReportFormat
+from sunproof.reports.identity import assessor_text
 from sunproof.reports.model import Finding, Judgement, Report, TestRecord
 from sunproof.reports.results import is_doubted, remarks_on, result_rows
 from sunproof.reports.shortfall import only_lacks_evidence, shortfalls
@@ -89,9 +90,8 @@ class _ConsoleReport:
         for warning in verdicts.warnings_of(report):
             self._page.line(warning, style="yellow")
         if review := report.review:
-            who = ", ".join(filter(None, (review.assessor, review.organisation)))
             self._page.line(review.report_number or "", lead="Report number: ")
-            self._page.line(who, lead="Assessor: ")
+            self._page.line(assessor_text(report), lead="Assessor: ")
         if report.provenance.files:
             self._page.line(f"Dossier digest: {report.provenance.digest}", style="dim")
         self._page.line(verdicts.decision_text(report), style="dim")

@@ -7,6 +7,7 @@ import numpy as np
 
 from sunproof.plugin import Device
 from sunproof_plugins.collector.facts import Efficiency
+from sunproof_plugins.rig import flow
 
 
 @dataclass(frozen=True)
@@ -47,13 +48,8 @@ class InletLine:
 
     @property
     def local_slope(self) -> float:
-        """F′·U_L [W/(m² K)], which does not depend on the flow (NBS TN 975, eq. C40, inverted).
-
-        It is NaN if the slope is more than the flow could carry away.
-        """
-        if not 0 < self.slope < self.capacity_rate:
-            return np.nan
-        return float(-self.capacity_rate * np.log1p(-self.slope / self.capacity_rate))
+        """F′·U_L [W/(m² K)], which does not depend on the flow."""
+        return flow.local_slope(self.slope, self.capacity_rate)
 
     @property
     def flow_factor(self) -> float:
@@ -62,6 +58,6 @@ class InletLine:
 
     def at(self, capacity_rate: float) -> Self:
         """Return the line at another flow, with F′ and U_L unchanged (NBS TN 975, eq. C40)."""
-        slope = float(-capacity_rate * np.expm1(-self.local_slope / capacity_rate))
+        slope = flow.inlet_slope(self.local_slope, capacity_rate)
         intercept = self.intercept * slope / self.slope
         return replace(self, intercept=intercept, slope=slope, capacity_rate=capacity_rate)

@@ -1,6 +1,6 @@
 """All that other families may use of the collector family."""
 
-from sunproof_plugins.collector.device import COLLECTORS, Collector
+from sunproof_plugins.collector.device import COLLECTORS, Collector, collector_of
 from sunproof_plugins.collector.efficiency import CollectorEfficiency
 from sunproof_plugins.collector.facts import Efficiency, Periods
 from sunproof_plugins.collector.inlet_line import InletLine
@@ -32,5 +32,6 @@ __all__ = [
     "Sky",
     "chosen_run",
     "coefficient_ranges",
+    "collector_of",
     "on_gross_area",
 ]

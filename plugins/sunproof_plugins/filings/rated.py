@@ -19,6 +19,7 @@ from sunproof_plugins.collector.interface import (
     RatingSettings,
     Skies,
     Sky,
+    collector_of,
     on_gross_area,
 )
 from sunproof_plugins.numerics import float_or_nan
@@ -121,7 +122,7 @@ def sheets_of(context: Context, rated_by: str) -> dict[str, tuple[DatasheetInput
 
 def by_tests(context: Context, rated_by: str) -> RatedCollector | None:
     """Return the collector as the dossier's thermal tests show it; None if it has none."""
-    collector = collector_in(context)
+    collector = collector_of(context)
     steady = context.runs(CollectorEfficiency, under=rated_by)
     dynamic = context.runs(QuasiDynamic, under=rated_by)
     if not steady and not dynamic:
@@ -154,20 +155,13 @@ def rated_collector(context: Context, rated_by: str) -> RatedCollector | None:
     if tested := by_tests(context, rated_by):
         return tested
     sheets = [
-        RatedCollector.printed(name, sheet, collector_in(context), settings)
+        RatedCollector.printed(name, sheet, collector_of(context), settings)
         for name, (sheet, settings) in sheets_of(context, rated_by).items()
     ]
     if not sheets:
         return None
     powers = [float(sheet.power(sheet.skies.blue, LABEL_EXCESS)) for sheet in sheets]
     return sheets[int(np.argmin(powers))]
-
-
-def collector_in(context: Context) -> Collector:
-    """Return the dossier's collector."""
-    if not isinstance(context.device, Collector):
-        raise TypeError("the device is not a collector")
-    return context.device
 
 
 def _undetermined(source: str, collector: Collector) -> RatedCollector:

@@ -23,6 +23,11 @@ def coefficient(
     return Fact(unit, title, result=True, needs=needs, possible=possible, headline=headline)
 
 
+def rated(unit: str, title: str, possible: Range, **more: Any) -> Fact:
+    """Return the fact for a figure of a rating, which is withheld while it is in doubt."""
+    return Fact(unit, title, result=True, rating=True, possible=possible, **more)
+
+
 def standard_error(unit: str, title: str) -> Fact:
     """Return the fact for a fitted result's standard error."""
     possible = Range(0, None, "it is the root of a variance")

@@ -22,6 +22,7 @@ from sunproof.plugin import (
     Series,
     Unit,
 )
+from sunproof_plugins.rig import flow
 
 Energy = Annotated[float, Unit("J", at_least=0, show="MJ"), Range(0, 2e9, "no real household")]
 Demand = Annotated[float, Unit("J", above=0, show="MJ"), Range(1e6, 2e9, "no real household")]
@@ -133,11 +134,7 @@ class DaysFacts(Facts):
 
 def flow_factor(slope: float, test_capacity: float, use_capacity: float) -> float:
     """Return FR in use over FR in the test. Capacities are flow × specific heat [W/(m² K)]."""
-    if not slope < test_capacity:
-        return math.nan
-    plate_loss = -test_capacity * math.log1p(-slope / test_capacity)  # F′·UL
-    slope_in_use = -use_capacity * math.expm1(-plate_loss / use_capacity)  # FR·UL
-    return slope_in_use / slope
+    return flow.inlet_slope(flow.local_slope(slope, test_capacity), use_capacity) / slope
 
 
 def _curve_factor(curve: DrivingCurve) -> float:

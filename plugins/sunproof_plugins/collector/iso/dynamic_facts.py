@@ -10,7 +10,7 @@ from sunproof_plugins.collector.iso import ranges
 from sunproof_plugins.collector.iso.model import Coefficients
 from sunproof_plugins.collector.iso.records import Records
 from sunproof_plugins.collector.optics.table import MODIFIER_TABLE, ModifierRows
-from sunproof_plugins.rig.facts import Figure, standard_error
+from sunproof_plugins.rig.facts import Figure, coefficient, standard_error
 
 _SCATTER = Range(0, 150, "a model that misses by more describes nothing")
 
@@ -37,31 +37,31 @@ class DynamicFacts(CheckedFacts):
     transposed: Annotated[
         bool | None, Fact("truth", "Irradiance is estimated from the horizontal", needs="test.log")
     ] = None
-    eta0_beam: Annotated[Figure, ranges.fitted("1", "η0, beam", ranges.ETA0, headline=True)] = None
+    eta0_beam: Annotated[Figure, coefficient("1", "η0, beam", ranges.ETA0, headline=True)] = None
     eta0_beam_standard_error: Annotated[Figure, standard_error("1", "η0, beam")] = None
-    b0: Annotated[Figure, ranges.fitted("1", "b0", ranges.FITTED_B0, headline=True)] = None
+    b0: Annotated[Figure, coefficient("1", "b0", ranges.FITTED_B0, headline=True)] = None
     b0_standard_error: Annotated[Figure, standard_error("1", "b0")] = None
     diffuse_modifier: Annotated[
-        Figure, ranges.fitted("1", "Diffuse modifier", ranges.DIFFUSE_MODIFIER, headline=True)
+        Figure, coefficient("1", "Diffuse modifier", ranges.DIFFUSE_MODIFIER, headline=True)
     ] = None
     diffuse_modifier_standard_error: Annotated[Figure, standard_error("1", "Diffuse modifier")] = (
         None
     )
-    a1: Annotated[Figure, ranges.fitted("W/(m2 K)", "a1", ranges.A1, headline=True)] = None
+    a1: Annotated[Figure, coefficient("W/(m2 K)", "a1", ranges.A1, headline=True)] = None
     a1_standard_error: Annotated[Figure, standard_error("W/(m2 K)", "a1")] = None
-    a2: Annotated[Figure, ranges.fitted("W/(m2 K2)", "a2", ranges.A2, headline=True)] = None
+    a2: Annotated[Figure, coefficient("W/(m2 K2)", "a2", ranges.A2, headline=True)] = None
     a2_standard_error: Annotated[Figure, standard_error("W/(m2 K2)", "a2")] = None
-    a3: Annotated[Figure, ranges.fitted("J/(m3 K)", "a3", ranges.A3)] = None
+    a3: Annotated[Figure, coefficient("J/(m3 K)", "a3", ranges.A3)] = None
     a3_standard_error: Annotated[Figure, standard_error("J/(m3 K)", "a3")] = None
-    a4: Annotated[Figure, ranges.fitted("1", "a4", ranges.A4)] = None
+    a4: Annotated[Figure, coefficient("1", "a4", ranges.A4)] = None
     a4_standard_error: Annotated[Figure, standard_error("1", "a4")] = None
-    a5: Annotated[Figure, ranges.fitted("J/(m2 K)", "a5", ranges.A5, headline=True)] = None
+    a5: Annotated[Figure, coefficient("J/(m2 K)", "a5", ranges.A5, headline=True)] = None
     a5_standard_error: Annotated[Figure, standard_error("J/(m2 K)", "a5")] = None
-    a6: Annotated[Figure, ranges.fitted("s/m", "a6", ranges.A6)] = None
+    a6: Annotated[Figure, coefficient("s/m", "a6", ranges.A6)] = None
     a6_standard_error: Annotated[Figure, standard_error("s/m", "a6")] = None
-    a7: Annotated[Figure, ranges.fitted("s/m", "a7", ranges.A7)] = None
+    a7: Annotated[Figure, coefficient("s/m", "a7", ranges.A7)] = None
     a7_standard_error: Annotated[Figure, standard_error("s/m", "a7")] = None
-    a8: Annotated[Figure, ranges.fitted("W/(m2 K4)", "a8", ranges.A8)] = None
+    a8: Annotated[Figure, coefficient("W/(m2 K4)", "a8", ranges.A8)] = None
     a8_standard_error: Annotated[Figure, standard_error("W/(m2 K4)", "a8")] = None
     overall_loss: Annotated[
         Figure, Fact("W/(m2 K)", "Loss as one coefficient", result=True, possible=ranges.A1)

@@ -1,8 +1,6 @@
 """What a collector's coefficients can be, on any of its areas. Each has a wide margin."""
 
-from typing import Any
-
-from sunproof.plugin import Fact, Range
+from sunproof.plugin import Range
 
 ETA0 = Range(0.1, 1.05, "no more heat than sunlight, and no real collector keeps less")
 DIFFUSE_MODIFIER = Range(0, 1.8, "nothing for a concentrator, and about 1.5 for the best tubes")
@@ -19,14 +17,3 @@ A8 = Range(0, 1e-6, "a black body radiates less")
 POWER = Range(0, 2e6, "no single collector is larger")
 COUNT = Range(0, None, "a count")
 STAGNATION = Range(35, 1500, "sunlight warms a dry absorber, and none survives more")
-
-
-def fitted(unit: str, title: str, possible: Range, *, headline: bool = False) -> Fact:
-    """Return the fact for a fitted coefficient."""
-    needs = "enough distinct points"
-    return Fact(unit, title, result=True, needs=needs, possible=possible, headline=headline)
-
-
-def rated(unit: str, title: str, possible: Range, **more: Any) -> Fact:
-    """Return the fact for a figure of the rating, which is withheld while it is in doubt."""
-    return Fact(unit, title, result=True, rating=True, possible=possible, **more)

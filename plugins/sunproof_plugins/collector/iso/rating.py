@@ -25,9 +25,8 @@ from sunproof.plugin import (
 )
 from sunproof_plugins.collector.iso import ranges
 from sunproof_plugins.collector.iso.model import Coefficients, Operation
-from sunproof_plugins.collector.iso.ranges import rated
 from sunproof_plugins.numerics import or_nan
-from sunproof_plugins.rig.facts import Figure
+from sunproof_plugins.rig.facts import Figure, rated
 
 Irradiance = Annotated[float, Unit("W/m2")]
 

@@ -21,12 +21,12 @@ from sunproof.plugin import (
     Series,
     quantity_text,
 )
-from sunproof_plugins.collector.interface import COLLECTORS, Operation
+from sunproof_plugins.collector.interface import COLLECTORS, Operation, collector_of
 from sunproof_plugins.filings.annual.inputs import AnnualOutputTest
 from sunproof_plugins.filings.annual.plausibility import WeatherFacts, months_of, weather_facts
 from sunproof_plugins.filings.annual.skies import SKY_MODELS
 from sunproof_plugins.filings.annual.weather import WeatherYear, read_weather
-from sunproof_plugins.filings.rated import RatedBy, RatedCollector, collector_in, rated_collector
+from sunproof_plugins.filings.rated import RatedBy, RatedCollector, rated_collector
 from sunproof_plugins.filings.units import KILOWATT_HOUR
 from sunproof_plugins.rig.facts import Figure
 
@@ -209,7 +209,7 @@ class AnnualOutput(Method[AnnualOutputTest, RatedBy, AnnualOutputFacts]):
 
 def plane_light(test: AnnualOutputTest, year: WeatherYear, context: Context) -> PlaneLight:
     """Return the light on the collector, with the sun as it stands in the middle of each step."""
-    tube_axis = collector_in(context).tube_axis
+    tube_axis = collector_of(context).tube_axis
     pose = test.mount.pose(year.sun, year.instants[None], tube_axis=tube_axis)
     view = SkyView.of(pose, year.level.above_the_air)
     from_sky = SKY_MODELS[test.sky].diffuse_on(year.diffuse, year.direct_normal, view)

@@ -2,20 +2,16 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Annotated, Any
+from typing import Annotated
 
 import numpy as np
 
-from sunproof.plugin import Array, Fact, Facts, Items, Listed, Range
+from sunproof.plugin import Array, Fact, Facts, Items, Listed
 from sunproof_plugins.collector.interface import coefficient_ranges
 from sunproof_plugins.filings.label import quantities
 from sunproof_plugins.filings.label.declarations import Declarations
 from sunproof_plugins.filings.label.quantities import LoadProfile
-from sunproof_plugins.rig.facts import Figure
-
-
-def _line(unit: str, title: str, possible: Range, **more: Any) -> Fact:
-    return Fact(unit, title, result=True, rating=True, possible=possible, **more)
+from sunproof_plugins.rig.facts import Figure, rated
 
 
 @dataclass(frozen=True)
@@ -36,7 +32,7 @@ class Profiles(Items):
     """The load profiles."""
 
     non_solar_heat: Annotated[
-        Array, _line("J", "Q_nonsol", quantities.NON_SOLAR_HEAT, show="kWh", headline=True)
+        Array, rated("J", "Q_nonsol", quantities.NON_SOLAR_HEAT, show="kWh", headline=True)
     ]
     non_solar_share: Annotated[Array, Fact("1", "Of the year's load", show="%")]
     share_of_solcal: Annotated[Array, Fact("1", "A system test's, over SOLCAL's", show="%")]
@@ -60,23 +56,23 @@ class SurveyedParts(Items):
 class FicheFacts(Facts):
     """The fiche that the evidence supports, with the regulation's rounding."""
 
-    aperture_area: Annotated[Figure, _line("m2", "Aperture area", quantities.AREA)] = None
-    eta0: Annotated[Figure, _line("1", "η0, on aperture area", coefficient_ranges.ETA0)] = None
-    a1: Annotated[Figure, _line("W/(m2 K)", "a1", coefficient_ranges.A1)] = None
-    a2: Annotated[Figure, _line("W/(m2 K2)", "a2", coefficient_ranges.A2)] = None
-    modifier: Annotated[Figure, _line("1", "Incidence angle modifier", quantities.MODIFIER)] = None
+    aperture_area: Annotated[Figure, rated("m2", "Aperture area", quantities.AREA)] = None
+    eta0: Annotated[Figure, rated("1", "η0, on aperture area", coefficient_ranges.ETA0)] = None
+    a1: Annotated[Figure, rated("W/(m2 K)", "a1", coefficient_ranges.A1)] = None
+    a2: Annotated[Figure, rated("W/(m2 K2)", "a2", coefficient_ranges.A2)] = None
+    modifier: Annotated[Figure, rated("1", "Incidence angle modifier", quantities.MODIFIER)] = None
     collector_efficiency: Annotated[
-        Figure, _line("1", "η_col", quantities.COLLECTOR_EFFICIENCY, show="%", headline=True)
+        Figure, rated("1", "η_col", quantities.COLLECTOR_EFFICIENCY, show="%", headline=True)
     ] = None
-    volume: Annotated[Figure, _line("m3", "Storage volume", quantities.VOLUME, show="l")] = None
-    standing_loss: Annotated[Figure, _line("W", "Standing loss", quantities.LOSS)] = None
+    volume: Annotated[Figure, rated("m3", "Storage volume", quantities.VOLUME, show="l")] = None
+    standing_loss: Annotated[Figure, rated("W", "Standing loss", quantities.LOSS)] = None
     tank_class: Annotated[
         str | None, Fact("text", "Class of the tank", result=True, rating=True)
     ] = None
-    pump_power: Annotated[Figure, _line("W", "Pump power", quantities.PUMP)] = None
-    standby_power: Annotated[Figure, _line("W", "Standby power", quantities.STANDBY)] = None
+    pump_power: Annotated[Figure, rated("W", "Pump power", quantities.PUMP)] = None
+    standby_power: Annotated[Figure, rated("W", "Standby power", quantities.STANDBY)] = None
     auxiliary_electricity: Annotated[
-        Figure, _line("J", "Q_aux", quantities.AUXILIARY, show="kWh", headline=True)
+        Figure, rated("J", "Q_aux", quantities.AUXILIARY, show="kWh", headline=True)
     ] = None
     profile: Annotated[
         Profiles | None,

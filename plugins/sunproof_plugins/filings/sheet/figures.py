@@ -17,6 +17,7 @@ from sunproof_plugins.filings.rated import (
 )
 from sunproof_plugins.filings.sheet.comparison import SheetComparisons, compared
 from sunproof_plugins.filings.sheet.printed import RoundingSettings
+from sunproof_plugins.rig import facts
 from sunproof_plugins.rig.facts import Figure
 
 _ANGLES = np.arange(10.0, 81.0, 10.0)  # deg
@@ -27,7 +28,7 @@ _REPEATED = Range(None, 1e7, "no real collector")
 
 
 def _rating(unit: str, title: str, possible: Range = _REPEATED, **more: Any) -> Fact:
-    return Fact(unit, title, result=True, rating=True, possible=possible, **more)
+    return facts.rated(unit, title, possible, **more)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

@@ -24,13 +24,12 @@ from sunproof.plugin import (
     Unit,
     suggest,
 )
-from sunproof_plugins.collector.interface import COLLECTORS, DatasheetInputs
+from sunproof_plugins.collector.interface import COLLECTORS, DatasheetInputs, collector_of
 from sunproof_plugins.filings.rated import (
     LABEL_EXCESS,
     LABEL_IRRADIANCE,
     RatedBy,
     RatedCollector,
-    collector_in,
     sheets_of,
 )
 from sunproof_plugins.filings.sheet.recalculation import Recalculation, half_digit
@@ -170,7 +169,7 @@ def _peak_power(
     if not sheets:
         return None
     sheet, rating = sheets[test.sheet or next(iter(sheets))]
-    collector = collector_in(context)
+    collector = collector_of(context)
     blue = RatedCollector.printed("", sheet, collector, rating).skies.blue
     return Recalculation(sheet, collector, rating, blue, 0.0, test.wind_speed)
 
