@@ -68,7 +68,8 @@ def _without_ratings(record: TestRecord, judgement: Judgement) -> TestRecord:
     if not ratings:
         return record
     tables = (t for t in record.tables if not ratings & {column.name for column in t.columns})
-    # The plots of a test with data of its own help to find the fault.
-    plots = record.plots if record.files else ()
+    # The plots of a test's own data help to find the fault. A test that builds on others plots
+    # its rating.
+    plots = record.plots if record.files and not record.rests_on else ()
     notes = (*record.notes, "Its ratings are withheld while the evidence is in doubt.")
     return replace(record, tables=tuple(tables), plots=plots, notes=notes)

@@ -236,3 +236,13 @@ def test_an_unusable_dossier_replaces_its_earlier_sheet(sheet, tmp_path):
 
 def test_another_report_says_how_to_get_a_sheet(specimen):
     assert "--ruleset collector-data-sheet" in page(specimen("labelled-tank").check())
+
+
+def test_no_plot_shows_an_annual_output_that_is_withheld(specimen):
+    def plots(draft):
+        records = draft.check(plots=True).judgements[0].tests
+        return next(record.plots for record in records if record.name == "year")
+
+    draft = specimen("printed-sheet")
+    assert plots(draft)
+    assert not plots(draft.set("tests.sheet.a1", "34.12 W/(m2 K)"))
