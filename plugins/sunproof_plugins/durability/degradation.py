@@ -129,7 +129,7 @@ def _losses_from_unaged(
     largest: list[float | None] = []
     for line, exposed in zip(lines, days, strict=True):
         losses = [float(loss(new, line, [0, new.reach(down_to)]).max()) for new in unaged]
-        largest.append(max(losses) if losses and exposed > 0 else None)
+        largest.append(max(losses) if losses and exposed.high > 0 else None)
     return largest
 
 

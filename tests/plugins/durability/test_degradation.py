@@ -2,7 +2,10 @@ import numpy as np
 import pytest
 
 from sunproof.errors import InputError
+from sunproof.plugin import Reading
 from sunproof.testing import Draft
+from sunproof_plugins.durability.comparison import EfficiencyLine
+from sunproof_plugins.durability.degradation import _losses_from_unaged
 
 
 @pytest.fixture
@@ -121,3 +124,9 @@ def test_a_test_out_of_order_is_advised_against_by_name(draft):
 )
 def test_the_specimen_needs_all_its_evidence(draft, key):
     assert draft.remove(f"tests.{key}").check().verdict != "compliant"
+
+
+@pytest.mark.parametrize("days", [Reading(40), Reading.between(38, 40)])
+def test_a_second_baseline_counts_even_if_the_days_exposed_are_only_bounded(days):
+    lines = [EfficiencyLine(0.8, 4.0), EfficiencyLine(0.6, 3.0)]
+    assert _losses_from_unaged(lines, [Reading(0), days], 0.5) == [None, pytest.approx(0.25)]
