@@ -49,7 +49,7 @@ class PredictedDay:
 
 
 def predicted(
-    day: Day, collector: CollectorModel, interval: float, usual_wind: float
+    day: Day, collector: CollectorModel, interval: float, usual_wind: float, albedo: float
 ) -> PredictedDay | None:
     """Return a day's prediction in steps of `interval` [s] or more; None if it lacks a figure."""
     irradiance = day.signals.get("irradiance")
@@ -62,7 +62,7 @@ def predicted(
     for name in WEATHER.units:
         signal = day.signals.get(name)
         means[name] = intervals.mean(signal.values if isinstance(signal, Signal) else absent)
-    weather = weather_of(intervals.edges, means, day.mounting, usual_wind)
+    weather = weather_of(intervals.edges, means, day.mounting, usual_wind, albedo)
     if weather is None or not day.filling.is_known:
         return None
     prediction = collector.predict(weather, day.filling)

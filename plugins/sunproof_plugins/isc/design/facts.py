@@ -49,6 +49,8 @@ class DesignSettings(Model):
     reference_wind: Annotated[float, Unit("m/s", at_least=0)] = 3.0
     model_interval: Annotated[float, Unit("s", above=0, show="min")] = 600.0
     """A denser log is taken in means this long."""
+    albedo: Annotated[float, Unit("1", at_least=0, at_most=1)] = 0.2
+    """Of the ground, where the beam is estimated from the total."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

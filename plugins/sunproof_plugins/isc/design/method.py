@@ -57,7 +57,9 @@ class IscDesignModel(Method[DesignTest, DesignSettings, DesignFacts]):
         own_day, capacity_notes = _own_day(test, design.tank.axis, context)
         wanted = [*own_day, *_test_days(design.tank.axis, context)]
         found = (
-            predicted(day, collector, settings.model_interval, settings.reference_wind)
+            predicted(
+                day, collector, settings.model_interval, settings.reference_wind, settings.albedo
+            )
             for day in wanted
         )
         days = tuple(day for day in found if day)

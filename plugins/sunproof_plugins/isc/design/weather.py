@@ -12,7 +12,6 @@ from sunproof_plugins.isc.design.network import Surroundings
 from sunproof_plugins.isc.design.sunlight import ApertureLight
 from sunproof_plugins.rig.convection import clear_sky_temperature
 
-_ALBEDO = 0.2
 _RIGHT_ANGLE = 90.0
 
 ESTIMATES = {
@@ -74,7 +73,7 @@ class Weather:
 
 
 def weather_of(
-    edges: Array, means: Mapping[str, Array], mounting: Mounting, usual_wind: float
+    edges: Array, means: Mapping[str, Array], mounting: Mounting, usual_wind: float, albedo: float
 ) -> Weather | None:
     """Return the weather from each channel's means; None if total, air or sun is ever unknown."""
     middles = (edges[:-1] + edges[1:]) / 2
@@ -87,7 +86,7 @@ def weather_of(
     direct_normal = means["direct_normal_irradiance"]
     if np.isnan(direct_normal).any():
         direct_normal = _filled(
-            direct_normal, SkyLight.from_plane(total, view, _ALBEDO).direct_normal
+            direct_normal, SkyLight.from_plane(total, view, albedo).direct_normal
         )
     beam = np.clip(direct_normal * view.facing, 0, total)
     surroundings = Surroundings(
