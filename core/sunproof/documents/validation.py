@@ -81,7 +81,7 @@ def _without_blanks(annotation: Any, content: object) -> object:
 
 
 def _is_blank(value: object) -> bool:
-    """A section whose keys are all blank is no evidence that anything was recorded."""
+    """Whether a value is blank, or is a section whose keys all are."""
     if isinstance(value, dict) and value:
         return all(map(_is_blank, value.values()))
     return value is None

@@ -159,7 +159,7 @@ class Channel(Model):
     @field_validator("valid")
     @classmethod
     def _with_one_unit(cls, ends: tuple[Quantity | None, ...]) -> tuple[Quantity | None, ...]:
-        """In `[0, 1500 W/m2]`, the one unit holds for both ends."""
+        """Give an end without a unit that of the other, as in `[0, 1500 W/m2]`."""
         unit = next((end.unit for end in ends if end and end.unit), "")
         return tuple(end and replace(end, unit=end.unit or unit) for end in ends)
 
@@ -290,7 +290,7 @@ class Source(Files):
     @field_validator("channels", mode="before")
     @classmethod
     def _without_blanks(cls, written: object) -> object:
-        """A channel that a template leaves blank is absent."""
+        """Drop the channels that a template leaves blank."""
         if not isinstance(written, dict):
             return written
         return {name: channel for name, channel in written.items() if channel is not None}

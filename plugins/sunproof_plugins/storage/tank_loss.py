@@ -76,7 +76,7 @@ class LossMeasure(Model):
     def _meant_excess(
         self, difference: float, rated_excess: float, room: float
     ) -> tuple[float, tuple[str, ...]]:
-        """Of a difference and a tank's temperature, take the reading nearer the rated excess."""
+        """Read `excess` as a difference or as the tank's temperature: whichever is nearer rated."""
         temperature = self._excess_as_temperature
         if temperature is None:
             return difference, ()

@@ -117,7 +117,7 @@ class RowFilter:
         return not self._has_numbers[row] and all(text in (None, "", name) for text in texts)
 
     def _cut_off(self, short: frozenset[int]) -> set[int]:
-        """A lone short row of a log was cut off, perhaps within a cell, so none of it counts."""
+        """Return a log's lone short rows: they were cut off, perhaps within a cell."""
         if not self.is_log:
             return set()
         return {row for row in short if row - 1 not in short and row + 1 not in short}

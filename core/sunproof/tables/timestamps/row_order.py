@@ -71,7 +71,7 @@ def spread_coarse(time: Array) -> tuple[Array, float] | None:
 
 
 def _drifts(counts: Indices, skips_one: Mask) -> bool:
-    """A logger that drifts about one row a stamp doubles a stamp and misses its neighbour."""
+    """Whether each doubled stamp stands beside a missed one, as a drifting logger leaves them."""
     beside_a_miss = np.append(skips_one, False) | np.append(False, skips_one)
     return bool(not (counts > 2).any() and beside_a_miss[counts == 2].all())
 

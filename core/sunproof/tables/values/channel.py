@@ -122,7 +122,7 @@ class ChannelReader:
         return Term(self._readings(name, scale) * self.channel.scale, unit)
 
     def _implied_calibration(self) -> Calibration | None:
-        """A column that calls itself an absorbance is no transmittance as it stands."""
+        """Return the conversion to transmittance, if the columns call themselves absorbances."""
         untouched = self.channel.scale == 1 and not self.channel.overrule and not self.channel.terms
         if "transmittance" in self.name and untouched:
             columns = self.printed.values()

@@ -206,7 +206,7 @@ def _number(file: TableFile, row: Row, place: int, no_reading: float) -> float |
 
 
 def _is_wanted_as_weather(file: TableFile) -> bool:
-    """A dossier that names the file's own columns reads it as any delimited text."""
+    """Whether the dossier asks for weather channels, and not for the file's own columns."""
     return not file.wanted or any(name in UNITS for name in file.wanted)
 
 

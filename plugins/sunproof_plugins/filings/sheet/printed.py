@@ -175,7 +175,7 @@ def _peak_power(
 
 
 def _with_diffuse_modifier(base: Recalculation, settings: RoundingSettings) -> Recalculation:
-    """Where a sheet prints no Kd, take that of its modifier, which is no less rounded."""
+    """Fill in a Kd that the sheet lacks from its modifier, as coarsely rounded as a printed one."""
     modifier = base.sheet.modifier()
     if base.sheet.diffuse_modifier is not None or modifier is None or base.collector.concentrating:
         return base

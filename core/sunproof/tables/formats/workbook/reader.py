@@ -140,7 +140,7 @@ def _blank_uncalculated(cells: Cells, marks: SheetMarks) -> dict[int, int]:
 
 
 def _is_zero(cell: object) -> bool:
-    """In a date's format, 0 is read as midnight."""
+    """Whether a cell is blank or 0, which a date's format shows as midnight."""
     return cell_text(cell) in ("", "0", "00:00:00", "0:00:00.000")
 
 
