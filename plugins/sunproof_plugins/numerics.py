@@ -37,3 +37,9 @@ def standard_errors(slopes: Array, misses: Array) -> Array:
     points, parameters = slopes.shape
     variance = np.sum(misses**2) / (points - parameters)
     return np.asarray(np.sqrt(np.diag(np.linalg.inv(slopes.T @ slopes)) * variance))
+
+
+def turning_points(values: Array) -> int:
+    """Return how often a record turns between rising and falling. Noise turns it all the time."""
+    changes = np.diff(values[np.isfinite(values)])
+    return int(np.count_nonzero(np.diff(np.sign(changes[changes != 0]))))

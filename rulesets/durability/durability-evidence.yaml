@@ -10,6 +10,7 @@ methods:
   collector-stress:
     defects: [broke, burst, collaps, crack, destroy, detach, fail, fractur, leak, melt, ruptur,
       shatter, torn]
+    major_defects: [collaps, destroy, ruptur, shatter]
   collector-degradation:
 borrow:
   sunlight-evidence: [under-this-sun]
@@ -23,6 +24,7 @@ borrow:
     - exposure-agrees-with-log
     - exposure-of-its-kind
     - exposure-weather-varies
+    - exposure-days-own
     - exposure-log-varies
 amend:
   exposure-dates-fit: {method: collector-exposure}
@@ -34,6 +36,7 @@ amend:
   exposure-agrees-with-log: {method: collector-exposure}
   exposure-of-its-kind: {method: collector-exposure}
   exposure-weather-varies: {method: collector-exposure}
+  exposure-days-own: {method: collector-exposure}
   exposure-log-varies: {method: collector-exposure}
 rules:
   - id: severe-time-supported
@@ -144,6 +147,24 @@ rules:
     examples:
       - {given: {held_pressure: 800 kPa}, expect: pass}
       - {given: {held_pressure: 801 kPa}, expect: fail}
+
+  - id: pressure-tests-liquid-side
+    title: A liquid collector is tested at more than the weight of its own filling
+    method: collector-stress
+    when: test.kind == "static-pressure" and device.class == "liquid-collector"
+    because: This is no pressure test of a liquid collector.
+    value: first_pressure
+    at_least: 10 kPa
+    show: kPa
+    basis: interpretation
+    note: A metre of standing water gives as much, so even a collector in an open loop bears more.
+    detail: Bar or MPa written as kPa?
+    remedy: Check the gauge's unit and `device.maximum_pressure`.
+    example_base: {test.kind: static-pressure, device.class: liquid-collector}
+    examples:
+      - {given: {first_pressure: 10 kPa}, expect: pass}
+      - {given: {first_pressure: 9.9 kPa}, expect: fail}
+      - {given: {first_pressure: 1 kPa, device.class: air-collector}, expect: not-applicable}
 
   - id: gauge-resolves-leak
     title: The gauge is fine enough to show a leak
@@ -282,19 +303,22 @@ rules:
       - {given: {test.kind: rain, lowest_resistance: 300 Pa}, expect: fail}
 
   - id: remarks-agree-with-scores
-    title: No part with a defect is scored as sound
+    title: No part is scored better than its remark describes it
     method: collector-stress
     each: part
     when: defect_named
     because: The remark names no defect.
     value: default(score, 0)
-    at_least: 1
+    at_least: 2 if major_defect_named else 1
     measure: is its score
     basis: interpretation
-    note: The words that name a defect are the setting `defects`.
+    note: The words that name a defect are the settings `defects` and `major_defects`.
     detail: 'The remark is: {remark}.'
     remedy: Score the part 1 for a minor problem, or 2 for a major failure.
+    example_base: {major_defect_named: false}
     examples:
       - {given: {defect_named: true, score: 1}, expect: pass}
+      - {given: {defect_named: true, major_defect_named: true, score: 1}, expect: fail}
+      - {given: {defect_named: true, major_defect_named: true, score: 2}, expect: pass}
       - {given: {defect_named: true, score: 0}, expect: fail}
       - {given: {defect_named: false, score: 0}, expect: not-applicable}

@@ -17,6 +17,7 @@ methods:
   collector-stress:
     defects: [broke, burst, collaps, crack, destroy, detach, fail, fractur, leak, melt, ruptur,
       shatter, torn]
+    major_defects: [collaps, destroy, ruptur, shatter]
   collector-exposure:
     climates:
       C: {irradiance: 800 W/m2, ambient_temperature: 10 degC}

@@ -24,6 +24,7 @@ methods:
   collector-stress:
     defects: [broke, burst, collaps, crack, destroy, detach, fail, fractur, leak, melt, ruptur,
       shatter, torn]
+    major_defects: [collaps, destroy, ruptur, shatter]
   collector-exposure:
     exposure: {qualifying_dose: 17000 kJ/m2}
   collector-degradation:

@@ -126,6 +126,7 @@ rules:
 
   - id: points-measured
     title: A laboratory's points scatter, as measured ones do
+    level: should
     method: round-robin
     each: participant
     when: tabled and distinct_points >= 8
@@ -134,7 +135,7 @@ rules:
     at_least: 0.0005
     measure: about its own curve
     basis: interpretation
-    note: Rounding to three decimals alone gives 0.0003, and no rig repeats itself within twice that.
+    note: Rounding to three decimals alone gives 0.0003. Points on a curve show nothing of a rig's precision.
     detail: Were the efficiencies read off the fitted curve?
     remedy: Give the efficiency that was measured at each point.
     example_base: {tabled: true, distinct_points: 8}

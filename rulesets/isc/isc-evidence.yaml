@@ -102,13 +102,14 @@ rules:
 
   - id: probes-independent
     title: No probe is another plus a constant
+    level: should
     when: range(tank_temperatures) >= 5 K and day_type != "III" and least_pair_range >= 0 K
     because: The tank hardly warms, or is stirred.
     value: least_pair_range
     above: 0.015 K
     measure: of change in their difference
     basis: interpretation
-    note: Layers grow through a day without circulation, so no two real probes keep in step to the last digit.
+    note: Layers grow through a day without circulation. Probes that keep in step show no more than one does.
     remedy: Give each probe its own column, as it was logged.
     example_base: {tank_temperatures: [15 degC, 20 degC], day_type: I}
     examples:
@@ -229,11 +230,12 @@ rules:
 
   - id: air-measured
     title: The air's temperature changes through the day
+    level: should
     when: end - start >= 4 h
     because: The log is short.
     value: range(ambient_temperature)
     above: 0 K
-    note: Outdoor air never holds one value to the last digit for hours.
+    note: Air may be steady indoors or to a coarse sensor, but then the log shows no more than a stated figure.
     remedy: Check the ambient sensor and its column.
     example_base: {start: '2026-05-04 08:00', end: '2026-05-04 12:00'}
     examples:
@@ -245,7 +247,7 @@ rules:
     method: isc-model
     value: copied_days
     at_most: 0
-    note: No two days agree in every reading.
+    note: Two clear days may agree, but the passing clouds and the noise of one never recur.
     detail: '{copied_names}.'
     remedy: Give each day the weather that was logged on it.
     examples:

@@ -16,6 +16,9 @@ not_covered:
 devices: [containment-metal]
 methods:
   corrosion-rate:
+    attacks: [perforat, pinhole, pits, pitted, pitting]
+    densities: {al: 2.7 g/cm3, aluminium: 2.7 g/cm3, aluminum: 2.7 g/cm3, brass: 8.5 g/cm3,
+      bronze: 8.8 g/cm3, copper: 8.9 g/cm3, cu: 8.9 g/cm3, iron: 7.9 g/cm3, steel: 7.9 g/cm3}
 
 rules:
   - id: corrosion-practice

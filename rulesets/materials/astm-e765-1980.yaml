@@ -39,6 +39,8 @@ methods:
       warpage:
         unit: mm
         signed: true
+        alike: replicates
+        negligible: 2 mm
         possible: {from: -200 mm, to: 200 mm, reason: no real specimen}
       tensile_strength:
         unit: MPa

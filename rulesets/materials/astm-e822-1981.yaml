@@ -43,7 +43,7 @@ methods:
         possible: {from: 0 cm, to: 100 cm, reason: no real launcher}
       damage: {title: Effects seen}
       outcome: {words: [intact, damaged, destroyed]}
-    defects: [broke, destroy, fractur, perforat, punctur, shatter]
+    defects: [broke, crack, destroy, fractur, perforat, punctur, shatter]
     conditions:
       delay:
         title: Time from conditioning to the last impact

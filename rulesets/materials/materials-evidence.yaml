@@ -16,6 +16,11 @@ methods:
       thermal_resistance: {unit: m2 K/W}
       elongation_at_yield: {unit: "%"}
       elongation_at_break: {unit: "%"}
+      length: {unit: mm}
+      warpage: {unit: mm, signed: true}
+      compression_set: {unit: "%"}
+      absorptance: {unit: "1"}
+      emittance: {unit: "1"}
       outcome: {words: [intact, damaged, destroyed]}
       volatiles_lost: {unit: "%"}
       volatiles_condensible: {unit: "%"}
@@ -270,6 +275,7 @@ rules:
 
   - id: exposure-weather-varies
     title: The days of an outdoor log differ, as real weather does
+    level: should
     method: [material-properties, solar-optics, corrosion-rate]
     select: exposure_kind == "outdoor" and default(exposure_sunny_days, 0) >= 14
     value: exposure_distinct_days
@@ -278,7 +284,8 @@ rules:
     basis: interpretation
     note: >-
       Even in a desert, and rounded to whole megajoules, a fortnight brings more. Three allow for one
-      day that is pasted throughout, and a broken day at either end.
+      day that is pasted throughout, and a broken day at either end. Such a log shows no more than
+      a stated dose does.
     detail: >-
       The log has {exposure_sunny_days} days with sunlight. One day, or a typical figure, pasted
       into every row?
@@ -290,6 +297,28 @@ rules:
       - {given: {exposure_distinct_days: 4}, expect: pass}
       - {given: {exposure_distinct_days: 3}, expect: fail}
       - {given: {exposure_distinct_days: 1, exposure_sunny_days: 13}, expect: not-applicable}
+
+  - id: exposure-days-own
+    title: No day's clouds stand for every day of an outdoor log
+    method: [material-properties, solar-optics, corrosion-rate]
+    select: >-
+      exposure_kind == "outdoor" and default(exposure_sunny_days, 0) >= 14
+      and exposure_sunlight_turns > 6 * exposure_sunny_days
+    value: exposure_distinct_days
+    at_least: 4
+    measure: different doses
+    basis: interpretation
+    note: A clear day turns twice, and may recur. The clouds and the noise of a jagged one do not.
+    detail: One day's readings pasted under all {exposure_sunny_days} dates?
+    remedy: Give the pyranometer's own record.
+    example_base:
+      exposure_kind: outdoor
+      exposure_sunny_days: 14
+      exposure_sunlight_turns: 85
+    examples:
+      - {given: {exposure_distinct_days: 4}, expect: pass}
+      - {given: {exposure_distinct_days: 3}, expect: fail}
+      - {given: {exposure_distinct_days: 1, exposure_sunlight_turns: 84}, expect: not-applicable}
 
   - id: exposure-log-varies
     title: A chamber's log holds readings, and not its set point
@@ -404,6 +433,21 @@ rules:
       - {given: {odd_reading: 5}, expect: fail}
       - {given: {odd_reading: 9, other_readings: 3}, expect: not-applicable}
 
+  - id: ageing-runs-one-way
+    title: No withdrawal is out of all proportion to those before and after it
+    each: comparison
+    value: against_stages
+    below: 5
+    measure: times apart
+    basis: interpretation
+    note: A property may dip and recover by tens of percent, not by a factor of five.
+    detail: >-
+      {compared}. A misplaced decimal point, or two withdrawals swapped?
+    remedy: Check the figure, and the time of each withdrawal.
+    examples:
+      - {given: {against_stages: 4.9}, expect: pass}
+      - {given: {against_stages: 5}, expect: fail}
+
   - id: result-determined
     title: A result is larger than its uncertainty
     level: should
@@ -434,6 +478,68 @@ rules:
     examples:
       - {given: {lowest.elongation_at_yield: 6 %}, expect: pass}
       - {given: {lowest.elongation_at_yield: 6.1 %}, expect: fail}
+
+  - id: hot-rubber-sets
+    title: Rubber that is held squeezed in an oven takes some set
+    each: specimen
+    select: >-
+      any(known(measured.compression_set)) and exposure_kind == "heat"
+      and exposure_mean_temperature >= 90 degC and exposure_duration >= 48 h
+    value: highest.compression_set
+    at_least: 1 %
+    basis: interpretation
+    note: The best silicones and fluorocarbons keep a few percent after days of heat.
+    detail: A fraction written as a percentage?
+    remedy: Give the share of the squeeze that did not recover, in percent.
+    example_base:
+      measured.compression_set: 0.8 %
+      exposure_kind: heat
+      exposure_mean_temperature: 90 degC
+      exposure_duration: 48 h
+    examples:
+      - {given: {highest.compression_set: 1 %}, expect: pass}
+      - {given: {highest.compression_set: 0.9 %}, expect: fail}
+      - {given: {highest.compression_set: 0.9 %, exposure_duration: 47 h}, expect: not-applicable}
+
+  - id: warpage-within-specimen
+    title: A sheet warps by no more than its size allows
+    each: specimen
+    select: any(known(measured.warpage))
+    value: abs(measured.warpage)
+    at_most: greatest(measured.length / 2, 50 mm)
+    show: mm
+    basis: interpretation
+    note: >-
+      Folded double, a sheet stands half its length high. The 50 mm allows for a length that was
+      measured on a smaller piece.
+    detail: A misplaced decimal point, or a wrong unit?
+    remedy: Check warpage and length.
+    example_base:
+      measured.length: 250 mm
+    examples:
+      - {given: {measured.warpage: -125 mm}, expect: pass}
+      - {given: {measured.warpage: 126 mm}, expect: fail}
+      - {given: {measured.warpage: 50 mm, measured.length: 20 mm}, expect: pass}
+
+  - id: selective-stays-unlike-white
+    title: No exposure turns a selective absorber into a white paint
+    each: specimen
+    select: any(before.absorptance - before.emittance > 0.5)
+    value: measured.emittance - measured.absorptance
+    at_most: 0.6
+    measure: more emittance than absorptance
+    basis: interpretation
+    note: A ruined coating turns grey or bares the metal. Only a thick white layer gives more.
+    detail: Absorptance and emittance swapped?
+    remedy: Check which figure is which.
+    example_base:
+      before.absorptance: 0.95
+      before.emittance: 0.1
+      measured.absorptance: 0.25
+    examples:
+      - {given: {measured.emittance: 0.85}, expect: pass}
+      - {given: {measured.emittance: 0.86}, expect: fail}
+      - {given: {measured.emittance: 0.86, before.emittance: 0.9}, expect: not-applicable}
 
   - id: outcome-agrees-with-damage
     title: A cover that is called intact is not described as broken
@@ -843,17 +949,75 @@ rules:
     title: No specimen's weighings are a copy of another's
     method: corrosion-rate
     each: specimen
-    when: mass_digits >= 5
-    because: Such coarse masses may agree by chance.
+    when: mass_digits >= 5 and share_lost != 0
+    because: Coarse masses, or those of specimens that lose nothing, may agree by chance.
     value: not known(weighed_like)
     basis: interpretation
     note: No two coupons weigh the same to five digits, both before and after.
     detail: "{weighed_like} has the very same masses. One specimen listed twice?"
     remedy: List each specimen once, with its own weighings.
+    example_base:
+      share_lost: 0.1 %
     examples:
       - {given: {mass_digits: 5}, expect: pass}
+      - {given: {mass_digits: 5, weighed_like: coupon-1, share_lost: 0 %}, expect: not-applicable}
       - {given: {mass_digits: 5, weighed_like: coupon-1}, expect: fail}
       - {given: {mass_digits: 4, weighed_like: coupon-1}, expect: not-applicable}
+
+  - id: blank-within-losses
+    title: Cleaning takes no more from a blank than the specimens lose
+    method: corrosion-rate
+    value: test.cleaning_loss
+    at_most: 3 * max(abs(weighed_loss)) + 2 mg
+    show: mg
+    basis: interpretation
+    note: >-
+      The specimens were cleaned too. The margin allows for the weighings, and for film that stayed.
+      Too large a figure makes every rate zero.
+    detail: Milligrams written as grams?
+    remedy: Correct cleaning_loss.
+    example_base:
+      weighed_loss: [-1 mg, 6 mg]
+    examples:
+      - {given: {test.cleaning_loss: 20 mg}, expect: pass}
+      - {given: {test.cleaning_loss: 21 mg}, expect: fail}
+
+  - id: density-of-this-metal
+    title: The density is that of the metal which is named
+    method: corrosion-rate
+    value: device.density
+    between: [0.7 * lightest_named_density, 1.5 * heaviest_named_density]
+    show: g/cm3
+    basis: interpretation
+    note: >-
+      The penetration rate is divided by it. The margin allows for alloys and claddings; the metals
+      are the chosen ruleset's setting `densities`.
+    detail: The material is {device.material}. The density of another metal?
+    remedy: Correct device.density or device.material.
+    example_base:
+      lightest_named_density: 3 g/cm3
+      heaviest_named_density: 4 g/cm3
+    examples:
+      - {given: {device.density: 2.1 g/cm3}, expect: pass}
+      - {given: {device.density: 6 g/cm3}, expect: pass}
+      - {given: {device.density: 2 g/cm3}, expect: fail}
+      - {given: {device.density: 6.1 g/cm3}, expect: fail}
+
+  - id: film-agrees-with-attack
+    title: A specimen without localized attack is not described as pitted
+    method: corrosion-rate
+    each: specimen
+    when: attack_named
+    because: Its description names no such attack.
+    value: localized_attack
+    basis: interpretation
+    note: The words that name it are the chosen ruleset's setting `attacks`.
+    detail: 'Its film is described as: {film}.'
+    remedy: Give its pit_depths, or correct the description.
+    examples:
+      - {given: {attack_named: true, localized_attack: true}, expect: pass}
+      - {given: {attack_named: true, localized_attack: false}, expect: fail}
+      - {given: {attack_named: false, localized_attack: false}, expect: not-applicable}
 
   - id: pit-within-metal
     title: No pit is deeper than the specimen can be thick

@@ -405,15 +405,19 @@ rules:
   # Independent?
   - id: drop-independent
     title: The direct drop has a sensor of its own
+    when: inlet_turns >= 4
+    because: Readings without noise agree whether or not one was calculated.
     value: drop_scatter
     above: 0.00001 K
     measure: at most from inlet less outlet
     basis: interpretation
-    note: Three sensors never agree to the last digit through a whole step.
+    note: Three noisy sensors never agree to the last digit through a whole step.
     detail: Of inlet, outlet and temperature_drop, one seems to be calculated from the other two, so they check nothing.
     remedy: Give each its own sensor's column, or leave out the one that was calculated.
+    example_base: {inlet_turns: 4}
     examples:
       - {given: {drop_scatter: 0.001 K}, expect: pass}
+      - {given: {drop_scatter: 0 K, inlet_turns: 3}, expect: not-applicable}
       - {given: {drop_scatter: 0 K}, expect: fail}
 
   - id: log-not-derived

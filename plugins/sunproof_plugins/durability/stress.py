@@ -36,6 +36,8 @@ class StressSettings(Model):
     """
     defects: OneOrMore[str] = ()
     """The beginnings of the words by which an inspection's remark reports a defect."""
+    major_defects: OneOrMore[str] = ()
+    """Those of them that no minor problem deserves."""
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,7 @@ class CollectorStress(Method[StressInputs, StressSettings, StressFacts]):
             start=hold.start,
             end=hold.end,
             impact=impact_table(test, context),
-            part=_inspected_parts(test, settings.defects, context),
+            part=_inspected_parts(test, settings, context),
             hailstone_withstood=largest_withstood(test, "ice", settings.same_size_within),
             drop_withstood=largest_withstood(test, "steel", settings.same_size_within),
             held_pressure=hold.lowest,
@@ -147,14 +149,16 @@ def _minor_problems(test: StressInputs) -> Iterator[str]:
 
 
 def _inspected_parts(
-    test: StressInputs, defects: Sequence[str], context: Context
+    test: StressInputs, settings: StressSettings, context: Context
 ) -> InspectedParts:
+    remarks = [part.remark or "" for part in test.parts.values()]
     return InspectedParts(
         labels=list(test.parts),
         locations=[context.locate("parts", name) for name in test.parts],
         score=[part.score for part in test.parts.values()],
         remark=[part.remark for part in test.parts.values()],
-        defect_named=[mentions(part.remark or "", defects) for part in test.parts.values()],
+        defect_named=[mentions(remark, settings.defects) for remark in remarks],
+        major_defect_named=[mentions(remark, settings.major_defects) for remark in remarks],
     )
 
 

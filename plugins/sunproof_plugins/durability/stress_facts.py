@@ -29,6 +29,7 @@ class InspectedParts(Items):
     score: Annotated[_Values, Fact("1", "Score", needs="each part's score")]
     remark: Annotated[Sequence[str | None], Fact("text", "Remark")]
     defect_named: Annotated[Sequence[bool], Fact("truth", "The remark names a defect")]
+    major_defect_named: Annotated[Sequence[bool], Fact("truth", "The remark names a major one")]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

@@ -33,7 +33,7 @@ class RoundRobinSettings(Model):
     seed: Annotated[int, Field(ge=0)] = 0
     level_width: Annotated[float, Unit("K", above=0)] = 8.0
     """Inlet temperatures this close to the coldest of them are one level."""
-    simulator_set_points: Annotated[int, Field(ge=0)] = 3
+    simulator_set_points: Annotated[int, Field(ge=0)] = 8
     """A simulator repeats so few irradiances, where the sun gives a new one each time."""
     area_match: Annotated[float, Unit("1", at_least=0, at_most=1)] = 0.03
     """How near a laboratory's factor must be to aperture over gross area to be blamed on that.

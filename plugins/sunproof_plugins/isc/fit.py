@@ -24,10 +24,12 @@ from sunproof.plugin import (
 from sunproof_plugins.isc import ranges
 from sunproof_plugins.isc.day import IscDay
 from sunproof_plugins.isc.single_node import ModelDay
-from sunproof_plugins.numerics import root_mean_square, standard_errors
+from sunproof_plugins.numerics import root_mean_square, standard_errors, turning_points
 from sunproof_plugins.rig.facts import Figure, standard_error
 
 _NEEDS = "more days with complete weather"
+_TURNS_OF_A_PLAIN_DAY = 3
+"""A clear day's irradiance turns once, at noon, and twice more for one cloud."""
 
 # Where the search starts, and its upper bounds: η0, U [W/(m² K)] and b0.
 _FIRST_GUESS = (0.5, 3.0)
@@ -189,12 +191,12 @@ def _complete_days(context: Context) -> tuple[list[MeasuredDay], list[str]]:
 
 
 def _copied_sunlight(context: Context) -> list[str]:
-    """Return the days whose irradiance is, reading for reading, that of an earlier one."""
+    """Return the days whose jagged irradiance is, reading for reading, that of an earlier one."""
     first_with: dict[bytes, str] = {}
     copies = []
     for run in context.runs(IscDay):
         sun = run.facts.irradiance
-        if isinstance(sun, Signal) and np.any(sun.values > 0):
+        if isinstance(sun, Signal) and turning_points(sun.values) > _TURNS_OF_A_PLAIN_DAY:
             original = first_with.setdefault(sun.values.tobytes(), run.name)
             if original != run.name:
                 copies.append(f"{run.name} has the sunlight of {original}")

@@ -66,9 +66,3 @@ def _first_logs(context: Context) -> dict[bytes, tuple[str, float]]:
                 room = data.values("ambient_temperature").tobytes()
                 first.setdefault(room, (name, data.timeline.extent[0]))
     return first
-
-
-def turning_points(values: Array) -> int:
-    """Return how often a record turns between rising and falling. Noise turns it all the time."""
-    changes = np.diff(values[np.isfinite(values)])
-    return int(np.count_nonzero(np.diff(np.sign(changes[changes != 0]))))

@@ -7,9 +7,10 @@ import numpy as np
 
 from sunproof.physics import STREAM_NEEDS
 from sunproof.plugin import Array, Axis, Context, Log, Method, Plot, Reading, Series, Slip
+from sunproof_plugins.numerics import turning_points
 from sunproof_plugins.rig.budget import Estimate, estimate
 from sunproof_plugins.storage import equations
-from sunproof_plugins.storage.cross_checks import resting_loss, room_copied_from, turning_points
+from sunproof_plugins.storage.cross_checks import resting_loss, room_copied_from
 from sunproof_plugins.storage.device import STORES, Store, store_of
 from sunproof_plugins.storage.heat_loss import loss_rate_with_errors
 from sunproof_plugins.storage.inlet_step import (
@@ -160,6 +161,7 @@ def _with_cross_checks(
     facts = replace(
         facts,
         room_copied_from=room_copied_from(run, context),
+        inlet_turns=turning_points(run.inlet),
         room_turns=turning_points(room),
         room_levels=len(np.unique(room[np.isfinite(room)])),
     )

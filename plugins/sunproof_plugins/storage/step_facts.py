@@ -130,6 +130,7 @@ class StoreStepFacts(RunFacts):
     room_copied_from: Annotated[
         str | None, Fact("text", "The test that logs the same room temperatures at another time")
     ] = None
+    inlet_turns: Annotated[Figure, Fact("1", "Turns of the inlet's temperature in the log")] = None
     room_turns: Annotated[Figure, Fact("1", "Turns of the room's temperature in the log")] = None
     room_levels: Annotated[Figure, Fact("1", "Different room temperatures in the log")] = None
     response: tuple[Array, Array] | None = None

@@ -63,11 +63,36 @@ def test_qualifying_days_that_the_dose_cannot_hold_are_doubted(specimen):
     assert "exposure-days-agree-with-dose" in doubts(draft)
 
 
-def test_one_daily_dose_in_every_row_is_doubted(specimen):
+def test_one_daily_dose_in_every_row_draws_a_remark(specimen):
     draft = specimen(NBS)
     path = draft.folder / "days.csv"
     pd.read_csv(path).assign(**{"H (MJ/m2)": 20}).to_csv(path, index=False)
-    assert doubts(draft) == {"exposure-weather-varies"}
+    assert not doubts(draft)
+    assert draft.finding("exposure-weather-varies").outcome == "fail"
+
+
+@pytest.mark.parametrize(("flicker", "doubted"), [(0, False), (40, True)])
+def test_one_day_may_recur_only_if_it_is_clear(specimen, flicker, doubted):
+    draft = specimen(ISO)
+    path = draft.folder / "weather.csv"
+    log = pd.read_csv(path)
+    hours_from_noon = log.index.to_series() % 144 / 6 - 12.5
+    clear = (1050 * (1 - (hours_from_noon / 6) ** 2)).clip(lower=0)
+    log["G (W/m2)"] = (clear - flicker * (log.index % 2)).clip(lower=0).round()
+    log.to_csv(path, index=False)
+    assert ("exposure-days-own" in doubts(draft)) == doubted
+
+
+@pytest.mark.parametrize(("remark", "doubted"), [("Shattered", True), ("A hairline crack", False)])
+def test_a_ruined_part_is_no_minor_problem(specimen, remark, doubted):
+    draft = specimen(ISO).set("tests.inspection.parts.cover", {"score": 1, "remark": remark})
+    assert ("remarks-agree-with-scores" in doubts(draft)) == doubted
+
+
+def test_bar_written_as_kilopascals_throughout_is_doubted(specimen):
+    draft = specimen(NBS).set("device.maximum_pressure", "6 kPa")
+    draft.set("tests.pressure.pressure", "9 kPa").set("tests.pressure.final_pressure", "9 kPa")
+    assert doubts(draft) == {"pressure-tests-liquid-side"}
 
 
 @pytest.mark.parametrize(

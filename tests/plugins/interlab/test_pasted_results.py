@@ -9,12 +9,25 @@ def doubts(draft, file, change):
     return {doubt.rule: doubt for doubt in draft.check().doubts}
 
 
-def test_efficiencies_read_off_a_line_are_doubted(specimen):
+def test_efficiencies_read_off_a_line_draw_a_remark(specimen):
     def on_the_line(points):
         x = (points["inlet (degC)"] - points["ambient (degC)"]) / points["irradiance (W/m2)"]
         return points.assign(efficiency=(0.8 - 4.4 * x).round(3))
 
-    assert "points-measured" in doubts(specimen("round-robin-agreed"), "points.csv", on_the_line)
+    draft = specimen("round-robin-agreed")
+    assert not doubts(draft, "points.csv", on_the_line)
+    assert draft.finding("points-measured").outcome == "fail"
+
+
+def test_laboratories_may_share_a_simulators_set_points(specimen):
+    def under_simulators(points):
+        irradiance = 800 + 50 * (points.index % 4)
+        inlet = 30 + 20 * (points.index // 4 % 4)
+        grid = {"irradiance (W/m2)": irradiance, "inlet (degC)": inlet, "ambient (degC)": 20}
+        return points.assign(**grid)
+
+    found = doubts(specimen("round-robin-agreed"), "points.csv", under_simulators)
+    assert "laboratories-independent" not in found
 
 
 def test_a_laboratory_under_two_spellings_is_named(specimen):

@@ -29,9 +29,7 @@ def heated_at_dusk(log):
     ("pattern", "change", "rule"),
     [
         ("*13.csv", heated_at_dusk, "no-hidden-heat"),
-        ("*13.csv", lambda log: {"ambient_temperature [degC]": 14.6}, "air-measured"),
         ("*13.csv", lambda log: {PROBES[0]: 14.05}, "probes-alive"),
-        ("*13.csv", lambda log: {PROBES[1]: (log[PROBES[2]] - 0.3).round(2)}, "probes-independent"),
         ("*.csv", lambda log: {name: log[name] * 0.55 for name in SUN}, "optics-possible"),
     ],
 )
@@ -39,10 +37,30 @@ def test_a_log_that_no_tank_gives_is_doubted(specimen, pattern, change, rule):
     assert rule in doubts(edited(specimen("integral-heater"), pattern, change))
 
 
+@pytest.mark.parametrize(
+    ("change", "rule"),
+    [
+        (lambda log: {"ambient_temperature [degC]": 14.6}, "air-measured"),
+        (lambda log: {PROBES[1]: (log[PROBES[2]] - 0.3).round(2)}, "probes-independent"),
+    ],
+)
+def test_a_log_that_is_only_tidy_draws_a_remark_and_no_doubt(specimen, change, rule):
+    draft = edited(specimen("integral-heater"), "*13.csv", change)
+    assert draft.check().verdict == "compliant"
+    assert draft.finding(rule, "day-2026-04-13").outcome == "fail"
+
+
+def test_two_clear_days_may_have_the_same_sunlight(specimen):
+    clear = {SUN[0]: 420 + 480 * np.sin(np.linspace(0, np.pi, 97))}
+    draft = edited(specimen("integral-heater"), "*1[36].csv", lambda log: clear)
+    assert "sunlight-of-that-day" not in doubts(draft)
+
+
 def test_one_days_sunlight_pasted_into_another_is_doubted(specimen):
     draft = specimen("integral-heater")
     first = pd.read_csv(draft.folder / "2026-04-13.csv")
-    edited(draft, "*17.csv", lambda log: {name: first[name] for name in SUN})
+    clouds = 1 - 0.1 * (first.index % 7 == 0)
+    edited(draft, "*1[37].csv", lambda log: {name: first[name] * clouds for name in SUN})
     assert "sunlight-of-that-day" in doubts(draft)
 
 

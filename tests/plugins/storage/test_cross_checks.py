@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sunproof.testing import Draft
-from sunproof_plugins.storage.cross_checks import turning_points
+from sunproof_plugins.numerics import turning_points
 
 BEST_FIRST = ["compliant", "incomplete", "non-compliant"]
 

@@ -132,6 +132,14 @@ def test_a_row_every_quarter_hour_is_too_coarse(specimen, edit_log):
     assert doubts(report) == {"store-log-resolved"}
 
 
+def test_readings_without_noise_may_agree_to_the_last_digit(specimen, edit_log):
+    def without_noise(log):
+        log["inlet_temperature"] = log.inlet_temperature.round()
+        log["temperature_drop"] = (log.inlet_temperature - log.outlet_temperature).round(3)
+
+    assert not doubts(edit_log(specimen("water-tank"), STEP, without_noise).check())
+
+
 def test_a_drop_calculated_from_the_thermometers_is_no_independent_check(specimen, edit_log):
     def calculated(log):
         log["temperature_drop"] = (log.inlet_temperature - log.outlet_temperature).round(3)

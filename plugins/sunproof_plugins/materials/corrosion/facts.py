@@ -67,6 +67,8 @@ class CorrodedSpecimens(Items):
         Sequence[str | None], Fact("text", "The earlier specimen that has the same two masses")
     ]
     mass_digits: Annotated[Values, Fact("1", "Significant digits of its masses")]
+    attack_named: Annotated[Sequence[bool], Fact("truth", "Its film names localized attack")]
+    weighed_loss: Annotated[Values, Fact("kg", "Mass lost as weighed", show="mg")]
     perforated: Annotated[Sequence[bool], Fact("truth", "Perforated")]
 
 
@@ -166,6 +168,12 @@ class CorrosionFacts(ExposureFacts):
     ] = None
     exposure_in_service_fluid: Annotated[bool | None, IN_SERVICE_FLUID] = None
     bath_holds_water: Annotated[bool | None, Fact("truth", "The fluid holds water")] = None
+    lightest_named_density: Annotated[
+        float | None, Fact("kg/m3", "Least density of the metals that the material names")
+    ] = None
+    heaviest_named_density: Annotated[
+        float | None, Fact("kg/m3", "Greatest density of the metals that the material names")
+    ] = None
     usual_mass_per_area: Annotated[
         float | None, Fact("kg/m2", "Median of the specimens' mass per wetted area")
     ] = None

@@ -122,3 +122,7 @@ class CorrosionInputs(Model):
 
 class CorrosionSettings(Model):
     exposure: ExposureSettings = Field(default_factory=ExposureSettings)
+    attacks: OneOrMore[str] = ()
+    """The beginnings of the words by which the description of a film reports localized attack."""
+    densities: Mapping[str, Annotated[float, Unit("kg/m3", above=0)]] = Field(default_factory=dict)
+    """By a word that names a metal in `device.material`."""

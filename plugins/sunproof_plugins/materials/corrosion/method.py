@@ -24,7 +24,8 @@ from sunproof_plugins.materials.corrosion.inputs import (
 )
 from sunproof_plugins.materials.devices import ContainmentMetal
 from sunproof_plugins.materials.exposure import ExposureFacts, exposure_of, exposure_plots
-from sunproof_plugins.materials.fluids import holds_water, same_fluid, service_fluid
+from sunproof_plugins.materials.fluids import fluid_words, holds_water, same_fluid, service_fluid
+from sunproof_plugins.materials.properties.defects import mentions
 from sunproof_plugins.numerics import or_nan
 
 
@@ -46,7 +47,7 @@ class CorrosionRate(Method[CorrosionInputs, CorrosionSettings, CorrosionFacts]):
         Corrosion is not linear in time, so the means are of the specimens exposed longest.
         """
         exposure = exposure_of(test.exposure, settings.exposure, context)
-        specimens = _corroded(test, exposure, context)
+        specimens = _corroded(test, exposure, settings.attacks, context)
         longest = np.max(specimens.exposed, initial=0)
         withdrawn_early = specimens.exposed < longest
 
@@ -59,6 +60,7 @@ class CorrosionRate(Method[CorrosionInputs, CorrosionSettings, CorrosionFacts]):
         notes = (*exposure.notes, *_gains_in_mass(specimens), *_harm_seen(specimens))
         fluid = test.exposure.fluid if test.exposure else None
         masses_per_area = [each for each in specimens.mass_per_area if or_nan(each) > 0]
+        densities = _named_densities(settings, context)
         return CorrosionFacts(
             **vars(replace(exposure, notes=notes, grounds=_typed())),
             mean_mass_loss=mean_of_longest(specimens.mass_loss),
@@ -73,6 +75,8 @@ class CorrosionRate(Method[CorrosionInputs, CorrosionSettings, CorrosionFacts]):
             viscosity_change=_relative_change(before.viscosity, after.viscosity),
             exposure_in_service_fluid=same_fluid(fluid, service_fluid(context.device)),
             bath_holds_water=holds_water(fluid or service_fluid(context.device)),
+            lightest_named_density=min(densities, default=None),
+            heaviest_named_density=max(densities, default=None),
             usual_mass_per_area=median(map(or_nan, masses_per_area)) if masses_per_area else None,
             specimen=specimens,
         )
@@ -96,8 +100,14 @@ def _typed() -> dict[str, Literal["stated"]]:
     return {name: "stated" for name in names if name not in of_exposure}
 
 
+def _named_densities(settings: CorrosionSettings, context: Context) -> list[float]:
+    """Return the density [kg/m3] of each metal that the device's material names."""
+    words = fluid_words(getattr(context.device, "material", None) or "")
+    return [density for metal, density in settings.densities.items() if metal in words]
+
+
 def _corroded(
-    test: CorrosionInputs, exposure: ExposureFacts, context: Context
+    test: CorrosionInputs, exposure: ExposureFacts, attacks: Sequence[str], context: Context
 ) -> CorrodedSpecimens:
     """Return what the exposure did to each specimen."""
     specimens = list(test.specimens.values())
@@ -146,6 +156,8 @@ def _corroded(
             max(significant_digits(s.mass_before), significant_digits(s.mass_after))
             for s in specimens
         ],
+        attack_named=[mentions(specimen.film or "", attacks) for specimen in specimens],
+        weighed_loss=[_weighed_loss(specimen) for specimen in specimens],
         perforated=[bool(specimen.perforated) for specimen in specimens],
     )
 

@@ -137,6 +137,9 @@ class ExposureFacts(Facts):
     exposure_distinct_days: Annotated[
         float | None, Fact("1", "Different doses among the days with sunlight")
     ] = None
+    exposure_sunlight_turns: Annotated[
+        float | None, Fact("1", "Turns of the logged irradiance between rising and falling")
+    ] = None
     exposure_sunny_days: Annotated[float | None, Fact("1", "Logged days with any sunlight")] = None
     exposure_unvarying: Annotated[
         str | None, Fact("text", "Channels of the log that hold one value throughout")

@@ -12,6 +12,7 @@ from sunproof_plugins.materials.exposure.cycles import count_cycles
 from sunproof_plugins.materials.exposure.facts import ExposureFacts
 from sunproof_plugins.materials.exposure.inputs import Exposure, ExposureSettings
 from sunproof_plugins.materials.exposure.log import ExposureLog
+from sunproof_plugins.numerics import turning_points
 
 _SET_POINT_DECIMALS = {"temperature": 0, "relative_humidity": 2}
 """The channels that a chamber holds. Controllers are set in whole degrees and whole percent."""
@@ -148,6 +149,7 @@ def _with_dose(
         days=days,
         exposure_sunny_days=len(sunny),
         # Single precision overlooks what the summing does to the last bits.
+        exposure_sunlight_turns=turning_points(log.irradiance),
         exposure_distinct_days=len(np.unique(sunny.astype(np.float32))),
         dose=float(days.dose.sum()),
         qualifying_days=qualifying,

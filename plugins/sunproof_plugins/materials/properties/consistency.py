@@ -9,6 +9,7 @@ from sunproof.plugin import Context, Location, Reading, quantity_text
 from sunproof_plugins.materials.properties.facts import Comparisons
 from sunproof_plugins.materials.properties.results import ProductResults, PropertyValue
 from sunproof_plugins.materials.properties.settings import PropertiesSettings, Property
+from sunproof_plugins.materials.properties.trends import Trend
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,7 @@ class _ComparedFigures:
     relative_uncertainty: float = math.nan
     against_baseline: float = math.nan
     against_other_test: float = math.nan
+    against_stages: float = math.nan
     stated_share: float = math.nan
     calculated_share: float = math.nan
 
@@ -51,6 +53,7 @@ def odd_one_out(readings: Sequence[float]) -> tuple[float, list[float]]:
 
 def comparisons_of(
     results: Mapping[str, ProductResults],
+    trends: Sequence[Trend],
     first_unexposed: Callable[[str, str], UnexposedValue | None],
     settings: PropertiesSettings,
     context: Context,
@@ -62,7 +65,7 @@ def comparisons_of(
     rows: list[_ComparedFigures] = []
     for product, own in results.items():
         for name, kind in settings.numbers.items():
-            label = f"{kind.called(name)}, {product}" if product else kind.called(name)
+            label = _label(kind, name, product)
             values = {id(v): v for v in (own.own_before.get(name), own.measured.get(name)) if v}
             for value in values.values():
                 at = context.locate(*value.key)
@@ -76,6 +79,11 @@ def comparisons_of(
                     rows += _against_baseline(value, own.baseline[name], kind, label, at)
                 elif (first := first_unexposed(product, name)) and first.test != context.name:
                     rows += _against_other_test(value, first, kind, label, at)
+    for trend in trends:
+        kind = settings.numbers[trend.name]
+        value = results[trend.product].measured[trend.name]
+        label = _label(kind, trend.name, trend.product)
+        rows += _against_stages(value, trend, kind, label, context.locate(*value.key))
     return Comparisons(
         labels=[row.label for row in rows],
         locations=[row.location for row in rows],
@@ -85,6 +93,7 @@ def comparisons_of(
         relative_uncertainty=[row.relative_uncertainty for row in rows],
         against_baseline=[row.against_baseline for row in rows],
         against_other_test=[row.against_other_test for row in rows],
+        against_stages=[row.against_stages for row in rows],
         stated_share=[row.stated_share for row in rows],
         calculated_share=[row.calculated_share for row in rows],
     )
@@ -147,6 +156,28 @@ def _against_other_test(
     yield _ComparedFigures(
         label, at, words, against_other_test=ratio_between(value.value, first.value)
     )
+
+
+def _against_stages(
+    value: PropertyValue, trend: Trend, kind: Property, label: str, at: Location
+) -> Iterator[_ComparedFigures]:
+    """Yield a value that lies beyond both the withdrawal before it and the one after."""
+    if not kind.alike or trend.neighbours is None:
+        return
+    earlier, later = trend.neighbours
+    if not (earlier > 0 and later > 0):
+        return
+    lower, upper = sorted(trend.neighbours)
+    nearest = min(max(value.value, lower), upper)
+    negligible = kind.negligible.to(kind.change_unit) if kind.negligible else 0
+    if abs(value.value - nearest) > negligible:
+        course = f"from {_text(earlier, kind)} to {_text(value.value, kind)}"
+        words = f"{label} goes {course}, and then back to {_text(later, kind)}"
+        yield _ComparedFigures(label, at, words, against_stages=ratio_between(value.value, nearest))
+
+
+def _label(kind: Property, name: str, product: str) -> str:
+    return f"{kind.called(name)}, {product}" if product else kind.called(name)
 
 
 def _text(value: float, kind: Property) -> str:

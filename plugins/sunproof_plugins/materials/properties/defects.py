@@ -11,7 +11,12 @@ from sunproof_plugins.materials.properties.values import spelt_as_known, texts_o
 
 _NOTHING_SEEN = re.compile(r"(no|none|not|nil|nothing|false|absent|0)\b(?![.,]\d)", re.IGNORECASE)
 _DENIAL = re.compile(r"\b(no|not|nor|none|neither|without|free (of|from))\b")
-_SOUND_AFTER_ALL = r"[- ](?:free|tight|proof|resistant|safe)|: no"
+_NOT_SEEN = r"(?:not (?:seen|observed|found|present|visible|detected)|none|absent|nil)"
+_SOUND_AFTER_ALL = (
+    r"[- ](?:free|tight|proof|resistant|safe)|: no"
+    rf"|(?: (?:is|are|was|were))?[ :–-]+{_NOT_SEEN}\s*(?:,|$)"
+)
+"""What may follow a defect's name to deny it: `leak-tight`, `cracks were not seen`."""
 _CLAUSE_END = re.compile(r"[;.]|\b(?:but|except|although|though|however)\b")
 _COMMA = re.compile(r",(?!\d)")
 _OR = re.compile(r"\bn?or\b")

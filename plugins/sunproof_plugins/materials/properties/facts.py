@@ -142,6 +142,9 @@ class Comparisons(Items):
     against_other_test: Annotated[
         Sequence[float], Fact("1", "Factor to the unexposed value of another test")
     ]
+    against_stages: Annotated[
+        Sequence[float], Fact("1", "Factor beyond the withdrawals before and after it")
+    ]
     stated_share: Annotated[Sequence[float], Fact("1", "A share as stated", show="%")]
     calculated_share: Annotated[Sequence[float], Fact("1", "That share as calculated", show="%")]
 

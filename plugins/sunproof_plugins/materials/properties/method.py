@@ -84,7 +84,7 @@ class MaterialProperties(Method[PropertiesInputs, PropertiesSettings, Properties
             any_before={n: any(n in p.before for p in products) for n in settings.properties},
             specimen=products_of(results, trends, settings, context),
             comparison=comparisons_of(
-                results, partial(programme.first_unexposed, test), settings, context
+                results, trends, partial(programme.first_unexposed, test), settings, context
             ),
             sun_check=_sun_check(test, context),
             summary=summary,

@@ -1,6 +1,6 @@
 """A property over exposure time. Tests that differ only in their duration are its stages."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -67,6 +67,14 @@ class Trend:
     def rate(self) -> Reading | None:
         """The least-squares change per second."""
         return self.course.slopes[self.points - 1]
+
+    @property
+    def neighbours(self) -> tuple[Reading, Reading] | None:
+        """The values at the exposure times just before and after this stage, if it has both."""
+        earlier = bisect_left(self.course.times, self.course.times[self.points - 1]) - 1
+        if earlier < 0 or self.final:
+            return None
+        return self.course.values[earlier], self.course.values[self.points]
 
     @property
     def final(self) -> bool:

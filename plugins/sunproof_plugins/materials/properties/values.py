@@ -138,6 +138,8 @@ def _ranks(kind: Property, noun: str) -> dict[str, int]:
     ranks = {word.lower(): rank for rank, word in enumerate(kind.words)}
     if kind.words[0] != "none":
         return ranks
-    best = dict.fromkeys(("no", "false", f"no {noun}"), 0)
+    plural = f"{noun.removesuffix('ing')}s"
+    denials = (f"no {noun}", f"no {plural}", f"no visible {noun}", f"no visible {plural}")
+    best = dict.fromkeys(("no", "false", *denials), 0)
     worst = dict.fromkeys(("yes", "true", noun), len(kind.words) - 1)
     return worst | best | ranks
