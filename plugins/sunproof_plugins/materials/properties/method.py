@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import fields, replace
 from functools import partial
-from typing import Literal
+from typing import Literal, get_args
 
 from sunproof.physics import Mount, SunChecks, check_sun
-from sunproof.plugin import Context, Method, Plot
+from sunproof.plugin import Context, Family, Method, Plot
 from sunproof_plugins.materials.exposure import (
     ExposureFacts,
     ExposureSettings,
@@ -132,8 +132,14 @@ def _typed(test: PropertiesInputs, settings: PropertiesSettings) -> dict[str, Li
         for section, name in written.entries
         if any(isinstance(entry, FromTest) for entry in getattr(written, section)[name])
     }
-    typed = [name for name in settings.properties if name not in scanned]
-    names = [f"{family.name}.{name}" for family in fields(Products) for name in typed]
+    names = [
+        f"{column.name}.{name}"
+        for column in fields(Products)
+        for mark in get_args(column.type)
+        if isinstance(mark, Family)
+        for name in mark.members(settings)
+        if name not in scanned
+    ]
     names += [f"conditions.{name}" for name in settings.conditions]
     return dict.fromkeys((*names, "defects_reported"), "stated")
 
