@@ -11,6 +11,8 @@ from sunproof.signals import Array
 
 _SAMPLE = 2000
 """So many rows, spread over a log, show how many different values it holds."""
+_FEW_VALUES = 1 / 3
+"""A column with no more different values than this share of the rows tells few of them apart."""
 
 
 def twin_channels(subject: Subject) -> Iterator[Suspicion]:
@@ -67,6 +69,7 @@ def repeated_points(subject: Subject) -> Iterator[Suspicion]:
             filled = ~np.isnan(columns).all(axis=0)
             repeats = np.flatnonzero((first_rows != np.arange(read.data.rows)) & filled)
             if len(repeats):
+                telling = _telling_channels(columns, read.data.time, read.data.rows - len(repeats))
                 row = int(repeats[0])
                 original = read.data.locate(int(first_rows[row]))
                 sentence = (
@@ -75,4 +78,15 @@ def repeated_points(subject: Subject) -> Iterator[Suspicion]:
                 )
                 share = len(repeats) / read.data.rows
                 at = read.data.locate(row)
-                yield Suspicion(test.name, "points", at, sentence, share, len(columns))
+                yield Suspicion(test.name, "points", at, sentence, share, telling)
+
+
+def _telling_channels(columns: list[Array], time: Array | None, different_rows: int) -> int:
+    """Return how many channels would agree between two points only by chance.
+
+    Points with times of their own are meant to share their set points, and a rounded reading that
+    takes few values is shared as easily.
+    """
+    if time is None or len(np.unique(time)) < len(time):
+        return len(columns)
+    return sum(_variety(values) > _FEW_VALUES * different_rows for values in columns)
