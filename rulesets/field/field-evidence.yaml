@@ -224,16 +224,20 @@ rules:
     when: valid_hours >= 20
     because: There is no verdict to change.
     value: repeated_hours / valid_hours
-    at_most: 10 %
+    at_most: 50 % if default(range(ambient_temperature), 1 K) < 0.05 K else 10 %
     measure: of the valid hours
     basis: interpretation
-    note: Real weather never repeats to the last digit.
+    note: >-
+      Real weather never repeats to the last digit. If the air keeps one temperature, only the sun
+      tells the hours apart, and that does repeat about a solstice.
     detail: '{repeated_hours} valid hours have exactly the sunlight, power and temperature of another.'
     remedy: Take out copied rows. If the logger froze, list that period under 'left_out'.
     example_base: {valid_hours: 20}
     examples:
       - {given: {repeated_hours: 2}, expect: pass}
       - {given: {repeated_hours: 3}, expect: fail}
+      - {given: {repeated_hours: 10, ambient_temperature: [20 degC, 20 degC]}, expect: pass}
+      - {given: {repeated_hours: 11, ambient_temperature: [20 degC, 20 degC]}, expect: fail}
 
   - id: meters-distinct
     title: Each array's power is from a meter of its own

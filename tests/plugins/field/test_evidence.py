@@ -115,6 +115,14 @@ def test_one_good_day_copied_is_not_twenty_hours(tmp_path):
     day = simulator.simulate(ARRAY, 1)
     log = pd.concat([day.shift(number, freq="D") for number in range(6)])
     assert judged(tmp_path, log).doubts.keys() == {"hours-distinct"}
+    assert "hours-distinct" in judged(tmp_path, log.assign(ambient_temperature=20)).doubts
+
+
+def test_a_few_hours_may_agree_where_the_air_keeps_one_temperature(tmp_path):
+    log = simulator.simulate(ARRAY, 5)
+    log = pd.concat([log, log[log.day == 4].shift(1, freq="D")])
+    assert judged(tmp_path, log).doubts.keys() == {"hours-distinct"}
+    assert not judged(tmp_path, log.assign(ambient_temperature=16)).doubts
 
 
 @pytest.mark.parametrize(
