@@ -103,6 +103,22 @@ rules:
       - {given: {position_difference: 0.5 deg}, expect: pass}
       - {given: {position_difference: 0.6 deg}, expect: fail}
 
+  - id: mean-temperatures-usable
+    title: The output is for temperatures at which the collector can be run
+    level: should
+    method: collector-annual-output
+    all_of:
+      - {title: Coldest, value: min(mean_temperature), at_least: 0 degC}
+      - {title: Hottest, value: max(mean_temperature), at_most: device.maximum_temperature}
+    basis: interpretation
+    note: Below freezing the absorber gathers ice, which the model lacks.
+    remedy: Check 'mean_temperatures' and their unit.
+    example_base: {device.maximum_temperature: 120 degC}
+    examples:
+      - {given: {mean_temperature: [0 degC, 120 degC]}, expect: pass}
+      - {given: {mean_temperature: [-1 degC, 50 degC]}, expect: fail}
+      - {given: {mean_temperature: [25 degC, 121 degC]}, expect: fail}
+
   - id: faces-the-equator
     title: The collector does not face the pole
     level: should
@@ -141,6 +157,7 @@ rules:
     method: solar-device-fiche
     all_of:
       - {title: η0, when: known(eta0), value: eta0, between: [0.3, 1]}
+      - {title: η0 under a cover, when: known(eta0) and known(a1) and a1 < 10 W/(m2 K), value: eta0, at_most: 0.96}
       - {title: a1, when: known(a1) and known(test.a1), value: a1, between: [0.4 W/(m2 K), 25 W/(m2 K)]}
       - {title: a2, when: known(a2) and known(test.a2), value: a2, at_most: 0.08 W/(m2 K2)}
       - {title: Aperture over gross area, when: known(test.gross_area), value: test.aperture_area / test.gross_area, between: [0.3, 1]}
@@ -148,11 +165,30 @@ rules:
     note: From vacuum tubes to a bare absorber. The aperture lies within the gross area.
     remedy: Look for a misplaced decimal point, or two areas swapped.
     examples:
-      - {given: {eta0: 1, a1: 0.4 W/(m2 K), test.a1: 0.4 W/(m2 K)}, expect: pass}
+      - {given: {eta0: 0.96, a1: 0.4 W/(m2 K), test.a1: 0.4 W/(m2 K)}, expect: pass}
+      - {given: {eta0: 0.97, a1: 9.9 W/(m2 K)}, expect: fail}
+      - {given: {eta0: 1, a1: 10 W/(m2 K)}, expect: pass}
       - {given: {eta0: 1.01}, expect: fail}
       - {given: {a1: 0.39 W/(m2 K), test.a1: 0.39 W/(m2 K)}, expect: fail}
       - {given: {a2: 0.081 W/(m2 K2), test.a2: 0.081 W/(m2 K2)}, expect: fail}
       - {given: {test.aperture_area: 2.6 m2, test.gross_area: 2.5 m2}, expect: fail}
+
+  - id: fiche-eta0-usual
+    title: Under a cover, η0 is that of a collector on sale
+    level: should
+    method: solar-device-fiche
+    when: a1 < 10 W/(m2 K)
+    because: There is no cover.
+    value: eta0
+    at_most: 0.9
+    basis: interpretation
+    note: The best coated glass and absorber give about 0.87 on the aperture.
+    detail: The absorptance in its place, or a figure on the aperture that is given as one on gross area?
+    remedy: Compare η0 and 'area' with the collector's test report.
+    example_base: {a1: 4 W/(m2 K)}
+    examples:
+      - {given: {eta0: 0.9}, expect: pass}
+      - {given: {eta0: 0.91}, expect: fail}
 
   - id: fiche-tank-loss
     title: The standing loss suits the tank
@@ -251,16 +287,44 @@ rules:
   - id: pump-real
     title: The pump is a real one
     method: solar-device-fiche
-    when: pump_power > 0 W
+    when: test.pump_power > 0 W
     because: There is none.
-    value: pump_power
+    value: test.pump_power
     at_least: 3 W
     basis: interpretation
     note: The best circulators draw about 4 W at their lowest speed.
-    remedy: Look for a misplaced decimal point.
+    remedy: Look for a misplaced decimal point, or kilowatts written as watts.
     examples:
-      - {given: {pump_power: 3 W}, expect: pass}
-      - {given: {pump_power: 2 W}, expect: fail}
+      - {given: {test.pump_power: 3 W}, expect: pass}
+      - {given: {test.pump_power: 2.9 W}, expect: fail}
+      - {given: {test.pump_power: 0 W}, expect: not-applicable}
+
+  - id: water-heater-real
+    title: The water heater's efficiency is one of primary energy
+    method: water-heater-package
+    value: test.heater_efficiency
+    at_most: 250 %
+    basis: interpretation
+    note: Electricity counts 2.5 times, so this is a heat pump with a COP above 6 for hot water.
+    detail: A heat pump's COP in its place?
+    remedy: Give the water heating energy efficiency of the heater's own fiche.
+    examples:
+      - {given: {test.heater_efficiency: 250 %}, expect: pass}
+      - {given: {test.heater_efficiency: 251 %}, expect: fail}
+
+  - id: collector-efficiency-usual
+    title: The collector's efficiency at 40 K is that of a collector on sale
+    level: should
+    method: space-heater-package
+    value: test.collector_efficiency
+    at_most: 76 %
+    basis: interpretation
+    note: A good flat plate gives about 65 %, and a good evacuated collector about 70 %.
+    detail: η0 in place of η_col?
+    remedy: Compare the figure with the solar device's fiche.
+    examples:
+      - {given: {test.collector_efficiency: 76 %}, expect: pass}
+      - {given: {test.collector_efficiency: 77 %}, expect: fail}
 
   - id: space-heaters-real
     title: Each space heater's figures suit its kind

@@ -311,3 +311,15 @@ def test_tables_that_two_rulesets_need_are_the_same():
     )
     ours = methods_of("collector-data-sheet")["collector-datasheet"]
     assert ours.items() <= methods_of("iso-9806-2017")["collector-datasheet"].items()
+
+
+@pytest.mark.parametrize(
+    ("key", "slip", "rule"),
+    [
+        ("solar.pump_power", "0.023 W", "pump-real"),
+        ("solar.eta0", "0.97", "fiche-collector"),
+        ("label.heater_efficiency", "320 %", "water-heater-real"),
+    ],
+)
+def test_a_figure_of_another_kind_is_doubted(specimen, outcome, key, slip, rule):
+    assert outcome(specimen("water-package").set(f"tests.{key}", slip)).doubts == {rule}
