@@ -12,7 +12,11 @@ not_covered:
   - The variant for unglazed collectors, with losses at several wind speeds
 devices: [liquid-collector]
 methods:
-  collector-efficiency: {area: aperture, temperature: mean, level_gap: 5 K}
+  collector-efficiency:
+    area: aperture
+    temperature: mean
+    level_gap: 5 K
+    cross_check_despite: fluid-near-ambient
   collector-heat-loss:
     area: aperture
     irradiances: [200 W/m2, 400 W/m2, 600 W/m2, 800 W/m2, 1000 W/m2]

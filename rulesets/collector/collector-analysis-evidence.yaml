@@ -26,6 +26,21 @@ rules:
       - {given: {test.loss_coefficient: 4.7 W/(m2 K)}, expect: fail}
       - {given: {test.efficiency_factor: 0.84}, expect: fail}
 
+  - id: cover-in-the-product
+    title: The stated (τα) is no more than a cover and an absorber can give
+    method: collector-factors
+    when: not default(device.unglazed, false)
+    because: There is no cover.
+    value: test.transmittance_absorptance
+    at_most: 0.96
+    basis: interpretation
+    note: Coated glass passes at most 97 %, and a black coating takes up 97 % of that.
+    detail: The absorptance alone?
+    remedy: "Multiply it by the cover's transmittance, or write 'unglazed: true' under device."
+    examples:
+      - {given: {test.transmittance_absorptance: 0.96}, expect: pass}
+      - {given: {test.transmittance_absorptance: 0.97}, expect: fail}
+
   - id: flows-of-this-collector
     title: Another flow is of the size of the test's
     method: collector-factors

@@ -231,6 +231,22 @@ rules:
       - {given: {mean_inlet: 65.1 degC}, expect: fail}
       - {given: {inlet_pressure: 211 kPa}, expect: fail}
 
+  - id: pressure-borne
+    title: The logged pressure is one that the collector could bear
+    when: device.class == "liquid-collector"
+    because: An air collector's pressure is about that of the air outside.
+    value: max(mean(inlet_pressure))
+    at_most: 2 * device.maximum_pressure + 110 kPa
+    show: kPa
+    taints_results: false
+    note: Nobody runs a loop at twice its rated pressure. The 110 kPa allow for an absolute reading.
+    detail: A wrong unit, or a misplaced decimal point?
+    remedy: Check the channel inlet_pressure and device.maximum_pressure.
+    example_base: {device.class: liquid-collector, device.maximum_pressure: 100 kPa}
+    examples:
+      - {given: {inlet_pressure: 310 kPa}, expect: pass}
+      - {given: {inlet_pressure: 311 kPa}, expect: fail}
+
   - id: pressure-falls
     title: The pressure falls along the flow
     each: period
@@ -276,6 +292,19 @@ rules:
     examples:
       - {given: {point_count: 4, mean_irradiance: [900 W/m2, 900.1 W/m2]}, expect: pass}
       - {given: {point_count: 4, mean_irradiance: [900 W/m2, 900 W/m2]}, expect: fail}
+
+  - id: wind-varies
+    title: Outdoors the air speed is not one figure throughout
+    level: should
+    method: [collector-efficiency, collector-quasi-dynamic]
+    when: not known(test.simulator) and sum(samples(wind_speed)) >= 100 and all(measured(wind_speed))
+    because: The test is indoors, or has few readings of the wind.
+    value: max(max(wind_speed)) - min(min(wind_speed))
+    above: 0 m/s
+    measure: between the readings
+    note: It is a remark, since a coarse reading of the wind from a fan may stand still.
+    detail: A frozen anemometer, or a pasted figure?
+    remedy: Check the anemometer, and the column of wind_speed.
 
   - id: sky-gives-light
     title: Outdoors some of the light is diffuse
@@ -599,15 +628,34 @@ rules:
       - {given: {unlit_rise: 3.4 K}, expect: fail}
       - {given: {time_constant: 9.9 s}, expect: fail}
 
+  - id: response-not-too-slow
+    title: A flat plate responds no more slowly than its whole mass could
+    level: should
+    method: collector-time-constant
+    when: device.class == "liquid-collector" and max(tests.collector_efficiency.slope) >= 2.5 W/(m2 K)
+    because: The absorber of a tube or an air collector is loosely coupled to the fluid.
+    define:
+      whole_capacity: device.mass * 1500 J/(kg K) + device.fluid_volume * 4200 kJ/(m3 K)
+    value: time_constant
+    at_most: whole_capacity / (min(tests.collector_efficiency.test_flow) * 3500 J/(kg K))
+    note: Only a part of the mass follows the fluid. It is a remark, since the step's flow is not logged.
+    detail: A wrong unit of time, or a much lower flow?
+    remedy: Check the times of the log, and make the step at the flow of the efficiency test.
+    example_base: {device.class: liquid-collector, device.mass: 21 kg, device.fluid_volume: 2.5 l, tests.collector_efficiency.slope: 4 W/(m2 K), tests.collector_efficiency.test_flow: 0.04 kg/s}
+    examples:
+      - {given: {time_constant: 299 s}, expect: pass}
+      - {given: {time_constant: 301 s}, expect: fail}
+
   - id: capacity-suits-collector
     title: The heat capacity lies between that of the fluid and that of the whole collector
     method: collector-heat-capacity
     define:
       capacity: heat_capacity
       fluid_capacity: device.fluid_volume * 800 kg/m3 * specific_heat
+      lag_error: 0 J/K
       flat_plate: max(tests.collector_efficiency.slope) >= 2.5 W/(m2 K)
     all_of: &capacity_bounds
-      - {title: Beside the fluid's, when: device.class == "liquid-collector", value: capacity, at_least: 0.7 * fluid_capacity, show: kJ/K}
+      - {title: Beside the fluid's, when: device.class == "liquid-collector", value: capacity, at_least: 0.7 * fluid_capacity - lag_error, show: kJ/K}
       - title: Beside the whole mass
         when: flat_plate and not default(device.unglazed, false)
         value: capacity
@@ -615,8 +663,9 @@ rules:
         show: kJ/K
     note: &capacity_note >-
       The fluid, at no less than 800 kg/m3, follows the mean temperature, with 30 % for the test's
-      error. No solid holds more heat than a plastic. Tubes and bare panels have no upper limit: their
-      absorbers swing further than the fluid, which makes the capacity seem larger.
+      error. A fitted capacity may also lack what a pyranometer that lags by 10 s hides. No solid holds
+      more heat than a plastic. Tubes and bare panels have no upper limit: their absorbers swing further
+      than the fluid, which makes the capacity seem larger.
     detail: &capacity_detail Clocks that differ, a slow sensor, or a wrong mass or fluid content?
     remedy: &capacity_remedy Check the times of the log, device.mass and device.fluid_volume.
     example_base: {device.class: liquid-collector, device.fluid_volume: 1 l, device.mass: 10 kg, specific_heat: 4000 J/(kg K), tests.collector_efficiency.slope: 2.5 W/(m2 K)}
@@ -633,6 +682,7 @@ rules:
     define:
       capacity: a5 * device.gross_area
       fluid_capacity: device.fluid_volume * 800 kg/m3 * mean(specific_heat)
+      lag_error: 2 * default(mean(mean_flow), 0 kg/s) * mean(specific_heat) * 10 s
       flat_plate: overall_loss >= 2.5 W/(m2 K)
     all_of: *capacity_bounds
     note: *capacity_note
@@ -642,6 +692,8 @@ rules:
     examples:
       - {given: {a5: 2240 J/(m2 K)}, expect: pass}
       - {given: {a5: 2239 J/(m2 K)}, expect: fail}
+      - {given: {a5: 1441 J/(m2 K), mean_flow: 0.01 kg/s}, expect: pass}
+      - {given: {a5: 1439 J/(m2 K), mean_flow: 0.01 kg/s}, expect: fail}
       - {given: {a5: 27201 J/(m2 K)}, expect: fail}
 
   - id: capacity-step-complete
@@ -690,6 +742,24 @@ rules:
       - {given: {flow_count: 2}, expect: fail}
       - {given: {flow_count: 5, drop_misfit: 10.1 %}, expect: fail}
 
+  - id: drops-near-working-flow
+    title: The pressure drop is measured at flows like those at which the collector works
+    method: collector-pressure-drop
+    define:
+      working_flow: default(device.design_flow, min(tests.collector_efficiency.test_flow))
+    all_of:
+      - {title: Largest flow, value: max(mean_flow), at_least: working_flow / 5}
+      - {title: Smallest flow, value: min(mean_flow), at_most: working_flow * 5}
+    note: The working flow is the design flow, or else the efficiency test's. So far from it, a curve says nothing.
+    detail: A wrong unit of flow, or a flow for each square metre?
+    remedy: Check the unit of the flow, or add points about the working flow.
+    example_base: {device.design_flow: 0.05 kg/s}
+    examples:
+      - {given: {mean_flow: [0.002 kg/s, 0.01 kg/s]}, expect: pass}
+      - {given: {mean_flow: [0.002 kg/s, 0.009 kg/s]}, expect: fail}
+      - {given: {mean_flow: [0.25 kg/s, 1 kg/s]}, expect: pass}
+      - {given: {mean_flow: [0.26 kg/s, 1 kg/s]}, expect: fail}
+
   - id: drops-agree
     title: The curve agrees with the pressure drop in the efficiency test
     method: collector-pressure-drop
@@ -717,6 +787,25 @@ rules:
     examples:
       - {given: {irradiance: 1310 W/m2, incidence: 60 deg}, expect: pass}
       - {given: {irradiance: 601 W/m2, incidence: 95 deg}, expect: fail}
+
+  - id: day-angles-in-degrees
+    title: The day's angles are not radians that are read as degrees
+    method: all-day-efficiency
+    when: max(abs(incidence)) <= 3.2 deg
+    because: They exceed π.
+    define:
+      when_dim: min(abs(incidence), where=irradiance > 0 W/m2 and irradiance < peak_irradiance / 2)
+      when_bright: max(abs(incidence), where=irradiance > 0.95 * peak_irradiance)
+    value: when_dim - when_bright
+    at_most: 0.4 deg
+    measure: between the dim and the bright hours
+    note: Only a tracker stays so near the sun, and its error does not grow as the light fades.
+    remedy: Give the channel incidence_angle the unit rad. For a tracker, write 0 in every row.
+    example_base: {peak_irradiance: 1000 W/m2, irradiance: [300 W/m2, 1000 W/m2]}
+    examples:
+      - {given: {incidence: [0.4 deg, 0 deg]}, expect: pass}
+      - {given: {incidence: [1.2 deg, 0.2 deg]}, expect: fail}
+      - {given: {incidence: [70 deg, 10 deg]}, expect: not-applicable}
 
   - id: day-within-test
     title: The day lasts no more than a day, at temperatures that the test speaks for

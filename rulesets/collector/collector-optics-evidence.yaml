@@ -14,6 +14,10 @@ methods:
 without: [period-length, inlet-levels, points-per-level, noon-symmetry, point-count, flow-single-value, ambient-range]
 define:
   liquid: device.class == "liquid-collector"
+  steady_loss: max(tests.collector_efficiency.slope)
+  covered_plate: >-
+    liquid and not default(device.unglazed, false) and not device.concentrating and not known(device.optics)
+    and default(steady_loss, 0 W/(m2 K)) >= 3 W/(m2 K) and steady_loss <= 9 W/(m2 K)
 rules:
   # The quasi-dynamic fit
   - id: model-fits
@@ -80,6 +84,27 @@ rules:
       - {given: {b0: -0.1}, expect: pass}
       - {given: {b0: -0.11}, expect: fail}
       - {given: {b0: 0.71}, expect: fail}
+
+  - id: b0-suits-flat-cover
+    title: A flat cover reflects more as the sun gets steeper, as glass does
+    method: incidence-modifier
+    when: covered_plate and max(incidence) >= 50 deg
+    because: The heat loss is not that of a covered flat plate, or no angle is steep.
+    all_of:
+      - {title: b0 and two standard errors, value: b0 + 2 * b0_standard_error, at_least: 0.015}
+      - {title: b0 less two standard errors, value: b0 - 2 * b0_standard_error, at_most: 0.4}
+    basis: interpretation
+    note: By Fresnel's equations one coated pane has a b0 of about 0.05. Two panes on a deep box reach 0.25.
+    detail: Is the irradiance that in the collector's plane, and did the angle really change?
+    remedy: "Check the pyranometer's plane and the angles. For other optics, write 'optics: one-plane' under device."
+    example_base: {device.class: liquid-collector, device.concentrating: false, tests.collector_efficiency.slope: 4 W/(m2 K), incidence: 50 deg, b0_standard_error: 0.005}
+    examples:
+      - {given: {b0: 0.006}, expect: pass}
+      - {given: {b0: 0.004}, expect: fail}
+      - {given: {b0: 0.409}, expect: pass}
+      - {given: {b0: 0.411}, expect: fail}
+      - {given: {b0: 0, tests.collector_efficiency.slope: 2.9 W/(m2 K)}, expect: not-applicable}
+      - {given: {b0: 0, tests.collector_efficiency.slope: 9.1 W/(m2 K)}, expect: not-applicable}
 
   - id: stated-b0-agrees
     title: The device's b0 agrees with the one measured
@@ -153,20 +178,24 @@ rules:
     because: There is no a1.
     define:
       covered: liquid and not default(device.unglazed, false) and default(a3, 0 J/(m3 K)) <= 0 J/(m3 K)
+      fitted: test.method != "collector-datasheet"
     all_of:
-      - {title: a1 of a collector that does not concentrate, when: not device.concentrating, value: a1, at_least: 0.25 W/(m2 K)}
+      - {title: A printed a1 without concentration, when: not device.concentrating and not fitted, value: a1, at_least: 0.25 W/(m2 K)}
+      - {title: A fitted loss at 50 K without concentration, when: not device.concentrating and fitted, value: "a1 + 50 K * default(a2, 0 W/(m2 K2))", at_least: 0.25 W/(m2 K)}
       - {title: a1 under a cover, when: covered, value: a1, at_most: 18 W/(m2 K)}
       - {title: A printed a2 under a cover, when: covered and test.method == "collector-datasheet", value: a2, at_most: 0.08 W/(m2 K2)}
     basis: interpretation
     note: >-
       The best vacuum collectors lose about 0.5 W/(m² K), and a black absorber under one pane about
-      8, with an a2 up to 0.04. A fitted a2 trades against a1, so it has no limit here.
+      8, with an a2 up to 0.04. A fitted a2 trades against a1, so only their sum has a limit.
     remedy: "Look for a misplaced decimal point, or write 'unglazed: true' or 'concentrating: true' under device."
     example_base: {device.class: liquid-collector, device.concentrating: false, test.method: collector-datasheet, a1: 18 W/(m2 K), a2: 0.08 W/(m2 K2)}
     examples:
       - {given: {}, expect: pass}
       - {given: {a1: 0.25 W/(m2 K)}, expect: pass}
       - {given: {a1: 0.24 W/(m2 K)}, expect: fail}
+      - {given: {test.method: collector-efficiency, a1: 0.06 W/(m2 K), a2: 0.004 W/(m2 K2)}, expect: pass}
+      - {given: {test.method: collector-efficiency, a1: 0.04 W/(m2 K), a2: 0.004 W/(m2 K2)}, expect: fail}
       - {given: {a1: 18.1 W/(m2 K)}, expect: fail}
       - {given: {a2: 0.081 W/(m2 K2)}, expect: fail}
       - {given: {a1: 25 W/(m2 K), device.unglazed: true}, expect: pass}
@@ -312,7 +341,7 @@ rules:
     all_of:
       - title: Excess over that at which the rated output ends
         value: (stagnation_temperature - 30 degC) / (no_output - 30 degC)
-        between: [0.2, 2.5]
+        between: [0.2, 2.1 if covered_plate else 2.5]
       - title: Excess over that which a loss by radiation alone gives
         when: not device.concentrating and not default(device.overheat_protection, false)
         value: (stagnation_temperature - 30 degC) / (coolest - 30 degC)
@@ -327,6 +356,8 @@ rules:
     examples:
       - {given: {stagnation_temperature: 280 degC}, expect: pass}
       - {given: {stagnation_temperature: 281 degC}, expect: fail}
+      - {given: {stagnation_temperature: 239 degC, device.class: liquid-collector, tests.collector_efficiency.slope: 4 W/(m2 K)}, expect: pass}
+      - {given: {stagnation_temperature: 241 degC, device.class: liquid-collector, tests.collector_efficiency.slope: 4 W/(m2 K)}, expect: fail}
       - {given: {stagnation_temperature: 100 degC}, expect: pass}
       - {given: {stagnation_temperature: 99 degC}, expect: fail}
       - {given: {stagnation_temperature: 50 degC, device.overheat_protection: true}, expect: pass}

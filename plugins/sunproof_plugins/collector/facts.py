@@ -273,6 +273,8 @@ class Efficiency(CheckedFacts):
     """The fluid temperature in the reduced temperature."""
     rejected: tuple[Array, Array] | None = None
     """Where the stretches begin and end in which no period could start."""
+    cross_checks: tuple[Periods, ...] = ()
+    """Periods at further inlet levels. They enter no result."""
     iso_shifts: Shifts | None = None
     """How each cause of error moves the coefficients of ISO 9806."""
     line: Fit | None = None

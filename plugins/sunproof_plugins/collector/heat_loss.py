@@ -179,6 +179,9 @@ class IndoorLoss(Method[IndoorLossTest, IndoorLossSettings, IndoorLossFacts]):
             return facts
         of_points = optical_efficiencies(outdoors, fit, reduction.area)
         optical = float(of_points.mean())
+        for further in run.facts.cross_checks:
+            of_further = optical_efficiencies(further, fit, reduction.area)
+            of_points = np.append(of_points, of_further[np.isfinite(of_further)])
         gross_area = getattr(context.device, "gross_area", None) or np.nan
         line = _inlet_line(optical, fit, np.nanmax(excess), outdoors, reduction.area, gross_area)
         intercept, slope = (None, None) if line is None else line.coefficients

@@ -140,6 +140,8 @@ class EfficiencySettings(Model):
     """For how long before and after it such a reading stands."""
     candidate_spacing: Annotated[float, Unit("s", at_least=1)] = 30.0
     """The time between the starts of candidates, when periods are searched for in a log."""
+    cross_check_despite: str | None = None
+    """A rule on periods. Stretches that miss it alone give no result, but check another test."""
     most_levels: Annotated[int, Field(ge=1)] = 12
     """The most inlet levels at which the search takes periods."""
     most_candidates: Annotated[int, Field(ge=1)] = 4000

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from sunproof.plugin import Array, Context, Demands, Indices, Mask, Spans
+from sunproof.plugin import Array, Context, Demands, Indices, Mask, Screening, Spans
 from sunproof_plugins.collector.facts import Efficiency, Periods
 from sunproof_plugins.collector.near_misses import near_misses
 from sunproof_plugins.collector.noon_first import Candidates, nearest_noon, pools
@@ -51,6 +51,10 @@ def search(reduction: Reduction, length: float, context: Context) -> Efficiency:
     rows, notes = chooser.choose()
     facts = summarise(chooser.periods(rows), reduction, context)
     facts = replace(facts, rejected=_rejected_stretches(candidates, spacing))
+    if rule := reduction.settings.cross_check_despite:
+        pool = _missing_only(rule, screening)
+        further = nearest_noon(candidates, pool, Quotas.of(context), reduction.settings)
+        facts = replace(facts, cross_checks=(chooser.periods(further),) if len(further) else ())
     if not len(rows) and (nearest := near_misses(candidates, reduction, context)):
         cause = f"No stretch of this log is a test period; one misses {nearest.missed_limits[0]}"
         return replace(
@@ -180,6 +184,14 @@ class _Chooser:
             ambient_range=upper_limit("ambient-range"),
             most_nodes=settings.most_nodes,
         )
+
+
+def _missing_only(rule: str, screening: Screening) -> Mask:
+    """Return the candidates that this rule keeps out, and no other."""
+    pool = ~screening.accepted
+    for other in screening.failed.keys() - {rule}:
+        pool &= ~(screening.failed[other] | screening.unknown[other])
+    return pool
 
 
 def _blinded(periods: Periods) -> Periods:

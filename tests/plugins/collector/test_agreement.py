@@ -214,6 +214,78 @@ def running_drop_is_ten_times_the_curves(copy):
     copy.log["dp [Pa]"] *= 10
 
 
+@doubted("pressure-borne", "flat-plate")
+def pressure_is_ten_times_the_loops(copy):
+    copy.log["p_in [kPa]"] *= 10
+
+
+@doubted("drops-near-working-flow", "flat-plate-capacity")
+def pressure_drop_of_a_trickle(copy):
+    def trickle(table):
+        table["flow [kg/s]"] /= 25
+        table["dp [Pa]"] = table["flow [kg/s]"] * 23_000
+
+    change_table(copy, "pressure-drop", trickle)
+
+
+@doubted("day-angles-in-degrees", "flat-plate-ashrae")
+def day_in_radians(copy):
+    def in_radians(table):
+        table["incidence [deg]"] = np.radians(table["incidence [deg]"])
+
+    change_table(copy, "all-day", in_radians)
+
+
+@doubted("", "flat-plate-ashrae")
+def day_on_a_tracker(copy):
+    def pointed(table):
+        table["incidence [deg]"] = np.resize([0.2, 1.1, 0.6], len(table))
+
+    change_table(copy, "all-day", pointed)
+
+
+@doubted("b0-suits-flat-cover", "flat-plate-ashrae")
+def glass_that_reflects_no_more_at_steep_angles(copy):
+    def level(table):
+        table[RISE] = table["G [W/m2]"] * 0.0091
+
+    change_table(copy, "modifier", level)
+
+
+@doubted("b0-suits-flat-cover", "flat-plate-ashrae")
+def modifier_against_a_pyranometer_that_faces_the_sun(copy):
+    def facing(table):
+        table["G [W/m2]"] = [905, 975, 1020, 1058]
+
+    change_table(copy, "modifier", facing)
+
+
+@doubted("stagnation-suits-the-losses", "flat-plate-iso")
+def stagnation_in_fahrenheit(copy):
+    def in_fahrenheit(table):
+        table["absorber [degC]"] = table["absorber [degC]"] * 1.8 + 32
+
+    change_table(copy, "stagnation", in_fahrenheit)
+
+
+@doubted("", "flat-plate-bse", "outdoors")
+def hot_days_outdoors_bear_out_the_indoor_loss(copy):
+    copy.simulate(scenes.steady_days(inlets=(12, 50, 85), wind=4.8))
+
+
+@doubted("losses-suit-outdoors", "flat-plate-bse", "outdoors")
+def hot_days_outdoors_lose_twice_as_much_as_indoors(copy):
+    hot_days_outdoors_bear_out_the_indoor_loss(copy)
+    change_table(copy, "indoors", lambda table: scale_rise(table, 0.5))
+
+
+@doubted("", "flat-plate-dynamic", "dynamic")
+def pyranometer_lags_and_hides_some_capacity(copy):
+    copy.manifest["device"]["fluid_volume"] = "5.5 l"
+    light = ["G [W/m2]", "Gd [W/m2]"]
+    copy.log[light] = copy.log[light] * 5 / 6 + copy.log[light].shift(1).bfill() / 6
+
+
 @pytest.mark.parametrize(("specimen", "test", "change", "rules"), CASES)
 def test_a_change_raises_its_own_doubts_alone(tmp_path, specimen, test, change, rules):
     copy = Copy(tmp_path, specimen, test)
@@ -229,6 +301,44 @@ def test_a_test_beyond_the_makers_range_draws_a_remark(tmp_path):
     report = copy.report(advisories=False)
     assert failed(under(report, "collector-evidence"), "should") == {"within-operating-range"}
     assert report.verdict == "compliant"
+
+
+def test_a_frozen_anemometer_draws_a_remark(tmp_path):
+    copy = Copy(tmp_path)
+    copy.log["wind [m/s]"] = 3
+    report = copy.report(advisories=False)
+    assert failed(under(report, "collector-evidence"), "should") == {"wind-varies"}
+    assert report.verdict == "compliant"
+
+
+def test_a_response_in_the_wrong_unit_of_time_draws_a_remark(tmp_path):
+    copy = Copy(tmp_path, "flat-plate-ashrae", "time-constant")
+    time = pd.to_datetime(copy.log.time)
+    copy.log["time"] = time[0] + (time - time[0]) * 15
+    report = copy.report(advisories=False)
+    assert failed(under(report, "collector-evidence"), "should") == {"response-not-too-slow"}
+
+
+def test_rounded_points_of_two_times_may_read_alike(tmp_path):
+    copy = Copy(tmp_path)
+    inlet = np.repeat([25, 45, 65, 85], 4)
+    light = np.tile([990, 1001, 1001, 993], 4) + np.repeat([0, 2, 4, 6], 4)
+    times = ["11:30", "11:50", "12:10", "12:30"]
+    points = {
+        "time": [f"2026-04-{day} {time}" for day in range(20, 24) for time in times],
+        "G [W/m2]": light,
+        "Ta [degC]": np.repeat([14, 15, 14, 16], 4),
+        INLET: inlet,
+        RISE: np.round((0.78 * light - 4.5 * (inlet - 15)) * 1.79 / (0.0375 * 4185), 2),
+        "flow [kg/s]": 0.0375,
+    }
+    copy.log = pd.DataFrame(points)
+    source = copy.test.pop("log")
+    channels = {name: column for name, column in copy.channels.items() if column in points}
+    copy.test["points"] = source | {"channels": channels, "duration": "15 min"}
+    assert not doubts(copy.report(advisories=False))
+    copy.log.loc[2, "time"] = copy.log.time[1]
+    assert "points-listed-once" in doubts(copy.report(advisories=False))
 
 
 def test_the_boiling_point_follows_the_steam_tables():
