@@ -135,11 +135,13 @@ def grounds_text(finding: Finding) -> str:
 
 def basis_text(finding: Finding, judgement: Judgement) -> str:
     """Return who amended a finding's limit and how far it can be trusted, if that needs saying."""
+    if judgement.kind == "evidence":
+        return ""  # nobody but Sunproof and its plugins writes or amends these
     sentences = []
     if finding.amended_by:
         whose = ", which came with the dossier" if is_applicants(finding, judgement) else ""
         sentences.append(f"As amended by {finding.amended_by}{whose}.")
-    if finding.basis in _BASES and judgement.kind != "evidence":
+    if finding.basis in _BASES:
         sentences.append(_BASES[finding.basis])
     return " ".join(sentences)
 

@@ -10,7 +10,7 @@ const COLUMNS = {
   maker: "Maker",
   rulesets: "Rulesets",
   verdict: "Verdict",
-  obstacles: "In the way",
+  obstacles: "Open findings",
 };
 const order = { by: "path", sign: 1 };
 
