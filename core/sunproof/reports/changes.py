@@ -150,7 +150,7 @@ def finding_change(old: Finding | None, new: Finding | None, judgement: Judgemen
     was_unmet = old is not None and old.outcome in _UNMET
     if new is None:
         return Change("finding", subject, words)
-    if was_unmet and new.outcome == "pass":
+    if new.outcome == "pass" and (was_unmet or (old is not None and old.outcome == "waived")):
         return Change("fixed", subject, words)
     if new.outcome == "fail" or (new.outcome in _UNMET and not was_unmet):
         return Change("broke", subject, words, worse=True)

@@ -57,6 +57,7 @@ class _Desk:
         if self.unpacked is None or self.unpacked[0] != stamp_of([path]):
             if self.unpacked:
                 self.unpacked[2].close()
+                self.unpacked = None
             stack = contextlib.ExitStack()
             folder, _ = stack.enter_context(open_folder(path))
             self.unpacked = stamp_of([path]), folder.root, stack
@@ -215,7 +216,8 @@ def _charts(workspace: Workspace, question: Question) -> list[dict[str, Any]]:
     if test is None or test.facts is None:
         return []
     results = (r for j in report.judgements for r in j.results.get(test.name, {}).values())
-    if not test.sources and any(result.rating and result.doubted for result in results):
+    of_own_data = test.sources and not test.rests_on
+    if not of_own_data and any(result.rating and result.doubted for result in results):
         return []  # they would show what is withheld
     return [chart_of(plot, test.clock) for plot in test.call("plots", tuple, test.facts)]
 

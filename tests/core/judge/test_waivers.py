@@ -3,6 +3,7 @@ import datetime
 import pytest
 
 import sunproof
+from sunproof.registry import installed
 from sunproof.reports import phrases, verdicts
 from support import bench
 from support.bench import write_yaml
@@ -133,3 +134,9 @@ def test_a_largest_value_does_not_cover_one_that_is_far_too_small(kettle_waived)
 def test_a_bound_in_the_wrong_unit_is_refused(kettle_waived):
     with pytest.raises(sunproof.InputError, match="waiver of modest"):
         kettle_waived(at_most="5 kg")
+
+
+def test_a_waived_finding_that_now_passes_is_fixed(waived):
+    mended = sunproof.check(installed().specimens["labelled-tank"])
+    fixed = [change.subject for change in sunproof.diff(waived(), mended) if change.kind == "fixed"]
+    assert fixed == ["declared-class (eu-812-2013, label)"]

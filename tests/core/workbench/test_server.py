@@ -161,3 +161,12 @@ def test_without_its_extra_the_command_says_what_to_install(monkeypatch, capsys)
 def test_a_port_in_use_is_named(served, capsys):
     assert main(["serve", str(served.folder), "--port", str(served.port), "--no-browser"]) == 2
     assert "--port 0" in capsys.readouterr().err
+
+
+def test_a_zip_opens_again_after_a_broken_one(served):
+    manifest = (served.folder / "tank/dossier.yaml").read_text("utf-8")
+    (served.folder / "whole.zip").write_bytes(zipped(**{"dossier.yaml": manifest}))
+    (served.folder / "broken.zip").write_bytes(b"no zip")
+    assert served.ask("open", "whole.zip")["manifest"]["text"] == manifest
+    assert served.ask("open", "broken.zip")["problems"]
+    assert served.ask("open", "whole.zip")["manifest"]["text"] == manifest
