@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 
-from sunproof.dossier.opening import MANIFESTS
+from sunproof.dossier.opening import LITTER, MANIFESTS
 
 
 def dossiers_in(path: Path) -> list[Path]:
@@ -19,7 +19,7 @@ def _is_dossier(folder: Path) -> bool:
 
 def _search(folder: Path) -> Iterator[Path]:
     try:
-        entries = sorted(e for e in folder.iterdir() if not e.name.startswith((".", "__MACOSX")))
+        entries = sorted(e for e in folder.iterdir() if not e.name.startswith(LITTER))
     except OSError:
         yield folder
         return

@@ -6,9 +6,7 @@ import zipfile
 from collections.abc import Collection, Iterator
 from pathlib import Path, PurePosixPath
 
-from sunproof.dossier.opening import MANIFESTS
-
-_LITTER = (".", "__MACOSX")
+from sunproof.dossier.opening import LITTER, MANIFESTS
 
 
 def unread_dossiers(path: Path, read: Collection[str]) -> list[str]:
@@ -24,7 +22,7 @@ def unread_dossiers(path: Path, read: Collection[str]) -> list[str]:
 def _in_folder(root: Path) -> Iterator[PurePosixPath]:
     """Yield each manifest below a folder's own, and each archive that holds one."""
     for folder, subfolders, files in os.walk(root):
-        subfolders[:] = [name for name in subfolders if not name.startswith(_LITTER)]
+        subfolders[:] = [name for name in subfolders if not name.startswith(LITTER)]
         relative = PurePosixPath(Path(folder).relative_to(root).as_posix())
         for name in files:
             is_inner_manifest = name in MANIFESTS and relative.parts

@@ -8,6 +8,8 @@ from sunproof.errors import InputError, Location
 from sunproof.files.folder import Folder
 
 MANIFESTS = ("dossier.yaml", "dossier.yml")
+LITTER = (".", "__MACOSX")
+"""How the names of hidden entries and of an archiver's leavings begin. They hold no dossier."""
 
 
 @contextmanager

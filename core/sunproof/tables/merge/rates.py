@@ -79,5 +79,5 @@ def _within_steps(times: Array, timeline: Timeline) -> tuple[Indices, Indices]:
 
 
 def _middles(timeline: Timeline) -> Array:
-    half = float(np.nan_to_num(timeline.step)) / 2
-    return timeline.time + {None: 0, "start": half, "end": -half}[timeline.marks]
+    """Return the rows' middles. A lone row has no step, and stands for its stamp."""
+    return timeline.time if np.isnan(timeline.step) else timeline.middles
