@@ -22,7 +22,6 @@ from sunproof.plugin import (
     Instant,
     Log,
     Method,
-    Model,
     Range,
     Unit,
     Windows,
@@ -33,7 +32,7 @@ from sunproof_plugins.collector.inputs import STEP_CHANNELS
 from sunproof_plugins.collector.references import chosen_run
 from sunproof_plugins.constants import MINUTE
 from sunproof_plugins.rig.facts import Figure
-from sunproof_plugins.rig.steps import FEWEST_ROWS, find_step
+from sunproof_plugins.rig.steps import FEWEST_ROWS, StepSettings, find_only_step
 
 _NEEDS = (
     "a log of the step with the flow, the fluid and, for a step in irradiance, "
@@ -53,7 +52,7 @@ class HeatCapacityTest(Apparatus):
     """The name of the efficiency test that gives the heat loss, if the dossier has several."""
 
 
-class HeatCapacitySettings(Model):
+class HeatCapacitySettings(StepSettings):
     """How a ruleset has the step read."""
 
     area: Literal["aperture", "gross"] = "gross"
@@ -143,9 +142,8 @@ class HeatCapacity(Method[HeatCapacityTest, HeatCapacitySettings, HeatCapacityFa
 
         start, end = test.start, timeline.extent[1]
         if start is None:
-            start = find_step(
-                timeline, irradiance if test.step == "irradiance" else inlet
-            ).between_rows
+            stepped = irradiance if test.step == "irradiance" else inlet
+            start = find_only_step(timeline, stepped, settings).between_rows
         averaging = max(settings.averaging_time, 2 * timeline.step)
         # The balance opens a row before the step, which lies somewhere between two rows.
         opening = start - timeline.step

@@ -29,7 +29,7 @@ from sunproof_plugins.collector.device import COLLECTORS
 from sunproof_plugins.collector.inputs import STEP_CHANNELS
 from sunproof_plugins.constants import HOUR, MINUTE
 from sunproof_plugins.rig.facts import Figure, Trace, channel
-from sunproof_plugins.rig.steps import FEWEST_ROWS, find_step
+from sunproof_plugins.rig.steps import FEWEST_ROWS, StepSettings, find_only_step
 
 
 class TimeConstantTest(Model):
@@ -41,7 +41,7 @@ class TimeConstantTest(Model):
     """When the step was made. By default it is found in the log."""
 
 
-class TimeConstantSettings(Model):
+class TimeConstantSettings(StepSettings):
     """How a ruleset has the response read."""
 
     response: Annotated[float, Unit("1", above=0, at_most=1, show="%")] | None = None
@@ -124,7 +124,7 @@ class TimeConstant(Method[TimeConstantTest, TimeConstantSettings, TimeConstantFa
             return TimeConstantFacts()
         timeline = data.timeline
         stepped = "irradiance" if test.step == "irradiance" else "inlet_temperature"
-        found_start = find_step(timeline, data.values(stepped)).between_rows
+        found_start = find_only_step(timeline, data.values(stepped), settings).between_rows
         start = found_start if test.start is None else test.start
         end = timeline.extent[1]
         outlet = _responding(test, data)

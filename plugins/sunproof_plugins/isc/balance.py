@@ -5,12 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from sunproof.plugin import Array, Data, Timeline, Windows
-from sunproof_plugins.constants import MINUTE
-
-_STRETCH = 30 * MINUTE
-_NEAR_DRAW = 20 * MINUTE  # the probes take a while to follow a draw
-_BARE_TANK = 40.0  # W/(m² K) of aperture; a bare cylinder in a wind exchanges less
-_COLD_SKY = 10.0  # K by which a clear sky lowers what surrounds the tank, at most
+from sunproof_plugins.isc.day_facts import DaySettings
 
 
 @dataclass(frozen=True)
@@ -24,16 +19,16 @@ class Unexplained:
 
 
 def unexplained_changes(
-    data: Data, timeline: Timeline, draws: Array, area_per_capacity: float
+    data: Data, timeline: Timeline, draws: Array, area_per_capacity: float, settings: DaySettings
 ) -> Unexplained:
-    """Set the tank's change in each half hour against the most that the weather can do.
+    """Set the tank's change in each stretch of time against the most that the weather can do.
 
     It can gain all the sunlight, and exchange heat with the air as a bare tank does. Stretches
     with a draw are left out. `area_per_capacity` is in m² K/J.
     """
     if not timeline.step > 0:
         return Unexplained()
-    rows = max(round(_STRETCH / timeline.step), 1)
+    rows = max(round(settings.balance_stretch / timeline.step), 1)
     time = timeline.middles
     tank = data.values("tank_temperatures")
     start, end = time[:-rows], time[rows:]
@@ -45,14 +40,17 @@ def unexplained_changes(
     stretches = Windows(timeline, start - reach, end + reach)
     per_flux = area_per_capacity * (end - start)
     sunlight = np.maximum(stretches.mean(data.values("irradiance")), 0)
-    from_air = _BARE_TANK * np.maximum(-stretches.minimum(above_air), 0)
-    to_air = _BARE_TANK * np.maximum(stretches.maximum(above_air) + _COLD_SKY, 0)
+    from_air = settings.bare_tank_loss * np.maximum(-stretches.minimum(above_air), 0)
+    to_air = settings.bare_tank_loss * np.maximum(
+        stretches.maximum(above_air) + settings.sky_cooling, 0
+    )
     warming = change - per_flux * (sunlight + from_air)
     cooling = -change - per_flux * to_air
 
     usable = np.isfinite(warming + cooling)
+    near = settings.near_draw
     for draw in draws:
-        usable &= (draw < start - reach - _NEAR_DRAW) | (draw > end + reach + _NEAR_DRAW)
+        usable &= (draw < start - reach - near) | (draw > end + reach + near)
     if not usable.any():
         return Unexplained()
     warming, cooling, start = warming[usable], cooling[usable], start[usable]

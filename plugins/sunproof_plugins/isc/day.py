@@ -97,7 +97,7 @@ class IscDay(Method[DayTest, DaySettings, DayFacts]):
 
         sun = Sun.over(context.site)
         incidence_by_row = sun.incidence(timeline.middles, test.tilt, test.azimuth)
-        unexplained = unexplained_changes(data, timeline, drawn.time, area / capacity)
+        unexplained = unexplained_changes(data, timeline, drawn.time, area / capacity, settings)
         model_day = None
         if timeline.step > 0:
             intervals = ModelIntervals(timeline, settings.model_interval, drawn.time)
@@ -108,7 +108,7 @@ class IscDay(Method[DayTest, DaySettings, DayFacts]):
             start=start,
             end=end,
             notes=(*notes, *efficiency.notes),
-            draw=_draw_facts(drawn, data, timeline, capacity, context),
+            draw=_draw_facts(drawn, data, timeline, capacity, settings, context),
             day_type=day_type,
             incident_energy=area * irradiation,
             stored_energy=capacity * (final - initial),
@@ -209,12 +209,17 @@ def _end_temperatures(test: DayTest, data: Data, timeline: Timeline) -> tuple[fl
 
 
 def _draw_facts(
-    drawn: DrawnWater, data: Data, timeline: Timeline, capacity: float, context: Context
+    drawn: DrawnWater,
+    data: Data,
+    timeline: Timeline,
+    capacity: float,
+    settings: DaySettings,
+    context: Context,
 ) -> Draws:
     """Return each draw's time and size, beside what the probes show of it."""
     temperature = drawn.mains_temperature + drawn.rise
-    coldest, warmest = probes.extremes_around(data, timeline, drawn.time)
-    fall, irradiation = probes.fall_around(data, timeline, drawn.time)
+    coldest, warmest = probes.extremes_around(data, timeline, drawn.time, settings)
+    fall, irradiation = probes.fall_around(data, timeline, drawn.time, settings)
     return Draws(
         start=drawn.time,
         end=np.full(len(drawn.time), np.nan),

@@ -8,6 +8,7 @@ import numpy as np
 
 from sunproof.physics import APPEARANCES, HEADINGS, SunCheckFacts
 from sunproof.plugin import Array, Channels, Fact, Instant, Items, Log, Model, Range, Unit
+from sunproof_plugins.constants import MINUTE
 from sunproof_plugins.isc import ranges
 from sunproof_plugins.isc.single_node import ModelDay
 from sunproof_plugins.rig.budget import BUDGET, Shares
@@ -78,6 +79,18 @@ class DaySettings(Model):
     """The single-node model takes a denser log in means this long."""
     sun_ahead: Annotated[float, Unit("deg", above=0, at_most=90)] = 25.0
     """The beam is set against the total irradiance while its incidence is within this."""
+    balance_stretch: Annotated[float, Unit("s", above=0, show="min")] = 30 * MINUTE
+    """The time [s] over which the tank's change is set against the weather; at least one row."""
+    near_draw: Annotated[float, Unit("s", at_least=0, show="min")] = 20 * MINUTE
+    """The balance leaves out so long [s] on each side of a draw, which the probes follow slowly."""
+    bare_tank_loss: Annotated[float, Unit("W/(m2 K)", above=0)] = 40.0
+    """The most [W/(m² K) of aperture] that a tank exchanges: more than a bare one in a wind."""
+    sky_cooling: Annotated[float, Unit("K", at_least=0)] = 10.0
+    """The most [K] by which a clear sky lowers the temperature of what surrounds the tank."""
+    before_draw: Annotated[float, Unit("s", above=0, show="min")] = 15 * MINUTE
+    """The probes are read from so long [s] before a draw's time, which may be its middle."""
+    after_draw: Annotated[float, Unit("s", above=0, show="min")] = 20 * MINUTE
+    """The probes are read until so long [s] after a draw's time, when they have followed it."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

@@ -5,11 +5,7 @@ from itertools import combinations
 import numpy as np
 
 from sunproof.plugin import Array, Data, Timeline, Windows
-from sunproof_plugins.constants import MINUTE
-
-# A draw may be stamped at its start or its middle, and the probes take a while to follow it.
-_BEFORE_DRAW = 15 * MINUTE
-_AFTER_DRAW = 20 * MINUTE
+from sunproof_plugins.isc.day_facts import DaySettings
 
 
 def probe_count(data: Data) -> int | None:
@@ -73,26 +69,30 @@ def mismatch(stated: float | None, tank: Array) -> float:
     return float(np.maximum(abs(stated - tank[0]) - abs(tank[1] - tank[0]), 0))
 
 
-def extremes_around(data: Data, timeline: Timeline, draws: Array) -> tuple[Array, Array]:
+def extremes_around(
+    data: Data, timeline: Timeline, draws: Array, settings: DaySettings
+) -> tuple[Array, Array]:
     """Return the coldest and the warmest reading [°C] of any probe around each draw's time."""
     probes = data.columns.get("tank_temperatures")
     sensors = probes.sensors if probes else (data.values("tank_temperatures"),)
-    around = Windows(
-        timeline, draws - _BEFORE_DRAW - timeline.step, draws + _AFTER_DRAW + timeline.step
-    )
+    start = draws - settings.before_draw - timeline.step
+    end = draws + settings.after_draw + timeline.step
+    around = Windows(timeline, start, end)
     return around.minimum(np.min(sensors, axis=0)), around.maximum(np.max(sensors, axis=0))
 
 
-def fall_around(data: Data, timeline: Timeline, draws: Array) -> tuple[Array, Array]:
+def fall_around(
+    data: Data, timeline: Timeline, draws: Array, settings: DaySettings
+) -> tuple[Array, Array]:
     """Return the tank's fall [K] across each draw, and the irradiation [J/m²] meanwhile.
 
     Both are unknown if the log is too coarse to show a draw, or the draws are close together.
     """
-    is_crowded = (np.diff(np.sort(draws)) < _BEFORE_DRAW + _AFTER_DRAW).any()
-    if is_crowded or not timeline.step < _BEFORE_DRAW:
+    is_crowded = (np.diff(np.sort(draws)) < settings.before_draw + settings.after_draw).any()
+    if is_crowded or not timeline.step < settings.before_draw:
         unknown = np.full(len(draws), np.nan)
         return unknown, unknown
-    around = Windows(timeline, draws - _BEFORE_DRAW, draws + _AFTER_DRAW)
+    around = Windows(timeline, draws - settings.before_draw, draws + settings.after_draw)
     tank = data.values("tank_temperatures")
     before = np.interp(around.start, timeline.time, tank)
     after = np.interp(around.end, timeline.time, tank)

@@ -6,7 +6,7 @@ import numpy as np
 
 from sunproof.physics import Rise
 from sunproof.plugin import Array, Data, Windows
-from sunproof_plugins.rig.steps import find_step
+from sunproof_plugins.rig.steps import find_step_of_size
 from sunproof_plugins.storage.run import LoggedRun
 
 _FEWEST_ROWS_BEFORE = 3
@@ -76,13 +76,14 @@ class MeasuredResponse:
     """By eq. 1, from the measured flow [s]."""
 
 
-def step_instant(data: Data, change: float) -> float:
+def step_instant(data: Data, change: float, rows_before: int) -> float:
     """Return when the inlet changed by `change` [K]; NaN if the log shows no such step.
 
     A log begins at the step if its first inlet reading already leads the outlet by half of it.
     """
     assert data.timeline
-    found = find_step(data.timeline, data.values("inlet_temperature"), change).first_row_past
+    inlet = data.values("inlet_temperature")
+    found = find_step_of_size(data.timeline, inlet, change, rows_before).first_row_past
     if np.isnan(found) and data.rows and -Rise(data).values[0] / change >= 0.5:
         return data.timeline.extent[0]
     return found

@@ -56,7 +56,7 @@ class StepResponse(Method[StoreStepTest, StoreStepSettings, StoreStepFacts]):
         store = store_of(context)
         sign = store.charge_sign if test.direction == "charge" else -store.charge_sign
         change = sign * (test.step or np.nan)
-        start, notes = _start(test, test.log, change, context)
+        start, notes = _start(test, test.log, change, settings, context)
         run = LoggedRun.of(test, test.log, start, test.fill_time or np.nan, settings, context)
         step = inlet_step(run, change, settings.time_before)
         if not step.is_logged and np.isfinite(step.initial):
@@ -128,12 +128,12 @@ class StepResponse(Method[StoreStepTest, StoreStepSettings, StoreStepFacts]):
 
 
 def _start(
-    test: StoreStepTest, log: Log, change: float, context: Context
+    test: StoreStepTest, log: Log, change: float, settings: StoreStepSettings, context: Context
 ) -> tuple[float, list[str]]:
     """Return the instant of the step, and a note if it had to be looked for."""
     if test.start is not None:
         return test.start, []
-    start = step_instant(context.read(log), change)
+    start = step_instant(context.read(log), change, settings.level_rows)
     if np.isnan(start):
         return start, ["No such step was found in the log."]
     return start, [f"The step was found at {context.clock.text(start)}."]

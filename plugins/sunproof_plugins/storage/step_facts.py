@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
+from pydantic import Field
+
 from sunproof.plugin import Array, Fact, Log, Range, Unit
 from sunproof_plugins.constants import HOUR
 from sunproof_plugins.rig.facts import Figure
@@ -32,6 +34,8 @@ class StoreStepSettings(RunSettings):
     """The initial temperature is the mean of so long before the step, and of three rows or more."""
     settling_time: Annotated[float, Unit("s", above=0, show="h")] = HOUR
     """Whether the outlet has settled is seen in so long before the step is given up."""
+    level_rows: Annotated[int, Field(ge=1)] = 20
+    """A step is looked for from the median of so many rows before the inlet's steepest change."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

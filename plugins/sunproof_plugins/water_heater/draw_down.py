@@ -23,8 +23,6 @@ from sunproof.plugin import (
     Windows,
 )
 
-_CLOSING_SHARE = 0.2  # of the time of a draw
-
 CHANNELS = (
     Channels(
         outlet_temperature="degC", mains_temperature="degC", mass_flow="kg/s", volume_flow="m3/s"
@@ -49,6 +47,15 @@ class DrawDownTest(Model):
     """The draw counts until the outlet falls below it; by default, to the log's end."""
 
 
+class DrawDownSettings(Model):
+    """How a ruleset has a draw divided."""
+
+    opening_share: Annotated[float, Unit("1", above=0, at_most=1, show="%")] = 1 / 3
+    """The draw's opening, which should hold the hottest water, is this share of its mass."""
+    closing_share: Annotated[float, Unit("1", above=0, at_most=1, show="%")] = 0.2
+    """The draw's close, in which water should still flow, is this share of its time."""
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class DrawDownFacts(Facts):
     draw_down_capacity: Annotated[
@@ -68,16 +75,16 @@ class DrawDownFacts(Facts):
     ] = None
     peak_rise: Annotated[float | None, Fact("K", "Hottest outlet above the mains")] = None
     late_warming: Annotated[
-        float | None, Fact("K", "Hottest outlet after the draw's first third, above that within it")
+        float | None, Fact("K", "Hottest outlet after the draw's opening, above that within it")
     ] = None
     closing_flow: Annotated[
-        float | None, Fact("1", "Flow in the draw's last fifth, over its mean", show="%")
+        float | None, Fact("1", "Flow in the draw's close, over its mean", show="%")
     ] = None
     logged_rows: Annotated[float | None, Fact("1", "Rows of the log in the draw")] = None
     profile: tuple[Array, Array] | None = None
 
 
-class DrawDown(Method[DrawDownTest, Model, DrawDownFacts]):
+class DrawDown(Method[DrawDownTest, DrawDownSettings, DrawDownFacts]):
     title = "Draw-down"
     needs_keys = (
         "test.log",
@@ -88,7 +95,9 @@ class DrawDown(Method[DrawDownTest, Model, DrawDownFacts]):
     devices = ("water-heater", "integral-storage-collector")
     occupies = "test"
 
-    def calculate(self, test: DrawDownTest, settings: Model, context: Context) -> DrawDownFacts:
+    def calculate(
+        self, test: DrawDownTest, settings: DrawDownSettings, context: Context
+    ) -> DrawDownFacts:
         """Integrate ṁ·cp·(outlet − mains) until the outlet has run cold."""
         data = context.read(test.log) if test.log else None
         if data is None or (timeline := data.timeline) is None:
@@ -107,13 +116,14 @@ class DrawDown(Method[DrawDownTest, Model, DrawDownFacts]):
         power = flow * water.specific_heat((outlet + mains) / 2) * (outlet - mains)
         drawn_so_far = np.cumsum(flow * np.diff(timeline.time, prepend=start))
         drawn_mass = draw.integral(flow)[0]
-        closing = Windows(timeline, end - _CLOSING_SHARE * (end - start), end)
+        progress = drawn_so_far / (drawn_mass or np.nan)
+        closing = Windows(timeline, end - settings.closing_share * (end - start), end)
         return DrawDownFacts(
             start=start,
             end=end,
             draw_down_capacity=draw.integral(power)[0],
             drawn_mass=drawn_mass,
-            late_warming=_late_warming(outlet, drawn_so_far / (drawn_mass or np.nan)),
+            late_warming=_late_warming(outlet, progress, settings.opening_share),
             closing_flow=closing.mean(flow)[0] / (draw.mean(flow)[0] or np.nan),
             peak_rise=draw.maximum(outlet - mains)[0],
             logged_rows=float(draw.stop[0] - draw.first[0]) if np.isfinite(end) else None,
@@ -121,7 +131,7 @@ class DrawDown(Method[DrawDownTest, Model, DrawDownFacts]):
         )
 
     def plots(
-        self, test: DrawDownTest, settings: Model, context: Context, facts: DrawDownFacts
+        self, test: DrawDownTest, settings: DrawDownSettings, context: Context, facts: DrawDownFacts
     ) -> Iterator[Plot]:
         if facts.profile:
             yield Plot(
@@ -132,13 +142,13 @@ class DrawDown(Method[DrawDownTest, Model, DrawDownFacts]):
             )
 
 
-def _late_warming(outlet: Array, progress: Array) -> float | None:
-    """Return by how much [K] the outlet tops its best of the draw's first third, later on.
+def _late_warming(outlet: Array, progress: Array, opening_share: float) -> float | None:
+    """Return by how much [K] the outlet tops its best of the draw's opening, later on.
 
     `progress` is the share of the draw's water that has come by each row.
     """
-    early = outlet[progress <= 1 / 3]
-    late = outlet[progress > 1 / 3]
+    early = outlet[progress <= opening_share]
+    late = outlet[progress > opening_share]
     return float(np.fmax.reduce(late) - np.fmax.reduce(early)) if len(early) and len(late) else None
 
 

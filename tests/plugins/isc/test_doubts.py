@@ -4,6 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from support.overlays import outcomes_under
+
 PROBES = [f"T{number} [degC]" for number in range(1, 6)]
 SUN = ["irradiance [W/m2]", "direct_normal_irradiance [W/m2]"]
 DAY = "tests.day-2026-04-13"
@@ -104,3 +106,18 @@ def test_only_a_tank_apart_from_its_collector_can_keep_its_heat_overnight(specim
     assert not doubts(
         draft.set("device.class", "water-heater").set("device.category", "solar-only")
     )
+
+
+@pytest.mark.parametrize(
+    ("settings", "outcomes"), [({}, {"pass", "fail"}), ({"balance_stretch": "5 min"}, {"pass"})]
+)
+def test_a_ruleset_sets_the_stretch_in_which_hidden_heat_must_show(specimen, settings, outcomes):
+    draft = edited(specimen("integral-heater"), "*13.csv", heated_at_dusk)
+    assert outcomes_under(draft, "isc-day", settings, "no-hidden-heat") == outcomes
+
+
+def test_a_ruleset_sets_how_long_the_probes_may_take_to_follow_a_draw(specimen):
+    draft = specimen("integral-heater")
+    at_once = {"before_draw": "5.1 min", "after_draw": "1 s"}
+    assert "fail" not in outcomes_under(draft, "isc-day", {}, "draw-cools-tank")
+    assert "fail" in outcomes_under(draft, "isc-day", at_once, "draw-cools-tank")

@@ -4,6 +4,7 @@ import pytest
 
 from sunproof_plugins.water_heater.days import flow_factor
 from support.collectors import failed, values
+from support.overlays import outcomes_under, write_overlay
 
 NAME = "pumped-water-heater"
 
@@ -91,4 +92,17 @@ def test_an_outlet_that_cools_after_the_flow_has_stopped_is_doubted(specimen):
     log = pd.read_csv(draft.folder / "draw.csv")
     log.loc[60:, "mass_flow [kg/s]"] = 0
     log.to_csv(draft.folder / "draw.csv", index=False)
+    assert "cold-while-drawn" in {doubt.rule for doubt in draft.check().doubts}
+
+
+def test_the_certifier_sets_the_close_of_a_draw_and_the_applicant_does_not(specimen):
+    draft = specimen(NAME)
+    log = pd.read_csv(draft.folder / "draw.csv")
+    log.loc[60:, "mass_flow [kg/s]"] = 0
+    log.to_csv(draft.folder / "draw.csv", index=False)
+    method, lenient = "water-heater-draw-down", {"closing_share": "90 %"}
+    assert outcomes_under(draft, method, {}, "cold-while-drawn") == {"fail"}
+    assert outcomes_under(draft, method, lenient, "cold-while-drawn") == {"pass"}
+
+    draft.set("rulesets", [write_overlay(draft.folder, draft, method, lenient).name])
     assert "cold-while-drawn" in {doubt.rule for doubt in draft.check().doubts}
