@@ -14,31 +14,51 @@ from support.specimens import compliant, sources
 # Channels that no `shall` rule of a specimen reads, or for which another stands in.
 EITHER_RISE = ("*.outlet_temperature", "*.temperature_rise")
 SPARE_CHANNELS = {
+    "collector-b-design": ("day-*",),  # the prediction is only set beside the days
     "flat-plate-ashrae": ("time-constant.ambient_temperature",),
     "flat-plate-bse": ("outdoors.outlet_temperature", "*.temperature_rise", "*.diffuse_irradiance"),
+    "flat-plate-capacity": (*EITHER_RISE, "*.pressure_drop", "capacity.*", "pressure-drop.*"),
     "flat-plate-dynamic": EITHER_RISE,
     "flat-plate-iso": (*EITHER_RISE, "time-constant.ambient_temperature"),
     "pebble-bed": ("*.mass_flow",),
     "precision-study": ("*.uncertainty", "*.laboratory"),  # a column of names has no NaN
     "round-robin-agreed": ("*.laboratory",),
+    "tracking-field": ("*.thermal_power", "*.mass_flow", "*.tracker_angle"),
+    "trough-dynamic": EITHER_RISE,
+    "tubes-dynamic": EITHER_RISE,
+    "two-array-plant": ("*.thermal_power",),  # the arrays' own meters stand in
 }
 # Fields that a `shall` rule reads only where they are given.
+PYRANOMETER_DETAILS = {
+    f"instruments.pyranometer.{word}"
+    for word in ("nonlinearity", "temperature_response", "tilt_response")
+}
 SPARE_FIELDS = {
-    "flat-plate-dynamic": {
-        f"instruments.pyranometer.{word}"
-        for word in ("nonlinearity", "temperature_response", "tilt_response")
-    },
+    "bypassed-tank": {"tests.flow-model.log"},
+    "flat-plate-capacity": PYRANOMETER_DETAILS,
+    "flat-plate-dynamic": PYRANOMETER_DETAILS,
+    "hose-epdm": {"device.fluid"},
     "labelled-tank": {f"tests.label.declared_{word}" for word in ("loss", "volume", "class")},
     "printed-sheet": {"tests.printed.tested_in"},
     "solar-kit": {"tests.fiche.declared.tank_class"},
+    "trough-dynamic": PYRANOMETER_DETAILS,
+    "tubes-dynamic": PYRANOMETER_DETAILS,
 }
 # Tests that are optional, or one of several that give the same evidence.
 SPARE_TESTS = {
     "absorber-black-chrome": {"heat-250h"},
+    "absorber-paint-outdoors": {"half-year"},
+    "collector-b-design": {
+        f"day-1983-{day}"
+        for day in ("04-16", "04-21", "04-22", "04-25", "04-26", "04-27", "04-28", "05-05", "05-06")
+    },
     "cover-polycarbonate": {"outdoor-4-months", "outdoor-8-months"},
     "durability-nbs": {"hail"},
     "flat-plate-ashrae": {"all-day"},
+    "flat-plate-capacity": {"capacity", "pressure-drop"},
     "flat-plate-iso": {"time-constant", "stagnation"},
+    "integral-heater": {f"day-2026-04-{day}" for day in (13, 14, 16, 17, 20)},
+    "polymer-polypropylene": {"service-500h"},
     "printed-sheet": {"year"},
     "pumped-water-heater": {"draw-down"},
 }
@@ -122,6 +142,7 @@ def test_with_one_channel_of_one_test_absent_or_blank_nothing_complies(specimen,
         if not any(fnmatch(f"{test}.{channel}", spare) for spare in SPARE_CHANNELS.get(name, ()))
     ]
     assert complies(draft)
+    survived = []
     for test, kind, channel in needed:
         for absent in (True, False):
 
@@ -137,4 +158,6 @@ def test_with_one_channel_of_one_test_absent_or_blank_nothing_complies(specimen,
                 return replace(data, columns={**others, channel: blanked(data.columns[channel])})
 
             monkeypatch.setattr(reading, "read_source", spoilt)
-            assert not complies(draft), (test, channel, absent)
+            if complies(draft):
+                survived.append(f"{test}.{channel} {'absent' if absent else 'blank'}")
+    assert not survived

@@ -33,7 +33,7 @@ def test_windows_reports_a_closed_pipe_as_an_invalid_argument(monkeypatch, capfd
     def write_to_closed_pipe(*_, **__):
         raise OSError(errno.EINVAL, "Invalid argument")
 
-    monkeypatch.setattr(cli, "application", lambda: write_to_closed_pipe)
+    monkeypatch.setattr(cli, "application", lambda _: write_to_closed_pipe)
     monkeypatch.setattr(cli.os, "dup2", lambda *_: None)
     monkeypatch.setattr(sys, "platform", platform)
     assert cli.main([]) == code
