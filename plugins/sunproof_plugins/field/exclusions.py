@@ -11,7 +11,6 @@ from sunproof_plugins.field.facts import Hours, PowerCheckFacts
 from sunproof_plugins.field.plant import Plant
 from sunproof_plugins.field.validity import MeanPowers, Validity, failing
 
-_NEIGHBOURING_DAYS = 7  # within which the sun takes nearly the same path
 _WEATHER = ("wind_speed", "ambient_temperature")
 
 
@@ -71,7 +70,8 @@ class _KeptOut:
 
 def _oddly_shaded(logged: Hours, validity: Validity, plant: Plant) -> Mask:
     """Return the hours that a logged flag calls shaded, at a time when nearby days are lit."""
-    offsets = DAY * np.arange(-_NEIGHBOURING_DAYS, _NEIGHBOURING_DAYS + 1)
+    days = plant.settings.neighbouring_days
+    offsets = DAY * np.arange(-days, days + 1)
     lit_times = logged.start[validity.valid, np.newaxis] + offsets
     flagged = any("shaded" in log.data.columns for log in plant.logs)
     return np.asarray(flagged & (logged.shaded > 0) & np.isin(logged.start, lit_times))

@@ -12,8 +12,6 @@ from sunproof_plugins.field.hours import PatchyLog
 from sunproof_plugins.field.plant import Plant
 from sunproof_plugins.field.validity import MeanPowers, Validity, any_of, failing, touched_by
 
-_ONE_MIDDAY = 8 * HOUR  # valid hours no further apart have daylight between them
-
 
 @dataclass(frozen=True)
 class GapCost:
@@ -42,7 +40,8 @@ def gap_cost(plant: Plant, logged: Hours, validity: Validity, context: Context) 
 
     at_work = patchy.measured >= plant.settings.working_share * powers.measured
     sunny = np.isfinite(patchy.sunlight)
-    working = np.union1d(patchy.start[sunny | at_work], _hours_between(valid.start))
+    between = _hours_between(valid.start, plant.settings.longest_midday)
+    working = np.union1d(patchy.start[sunny | at_work], between)
     working = np.union1d(working, _hours_under_a_higher_sun(valid.start, plant))
     judged = np.concatenate([logged.start[~lost], patchy.start[fails], counted.start])
     unknown = np.setdiff1d(working, judged)
@@ -88,9 +87,9 @@ def _hours_under_a_higher_sun(start: Array, plant: Plant) -> Array:
     return higher[(higher >= first) & (higher + HOUR <= last)]
 
 
-def _hours_between(start: Array) -> Array:
+def _hours_between(start: Array, longest_midday: float) -> Array:
     """Return the start of each hour that lies between two of these on one day, logged or not."""
     apart = np.diff(start)
-    near = np.flatnonzero((apart > HOUR) & (apart <= _ONE_MIDDAY))
+    near = np.flatnonzero((apart > HOUR) & (apart <= longest_midday))
     between = [np.arange(start[index] + HOUR, start[index + 1], HOUR) for index in near]
     return np.concatenate([np.empty(0), *between])

@@ -6,6 +6,7 @@ from pydantic import Field, StringConstraints, model_validator
 
 from sunproof.physics import FluidEntry, Tracking
 from sunproof.plugin import Instant, Log, Model, Range, Unit
+from sunproof_plugins.constants import HOUR
 from sunproof_plugins.field.channels import CHANNELS
 from sunproof_plugins.field.device import Azimuth, RotationLimit, Tilt
 
@@ -90,3 +91,13 @@ class PowerCheckSettings(Model):
     """An hour at work that gives so many times its estimate had more light than is logged."""
     working_share: Share = 0.5
     """In an hour with this share of the valid hours' mean power, the field was at work."""
+    deep_night: Annotated[float, Unit("deg", at_least=90, at_most=180)] = 105.0
+    """With the sun further [deg] from the zenith, it is night and the field should give no heat."""
+    longest_midday: Annotated[float, Unit("s", at_least=0, show="h")] = 8 * HOUR
+    """Valid hours no further apart [s] have daylight between them, so a gap there costs hours."""
+    neighbouring_days: Annotated[int, Field(ge=0, le=183)] = 7
+    """Within so many days the sun takes nearly the same path, and shade falls at the same hours."""
+    smallest_f_ratio: Annotated[float, Unit("1", at_least=0)] = 10.0
+    """The F ratio from which a trend is significant; 10 is about p = 0.005 with twenty hours."""
+    fewest_trend_hours: Annotated[int, Field(ge=3)] = 10
+    """With fewer valid hours, no trend is looked for."""

@@ -15,7 +15,6 @@ from sunproof_plugins.field.plant import Plant
 from sunproof_plugins.field.validity import Validity
 
 _TROPIC = 23.4  # deg of latitude; nearer the equator, the noon sun may stand on either side
-_DEEP_NIGHT = 105.0  # deg from the zenith; the sun set an hour ago or more
 _LIQUID_WATER = (0.0, 100.0)  # °C; beyond, a fluid is compared with water at the nearer end
 _DECIMALS = 6  # to which two hours' means must agree to be the same readings
 
@@ -64,7 +63,8 @@ def _power_in_the_dark(hours: Hours, plant: Plant) -> float | None:
     capacity = max(array.coefficients.a5 for array in plant.arrays)
     power = hours.measured + capacity * np.minimum(hours.warming, 0)
     zenith, _ = plant.sun.position(hours.start + HOUR / 2)
-    dark = (zenith > _DEEP_NIGHT) & (hours.excess_temperature > 0) & np.isfinite(power)
+    night = zenith > plant.settings.deep_night
+    dark = night & (hours.excess_temperature > 0) & np.isfinite(power)
     return float(np.median(power[dark])) if dark.any() else None
 
 

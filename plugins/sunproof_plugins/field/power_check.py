@@ -183,7 +183,7 @@ def _with_shortfall(
     facts: PowerCheckFacts, hours: Hours, plant: Plant, context: Context
 ) -> PowerCheckFacts:
     """Add what the hours' deficits follow and, if there is a shortfall, its explanation."""
-    marks = marks_of(hours, plant.sun)
+    marks = marks_of(hours, plant.sun, plant.settings)
     if not marks:
         return facts
     trends = Trends(

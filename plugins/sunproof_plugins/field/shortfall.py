@@ -20,10 +20,8 @@ from sunproof_plugins.field.inputs import PowerCheckSettings
 Follows = Literal["temperature", "incidence", "time of day", "irradiance", "time"]
 Shape = Literal["step", "heat step", "ramp", "cleaned"]
 
-_FEWEST_HOURS = 10
 _FEWEST_DAYS_A_SIDE = 2  # of a change; one odd day is no change
 _MOST_ONSETS = 400
-_SIGNIFICANT = 10.0  # F ratio of one added term; about p = 0.005 with twenty hours
 _NEARLY_AS_GOOD = 1.1  # times the least scatter
 
 
@@ -44,12 +42,12 @@ class Mark:
     """The first valid hour of the day on which a change in time shows."""
 
 
-def marks_of(hours: Hours, sun: Sun) -> list[Mark]:
+def marks_of(hours: Hours, sun: Sun, settings: PowerCheckSettings) -> list[Mark]:
     """Return the best term for each quantity that a deficit can follow, likelier faults first."""
-    if len(hours) < _FEWEST_HOURS or not (hours.estimated > 0).all():
+    if len(hours) < settings.fewest_trend_hours or not (hours.estimated > 0).all():
         return []
     gain = hours.optical_gain
-    fit = _Deficits(hours)
+    fit = _Deficits(hours, settings.smallest_f_ratio)
     from_noon = sun.from_noon(hours.start + HOUR / 2) / HOUR
     marks = [
         fit.mark("temperature", hours.excess_temperature),
@@ -83,7 +81,8 @@ def telling_mark(marks: list[Mark], settings: PowerCheckSettings) -> Mark | None
 class _Deficits:
     """The valid hours' deficits [W/m²], ready for a term to be fitted to them."""
 
-    def __init__(self, hours: Hours) -> None:
+    def __init__(self, hours: Hours, smallest_f_ratio: float) -> None:
+        self._smallest_f_ratio = smallest_f_ratio
         deficit = hours.estimated - hours.measured
         self._gain = hours.optical_gain
         self._scale = float(hours.estimated.mean())
@@ -112,7 +111,7 @@ class _Deficits:
         left = self._left - coefficient * own
         explained = max(1 - float(left @ left) / self._scatter, 0.0)
         freedom = (independent or len(term)) - 2
-        significant = explained * freedom >= _SIGNIFICANT * (1 - explained)
+        significant = explained * freedom >= self._smallest_f_ratio * (1 - explained)
         swing = abs(coefficient) * float(np.ptp(own)) / self._scale
         return Mark(follows, coefficient, explained, swing, significant, shape, onset)
 

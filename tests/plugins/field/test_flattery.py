@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from support.fields import ARRAY, BESIDES_LIGHT, IN_PLANE, ROWS, headline, judged, simulator
+from support.overlays import outcomes_under
 
 BY_FLOW = (*simulator.WEATHER, *simulator.LOOP, "mass_flow")
 
@@ -115,3 +116,11 @@ def test_a_covered_pyranometer_does_not_keep_bad_days_out(tmp_path, dimmed):
     assert judged(tmp_path, log).doubts.keys() == {"few-hours-underlit"}
     log.loc[log.day >= 6, "thermal_power"] = 0
     assert judged(tmp_path, log).report.verdict == "compliant"
+
+
+@pytest.mark.parametrize(("settings", "doubted"), [({}, True), ({"deep_night": "180 deg"}, False)])
+def test_a_ruleset_sets_when_it_is_night(specimen, settings, doubted):
+    flow = {"column": "mass_flow [kg/s]", "calibration": {"polynomial": [0.6, 1], "unit": "kg/s"}}
+    draft = specimen("district-field").set("tests.power.log.channels.mass_flow", flow)
+    outcomes = outcomes_under(draft, "field-power-check", settings, "no-heat-at-night")
+    assert ("fail" in outcomes) == doubted

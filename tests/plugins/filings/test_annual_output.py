@@ -9,6 +9,7 @@ import pvlib
 import pytest
 
 import sunproof
+from support.overlays import outcomes_under
 
 KWH = 3.6e6
 DATA = Path(pvlib.__file__).parent / "data"
@@ -365,3 +366,13 @@ def test_a_subsidy_scheme_reads_the_output(specimen, tmp_path):
     assert verdict("sheet.a1", "5 W/(m2 K)") == "non-compliant"
     assert verdict("year.mean_temperatures", ["25 degC"]) == "incomplete"
     assert verdict("year.sky", "perez") == "incomplete"
+
+
+@pytest.mark.parametrize(
+    ("settings", "outcome"), [({}, "pass"), ({"dark_below": "200 W/m2"}, "fail")]
+)
+def test_a_ruleset_sets_how_little_light_is_dark(specimen, settings, outcome):
+    draft = specimen("printed-sheet")
+    assert outcomes_under(draft, "collector-annual-output", settings, "weather-daylight") == {
+        outcome
+    }

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 import sunproof
 from sunproof.cli import main
 from sunproof.registry import installed
+from support.overlays import outcomes_under
 
 GROSS, APERTURE = 2.51, 2.33
 EXCESSES = (0, 10, 30, 50, 70)
@@ -246,3 +247,17 @@ def test_no_plot_shows_an_annual_output_that_is_withheld(specimen):
     draft = specimen("printed-sheet")
     assert plots(draft)
     assert not plots(draft.set("tests.sheet.a1", "34.12 W/(m2 K)"))
+
+
+@pytest.mark.parametrize(
+    ("key", "printed", "strict", "lenient"),
+    [
+        ("a2", "0.0135 W/(m2 K2)", {"loss_excess": "300 K"}, {}),
+        ("b0", "0.03", {}, {"largest_angle": "30 deg"}),
+    ],
+)
+def test_a_ruleset_sets_where_a_sheet_is_compared(tested, key, printed, strict, lenient):
+    tested.set(f"tests.sheet.{key}", printed)
+    method = "collector-sheet-figures"
+    assert outcomes_under(tested, method, strict, "sheet-borne-out") == {"fail"}
+    assert outcomes_under(tested, method, lenient, "sheet-borne-out") == {"pass"}

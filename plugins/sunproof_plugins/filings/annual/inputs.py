@@ -1,4 +1,4 @@
-"""What a dossier says of an annual output."""
+"""What a dossier says of an annual output, and what a ruleset sets for it."""
 
 from typing import Annotated, Self
 
@@ -8,6 +8,7 @@ from sunproof.physics import Mount, Tracking
 from sunproof.plugin import Channels, Model, OneOrMore, Points, Range, Unit
 from sunproof_plugins.filings.annual.skies import SkyName
 from sunproof_plugins.filings.annual.weather_files import UNITS
+from sunproof_plugins.filings.rated import RatedBy
 
 _LIGHT = Range(-20, 1500, "an hour of sunlight, with a sensor's offset at night")
 _LATITUDE = Range(-90, 90, "a place on earth")
@@ -98,3 +99,16 @@ class AnnualOutputTest(Model):
     def mount(self) -> Mount:
         """How the collector is held."""
         return Mount(self.tilt, self.azimuth, self.tracking, self.rotation_limit)
+
+
+class AnnualOutputSettings(RatedBy):
+    """How a ruleset has the weather's light set against the sun."""
+
+    lit_above: Annotated[float, Unit("W/m2", at_least=0)] = 10.0
+    """A row with more global light [W/m²] is lit: more than twilight or a sensor's offset."""
+    dark_below: Annotated[float, Unit("W/m2", at_least=0)] = 1.0
+    """A row with less global light [W/m²] is dark: less than the heaviest cloud lets through."""
+    sun_well_up: Annotated[float, Unit("deg", at_least=0, at_most=90)] = 80.0
+    """Nearer [deg] to the zenith, the sun is up for the whole of a row."""
+    sun_well_down: Annotated[float, Unit("deg", at_least=90, at_most=180)] = 98.0
+    """Further [deg] from the zenith, the sun is down for the whole of a row."""

@@ -22,11 +22,11 @@ from sunproof.plugin import (
     quantity_text,
 )
 from sunproof_plugins.collector.interface import COLLECTORS, Operation, collector_of
-from sunproof_plugins.filings.annual.inputs import AnnualOutputTest
+from sunproof_plugins.filings.annual.inputs import AnnualOutputSettings, AnnualOutputTest
 from sunproof_plugins.filings.annual.plausibility import WeatherFacts, months_of, weather_facts
 from sunproof_plugins.filings.annual.skies import SKY_MODELS
 from sunproof_plugins.filings.annual.weather import WeatherYear, read_weather
-from sunproof_plugins.filings.rated import RatedBy, RatedCollector, rated_collector
+from sunproof_plugins.filings.rated import RatedCollector, rated_collector
 from sunproof_plugins.filings.units import KILOWATT_HOUR
 from sunproof_plugins.rig.facts import Figure
 
@@ -130,7 +130,7 @@ class PlaneLight:
     sky_view: Array
 
 
-class AnnualOutput(Method[AnnualOutputTest, RatedBy, AnnualOutputFacts]):
+class AnnualOutput(Method[AnnualOutputTest, AnnualOutputSettings, AnnualOutputFacts]):
     """The sum of the collector model's output over the rows of a weather year."""
 
     title = "Annual output"
@@ -146,7 +146,7 @@ class AnnualOutput(Method[AnnualOutputTest, RatedBy, AnnualOutputFacts]):
     devices = COLLECTORS
 
     def calculate(
-        self, test: AnnualOutputTest, settings: RatedBy, context: Context
+        self, test: AnnualOutputTest, settings: AnnualOutputSettings, context: Context
     ) -> AnnualOutputFacts:
         """Carry the light onto the plane, and sum the output of the hours that have any.
 
@@ -166,8 +166,9 @@ class AnnualOutput(Method[AnnualOutputTest, RatedBy, AnnualOutputFacts]):
         month, _ = months_of(year.sun.solar_time(year.instants))
         monthly = np.nan_to_num(power) @ (month[:, None] == np.arange(12)) * year.step
         from_sheet = ("annual_output", "collector_output", "annual_efficiency")
+        wind_counts = bool(rated and _feels_wind(rated))
         checks = replace(
-            weather_facts(test, year, usable, wind_counts=bool(rated and _feels_wind(rated))),
+            weather_facts(test, year, usable, settings, wind_counts=wind_counts),
             start=np.nan,  # the weather's dates are not those of a test
             notes=[*_notes(test, year, rated), *year.notes, _OUR_OWN],
             grounds={
@@ -192,7 +193,11 @@ class AnnualOutput(Method[AnnualOutputTest, RatedBy, AnnualOutputFacts]):
         )
 
     def plots(
-        self, test: AnnualOutputTest, settings: RatedBy, context: Context, facts: AnnualOutputFacts
+        self,
+        test: AnnualOutputTest,
+        settings: AnnualOutputSettings,
+        context: Context,
+        facts: AnnualOutputFacts,
     ) -> Iterator[Plot]:
         """Describe the output by month."""
         if facts.monthly_output is None or facts.level is None:

@@ -7,15 +7,11 @@ import numpy as np
 
 from sunproof.plugin import Array, Fact, Facts, Mask
 from sunproof_plugins.constants import DAY
-from sunproof_plugins.filings.annual.inputs import AnnualOutputTest
+from sunproof_plugins.filings.annual.inputs import AnnualOutputSettings, AnnualOutputTest
 from sunproof_plugins.filings.annual.weather import WeatherYear
 from sunproof_plugins.numerics import float_or_nan
 from sunproof_plugins.rig.facts import Figure
 
-_LIT = 10.0  # W/m², more than twilight or a sensor's offset
-_DARK = 1.0  # W/m², less than the heaviest cloud lets through
-_WELL_UP = 80.0  # deg from the zenith, with which the sun is up for the whole hour
-_WELL_DOWN = 98.0  # deg from the zenith, with which it is down for the whole hour
 _LONGEST_MONTH = 31 * DAY
 
 
@@ -51,7 +47,12 @@ class WeatherFacts(Facts):
 
 
 def weather_facts(
-    test: AnnualOutputTest, year: WeatherYear, usable: Mask, *, wind_counts: bool
+    test: AnnualOutputTest,
+    year: WeatherYear,
+    usable: Mask,
+    settings: AnnualOutputSettings,
+    *,
+    wind_counts: bool,
 ) -> WeatherFacts:
     """Return the checks of a weather year, of which the `usable` rows count."""
     level = year.level
@@ -68,8 +69,8 @@ def weather_facts(
         time_in_file=len(year.instants) * year.step,
         time_usable=np.count_nonzero(usable) * year.step if usable.any() else None,
         repeated_rows=_repeated_rows(year),
-        clock_offset=_clock_offset(year),
-        daylight_mismatch=_daylight_mismatch(year),
+        clock_offset=_clock_offset(year, settings),
+        daylight_mismatch=_daylight_mismatch(year, settings),
         clearness=total / np.sum((level.above_the_air * level.height)[lit]),
         diffuse_share=_mean(year.diffuse) / _mean(year.horizontal),
         closure_error=_mean(closure) / _mean(year.horizontal),
@@ -102,19 +103,19 @@ def _repeated_rows(year: WeatherYear) -> float:
     return len(slots) - len(np.unique(slots)) if np.isfinite(year.step) else np.nan
 
 
-def _clock_offset(year: WeatherYear) -> float:
+def _clock_offset(year: WeatherYear, settings: AnnualOutputSettings) -> float:
     """Return the circular mean of the lit rows' times from solar noon [s].
 
     It counts rows and not energy, so that cloudy mornings or afternoons hardly move it.
     """
-    lit = (year.horizontal > _LIT) & np.isfinite(year.instants)
+    lit = (year.horizontal > settings.lit_above) & np.isfinite(year.instants)
     turns = np.exp(2j * np.pi * year.sun.from_noon(year.instants[lit]) / DAY)
     return float(np.angle(turns.sum()) * DAY / (2 * np.pi)) if lit.any() else np.nan
 
 
-def _daylight_mismatch(year: WeatherYear) -> float:
+def _daylight_mismatch(year: WeatherYear, settings: AnnualOutputSettings) -> float:
     zenith, _ = year.sun.position(year.instants)
-    lit_by_night = (zenith > _WELL_DOWN) & (year.horizontal > _LIT)
-    dark_by_day = (zenith < _WELL_UP) & (year.horizontal < _DARK)
+    lit_by_night = (zenith > settings.sun_well_down) & (year.horizontal > settings.lit_above)
+    dark_by_day = (zenith < settings.sun_well_up) & (year.horizontal < settings.dark_below)
     by_day = np.count_nonzero((year.level.height > 0) & np.isfinite(year.horizontal))
     return np.count_nonzero(lit_by_night | dark_by_day) / by_day if by_day else np.nan

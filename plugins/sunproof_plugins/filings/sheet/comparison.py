@@ -7,15 +7,24 @@ from typing import Annotated
 import numpy as np
 
 from sunproof.physics import Incidence
-from sunproof.plugin import Array, Fact, Items, quantity_text
+from sunproof.plugin import Array, Fact, Items, Unit, quantity_text
 from sunproof_plugins.collector.interface import DatasheetInputs
 from sunproof_plugins.filings.rated import LABEL_IRRADIANCE, RatedCollector
+from sunproof_plugins.filings.sheet.printed import RoundingSettings
 from sunproof_plugins.filings.sheet.recalculation import AREAS, Recalculation, half_digit
 
-_LOSS_EXCESS = 50.0  # K; a1 and a2 trade against each other, so their joint effect is compared
-_ANGLES = np.arange(10.0, 61.0, 10.0)  # deg; beyond, a test hardly determines the modifier
+_ANGLE_STEP = 10.0  # deg, as in a sheet's table of modifiers
 _SAME_AREA = 0.015  # by which η0 may miss, for a mix-up of areas to be named as the cause
 _TESTED = "thermal tests that determine the coefficients"
+
+
+class ComparisonSettings(RoundingSettings):
+    """Where a ruleset has a sheet held against the tests."""
+
+    loss_excess: Annotated[float, Unit("K", above=0)] = 50.0
+    """a1 and a2 trade against each other, so their joint loss is compared at this excess [K]."""
+    largest_angle: Annotated[float, Unit("deg", at_least=10, at_most=80)] = 60.0
+    """Beam modifiers are compared up to this incidence [deg]; tests hardly determine more."""
 
 
 @dataclass(frozen=True)
@@ -65,15 +74,16 @@ def compared(
     sheet: DatasheetInputs,
     printed: RatedCollector,
     tested: RatedCollector,
-    coarsest: Mapping[str, float],
+    settings: ComparisonSettings,
 ) -> Iterator[Compared]:
     """Yield η0, the heat loss and the power, and the modifiers if both sides have them."""
+    coarsest = settings.coarsest_digits
     peak = Recalculation(sheet, printed.collector, printed.settings, printed.skies.blue, 0.0)
     yield _eta0(peak, printed, tested, coarsest)
-    yield _heat_loss(sheet, printed, tested, coarsest)
+    yield _heat_loss(sheet, printed, tested, coarsest, settings.loss_excess)
     yield _power(peak, printed, tested, coarsest)
     if sheet.modifier() and printed.modifier and tested.modifier:
-        yield _beam_modifier(printed, tested)
+        yield _beam_modifier(printed, tested, settings.largest_angle)
     ours = printed.coefficients.diffuse_modifier
     theirs = tested.coefficients.diffuse_modifier
     if sheet.diffuse_modifier is not None and theirs > 0:
@@ -117,15 +127,16 @@ def _heat_loss(
     printed: RatedCollector,
     tested: RatedCollector,
     coarsest: Mapping[str, float],
+    excess: float,
 ) -> Compared:
     ours, theirs = (
-        side.a1 + side.a2 * _LOSS_EXCESS + side.a8 * _LOSS_EXCESS**3
+        side.a1 + side.a2 * excess + side.a8 * excess**3
         for side in (printed.coefficients, tested.coefficients)
     )
     rounding = half_digit(sheet.a1, coarsest.get("a1", 0))
-    rounding += half_digit(sheet.a2, coarsest.get("a2", 0)) * _LOSS_EXCESS
+    rounding += half_digit(sheet.a2, coarsest.get("a2", 0)) * excess
     advantage = _beyond(theirs - ours, rounding) / theirs
-    label = f"Heat loss at {_LOSS_EXCESS:g} K"
+    label = f"Heat loss at {excess:g} K"
     return Compared("heat loss", label, "W/(m2 K)", ours, theirs, advantage)
 
 
@@ -146,11 +157,14 @@ def _power(
     return Compared("power", label, "W", ours[worst], theirs[worst], float(advantage))
 
 
-def _beam_modifier(printed: RatedCollector, tested: RatedCollector) -> Compared:
+def _beam_modifier(
+    printed: RatedCollector, tested: RatedCollector, largest_angle: float
+) -> Compared:
     """Compare the angle, in either plane, at which the sheet is furthest ahead."""
-    none = np.zeros_like(_ANGLES)
-    angles = np.tile(_ANGLES, 2)
-    incidence = Incidence(angles, np.append(_ANGLES, none), np.append(none, _ANGLES))
+    tabled = _ANGLE_STEP * np.arange(1, round(largest_angle, 6) // _ANGLE_STEP + 1)
+    none = np.zeros_like(tabled)
+    angles = np.tile(tabled, 2)
+    incidence = Incidence(angles, np.append(tabled, none), np.append(none, tabled))
     ours, theirs = (side.modifier.beam(incidence) for side in (printed, tested) if side.modifier)
     worst = int(np.argmax(ours / theirs))
     advantage = ours[worst] / theirs[worst] - 1

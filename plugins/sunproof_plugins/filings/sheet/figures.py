@@ -15,8 +15,7 @@ from sunproof_plugins.filings.rated import (
     rated_collector,
     sheets_of,
 )
-from sunproof_plugins.filings.sheet.comparison import SheetComparisons, compared
-from sunproof_plugins.filings.sheet.printed import RoundingSettings
+from sunproof_plugins.filings.sheet.comparison import ComparisonSettings, SheetComparisons, compared
 from sunproof_plugins.rig import facts
 from sunproof_plugins.rig.facts import Figure
 
@@ -91,14 +90,14 @@ class SheetFacts(Facts):
     ] = None
 
 
-class SheetFigures(Method[Model, RoundingSettings, SheetFacts]):
+class SheetFigures(Method[Model, ComparisonSettings, SheetFacts]):
     """What the one-page data sheet shows, and how the dossier's printed sheets compare with it."""
 
     title = "Data sheet"
     needs_keys = ("device.gross_area",)
     whole_dossier = True
 
-    def calculate(self, test: Model, settings: RoundingSettings, context: Context) -> SheetFacts:
+    def calculate(self, test: Model, settings: ComparisonSettings, context: Context) -> SheetFacts:
         """Rate the collector by its tests or else its sheet, and hold each sheet to the tests."""
         is_collector = isinstance(context.device, Collector)
         rated = rated_collector(context, settings.rated_by) if is_collector else None
@@ -112,7 +111,7 @@ class SheetFigures(Method[Model, RoundingSettings, SheetFacts]):
                 sheet,
                 RatedCollector.printed(name, sheet, rated.collector, rating),
                 rated,
-                settings.coarsest_digits,
+                settings,
             )
         ]
         coefficients = rated.coefficients
