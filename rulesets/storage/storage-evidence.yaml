@@ -113,6 +113,19 @@ rules:
       - {given: {test.final_temperature: 60 degC}, expect: fail}
       - {given: {test.final_temperature: 20 degC}, expect: fail}
 
+  - id: room-possible
+    title: The room is one in which stores are tested
+    method: [storage-step, storage-heat-loss]
+    value: mean(ambient_temperature)
+    at_least: -10 degC
+    basis: interpretation
+    note: No real test room is colder. The margin leaves room for an unheated hall in winter.
+    detail: A wrong sign, or degrees Celsius declared as Fahrenheit?
+    remedy: Check the ambient channel's sign and unit.
+    examples:
+      - {given: {ambient_temperature: [-9 degC, -11 degC]}, expect: pass}
+      - {given: {ambient_temperature: [-10 degC, -11 degC]}, expect: fail}
+
   - id: heat-within-capacity
     title: A step moves no more heat than the store can hold
     value: effective_capacity / storage_capacity
